@@ -1,0 +1,1 @@
+//! Self-service: passwords, factors, addresses, export and deletion.

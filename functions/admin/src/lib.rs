@@ -1,0 +1,1 @@
+//! Administration: users, admins, service keys and the audit log.

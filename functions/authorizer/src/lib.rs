@@ -1,0 +1,1 @@
+//! API Gateway authorizer for a shop's own APIs.

@@ -1,0 +1,1 @@
+//! Buyer sign-up and sign-in.

@@ -1,0 +1,1 @@
+//! Merchant registration, sign-in and stores.

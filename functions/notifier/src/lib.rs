@@ -1,0 +1,1 @@
+//! Sends queued email, SMS and webhooks.

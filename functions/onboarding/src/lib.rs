@@ -1,0 +1,1 @@
+//! Seller verification: PAN, bank account, trademark and KYC.

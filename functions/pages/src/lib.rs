@@ -1,0 +1,1 @@
+//! Hosted pages, the admin console and the browser client.

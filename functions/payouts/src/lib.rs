@@ -1,0 +1,1 @@
+//! Seller wallets and payouts.

@@ -1,0 +1,1 @@
+//! Turns audit rows into queued notices and webhooks.

@@ -1,0 +1,1 @@
+//! Seller sign-up and sign-in.

@@ -1,0 +1,1 @@
+//! Session checks, refresh, sign-out and public keys.

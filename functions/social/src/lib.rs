@@ -1,0 +1,1 @@
+//! Sign-in with Google, Apple and Facebook.

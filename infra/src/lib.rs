@@ -1,0 +1,1 @@
+//! Sign-up, sign-in and seller onboarding for online marketplaces, on AWS Lambda.

@@ -1,0 +1,17 @@
+//! Journeys through the whole service. Each starts its own local stack and acts through the API.
+
+mod account;
+mod admin;
+mod basket;
+mod deletion;
+mod deployment;
+mod harness;
+mod messages;
+mod migration;
+mod onboarding;
+mod pages;
+mod payouts;
+mod proofs;
+mod signin;
+mod social;
+mod stack;
