@@ -1,0 +1,123 @@
+// Sign-in, sign-up and reset are screens of one page. Each screen and what it needs is a history
+// entry, so Back works and a reload resumes. Passwords and codes are never kept.
+import { stored } from '../../client/state.js';
+import { signUp } from '../text/entry.js';
+import { config, leave, pathOf, post, shell } from '../ui/page.js';
+import { resendTime } from '../ui/code.js';
+
+/**
+ * @typedef {object} State
+ * @property {string} [identifier]
+ * @property {string} [email]
+ * @property {string} [phone]
+ * @property {string} [profileName]
+ * @property {string} [shopAddress]
+ * @property {string} [sentTo] The masked address that a code went to.
+ * @property {string} [medium]
+ * @property {number} [resendAt]
+ * @property {string} [note] Shown on the next screen only.
+ */
+/** @typedef {Record<string, (state: State) => unknown>} Screens */
+
+/** As long as the server keeps a flow. */
+const LIFETIME_MS = 30 * 60_000;
+/** @type {Record<string, string>} */
+const PAGES = { signIn: 'login', signUp: 'signup', forgot: 'forgot-password' };
+const HOMES = { buyer: shell.home, seller: '/seller/dashboard', merchant: '/merchant/dashboard', admin: '/admin' };
+
+/** @type {Screens} */
+let screens = {};
+/** @type {State} */
+let state = {};
+
+export const policy = () => config.roles[shell.role];
+
+/** Calls one of this role's routes. @type {(path: string, body?: object) => Promise<any>} */
+export const call = (path, body) => post(`/auth/${shell.role}${path}`, body);
+
+/** @param {Screens} all */
+export function resume(all) {
+  screens = all;
+  const draw = () => {
+    const saved = history.state?.at > Date.now() - LIFETIME_MS ? history.state : null;
+    state = saved?.state ?? {};
+    return (screens[saved?.screen] ?? screens[shell.view])(state);
+  };
+  addEventListener('popstate', draw);
+  if (!history.state) history.replaceState({ screen: shell.view, state, at: Date.now() }, '');
+  return draw();
+}
+
+/** Keeps `facts` with the current screen. @param {State} facts */
+export function remember(facts) {
+  state = { ...state, ...facts };
+  history.replaceState({ ...history.state, state, at: Date.now() }, '');
+}
+
+/**
+ * @param {string} screen
+ * @param {State} facts
+ */
+export function go(screen, { note, ...facts } = {}) {
+  remember(facts);
+  state = { ...state, note };
+  const page = screen === 'signUp' && shell.role === 'admin' ? 'setup' : PAGES[screen];
+  const query = shell.returnTo ? `?${new URLSearchParams({ redirect_url: shell.returnTo })}` : '';
+  history.pushState({ screen, state, at: Date.now() }, '', page && pathOf(page) + query);
+  return screens[screen](state);
+}
+
+/**
+ * A resend route whose countdown survives a reload.
+ * @param {() => Promise<any>} send
+ */
+export const resending = (send) => async () => {
+  const answer = await send();
+  remember({ resendAt: resendTime(answer) });
+  return answer;
+};
+
+/**
+ * Goes wherever the server's answer says.
+ * @param {Record<string, any>} answer
+ * @param {State} facts
+ */
+export function follow(answer, facts = {}) {
+  if (answer.user) return finish(answer);
+  const sent = {
+    sentTo: answer.maskedEmail ?? answer.maskedPhone,
+    medium: answer.medium,
+    resendAt: resendTime(answer),
+    ...(answer.email && { email: answer.email }),
+  };
+  /** @type {Record<string, [string, State?]>} */
+  const next = {
+    VERIFY_OTP: ['signInCode', sent],
+    VERIFY_TOTP: ['totp'],
+    ENROLL_TOTP: ['enrolTotp'],
+    VERIFY_EMAIL: ['emailCode', sent],
+    VERIFY_EMAIL_AND_PHONE: ['emailCode', sent],
+    COMPLETE_PHONE: ['details'],
+    VERIFY_PHONE: ['phoneCode', sent],
+    REDIRECT_SIGNUP: ['signUp', { note: signUp.noAccountYet }],
+    COMPLETE_PROFILE: ['signUp', { note: signUp.unfinished }],
+  };
+  const [screen, more] = next[answer.action] ?? ['signIn', { note: answer.message }];
+  return go(screen, { ...facts, ...more });
+}
+
+const savedAddress = stored('sessionStorage', 'redirect_url');
+
+/** Where to go after signing in. A saved address has not passed the server's list, so it must be on this site. */
+export function destination() {
+  const saved = savedAddress.get();
+  return shell.returnTo ?? (saved?.startsWith(`${location.origin}/`) && shell.role === 'buyer' ? saved : HOMES[shell.role]);
+}
+
+/** @param {Record<string, any>} answer */
+export function finish({ seller }) {
+  const address = seller && seller.status !== 'ACTIVE' ? seller.redirect : destination();
+  savedAddress.set(null);
+  history.replaceState(null, '');
+  return leave(address);
+}

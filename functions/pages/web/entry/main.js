@@ -1,0 +1,10 @@
+import { start } from '../ui/page.js';
+import { resume } from './flow.js';
+import * as links from './links.js';
+import * as reset from './reset.js';
+import * as signIn from './sign-in.js';
+import * as signUp from './sign-up.js';
+import * as social from './social.js';
+import * as staged from './staged.js';
+
+start(() => resume({ ...signIn, ...signUp, ...staged, ...reset, ...links, ...social.screens }));

@@ -1,0 +1,81 @@
+import { common } from '../text/common.js';
+import { signIn, signUp as t } from '../text/entry.js';
+import { fill, language } from '../text/language.js';
+import { h } from '../ui/dom.js';
+import { VERBATIM, checkbox, emailField, field, newPasswordFields, phoneField, select, textArea } from '../ui/fields.js';
+import { form } from '../ui/form.js';
+import { config, shell, showCard } from '../ui/page.js';
+import { challenge } from '../ui/turnstile.js';
+import { call, follow, policy } from './flow.js';
+import { backToSignIn, foot, nameField, noteOf, progress } from './parts.js';
+import { socialButtons } from './social.js';
+
+/** @import { State } from './flow.js' */
+
+/** @param {State} state */
+export function signUp(state) {
+  if (policy().signUp === 'closed' && shell.role !== 'admin') {
+    return showCard({ title: t.closed, lead: fill(t.closedLead, shell) }, backToSignIn());
+  }
+  const { path, lead, submit, fields } = variant(state);
+  const { element, token } = challenge(policy().turnstile);
+
+  /** @param {Record<string, string>} values */
+  async function run(values) {
+    const consent = { acceptTerms: Boolean(values.acceptTerms), marketingOptIn: Boolean(values.marketingOptIn) };
+    const answer = await call(path, { ...values, ...consent, turnstileToken: await token() });
+    const { email, phone = state.phone, profileName, shopAddress } = values;
+    return follow(answer, { identifier: email.trim(), email: email.trim(), phone, profileName, shopAddress });
+  }
+
+  const social = socialButtons();
+  showCard(
+    { title: fill(t[shell.role], shell), lead, above: progress('signUp') },
+    noteOf(state),
+    form({ submit, run }, fields, policy().requireTerms && termsBox(), element),
+    shell.role !== 'admin' && h('p', 'muted small', t.retirement),
+    social && [h('p', 'divider', signIn.or), social],
+    foot(t.haveAccount, common.signIn, 'signIn'),
+  );
+}
+
+/** @param {State} state */
+function variant(state) {
+  const email = emailField({ value: state.email, autocomplete: 'username' });
+  const passwords = newPasswordFields(policy().password);
+  const oneStep = { path: '/register', submit: t.submit, lead: '' };
+  const staged = { path: '/signup/initiate', submit: common.continue };
+  if (shell.role === 'admin') {
+    const token = field('setupToken', t.setupToken, { hint: t.setupTokenHint, autocomplete: 'off', ...VERBATIM });
+    const name = field('name', common.name, { autocomplete: 'name' });
+    return { ...oneStep, lead: t.adminLead, fields: [name, email, token] };
+  }
+  if (shell.role === 'merchant') {
+    const business = field('businessName', t.businessName, { autocomplete: 'organization' });
+    return { ...oneStep, fields: [business, email, currencies(), passwords] };
+  }
+  if (policy().signUp !== 'staged') {
+    const offers = checkbox('marketingOptIn', t.marketing, { optional: true });
+    return { ...oneStep, fields: [nameField(state), email, passwords, offers] };
+  }
+  if (shell.role === 'buyer') return { ...staged, lead: t.emailLead, fields: [email] };
+  const address = textArea('shopAddress', t.shopAddress, { autocomplete: 'street-address', rows: 2, value: state.shopAddress });
+  const phone = phoneField({ value: state.phone });
+  return { ...staged, lead: t.sellerLead, fields: [nameField(state), phone, address, email, passwords] };
+}
+
+function termsBox() {
+  const { termsUrl } = config.brand;
+  const terms = termsUrl && h('a', { href: termsUrl, target: '_blank' }, t.readTerms);
+  return checkbox('acceptTerms', [t.acceptTerms, ' ', terms]);
+}
+
+function currencies() {
+  const names = new Intl.DisplayNames(language, { type: 'currency' });
+  // The browser also knows currencies that are long gone, which it names with their years.
+  const choices = Intl.supportedValuesOf('currency')
+    .map((code) => [code, `${code} · ${names.of(code)}`])
+    .filter(([, name]) => !/\d{4}/.test(name));
+  const value = config.phoneRegions[0] === 'IN' ? 'INR' : 'USD';
+  return select('defaultCurrency', t.currency, Object.fromEntries(choices), { value });
+}

@@ -1,0 +1,124 @@
+import { translated } from './language.js';
+
+export const signIn = translated({
+  buyer: ['Sign in', 'साइन इन करें'],
+  seller: ['Seller sign-in', 'विक्रेता साइन इन'],
+  merchant: ['Merchant sign-in', 'व्यापारी साइन इन'],
+  admin: ['Admin sign-in', 'एडमिन साइन इन'],
+  lead: ['Welcome back to {brand}.', '{brand} पर फिर से स्वागत है।'],
+  identifier: ['Email or mobile number', 'ईमेल या मोबाइल नंबर'],
+  or: ['or', 'या'],
+  withPasskey: ['Sign in with a passkey', 'पासकी से साइन इन करें'],
+  withProvider: ['Continue with {provider}', '{provider} से आगे बढ़ें'],
+  withCode: ['Sign in with a code', 'कोड से साइन इन करें'],
+  newHere: ['New here?', 'पहली बार आए हैं?'],
+  firstTime: ['New deployment?', 'नया डिप्लॉयमेंट?'],
+  setUp: ['Set up the console', 'कंसोल सेट करें'],
+  enterPassword: ['Enter your password', 'अपना पासवर्ड लिखें'],
+  forgot: ['Forgot password?', 'पासवर्ड भूल गए?'],
+  back: ['Back to sign-in', 'साइन इन पर लौटें'],
+  startAgain: ['Start again', 'फिर से शुरू करें'],
+});
+
+export const signUp = translated({
+  buyer: ['Create your account', 'अपना खाता बनाएँ'],
+  seller: ['Sell on {brand}', '{brand} पर बेचें'],
+  merchant: ['Open your store', 'अपना स्टोर खोलें'],
+  admin: ['Set up the console', 'कंसोल सेट करें'],
+  create: ['Create an account', 'खाता बनाएँ'],
+  submit: ['Create account', 'खाता बनाएँ'],
+  emailLead: ['We will send a code to confirm your email.', 'ईमेल की पुष्टि के लिए हम एक कोड भेजेंगे।'],
+  sellerLead: [
+    'Keep your PAN and your bank account or UPI app at hand.',
+    'अपना पैन और बैंक खाता या UPI ऐप पास रखें।',
+  ],
+  adminLead: [
+    'This creates the one super admin, who invites the others.',
+    'इससे एकमात्र सुपर एडमिन बनता है, जो बाकी लोगों को बुलाता है।',
+  ],
+  setupToken: ['Setup token', 'सेटअप टोकन'],
+  setupTokenHint: ["It is in the deployment's setup secret.", 'यह डिप्लॉयमेंट के सेटअप सीक्रेट में है।'],
+  haveAccount: ['Already have an account?', 'पहले से खाता है?'],
+  noAccountYet: ['There is no account for this yet. Create one below.', 'इससे अभी कोई खाता नहीं है। नीचे खाता बनाएँ।'],
+  unfinished: ['Your sign-up is not finished. Carry on below.', 'आपका साइन अप अधूरा है। नीचे से आगे बढ़ें।'],
+  closed: ['Sign-up is closed', 'साइन अप बंद है'],
+  closedLead: ['{brand} is not taking new accounts of this kind.', '{brand} पर अभी इस तरह के नए खाते नहीं बन रहे।'],
+  retirement: [
+    'If you ever delete your account, its email and phone number can never be used here again.',
+    'खाता हटाने पर उसका ईमेल और फ़ोन नंबर यहाँ दोबारा कभी इस्तेमाल नहीं हो सकेंगे।',
+  ],
+  stepEmail: ['Email', 'ईमेल'],
+  stepDetails: ['Details', 'विवरण'],
+  stepPhone: ['Phone', 'फ़ोन'],
+  details: ['Tell us about you', 'अपने बारे में बताएँ'],
+  phoneHint: ['We will text a code to it.', 'इस पर हम SMS से कोड भेजेंगे।'],
+  changeEmail: ['Use another email', 'दूसरा ईमेल इस्तेमाल करें'],
+  changePhone: ['Use another number', 'दूसरा नंबर इस्तेमाल करें'],
+  yourPhone: ['Your mobile number', 'आपका मोबाइल नंबर'],
+  shopAddress: ['Shop address', 'दुकान का पता'],
+  businessName: ['Business name', 'व्यवसाय का नाम'],
+  currency: ['Currency', 'मुद्रा'],
+  acceptTerms: ['I accept the terms of use.', 'मुझे इस्तेमाल की शर्तें मंज़ूर हैं।'],
+  readTerms: ['Read the terms', 'शर्तें पढ़ें'],
+  marketing: ['Send me offers and news.', 'मुझे ऑफ़र और खबरें भेजें।'],
+});
+
+export const reset = translated({
+  title: ['Reset your password', 'पासवर्ड रीसेट करें'],
+  leadCode: ['We will send you a code to choose a new one.', 'नया पासवर्ड चुनने के लिए हम कोड भेजेंगे।'],
+  leadLink: ['We will email you a link to choose a new one.', 'नया पासवर्ड चुनने के लिए हम ईमेल पर लिंक भेजेंगे।'],
+  sendCode: ['Send the code', 'कोड भेजें'],
+  sendLink: ['Send the link', 'लिंक भेजें'],
+  choose: ['Choose a new password', 'नया पासवर्ड चुनें'],
+  codeSent: ['If {to} has an account, a code is on its way.', 'अगर {to} से खाता है, तो कोड भेज दिया गया है।'],
+  linkSent: [
+    'If {to} has an account, we have emailed it a link that works for an hour.',
+    'अगर {to} से खाता है, तो उसके ईमेल पर लिंक भेजा गया है, जो एक घंटे तक चलेगा।',
+  ],
+  submit: ['Set the password', 'पासवर्ड सेट करें'],
+  changed: ['Your password is set. Sign in with it.', 'पासवर्ड सेट हो गया। अब उससे साइन इन करें।'],
+});
+
+export const links = translated({
+  verify: ['Confirm your email', 'अपने ईमेल की पुष्टि करें'],
+  verifyLead: ['Did you create a {brand} account for {email}?', 'क्या {email} से {brand} पर खाता आपने बनाया है?'],
+  confirm: ['Yes, confirm my email', 'हाँ, ईमेल की पुष्टि करें'],
+  notMe: ['This was not me', 'यह मैंने नहीं किया'],
+  notMeLead: [
+    'Reset the password to take the account over. Whoever created it is signed out.',
+    'खाता अपने हाथ में लेने के लिए पासवर्ड रीसेट करें। जिसने इसे बनाया था वह साइन आउट हो जाएगा।',
+  ],
+  verified: ['Your email is confirmed', 'आपके ईमेल की पुष्टि हो गई'],
+  invitation: ['Accept your invitation', 'निमंत्रण स्वीकार करें'],
+  invitationLead: ['Choose a password for the {brand} console.', '{brand} कंसोल के लिए पासवर्ड चुनें।'],
+  invalid: ['This link does not work', 'यह लिंक काम नहीं करता'],
+  invalidLead: [
+    'It has expired, was already used, or was replaced by a newer one.',
+    'इसका समय खत्म हो गया है, यह इस्तेमाल हो चुका है, या इसकी जगह नया लिंक भेजा गया है।',
+  ],
+  askAgain: ['Ask for a new link', 'नया लिंक मँगाएँ'],
+});
+
+export const factors = translated({
+  totp: ['Two-step verification', 'दो चरणों में सत्यापन'],
+  totpLead: ['Enter the code from your authenticator app.', 'अपने ऑथेंटिकेटर ऐप का कोड लिखें।'],
+  totpCode: ['Authenticator or recovery code', 'ऑथेंटिकेटर या रिकवरी कोड'],
+  enrol: ['Set up an authenticator app', 'ऑथेंटिकेटर ऐप सेट करें'],
+  enrolLead: [
+    'Scan this with your authenticator app, or type in the key. Then enter the code that it shows.',
+    'इसे ऑथेंटिकेटर ऐप से स्कैन करें, या कुंजी लिखें। फिर ऐप में दिखने वाला कोड लिखें।',
+  ],
+  qr: ['QR code for your authenticator app', 'ऑथेंटिकेटर ऐप के लिए QR कोड'],
+  openApp: ['Open in an app on this device', 'इसी डिवाइस के ऐप में खोलें'],
+  recovery: ['Save your recovery codes', 'रिकवरी कोड सँभालकर रखें'],
+  recoveryLead: [
+    'Each works once in place of the app. They will not be shown again.',
+    'हर कोड ऐप की जगह एक बार काम करता है। ये दोबारा नहीं दिखाए जाएँगे।',
+  ],
+  recoverySaved: ['I have saved them', 'मैंने इन्हें सहेज लिया है'],
+  passkeyFailed: [
+    'The passkey was not used. Try again, or choose another way.',
+    'पासकी इस्तेमाल नहीं हुई। फिर कोशिश करें या दूसरा तरीका चुनें।',
+  ],
+  passkeyExists: ['This device already holds a passkey for your account.', 'इस डिवाइस पर आपके खाते की पासकी पहले से है।'],
+});

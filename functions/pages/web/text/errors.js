@@ -1,0 +1,85 @@
+import { ToranaError } from '../../client/index.js';
+import { common } from './common.js';
+import { fill, language, lookUp, translated } from './language.js';
+
+// The server's messages are in English and say the most, so English pages show them as they are,
+// but for these, which are written for programmers or made by the client.
+const REWORDED = translated({
+  AUTH_FLOW_REQUIRED: [
+    'This step has timed out, or was begun in another browser. Start again.',
+    'इस चरण का समय खत्म हो गया, या यह दूसरे ब्राउज़र में शुरू हुआ था। फिर से शुरू करें।',
+  ],
+  NETWORK_ERROR: [
+    'We could not reach the server. Check your connection and try again.',
+    'सर्वर से संपर्क नहीं हो सका। अपना कनेक्शन जाँचें और फिर कोशिश करें।',
+  ],
+});
+
+const HINDI = {
+  ACCOUNT_SUSPENDED: 'यह खाता निलंबित है। सहायता टीम से संपर्क करें।',
+  AUTH_ACCOUNT_LOCKED: 'कई गलत कोशिशों के कारण खाता लॉक है। आप पासवर्ड रीसेट कर सकते हैं।',
+  AUTH_EMAIL_EXISTS: 'इस ईमेल से खाता पहले से है। साइन इन करें या पासवर्ड रीसेट करें।',
+  AUTH_INVALID_CREDENTIALS: 'साइन इन की जानकारी सही नहीं है। उसे जाँचें या पासवर्ड रीसेट करें।',
+  AUTH_LINK_INVALID: 'यह लिंक पुराना हो चुका है या इस्तेमाल हो चुका है। नया लिंक मँगाएँ।',
+  AUTH_OTP_COOLDOWN: 'कोड अभी-अभी भेजा गया है।',
+  AUTH_OTP_INVALID: 'यह कोड सही नहीं है।',
+  AUTH_OTP_LOCKED: 'कई बार गलत कोड लिखा गया। नया कोड मँगाएँ।',
+  AUTH_OTP_RATE_LIMIT: 'बहुत सारे कोड मँगाए जा चुके हैं।',
+  AUTH_PHONE_EXISTS: 'यह नंबर किसी दूसरे खाते में दर्ज है।',
+  AUTH_PHONE_UNVERIFIED: 'यह नंबर सत्यापित नहीं है। ईमेल से साइन इन करें।',
+  AUTH_REAUTH_REQUIRED: 'पहले पुष्टि करें कि यह आप ही हैं।',
+  AUTH_SESSION_EXPIRED: 'आपका सत्र खत्म हो गया है। फिर से साइन इन करें।',
+  AUTH_TURNSTILE_FAILED: 'सुरक्षा जाँच पूरी नहीं हुई। फिर कोशिश करें।',
+  BANK_ACCOUNT_IN_USE: 'यह बैंक खाता किसी दूसरे विक्रेता के पास दर्ज है।',
+  BANK_VERIFICATION_LIMIT: 'इस तरीके की आज की कोशिशें पूरी हो गईं। दूसरा तरीका चुनें या कल आएँ।',
+  CREDENTIAL_RETIRED:
+    'यह जानकारी एक हटाए गए खाते की है, इसलिए दोबारा कभी इस्तेमाल नहीं हो सकती। सहायता टीम से संपर्क करें।',
+  DELETION_BLOCKED: 'वॉलेट में राशि है या कोई भुगतान बाकी है। उसके निपटने के बाद खाता हटाएँ।',
+  FORBIDDEN: 'आपको इसकी अनुमति नहीं है।',
+  INSUFFICIENT_BALANCE: 'वॉलेट में इतनी राशि नहीं है।',
+  ONBOARDING_STEP_REQUIRED: 'पहले पिछला चरण पूरा करें। पेज को दोबारा लोड करें।',
+  OTP_EXPIRED: 'इस कोड का समय खत्म हो गया। नया कोड मँगाएँ।',
+  PAN_INVALID: 'यह पैन सत्यापित नहीं हो सका। इसे अपने कार्ड से मिलाएँ।',
+  RATE_LIMITED: 'बहुत ज़्यादा कोशिशें हो गईं।',
+  SERVICE_UNAVAILABLE: 'अभी यह नहीं हो सका। थोड़ी देर में फिर कोशिश करें।',
+  TRADEMARK_EXISTS: 'यह ब्रांड नाम पहले से लिया जा चुका है।',
+};
+
+const PASSWORD = 'यह पासवर्ड नहीं चलेगा। ऐसा चुनें जो आम न हो और आपका ईमेल या नंबर न हो।';
+const HINDI_FIELDS = {
+  accountHolderName: 'नाम वैसा लिखें जैसा बैंक खाते में है।',
+  accountNumber: 'सही खाता संख्या लिखें।',
+  amount: 'सही राशि लिखें।',
+  email: 'सही ईमेल पता लिखें, जैसे name@example.com।',
+  gstin: '15 अक्षरों का सही GSTIN लिखें।',
+  identifier: 'सही ईमेल पता या मोबाइल नंबर लिखें।',
+  ifscCode: '11 अक्षरों का सही IFSC लिखें, जैसे HDFC0000001।',
+  newPassword: PASSWORD,
+  pan: '10 अक्षरों का सही पैन लिखें, जैसे ABCPV1234D।',
+  password: PASSWORD,
+  phone: 'सही मोबाइल नंबर लिखें।',
+  profileName: '2 से 50 अक्षरों का नाम लिखें।',
+};
+
+/** What to tell a person about a failure. @param {unknown} error */
+export function explain(error) {
+  if (!(error instanceof ToranaError)) {
+    console.error(error);
+    return common.unexpected;
+  }
+  const hindi = language === 'hi' && lookUp(HINDI, error.code);
+  if (!hindi) return lookUp(REWORDED, error.code) ?? error.message;
+  const { attemptsRemaining, retryAfter } = error.details;
+  const attempts = attemptsRemaining && fill('बची हुई कोशिशें: {attemptsRemaining}।', error.details);
+  const wait = retryAfter && fill('{minutes} मिनट बाद फिर कोशिश करें।', { minutes: Math.ceil(retryAfter / 60) });
+  return [hindi, attempts, wait].filter(Boolean).join(' ');
+}
+
+/**
+ * @param {ToranaError} error
+ * @param {string} field
+ */
+export function explainField(error, field) {
+  const hindi = error.code === 'VALIDATION_FAILED' ? lookUp(HINDI_FIELDS, field) : lookUp(HINDI, error.code) && explain(error);
+  return (language === 'hi' && hindi) || error.fields[field];
+}

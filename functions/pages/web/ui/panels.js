@@ -1,0 +1,81 @@
+import { common as t } from '../text/common.js';
+import { language } from '../text/language.js';
+import { h, replace } from './dom.js';
+import { icon } from './icons.js';
+import { get } from './page.js';
+import { button } from './parts.js';
+
+/** @import { Child } from './dom.js' */
+/** @import { Icon } from './icons.js' */
+/** @import { Tone } from './parts.js' */
+/** @typedef {[heading: string, cell: (row: any) => Child][]} Columns */
+
+const locale = `${language}-IN`;
+const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+const money = new Intl.NumberFormat(locale, { style: 'currency', currency: 'INR' });
+
+/** @param {string} time */
+export const dateText = (time) => dates.format(new Date(time));
+/** @param {string | null | undefined} time */
+export const when = (time) => time && h('time', { datetime: time }, dateText(time));
+/** @param {number} paise */
+export const rupees = (paise) => money.format(paise / 100);
+/** `LOGIN_FAILED` as "Login failed". @param {string} code */
+export const inWords = (code) => code.charAt(0).toUpperCase() + code.slice(1).toLowerCase().replaceAll('_', ' ');
+
+/** @type {(text: string, tone?: Tone) => HTMLElement} */
+export const badge = (text, tone = '') => h('span', `badge ${tone}`, text);
+
+/** @type {(symbol: Icon, text: string) => HTMLElement} */
+export const empty = (symbol, text) => h('div', 'empty', h('span', 'emblem', icon(symbol)), h('p', '', text));
+
+/** @type {(heading: {title: Child, lead?: Child, action?: Child}, ...content: Child[]) => HTMLElement} */
+export function panel({ title, lead, action }, ...content) {
+  const heading = h('div', 'stack tight', h('h2', 'row', title), lead && h('p', 'muted small', lead));
+  return h('section', 'panel stack', h('header', '', heading, action), ...content);
+}
+
+/** @type {(parts: {symbol: Icon, tone?: Tone, title: Child, detail?: Child, action?: Child}) => HTMLElement} */
+export function item({ symbol, tone = '', title, detail, action }) {
+  const text = h('div', '', h('strong', 'row', title), h('p', 'muted small', detail));
+  return h('li', '', h('span', `emblem ${tone}`, icon(symbol)), text, action);
+}
+
+/** Labelled values; those with nothing to show are left out. @param {[string, Child][]} entries */
+export function facts(entries, style = '') {
+  const known = entries.filter(([, value]) => value);
+  return h('dl', `facts ${style}`, known.map(([name, value]) => h('div', '', h('dt', '', name), h('dd', '', value))));
+}
+
+/**
+ * Loads a list page by page into `rows`, which lies within `frame`.
+ * @param {string} path
+ * @param {{frame: HTMLElement, rows?: HTMLElement, row: (item: any) => Node | Promise<Node>, none: Child}} view
+ */
+export async function paged(path, { frame, rows = frame, row, none }) {
+  const more = button(t.showMore, load);
+  const element = h('div', 'stack', frame, more);
+  let cursor = '';
+  async function load() {
+    const address = new URL(path, location.origin);
+    if (cursor) address.searchParams.set('cursor', cursor);
+    const { items, nextCursor } = await get(address.pathname + address.search);
+    rows.append(...(await Promise.all(items.map(row))));
+    cursor = nextCursor;
+    more.hidden = !cursor;
+    // A filtered page can be empty with more behind it.
+    if (items.length === 0 && cursor) await load();
+    else if (!rows.hasChildNodes()) replace(element, none);
+  }
+  await load();
+  return element;
+}
+
+/** @type {(path: string, columns: Columns, none: Child) => Promise<HTMLElement>} */
+export function pagedTable(path, columns, none) {
+  const rows = h('tbody');
+  const head = h('tr', '', columns.map(([heading]) => h('th', { scope: 'col' }, heading)));
+  const row = (/** @type {unknown} */ data) =>
+    h('tr', '', columns.map(([heading, cell]) => h('td', { 'data-label': heading }, cell(data))));
+  return paged(path, { frame: h('table', '', h('thead', '', head), rows), rows, row, none });
+}
