@@ -1,1 +1,3 @@
-fn main() {}
+fn main() -> std::process::ExitCode {
+    torana_shared::lambda::run(torana_admin::function)
+}

@@ -1,0 +1,221 @@
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::claims::Holding;
+use super::{Merchant, Role, Seller};
+use crate::hashing::PasswordHash;
+use crate::store::{Key, Listing, Record, Stored, Table};
+use crate::time::{Span, Timestamp};
+use crate::totp::Totp;
+use crate::values::{Email, Identifier, Locale, Name, Phone};
+
+/// One item holds all that a session check needs. Write it only with [`super::save`].
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Account {
+    pub id: Uuid,
+    pub role: Role,
+    pub email: Email,
+    pub email_verified: bool,
+    pub phone: Option<Phone>,
+    pub phone_verified: bool,
+    /// Until when an unverified phone is kept from others.
+    pub phone_held_until: Option<Timestamp>,
+    pub profile_name: Option<Name>,
+    pub first_name: Option<Name>,
+    pub last_name: Option<Name>,
+    pub locale: Locale,
+    pub consent: Option<Consent>,
+
+    pub password_hash: Option<PasswordHash>,
+    pub totp: Option<Totp>,
+    pub identities: Vec<Identity>,
+    /// Sessions of an earlier epoch are over, so ending them all is one write.
+    pub session_epoch: u32,
+    /// The same for codes, links and flows.
+    pub proof_epoch: u32,
+
+    /// Every step of sign-up is done, so the account may have sessions.
+    pub signed_up: bool,
+    /// `ACTIVE` rather than `PENDING`: with sign-up, or for a seller with approval.
+    pub activated: bool,
+    pub suspension: Option<Suspension>,
+    pub created_at: Timestamp,
+    pub last_login_at: Option<Timestamp>,
+    pub last_login_address: Option<String>,
+    pub payouts_paused_until: Option<Timestamp>,
+    pub deleted_at: Option<Timestamp>,
+
+    pub seller: Option<Seller>,
+    pub merchant: Option<Merchant>,
+    /// The claims that were written for this account.
+    pub(super) holdings: Vec<Holding>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Status {
+    Pending,
+    Active,
+    Suspended,
+    Deleted,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Consent {
+    pub accepted_terms: bool,
+    pub marketing_opt_in: bool,
+    pub at: Timestamp,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Suspension {
+    pub reason: String,
+    pub at: Timestamp,
+}
+
+/// A person as a social provider knows them.
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Identity {
+    pub provider: String,
+    pub subject: String,
+}
+
+/// Whom a code, link or flow is for.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Subject {
+    pub id: Uuid,
+    epoch: u32,
+}
+
+impl Status {
+    pub const ALL: [Self; 4] = [Self::Pending, Self::Active, Self::Suspended, Self::Deleted];
+}
+
+impl Account {
+    pub fn key(id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{id}"), "ACCOUNT")
+    }
+
+    /// The list that accounts of a role and status are on, by time of creation.
+    pub fn list(role: Role, status: Status) -> String {
+        format!("USERS#{role:?}#{status:?}")
+    }
+
+    /// A sign-up that has proved nothing yet.
+    pub fn new(role: Role, email: Email, locale: Locale, now: Timestamp) -> Self {
+        Self {
+            id: Uuid::new_v4(),
+            role,
+            email,
+            email_verified: false,
+            phone: None,
+            phone_verified: false,
+            phone_held_until: None,
+            profile_name: None,
+            first_name: None,
+            last_name: None,
+            locale,
+            consent: None,
+            password_hash: None,
+            totp: None,
+            identities: Vec::new(),
+            session_epoch: 0,
+            proof_epoch: 0,
+            signed_up: false,
+            activated: false,
+            suspension: None,
+            created_at: now,
+            last_login_at: None,
+            last_login_address: None,
+            payouts_paused_until: None,
+            deleted_at: None,
+            seller: (role == Role::Seller).then(Seller::default),
+            merchant: None,
+            holdings: Vec::new(),
+        }
+    }
+
+    /// The account as a record that is not in the store yet.
+    pub fn unsaved(self) -> Stored<Self> {
+        Stored::new(Self::key(self.id), Self { holdings: Vec::new(), ..self })
+    }
+
+    /// This sign-up's details in the record of an earlier one, whose id and open codes it keeps.
+    pub(crate) fn in_place_of(self, mut earlier: Stored<Self>) -> Stored<Self> {
+        let Self { id, proof_epoch, .. } = *earlier;
+        earlier.value = Self { id, proof_epoch, holdings: std::mem::take(&mut earlier.holdings), ..self };
+        earlier
+    }
+
+    pub fn status(&self) -> Status {
+        match self {
+            Self { deleted_at: Some(_), .. } => Status::Deleted,
+            Self { suspension: Some(_), .. } => Status::Suspended,
+            Self { activated: true, .. } => Status::Active,
+            _ => Status::Pending,
+        }
+    }
+
+    pub fn subject(&self) -> Subject {
+        Subject { id: self.id, epoch: self.proof_epoch }
+    }
+
+    /// Whether this is the account's email, or its phone and verified.
+    pub fn answers_to(&self, identifier: &Identifier) -> bool {
+        match identifier {
+            Identifier::Email(email) => *email == self.email,
+            Identifier::Phone(phone) => self.phone_verified && self.phone.as_ref() == Some(phone),
+        }
+    }
+
+    /// What a password may not be.
+    pub fn addresses(&self) -> Vec<&str> {
+        [self.email.as_str()].into_iter().chain(self.phone.as_ref().map(Phone::as_str)).collect()
+    }
+
+    /// A sign-up that has proved nothing blocks nobody, and lapses at this time.
+    pub fn lapses_at(&self) -> Option<Timestamp> {
+        (self.is_unfinished() && !self.email_verified).then(|| self.created_at + Span::hours(24))
+    }
+
+    /// Whether the mailbox's owner may throw this sign-up away and start again.
+    pub fn is_unfinished(&self) -> bool {
+        !self.signed_up && self.status() == Status::Pending
+    }
+
+    pub fn end_sessions(&mut self) {
+        self.session_epoch += 1;
+    }
+
+    /// Voids every open code, link and flow.
+    pub fn void_proofs(&mut self) {
+        self.proof_epoch += 1;
+    }
+
+    /// Gives the real owner a day to notice a takeover before money can leave.
+    pub fn pause_payouts(&mut self, now: Timestamp) {
+        self.payouts_paused_until = Some(now + Span::hours(24));
+    }
+
+    /// Nothing that the old password won survives the new one.
+    pub fn replace_password(&mut self, hash: Option<PasswordHash>) {
+        self.password_hash = hash;
+        self.end_sessions();
+        self.void_proofs();
+    }
+}
+
+impl Record for Account {
+    const TABLE: Table = Table::Users;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        self.lapses_at()
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        Some(Listing::by_time(Self::list(self.role, self.status()), self.created_at, self.id))
+    }
+}

@@ -1,0 +1,93 @@
+//! What a function builds once at start ([`App`]) and once for each event ([`Ctx`]).
+
+mod aws;
+mod context;
+mod environment;
+mod secrets;
+mod site;
+
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use aws_types::SdkConfig;
+use serde::de::DeserializeOwned;
+
+pub use aws::failure as aws_failure;
+pub use context::Ctx;
+pub use environment::{Environment, StartError};
+pub use site::Site;
+
+use crate::error::{Error, Result};
+use crate::keys::Keys;
+use crate::policy::Policy;
+use crate::store::Database;
+use crate::time::Timestamp;
+use secrets::Secrets;
+
+pub struct App {
+    pub env: Environment,
+    pub policy: Policy,
+    pub site: Site,
+    aws: SdkConfig,
+    database: Arc<Database>,
+    secrets: Secrets,
+    // Built on first use, so that a function that never uses one does not link it.
+    sqs: OnceLock<aws_sdk_sqs::Client>,
+    http: OnceLock<reqwest::Client>,
+}
+
+impl App {
+    pub async fn start(env: Environment) -> Result<Arc<Self>, StartError> {
+        env.refuse_stand_ins_in_production()?;
+        let var = |name| env.var(name).unwrap_or_default();
+        let policy = Policy::load(var("TORANA_PRESET"), var("TORANA_POLICY"))
+            .map_err(|error| StartError::invalid("the policy (TORANA_PRESET, TORANA_POLICY)", error))?;
+        let site = Site::from(&env)?;
+        let aws = aws::config(&env)?;
+        let database = Arc::new(Database::new(&aws::for_service(&aws, &env, "DYNAMODB"), &env));
+        let secrets = Secrets::load(&aws::for_service(&aws, &env, "SECRETS_MANAGER"), &env).await?;
+        let (sqs, http) = Default::default();
+        Ok(Arc::new(Self { env, policy, site, aws, database, secrets, sqs, http }))
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.env.clock.now()
+    }
+
+    pub fn keys(&self) -> Arc<Keys> {
+        self.secrets.keys()
+    }
+
+    /// The secret `TORANA_SECRET_<name>`, or `None` if the operator has not configured it.
+    pub fn secret<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
+        self.secrets.get(name)
+    }
+
+    pub(crate) async fn refresh_secrets(&self) {
+        self.secrets.refresh_if_stale(&self.env).await;
+    }
+
+    /// The settings for one more AWS client; `service` is as in `AWS_ENDPOINT_URL_<service>`.
+    pub fn aws(&self, service: &str) -> SdkConfig {
+        aws::for_service(&self.aws, &self.env, service)
+    }
+
+    pub fn sqs(&self) -> &aws_sdk_sqs::Client {
+        self.sqs.get_or_init(|| aws_sdk_sqs::Client::new(&self.aws("SQS")))
+    }
+
+    /// The client for providers. It follows no redirect, which could carry a key to another host.
+    pub fn http(&self) -> Result<&reqwest::Client> {
+        if let Some(client) = self.http.get() {
+            return Ok(client);
+        }
+        let builder = reqwest::Client::builder()
+            .user_agent(concat!("torana/", env!("CARGO_PKG_VERSION")))
+            .redirect(reqwest::redirect::Policy::none())
+            .no_proxy()
+            .connect_timeout(Duration::from_secs(3))
+            .timeout(Duration::from_secs(10));
+        let client = builder.build().map_err(|cause| Error::unavailable("TLS", cause))?;
+        Ok(self.http.get_or_init(|| client))
+    }
+}

@@ -1,0 +1,88 @@
+use serde::de::IntoDeserializer;
+use serde::de::value::{Error, StrDeserializer};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+/// What an audit row records.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Event {
+    BuyerSignup,
+    SellerRegistered,
+    MerchantRegistered,
+    AdminRegistered,
+    AdminInvited,
+    UserImported,
+    EmailVerified,
+    PhoneVerified,
+
+    LoginCodeRequested,
+    LoginSuccess,
+    LoginFailed,
+    Logout,
+    LogoutAll,
+    SessionRevoked,
+    RefreshReuseDetected,
+    Reauthenticated,
+    AccountLocked,
+    AccountUnlocked,
+
+    PasswordResetRequested,
+    PasswordReset,
+    PasswordChanged,
+    PasswordDropped,
+    ProfileUpdated,
+    EmailChanged,
+    PhoneChanged,
+    TotpEnabled,
+    TotpDisabled,
+    TotpLocked,
+    RecoveryCodeUsed,
+    PasskeyAdded,
+    PasskeyRemoved,
+    IdentityLinked,
+    FactorsReset,
+    DataExported,
+
+    PanVerified,
+    BankVerificationStarted,
+    BankVerified,
+    BankVerificationFailed,
+    BankRejected,
+    BankChangeHeld,
+    BankAccountChanged,
+    SellerSignup,
+    TrademarkSubmitted,
+    TrademarkApproved,
+    TrademarkRejected,
+    KycSubmitted,
+    KycApproved,
+    KycRejected,
+    SellerActivated,
+
+    WalletEntryPosted,
+    PayoutRequested,
+    PayoutPaid,
+    PayoutReturned,
+    PayoutStranded,
+
+    UserSuspended,
+    UserUnsuspended,
+    UserDeleted,
+    UserErased,
+    UsersExported,
+    ServiceKeyCreated,
+    ServiceKeyRevoked,
+}
+
+impl Event {
+    pub fn parse(name: &str) -> Option<Self> {
+        let name: StrDeserializer<'_, Error> = name.into_deserializer();
+        Self::deserialize(name).ok()
+    }
+
+    /// Events that come with everyday traffic, and so outnumber all the others.
+    pub(super) fn is_routine(self) -> bool {
+        matches!(self, Self::LoginCodeRequested | Self::LoginSuccess | Self::LoginFailed | Self::Logout)
+    }
+}

@@ -1,0 +1,161 @@
+//! Sending a code or link, within the cooldown and the budgets.
+
+use super::mailbox::{COOLDOWN, Entry, Mailbox};
+use super::{Budget, Slot, links};
+use crate::accounts::{Account, Subject};
+use crate::app::Ctx;
+use crate::error::{Error, Result};
+use crate::messages::{self, Content, Message, Notice};
+use crate::store::{Changes, retrying};
+use crate::time::{Span, Timestamp};
+use crate::values::Locale;
+use crate::{crypto, refusals};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sending {
+    Code,
+    Link,
+    /// Looks like a code to the caller, but no guess can match. The address gets the notice, if any.
+    Decoy(Option<Notice>),
+}
+
+/// Build one with [`Order::new`] or [`Order::for_account`], and struct update syntax for the rest.
+pub struct Order {
+    pub slot: Slot,
+    pub sending: Sending,
+    pub subject: Option<Subject>,
+    /// The id of the flow or session that alone may redeem the code.
+    pub holder: Option<String>,
+    pub budget: Budget,
+    pub locale: Locale,
+    /// Within the cooldown a resend is refused, where a repeated start is answered as before.
+    pub is_resend: bool,
+}
+
+impl Order {
+    pub fn new(ctx: &Ctx, slot: Slot, sending: Sending) -> Self {
+        let budget = Budget::of(slot.purpose);
+        Self {
+            slot,
+            sending,
+            subject: None,
+            holder: None,
+            budget,
+            locale: ctx.client.locale,
+            is_resend: false,
+        }
+    }
+
+    pub fn for_account(ctx: &Ctx, slot: Slot, sending: Sending, account: &Account) -> Self {
+        Self { subject: Some(account.subject()), locale: account.locale, ..Self::new(ctx, slot, sending) }
+    }
+
+    /// Commits `changes` with the new code, then queues it. Gives the wait until the next may be sent.
+    /// It can lose a race, so call it within [`retrying`].
+    pub async fn send(self, ctx: &Ctx, mut changes: Changes) -> Result<Span> {
+        ctx.store.prefetch(self.slot.addresses(ctx)).await?;
+        let mut mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &self.slot.to)).await?;
+        let now = ctx.now();
+        if let Some(wait) = self.repeats(mailbox.entry(&self.slot), now)? {
+            return ctx.store.commit(changes).await.map(|()| wait);
+        }
+        if self.slot.to.is_phone() {
+            check_sms(ctx).await?;
+        }
+        let (entry, content) = self.make(ctx, now, &mut changes)?;
+        mailbox.send(&self.slot, entry.clone(), now)?;
+        changes.put(&mailbox)?;
+        ctx.store.commit(changes).await?;
+
+        let message = Message::new(self.slot.to.clone(), self.slot.role, self.locale, content);
+        if let Err(outage) = (Message { expires_at: Some(entry.expires_at), ..message }).queue(ctx).await {
+            release(ctx, &self.slot, &entry).await.ok();
+            return Err(outage);
+        }
+        Ok(COOLDOWN)
+    }
+
+    /// The wait that is left, if this only repeats the request that sent `earlier`.
+    fn repeats(&self, earlier: Option<&Entry>, now: Timestamp) -> Result<Option<Span>> {
+        let Some(earlier) = earlier.filter(|entry| now < entry.resend_at) else { return Ok(None) };
+        let wait = now.until(earlier.resend_at);
+        let message = format!("A code was just sent. You can ask for another in {}.", wait.in_words());
+        let cooling = Error::new(429, "AUTH_OTP_COOLDOWN", message).retry_after(wait);
+        if self.is_resend {
+            return Err(cooling.with("resendAfter", wait.as_seconds()));
+        }
+        // The earlier code is void, or was asked for by somebody who had proved less.
+        if earlier.subject != self.subject || earlier.budget != self.budget {
+            return Ok(None);
+        }
+        if earlier.holder == self.holder { Ok(Some(wait)) } else { Err(cooling) }
+    }
+
+    fn make(&self, ctx: &Ctx, now: Timestamp, changes: &mut Changes) -> Result<(Entry, Content)> {
+        let Slot { to, role, purpose } = &self.slot;
+        let rules = ctx.policy.of(*role);
+        let lifetime = match self.sending {
+            Sending::Link => links::lifetime(*purpose),
+            _ if to.is_phone() => rules.sms_code_lifetime,
+            _ => rules.email_code_lifetime,
+        };
+        let (secret, content) = match self.sending {
+            Sending::Code => {
+                let code = format!("{:06}", crypto::random_below(1_000_000)?);
+                let tag = ctx.keys().tag(&self.slot.mac_purpose(), &code, now)?;
+                (Some(tag), Content::Code { purpose: *purpose, code, lifetime })
+            }
+            Sending::Link => {
+                let (hash, url) = links::make(ctx, &self.slot, now + lifetime, changes)?;
+                (Some(hash), Content::Link { purpose: *purpose, url, lifetime })
+            }
+            Sending::Decoy(notice) => {
+                (None, notice.map_or(Content::Nothing, |notice| Content::Instead { notice }))
+            }
+        };
+        let Self { subject, budget, locale, .. } = *self;
+        let (holder, resend_at, expires_at) = (self.holder.clone(), now + COOLDOWN, now + lifetime);
+        Ok((Entry { secret, subject, holder, budget, locale, resend_at, expires_at, attempts: 0 }, content))
+    }
+}
+
+/// Sends a new code in place of one that was asked for with an address alone. A decoy stays one.
+pub async fn renew(ctx: &Ctx, slot: &Slot) -> Result<Span> {
+    retrying(|| async {
+        let mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &slot.to)).await?;
+        let begun = mailbox.entry(slot).filter(|entry| entry.holder.is_none());
+        let Entry { secret, subject, budget, locale, .. } =
+            begun.cloned().ok_or_else(refusals::flow_required)?;
+        let sending = if secret.is_some() { Sending::Code } else { Sending::Decoy(None) };
+        let order =
+            Order { slot: slot.clone(), sending, subject, holder: None, budget, locale, is_resend: true };
+        order.send(ctx, Changes::new()).await
+    })
+    .await
+}
+
+async fn release(ctx: &Ctx, slot: &Slot, entry: &Entry) -> Result<()> {
+    retrying(|| async {
+        let mut mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &slot.to)).await?;
+        mailbox.unsend(slot, entry);
+        ctx.store.put(&mailbox).await
+    })
+    .await
+}
+
+async fn check_sms(ctx: &Ctx) -> Result<()> {
+    if ctx.env.var("TORANA_SMS_PROVIDER") == Some("none") {
+        return Err(Error::new(
+            404,
+            "NOT_FOUND",
+            "Text messages are not set up on this site. Use your email address.",
+        ));
+    }
+    let (counter, tomorrow) = messages::sms_today(ctx.now());
+    if ctx.store.get(&counter).await?.map_or(0, |sent| sent.hits) < ctx.policy.sms_per_day {
+        return Ok(());
+    }
+    ctx.metric("SmsRefused", 1);
+    let message = "We cannot send more text messages today. Use your email address, or try again tomorrow.";
+    Err(Error::new(429, "AUTH_OTP_RATE_LIMIT", message).retry_after(ctx.now().until(tomorrow)))
+}

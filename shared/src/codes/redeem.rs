@@ -1,0 +1,88 @@
+use super::Slot;
+use super::mailbox::{Entry, Mailbox};
+use crate::accounts::{self, Account, Subject};
+use crate::app::Ctx;
+use crate::error::{Error, Result};
+use crate::refusals;
+use crate::store::{Changes, Stored, retrying};
+use crate::values::Code;
+
+/// A right code or link. It is spent when `changes` are committed.
+pub struct Proof {
+    pub slot: Slot,
+    pub subject: Option<Subject>,
+    pub changes: Changes,
+    pub(super) void: fn() -> Error,
+}
+
+impl Proof {
+    /// The account that it was sent for, unless a change of password or address has voided it.
+    pub async fn account(&self, ctx: &Ctx) -> Result<Stored<Account>> {
+        accounts::of_subject(ctx, self.subject).await?.ok_or_else(self.void)
+    }
+}
+
+/// Runs `finish` if `code` is right, and again if it loses a race. If it fails, no attempt is used.
+pub async fn redeem<T, Finished>(
+    ctx: &Ctx,
+    slot: &Slot,
+    holder: Option<&str>,
+    code: &Code,
+    finish: impl Fn(Proof) -> Finished,
+) -> Result<T>
+where
+    Finished: Future<Output = Result<T>>,
+{
+    let entry = retrying(|| async {
+        let mut mailbox = read(ctx, slot).await?;
+        let entry = mailbox.count_guess(slot, holder, ctx.now())?;
+        ctx.store.put(&mailbox).await.map(|()| entry)
+    })
+    .await?;
+    if !ctx.keys().is_tag_of(entry.secret.as_deref().unwrap_or_default(), &slot.mac_purpose(), code.expose())
+    {
+        return Err(entry.wrong_guess());
+    }
+    let outcome = retrying(|| async {
+        let mut mailbox = read(ctx, slot).await?;
+        mailbox.uncount_guess(slot, &entry);
+        finish(spend(mailbox, slot, &entry, refusals::code_invalid)?).await
+    })
+    .await;
+    if outcome.is_err() {
+        refund(ctx, slot, &entry).await.ok();
+    }
+    outcome
+}
+
+/// Whether the slot has a code that has not expired.
+pub async fn is_live(ctx: &Ctx, slot: &Slot) -> Result<bool> {
+    Ok(read(ctx, slot).await?.entry(slot).is_some_and(|entry| ctx.now() < entry.expires_at))
+}
+
+pub(super) async fn read(ctx: &Ctx, slot: &Slot) -> Result<Stored<Mailbox>> {
+    ctx.store.get_or_default(Mailbox::key(ctx, &slot.to)).await
+}
+
+pub(super) fn spend(
+    mut mailbox: Stored<Mailbox>,
+    slot: &Slot,
+    entry: &Entry,
+    void: fn() -> Error,
+) -> Result<Proof> {
+    if !mailbox.spend(slot, entry) {
+        return Err(void());
+    }
+    let mut changes = Changes::new();
+    changes.put(&mailbox)?;
+    Ok(Proof { slot: slot.clone(), subject: entry.subject, changes, void })
+}
+
+async fn refund(ctx: &Ctx, slot: &Slot, entry: &Entry) -> Result<()> {
+    retrying(|| async {
+        let mut mailbox = read(ctx, slot).await?;
+        mailbox.uncount_guess(slot, entry);
+        ctx.store.put(&mailbox).await
+    })
+    .await
+}

@@ -1,0 +1,105 @@
+use std::net::{IpAddr, Ipv6Addr, SocketAddr};
+
+use axum::http::HeaderMap;
+use axum::http::request::Parts;
+use lambda_http::request::RequestContext;
+use serde::Deserialize;
+
+use super::cookies;
+use crate::accounts::Role;
+use crate::app::{App, Ctx};
+use crate::crypto;
+use crate::error::{Error, Result};
+use crate::policy::Transport;
+use crate::values::Locale;
+
+/// Who is asking, as far as the request shows. Background work has the default.
+#[derive(Clone, Default)]
+pub struct Client {
+    pub address: Option<IpAddr>,
+    pub user_agent: Option<String>,
+    pub locale: Locale,
+    /// The transport that the client asked for.
+    pub transport: Option<Transport>,
+    pub access_token: Option<String>,
+    pub flow_token: Option<String>,
+}
+
+/// The `CDN` secret.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Cdn {
+    address_header: String,
+    secret: String,
+}
+
+impl Client {
+    pub(super) fn of(request: &Parts, app: &App) -> Result<Self> {
+        let headers = &request.headers;
+        let flow_header = header(headers, "x-auth-flow");
+        let transport = match header(headers, "x-auth-transport").map(str::to_ascii_lowercase).as_deref() {
+            Some("cookie") => Some(Transport::Cookie),
+            Some("bearer") => Some(Transport::Bearer),
+            Some(_) => return Err(Error::invalid("X-Auth-Transport", "Send `cookie` or `bearer`.")),
+            // Only a bearer client is ever given a flow token to send this way.
+            None => flow_header.map(|_| Transport::Bearer),
+        };
+        Ok(Self {
+            address: cdn_address(headers, app)?
+                .or_else(|| gateway_address(request))
+                .map(|ip| ip.to_canonical()),
+            user_agent: header(headers, "user-agent").map(|text| text.chars().take(512).collect()),
+            locale: header(headers, "accept-language").map(Locale::negotiate).unwrap_or_default(),
+            transport,
+            access_token: access_token(headers),
+            flow_token: flow_header.map(str::to_owned).or_else(|| cookies::FLOW.read(headers)),
+        })
+    }
+
+    /// What limits count by: the address, or its /64, all of which one IPv6 subscriber holds.
+    pub fn network(&self) -> String {
+        match self.address {
+            Some(IpAddr::V6(address)) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).to_string(),
+            Some(address) => address.to_string(),
+            None => String::new(),
+        }
+    }
+}
+
+impl Ctx {
+    pub fn transport(&self, role: Role) -> Transport {
+        self.client.transport.unwrap_or(self.policy.of(role).session.transport)
+    }
+}
+
+/// The bearer token, or else the access cookie.
+pub fn access_token(headers: &HeaderMap) -> Option<String> {
+    let credentials = header(headers, "authorization").and_then(|value| value.split_once(' '));
+    let bearer = credentials.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"));
+    bearer.map(|(_, token)| token.trim().to_owned()).or_else(|| cookies::ACCESS.read(headers))
+}
+
+pub(super) fn header<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    Some(headers.get(name)?.to_str().ok()?.trim()).filter(|value| !value.is_empty())
+}
+
+fn gateway_address(request: &Parts) -> Option<IpAddr> {
+    match request.extensions.get()? {
+        RequestContext::ApiGatewayV2(context) => context.http.source_ip.as_ref()?.parse().ok(),
+        _ => None,
+    }
+}
+
+fn cdn_address(headers: &HeaderMap, app: &App) -> Result<Option<IpAddr>> {
+    let Some(shown) = header(headers, "x-torana-cdn-secret") else { return Ok(None) };
+    let cdn = app.secret::<Cdn>("CDN")?.filter(|cdn| crypto::same(&cdn.secret, shown));
+    Ok(cdn.and_then(|cdn| {
+        // The CDN appends to whatever list the client sent.
+        let text = header(headers, &cdn.address_header)?.rsplit(',').next()?.trim();
+        // CloudFront adds a port, even to an IPv6 address without brackets.
+        if cdn.address_header.eq_ignore_ascii_case("cloudfront-viewer-address") {
+            return text.rsplit_once(':')?.0.trim_matches(['[', ']']).parse().ok();
+        }
+        text.parse().ok().or_else(|| text.parse::<SocketAddr>().ok().map(|socket| socket.ip()))
+    }))
+}

@@ -1,0 +1,105 @@
+//! Reads the operator's overrides, and points at the line that is wrong.
+
+use std::ops::Range;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use toml::de::{DeTable, DeValue};
+use toml::{Table, Value};
+
+use super::check::check;
+use super::{PRESETS, Policy};
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}{problem}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
+pub struct PolicyError {
+    pub line: Option<usize>,
+    pub problem: String,
+}
+
+/// The text of a policy file saved as UTF-8 or UTF-16, with or without a byte-order mark.
+pub fn decode(bytes: &[u8]) -> Result<String, PolicyError> {
+    let encoding: &Encoding = match bytes {
+        [0, _, ..] => UTF_16BE,
+        [_, 0, ..] => UTF_16LE,
+        _ => UTF_8,
+    };
+    let (text, _, malformed) = encoding.decode(bytes);
+    if malformed {
+        let line = text.find(char::REPLACEMENT_CHARACTER).map(|at| line_at(&text, at..at));
+        return Err(PolicyError {
+            line,
+            problem: "this is not Unicode text; save the file as UTF-8".to_owned(),
+        });
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+impl Policy {
+    /// The named preset (`marketplace` if the name is empty) with `overrides` applied and checked.
+    pub fn load(preset: &str, overrides: &str) -> Result<Self, PolicyError> {
+        let name = if preset.is_empty() { PRESETS[0] } else { preset };
+        let base = Self::preset(name).ok_or_else(|| PolicyError {
+            line: None,
+            problem: format!("there is no preset `{name}`; choose one of {}", PRESETS.join(", ")),
+        })?;
+        let text = overrides.trim_start_matches('\u{feff}');
+        let policy = if text.trim().is_empty() { base } else { apply(&base, text)? };
+        check(&policy).map_err(|fault| PolicyError {
+            line: fault.keys.iter().find_map(|key| line_of(text, key.split('.'))),
+            problem: format!("`{}`: {}", fault.keys.join("` with `"), fault.problem),
+        })?;
+        Ok(policy)
+    }
+}
+
+fn apply(base: &Policy, text: &str) -> Result<Policy, PolicyError> {
+    let overrides: Table = toml::from_str(text).map_err(|error| PolicyError {
+        line: error.span().map(|span| line_at(text, span)),
+        problem: error.message().to_owned(),
+    })?;
+    let at = |path: &[String], problem: &str| PolicyError {
+        line: line_of(text, path.iter().map(String::as_str)),
+        problem: format!("`{}`: {problem}", path.join(".")),
+    };
+    let mut merged = Table::try_from(base).map_err(|error| at(&[], &error.to_string()))?;
+    let mut path = Vec::new();
+    merge(&mut merged, overrides, &mut path).map_err(|problem| at(&path, &problem))?;
+    serde_path_to_error::deserialize(Value::Table(merged)).map_err(|error| {
+        let path = error.path().to_string();
+        let keys: Vec<String> =
+            path.split('[').take(1).flat_map(|keys| keys.split('.')).map(str::to_owned).collect();
+        at(&keys, error.inner().message())
+    })
+}
+
+/// On failure, `path` is left pointing at the key to blame.
+fn merge(base: &mut Table, overrides: Table, path: &mut Vec<String>) -> Result<(), String> {
+    for (key, value) in overrides {
+        path.push(key.clone());
+        match (base.get_mut(&key), value) {
+            (Some(Value::Table(section)), Value::Table(changes)) => merge(section, changes, path)?,
+            (Some(Value::Table(_)), _) => return Err("this is a section, not a single setting".to_owned()),
+            (Some(setting), value) => *setting = value,
+            (None, _) => {
+                let known: Vec<&str> = base.keys().map(String::as_str).collect();
+                return Err(format!("unknown setting; the ones here are {}", known.join(", ")));
+            }
+        }
+        path.pop();
+    }
+    Ok(())
+}
+
+fn line_of<'a>(text: &str, path: impl Iterator<Item = &'a str>) -> Option<usize> {
+    let document = DeValue::Table(DeTable::parse(text).ok()?.into_inner());
+    let mut found = (None, &document);
+    for name in path {
+        let (key, value) = found.1.as_table()?.iter().find(|(key, _)| key.get_ref() == name)?;
+        found = (Some(key.span()), value.get_ref());
+    }
+    found.0.map(|span| line_at(text, span))
+}
+
+fn line_at(text: &str, span: Range<usize>) -> usize {
+    1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count()
+}

@@ -1,0 +1,142 @@
+//! Sessions, and the tokens that stand for them.
+
+mod access;
+mod caller;
+mod refresh_token;
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+pub use access::Claims;
+pub use caller::Caller;
+pub use refresh_token::RefreshToken;
+
+use crate::accounts::{Account, Status};
+use crate::app::Ctx;
+use crate::crypto;
+use crate::error::Result;
+use crate::http::{Answer, cookies};
+use crate::policy::Transport;
+use crate::store::{Key, Record, Stored, Table};
+use crate::time::Timestamp;
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Session {
+    pub id: Uuid,
+    pub user_id: Uuid,
+    epoch: u32,
+    /// How often the refresh token has been replaced.
+    pub generation: u32,
+    pub refresh_hash: String,
+    pub address: Option<String>,
+    pub user_agent: Option<String>,
+    pub created_at: Timestamp,
+    pub refreshed_at: Timestamp,
+    /// When its holder last proved who they are, well enough for a sensitive change.
+    pub confirmed_at: Option<Timestamp>,
+    /// The idle limit or the absolute one, whichever comes first.
+    pub expires_at: Timestamp,
+}
+
+impl Record for Session {
+    const TABLE: Table = Table::Sessions;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
+}
+
+impl Session {
+    pub fn key(user_id: Uuid, id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{user_id}"), format!("SESSION#{id}"))
+    }
+
+    /// Only [`crate::signin`] opens sessions, once its rules have admitted the account.
+    pub(crate) fn open(
+        ctx: &Ctx,
+        account: &Account,
+        confirmed: bool,
+    ) -> Result<(Stored<Self>, RefreshToken)> {
+        let (id, now) = (Uuid::new_v4(), ctx.now());
+        let token = RefreshToken::first(ctx, account.id, id)?;
+        let mut session = Self {
+            id,
+            user_id: account.id,
+            epoch: account.session_epoch,
+            generation: 0,
+            refresh_hash: String::new(),
+            address: None,
+            user_agent: None,
+            created_at: now,
+            refreshed_at: now,
+            confirmed_at: confirmed.then_some(now),
+            expires_at: now,
+        };
+        session.renew(ctx, account, &token, now);
+        Ok((Stored::new(Self::key(account.id, id), session), token))
+    }
+
+    /// Makes `token` the session's current one.
+    pub fn renew(&mut self, ctx: &Ctx, account: &Account, token: &RefreshToken, now: Timestamp) {
+        let rule = ctx.policy.of(account.role).session;
+        self.generation = token.generation;
+        self.refresh_hash = crypto::sha256(token.expose());
+        self.address = ctx.client.address.map(|address| address.to_string());
+        self.user_agent = ctx.client.user_agent.clone();
+        self.refreshed_at = now;
+        self.expires_at = (now + rule.idle).min(self.created_at + rule.absolute);
+    }
+
+    pub fn is_live(&self, account: &Account) -> bool {
+        self.epoch == account.session_epoch && matches!(account.status(), Status::Active | Status::Pending)
+    }
+
+    /// The account's sessions that have not ended.
+    pub async fn all_live(ctx: &Ctx, account: &Account) -> Result<Vec<Stored<Self>>> {
+        let mut sessions = ctx.store.all::<Self>(&format!("USER#{}", account.id), "SESSION#").await?;
+        sessions.retain(|session| session.is_live(account));
+        Ok(sessions)
+    }
+
+    /// Adds a new access token and `refresh` to the answer, as cookies or in the body.
+    pub fn hand_over(
+        &self,
+        ctx: &Ctx,
+        account: &Account,
+        refresh: &RefreshToken,
+        transport: Transport,
+        mut answer: Answer,
+    ) -> Result<Answer> {
+        let rule = ctx.policy.of(account.role).session;
+        let remaining = ctx.now().until(self.expires_at);
+        let lifetime = rule.access_token.min(remaining);
+        let access = Claims::new(ctx, account, self.id, lifetime).sign(ctx)?;
+        answer.expires_in = Some(lifetime.as_seconds());
+        match transport {
+            Transport::Bearer => {
+                (answer.access_token, answer.refresh_token) =
+                    (Some(access), Some(refresh.expose().to_owned()));
+            }
+            Transport::Cookie => answer.cookies.0.extend([
+                cookies::ACCESS.set(&ctx.site, &access, lifetime, rule.same_site),
+                cookies::REFRESH.set(&ctx.site, refresh.expose(), remaining, rule.same_site),
+                cookies::LOGOUT.set(&ctx.site, &self.logout_token(ctx)?, remaining, rule.same_site),
+            ]),
+        }
+        Ok(answer)
+    }
+
+    fn logout_token(&self, ctx: &Ctx) -> Result<String> {
+        let names = format!("{}.{}", self.user_id.simple(), self.id.simple());
+        Ok(format!("{names}~{}", ctx.keys().tag("logout", &names, ctx.now())?))
+    }
+
+    /// The user and session that a genuine logout cookie names.
+    pub fn named_by_logout_token(ctx: &Ctx, token: &str) -> Option<(Uuid, Uuid)> {
+        let (names, _) =
+            token.split_once('~').filter(|(names, tag)| ctx.keys().is_tag_of(tag, "logout", names))?;
+        let (user_id, id) = names.split_once('.')?;
+        Some((user_id.parse().ok()?, id.parse().ok()?))
+    }
+}

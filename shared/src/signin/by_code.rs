@@ -1,0 +1,154 @@
+//! Codes at sign-in: alone, or after a right password.
+
+use super::{Progress, Proven, is_reachable, order_for, rules};
+use crate::accounts::{self, Account, Found, Role, Status, Unique};
+use crate::app::Ctx;
+use crate::audit::{Audit, Event};
+use crate::codes::{self, Order, Purpose, Sending, Slot};
+use crate::error::Result;
+use crate::flows::{self, Held, Stage};
+use crate::http::Answer;
+use crate::messages::Notice;
+use crate::policy::CodeSignIn;
+use crate::refusals::flow_required;
+use crate::signup;
+use crate::store::{Changes, retrying};
+use crate::time::Span;
+use crate::values::{Code, Identifier};
+
+pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Answer> {
+    let (unique, concealed) = (&Unique::of(ctx, identifier), ctx.policy.conceal_accounts);
+    retrying(|| async {
+        let found = accounts::find(ctx, unique).await?;
+        let is_retired = matches!(found, Found::Retired);
+        if is_retired && !concealed {
+            return Err(unique.retired(&ctx.policy.brand));
+        }
+        let account = found.account().filter(|account| is_reachable(account, role, identifier));
+        if account.is_none() && role == Role::Buyer && !concealed {
+            return Ok(Answer::action(
+                "REDIRECT_SIGNUP",
+                "There is no account for this yet. Sign up to continue.",
+            ));
+        }
+        let account = account.filter(|account| rules::may_use_code_alone(account, &ctx.policy));
+        let slot = Slot::new(identifier.clone(), role, Purpose::SignIn);
+        let (order, mut changes) = match &account {
+            None if is_retired => {
+                order_or_decoy(ctx, slot, Err(Some(Notice::Retired)), Event::LoginCodeRequested)?
+            }
+            account => order_or_decoy(ctx, slot, account.as_deref().ok_or(None), Event::LoginCodeRequested)?,
+        };
+        // The client has turned from its password to a code alone.
+        if let Some(flow) = flows::about(ctx, role, identifier).await? {
+            flow.end(&mut changes);
+        }
+        Ok(Answer::code_sent(identifier, order.send(ctx, changes).await?).then("VERIFY_OTP"))
+    })
+    .await
+}
+
+/// A code for the account, or a decoy with its notice, and the audit row for either.
+pub(super) fn order_or_decoy(
+    ctx: &Ctx,
+    slot: Slot,
+    account: Result<&Account, Option<Notice>>,
+    event: Event,
+) -> Result<(Order, Changes)> {
+    let (order, row) = match account {
+        Ok(account) => {
+            let is_suspended = account.status() == Status::Suspended;
+            let sending = if is_suspended { Sending::Decoy(Some(Notice::Suspended)) } else { Sending::Code };
+            (Order::for_account(ctx, slot, sending, account), Audit::of(ctx, event, account))
+        }
+        Err(notice) => (Order::new(ctx, slot, Sending::Decoy(notice)), Audit::new(ctx, event)),
+    };
+    let mut changes = Changes::new();
+    row.add_to(&mut changes)?;
+    Ok((order, changes))
+}
+
+pub(super) async fn resend(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Span> {
+    match waiting_for_code(ctx, role, identifier).await? {
+        Some(flow) => resend_within(ctx, &flow).await,
+        None => codes::renew(ctx, &code_alone(ctx, role, identifier)?).await,
+    }
+}
+
+pub(crate) async fn resend_within(ctx: &Ctx, flow: &Held) -> Result<Span> {
+    let locale = match &flow.draft {
+        Some(draft) => draft.locale,
+        None => accounts::of_subject(ctx, Some(flow.subject)).await?.ok_or_else(flow_required)?.locale,
+    };
+    retrying(|| Order { is_resend: true, locale, ..order_for(ctx, flow) }.send(ctx, Changes::new())).await
+}
+
+/// Takes whichever code this client is waiting for at `identifier`.
+pub(crate) async fn verify_code(
+    ctx: &Ctx,
+    role: Role,
+    identifier: &Identifier,
+    code: &Code,
+) -> Result<Answer> {
+    let outcome = match waiting_for_code(ctx, role, identifier).await? {
+        Some(flow) => verify_within(ctx, &flow, code).await,
+        None => verify_alone(ctx, role, identifier, code).await,
+    };
+    if outcome.as_ref().is_err_and(|refusal| refusal.details.contains_key("attemptsRemaining")) {
+        record_wrong_code(ctx, role, identifier).await.ok();
+    }
+    outcome
+}
+
+async fn verify_within(ctx: &Ctx, flow: &Held, code: &Code) -> Result<Answer> {
+    codes::redeem(ctx, &flow.slot(), Some(&flow.id()), code, |mut proof| async move {
+        let flow = waiting_for_code(ctx, flow.role, &flow.identifier).await?.ok_or_else(flow_required)?;
+        let (mut account, proven) = match &flow.draft {
+            Some(draft) => (signup::adopt(ctx, draft, &mut proof.changes).await?, Proven::SignUp),
+            None => (proof.account(ctx).await?, Proven::PasswordAndCode(flow.identifier.clone())),
+        };
+        if !flow.identifier.is_phone() {
+            signup::mark_email_verified(ctx, &mut account, &mut proof.changes)?;
+        }
+        Progress { account, changes: proof.changes, flow: Some(flow) }.advance(ctx, proven).await
+    })
+    .await
+}
+
+async fn verify_alone(ctx: &Ctx, role: Role, identifier: &Identifier, code: &Code) -> Result<Answer> {
+    let slot = code_alone(ctx, role, identifier)?;
+    if !codes::is_live(ctx, &slot).await? {
+        for bound in [Purpose::SecondStep, Purpose::SignUp] {
+            if codes::is_live(ctx, &Slot::new(identifier.clone(), role, bound)).await? {
+                return Err(flow_required());
+            }
+        }
+    }
+    codes::redeem(ctx, &slot, None, code, |mut proof| async move {
+        let mut account = proof.account(ctx).await?;
+        if !identifier.is_phone() {
+            signup::hand_to_mailbox_owner(ctx, &mut account, &mut proof.changes).await?;
+        }
+        Progress { account, changes: proof.changes, flow: None }.advance(ctx, Proven::Code).await
+    })
+    .await
+}
+
+async fn waiting_for_code(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Option<Held>> {
+    let flow = flows::about(ctx, role, identifier).await?;
+    Ok(flow.filter(|flow| matches!(flow.stage, Stage::SecondStep | Stage::ProveEmail)))
+}
+
+/// Where the policy has no sign-in by code alone, any code belongs to a flow.
+fn code_alone(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Slot> {
+    let allowed = ctx.policy.of(role).code_sign_in != CodeSignIn::Never;
+    allowed.then(|| Slot::new(identifier.clone(), role, Purpose::SignIn)).ok_or_else(flow_required)
+}
+
+async fn record_wrong_code(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<()> {
+    let user_id = Unique::of(ctx, identifier).owner(ctx).await?.id();
+    let mut changes = Changes::new();
+    let row = Audit::at_door(ctx, Event::LoginFailed, role, user_id);
+    row.because("wrong code").add_to(&mut changes)?;
+    ctx.store.commit(changes).await
+}

@@ -1,0 +1,94 @@
+//! What an account must still prove before it may have a session.
+
+use crate::accounts::{Account, Role, Status};
+use crate::policy::{CodeSignIn, Policy, SellerOnboarding, SignUp};
+use crate::values::Identifier;
+
+/// All that a client has proved so far.
+#[derive(Clone)]
+pub enum Proven {
+    /// The password, given with this identifier.
+    Password(Identifier),
+    /// The password, then a code sent to this identifier.
+    PasswordAndCode(Identifier),
+    /// A code alone.
+    Code,
+    Social,
+    /// The steps of signing up, just now.
+    SignUp,
+    /// Any of those, then an authenticator's code.
+    Totp,
+    /// A passkey with user verification, which is two factors in itself.
+    Passkey,
+}
+
+pub(super) enum Next {
+    Suspended,
+    /// The proof is of a kind that this role may not use.
+    Unfit,
+    UnverifiedPhone,
+    ProveEmail,
+    FinishSignUp,
+    EnterCode(Identifier),
+    EnterTotp,
+    EnrollTotp,
+    Session(Admitted),
+}
+
+/// Only [`next`] makes one, and no session opens without one.
+pub(super) struct Admitted {
+    /// Whether the proof is also good for sensitive changes.
+    pub confirmed: bool,
+    _private: (),
+}
+
+pub(super) fn next(account: &Account, policy: &Policy, proven: &Proven) -> Next {
+    let rules = policy.of(account.role);
+    let needs_verified_email = !account.signed_up || policy.sign_up(account.role) != SignUp::Link;
+    let admitted = Admitted { confirmed: confirms(account, policy, proven), _private: () };
+    match proven {
+        _ if account.status() == Status::Suspended => Next::Suspended,
+        _ if account.status() == Status::Deleted => Next::Unfit,
+        Proven::Code if !may_use_code_alone(account, policy) => Next::Unfit,
+        Proven::Social if !rules.social => Next::Unfit,
+        Proven::Passkey if !rules.passkeys => Next::Unfit,
+        Proven::Password(used) if !account.answers_to(used) => Next::UnverifiedPhone,
+        Proven::Password(_) if !account.email_verified && needs_verified_email => Next::ProveEmail,
+        _ if !account.signed_up => Next::FinishSignUp,
+        Proven::Totp | Proven::Passkey => Next::Session(admitted),
+        _ if account.totp.is_some() => Next::EnterTotp,
+        Proven::Password(used) if rules.code_after_password => Next::EnterCode(used.clone()),
+        _ if rules.require_totp => Next::EnrollTotp,
+        _ => Next::Session(admitted),
+    }
+}
+
+pub fn may_use_code_alone(account: &Account, policy: &Policy) -> bool {
+    match policy.of(account.role).code_sign_in {
+        CodeSignIn::Always => true,
+        CodeSignIn::WithoutPassword => account.password_hash.is_none(),
+        CodeSignIn::Never => false,
+    }
+}
+
+/// Whether this proof is enough for a sensitive change. A stolen SIM yields both a new password and
+/// an SMS code, so for a seller with a wallet those two are not.
+pub fn confirms(account: &Account, policy: &Policy, proven: &Proven) -> bool {
+    let is_paid = account.role == Role::Seller && policy.seller_onboarding == SellerOnboarding::Verification;
+    !is_paid || !matches!(proven, Proven::Password(_) | Proven::PasswordAndCode(Identifier::Phone(_)))
+}
+
+impl Proven {
+    /// For the audit log.
+    pub fn method(&self) -> &'static str {
+        match self {
+            Self::Password(_) => "password",
+            Self::PasswordAndCode(_) => "password and code",
+            Self::Code => "code",
+            Self::Social => "social",
+            Self::SignUp => "sign-up",
+            Self::Totp => "authenticator",
+            Self::Passkey => "passkey",
+        }
+    }
+}

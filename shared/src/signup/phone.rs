@@ -1,0 +1,87 @@
+//! The last stage of a staged sign-up: proving a phone, within the flow that proved the email.
+
+use super::{check_phone, finish};
+use crate::accounts::{self, Account, Role};
+use crate::app::Ctx;
+use crate::codes::{self, Order, Purpose, Sending, Slot};
+use crate::error::Result;
+use crate::flows::{self, Stage};
+use crate::http::Answer;
+use crate::limits;
+use crate::refusals::flow_required;
+use crate::signin::{Progress, Proven};
+use crate::store::{Changes, Key, Stored, retrying};
+use crate::time::Span;
+use crate::values::{Code, Phone};
+
+const HOLD: Span = Span::minutes(30);
+/// Each number has its own budget, so without this one account could text any number of them.
+const NUMBERS_AN_HOUR: u32 = 10;
+
+/// Gives the account this unverified phone and holds it, saves the account, and texts a code.
+/// `order` must be for that phone. It can lose a race, so call it within `retrying`.
+pub async fn hold_and_text(
+    ctx: &Ctx,
+    mut account: Stored<Account>,
+    phone: &Phone,
+    order: Order,
+    mut changes: Changes,
+) -> Result<Answer> {
+    let instead = check_phone(ctx, phone, Some(account.id)).await?;
+    if account.phone.as_ref() != Some(phone) {
+        let counter = Key::new(format!("NUMBERS#{}", account.id), "COUNT");
+        limits::at_most(ctx, &counter, NUMBERS_AN_HOUR, Span::hours(1)).await?;
+    }
+    (account.phone, account.phone_verified) = (Some(phone.clone()), false);
+    account.phone_held_until = instead.is_none().then(|| ctx.now() + HOLD);
+    accounts::save(ctx, &mut account, &mut changes).await?;
+    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    let wait = Order { sending, ..order }.send(ctx, changes).await?;
+    Ok(Answer::code_sent(&phone.into(), wait).then("VERIFY_PHONE"))
+}
+
+/// Texts the sign-up's phone, after `edit` has checked the account and made its changes.
+pub async fn send_code(
+    ctx: &Ctx,
+    role: Role,
+    is_resend: bool,
+    edit: impl Fn(&mut Account) -> Result<Phone>,
+) -> Result<Answer> {
+    retrying(|| async {
+        let (flow, mut account) = unfinished(ctx, role).await?;
+        let phone = edit(&mut account)?;
+        let order =
+            Order::for_account(ctx, Slot::new(&phone, role, Purpose::SignUp), Sending::Code, &account);
+        let order = Order { holder: Some(flow.id()), is_resend, ..order };
+        Ok(flow.hand_over(ctx, hold_and_text(ctx, account, &phone, order, Changes::new()).await?))
+    })
+    .await
+}
+
+/// The sign-up that this client's flow may finish.
+pub async fn unfinished(ctx: &Ctx, role: Role) -> Result<(flows::Held, Stored<Account>)> {
+    let (flow, account) = flows::require(ctx, Some(role), Stage::Resume).await?;
+    account.is_unfinished().then_some((flow, account)).ok_or_else(flow_required)
+}
+
+/// Finishes the sign-up and signs in.
+pub async fn verify(ctx: &Ctx, role: Role, phone: &Phone, code: &Code) -> Result<Answer> {
+    let own = || async {
+        let found = unfinished(ctx, role).await?;
+        (found.1.phone.as_ref() == Some(phone)).then_some(found).ok_or_else(flow_required)
+    };
+    let holder = own().await?.0.id();
+    codes::redeem(
+        ctx,
+        &Slot::new(phone, role, Purpose::SignUp),
+        Some(&holder),
+        code,
+        |mut proof| async move {
+            let (flow, mut account) = own().await?;
+            (account.phone_verified, account.phone_held_until) = (true, None);
+            finish(ctx, &mut account, &mut proof.changes)?;
+            Progress { account, changes: proof.changes, flow: Some(flow) }.advance(ctx, Proven::SignUp).await
+        },
+    )
+    .await
+}

@@ -1,0 +1,22 @@
+//! What people type, parsed once into canonical forms that key look-ups, limits and retirement.
+
+mod code;
+mod email;
+mod identifier;
+mod locale;
+mod name;
+mod password;
+mod phone;
+
+use std::borrow::Cow;
+
+pub use code::Code;
+pub use email::Email;
+pub use identifier::Identifier;
+pub use locale::Locale;
+pub use name::{Name, line, paragraph};
+pub use password::Password;
+pub use phone::Phone;
+
+/// A value, or what is wrong with it in words for the person who typed it.
+pub type Parsed<T> = Result<T, Cow<'static, str>>;

@@ -1,0 +1,62 @@
+use phonenumber::{Mode, country};
+use serde::{Deserialize, Serialize};
+
+use super::Parsed;
+
+/// A number in E.164 form.
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Phone(String);
+
+const MALFORMED: &str = "Enter a valid mobile number.";
+const INDIA: u16 = 91;
+
+impl Phone {
+    /// Accepts numbers of the given regions. One without a country code belongs to the first.
+    pub fn parse(text: &str, regions: &[String]) -> Parsed<Self> {
+        // Contact lists wrap numbers in invisible direction marks, and spell dashes many ways.
+        let is_decoration = |c: &char| {
+            c.is_whitespace()
+                || matches!(c, '-' | '(' | ')' | '.' | '\u{200e}'..='\u{2015}' | '\u{202a}'..='\u{202e}')
+        };
+        let bare: String = text.chars().filter(|c| !is_decoration(c)).collect();
+        let digits = bare.strip_prefix('+').unwrap_or(&bare);
+        // The library would read letters as keypad digits, and `9.19877E+11` as a number.
+        if !(5..=17).contains(&digits.len()) || !digits.bytes().all(|b| b.is_ascii_digit()) {
+            return Err(MALFORMED.into());
+        }
+        let regions: Vec<country::Id> = regions.iter().filter_map(|region| region.parse().ok()).collect();
+        let home = regions.first().copied();
+        if home == Some(country::Id::IN) && is_indian_mobile(&bare) {
+            // Ten digits are the whole national number, even when they begin with 91.
+            return Ok(Self(format!("+{INDIA}{bare}")));
+        }
+        let number = phonenumber::parse(home, &bare).map_err(|_| MALFORMED)?;
+        let e164 = number.format().mode(Mode::E164).to_string();
+        let (region, valid) = match e164.strip_prefix("+91") {
+            Some(national) => (Some(country::Id::IN), is_indian_mobile(national)),
+            None => (number.country().id(), number.is_valid()),
+        };
+        match region {
+            Some(region) if valid && regions.contains(&region) => Ok(Self(e164)),
+            Some(_) if valid => Err("We cannot use numbers from that country.".into()),
+            _ => Err(MALFORMED.into()),
+        }
+    }
+
+    pub fn is_region(code: &str) -> bool {
+        code.parse::<country::Id>().is_ok()
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// `******3210`
+    pub fn masked(&self) -> String {
+        format!("******{}", self.0.get(self.0.len().saturating_sub(4)..).unwrap_or_default())
+    }
+}
+
+fn is_indian_mobile(digits: &str) -> bool {
+    digits.len() == 10 && digits.starts_with(['6', '7', '8', '9'])
+}
