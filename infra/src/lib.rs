@@ -1,1 +1,10 @@
-//! Sign-up, sign-in and seller onboarding for online marketplaces, on AWS Lambda.
+//! The `torana` command, and the local stack that runs the whole service on one machine.
+
+mod commands;
+mod error;
+pub mod local;
+pub mod standins;
+
+pub use commands::run;
+pub(crate) use error::Context;
+pub use error::{Error, Result};

@@ -1,0 +1,88 @@
+use std::path::PathBuf;
+
+use torana_shared::time::Span;
+use tracing::Level;
+
+use super::{policy, print};
+use crate::local::{Options, Stack, demo, json_logs};
+use crate::{Context, Result};
+
+#[derive(clap::Args)]
+#[group(id = "dev")]
+pub struct Args {
+    /// The port to serve on, at 127.0.0.1; 0 takes any free one
+    #[arg(long, default_value_t = Options::default().port)]
+    port: u16,
+    /// The folder that keeps accounts, keys and messages between runs
+    #[arg(long, value_name = "DIR", default_value_os_t = Options::default().data)]
+    data: PathBuf,
+    #[command(flatten)]
+    policy: policy::Choice,
+    /// Add example accounts to try things with
+    #[arg(long)]
+    demo: bool,
+    /// Let the pages of another origin, such as http://localhost:5173, call the API
+    #[arg(long = "origin", value_name = "URL")]
+    origins: Vec<url::Url>,
+    /// Set a variable of every function
+    #[arg(long = "var", value_name = "NAME=VALUE", value_parser = pair)]
+    variables: Vec<(String, String)>,
+    /// Send a function's events to a Lambda Invoke endpoint instead of running it here
+    #[arg(long, value_name = "FUNCTION=URL", value_parser = pair)]
+    remote: Vec<(String, String)>,
+    /// Print the functions' JSON logs, and not only their warnings
+    #[arg(long, short)]
+    verbose: bool,
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("expected a name, `=` and a value")?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
+pub async fn run(args: Args) -> Result<()> {
+    let origins: Vec<&str> = args.origins.iter().map(url::Url::as_str).collect();
+    let level = if args.verbose { Level::INFO } else { Level::WARN };
+    let options = Options {
+        port: args.port,
+        data: args.data,
+        policy: args.policy.load()?.1,
+        preset: args.policy.preset.name,
+        variables: [("TORANA_ORIGINS".to_owned(), origins.join(","))]
+            .into_iter()
+            .chain(args.variables)
+            .collect(),
+        remote: args.remote.into_iter().collect(),
+        print_messages: true,
+        logs: Some(json_logs(level, std::io::stderr)),
+        ..Options::default()
+    };
+    let stack = Stack::start(options.clone()).await?;
+    if args.demo {
+        demo::seed(&stack).await?;
+    }
+    print(&welcome(&stack, &options))?;
+    tokio::signal::ctrl_c().await.context("Ctrl-C cannot be heard")
+}
+
+fn welcome(stack: &Stack, Options { preset, data, .. }: &Options) -> String {
+    let (url, data, token) = (stack.url(), data.display(), stack.setup_token());
+    let clock = match stack.clock().ahead() {
+        ahead if ahead > Span::seconds(0) => {
+            format!("  Clock          {} ahead of this machine's\n", ahead.in_words())
+        }
+        _ => String::new(),
+    };
+    format!(
+        "Torana is running at {url} with the {preset} preset.
+
+  Try it         {url}/
+  Inbox          {url}/_local/
+  API reference  {url}/_local/api/
+  Setup token    {token}
+  Data           {data}
+{clock}
+No email or SMS leaves this machine: codes and links appear below. Ctrl-C stops it.
+"
+    )
+}

@@ -1,0 +1,10 @@
+//! `torana doctor`
+
+use crate::{Error, Result};
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub async fn run(_args: Args) -> Result<()> {
+    Err(Error::new("`torana doctor` is not part of this build"))
+}

@@ -1,0 +1,71 @@
+//! The `torana` command.
+
+mod admin;
+mod dev;
+mod doctor;
+mod export;
+mod import;
+mod keys;
+mod openapi;
+mod policy;
+
+use std::ffi::OsString;
+use std::io::{ErrorKind, Write};
+
+use clap::{Parser, Subcommand};
+
+use crate::{Context, Result};
+
+/// Sign-up, sign-in and seller onboarding for online marketplaces. With no command, runs `dev`.
+#[derive(Parser)]
+#[command(name = "torana", version, args_conflicts_with_subcommands = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    dev: dev::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the whole service on this machine
+    Dev(dev::Args),
+    /// Show or check a policy
+    Policy(policy::Args),
+    /// Print the OpenAPI document
+    Openapi,
+    /// Bring accounts in from another system
+    Import(import::Args),
+    /// Write every account to a file
+    Export(export::Args),
+    /// Make or rotate a deployment's keys
+    Keys(keys::Args),
+    /// Check a running deployment from outside
+    Doctor(doctor::Args),
+    /// Restore access to the super admin
+    Admin(admin::Args),
+}
+
+/// Runs a command line, program name first, and gives its exit code.
+pub async fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = Cli::parse_from(arguments);
+    let outcome = match cli.command.unwrap_or(Command::Dev(cli.dev)) {
+        Command::Dev(args) => dev::run(args).await,
+        Command::Policy(args) => policy::run(args),
+        Command::Openapi => openapi::run(),
+        Command::Import(args) => import::run(args).await,
+        Command::Export(args) => export::run(args).await,
+        Command::Keys(args) => keys::run(args).await,
+        Command::Doctor(args) => doctor::run(args).await,
+        Command::Admin(args) => admin::run(args).await,
+    };
+    outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(1, |()| 0)
+}
+
+/// Unlike `print!`, this does not panic when the reader has had enough, as `head` does.
+fn print(text: &str) -> Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome.context("the output could not be written"),
+    }
+}

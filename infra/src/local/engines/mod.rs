@@ -1,0 +1,7 @@
+//! DynamoDB and SQS, embedded. Functions reach both through the real SDKs.
+
+mod queues;
+mod tables;
+
+pub(super) use queues::Queues;
+pub(super) use tables::Tables;

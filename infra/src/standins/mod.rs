@@ -1,0 +1,33 @@
+//! Servers on loopback that speak the providers' real protocols to the functions' real clients.
+
+pub mod cashfree_payouts;
+pub mod cashfree_verification;
+pub mod catalogue;
+mod fast2sms;
+mod plugin;
+mod resend;
+pub mod secrets_manager;
+mod ses;
+pub mod social;
+mod turnstile;
+mod twilio;
+pub mod webhooks;
+mod wire;
+
+pub(crate) use plugin::{Host, Registry, Settings, StandIn};
+
+use crate::Result;
+
+pub(crate) fn register(registry: &mut Registry) -> Result<()> {
+    registry.add::<secrets_manager::SecretsManager>()?;
+    registry.add::<turnstile::Turnstile>()?;
+    registry.add::<ses::Ses>()?;
+    registry.add::<resend::Resend>()?;
+    registry.add::<fast2sms::Fast2Sms>()?;
+    registry.add::<twilio::Twilio>()?;
+    registry.add::<cashfree_verification::CashfreeVerification>()?;
+    registry.add::<cashfree_payouts::CashfreePayouts>()?;
+    registry.add::<catalogue::Catalogue>()?;
+    registry.add::<social::Social>()?;
+    registry.add::<webhooks::Webhooks>()
+}

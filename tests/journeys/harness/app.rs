@@ -1,0 +1,225 @@
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::{Arc, LazyLock, Mutex};
+
+use serde_json::Value;
+use tempfile::TempDir;
+use torana::local::{Call, Fault, Options, Stack};
+use torana_shared::keys::KeySet;
+use torana_shared::policy::Policy;
+use torana_shared::time::{Clock, Span, SystemClock, Timestamp};
+
+use super::Client;
+use super::logs::Logs;
+
+/// RSA keys take long to make, so all stacks begin with the same ones.
+static KEYS: LazyLock<KeySet> = LazyLock::new(|| KeySet::generate(SystemClock.now()).unwrap());
+
+/// A running stack with data of its own. Clones share it.
+#[derive(Clone)]
+pub struct TestApp(pub(super) Arc<Shared>);
+
+pub(super) struct Shared {
+    stack: Mutex<Arc<Stack>>,
+    options: Mutex<Options>,
+    serial: AtomicU32,
+    logs: Logs,
+    pub has_super_admin: AtomicBool,
+    folder: TempDir,
+}
+
+#[must_use]
+pub struct Builder(Options);
+
+impl Builder {
+    pub fn preset(self, name: &str) -> Self {
+        self.with(|options| options.preset = name.to_owned())
+    }
+
+    /// Overrides in TOML, such as `buyer.lock.failures = 3`. Each call adds lines.
+    pub fn policy(self, toml: &str) -> Self {
+        self.with(|options| options.policy += &format!("{toml}\n"))
+    }
+
+    /// A variable of every function; the empty text unsets it.
+    pub fn variable(self, name: &str, value: &str) -> Self {
+        self.with(|options| drop(options.variables.insert(name.to_owned(), value.to_owned())))
+    }
+
+    /// The value of `TORANA_SECRET_<name>`; `{}` leaves the provider unconfigured.
+    pub fn secret(self, name: &str, value: Value) -> Self {
+        self.with(|options| drop(options.secrets.insert(name.to_owned(), value)))
+    }
+
+    pub fn with(mut self, change: impl FnOnce(&mut Options)) -> Self {
+        change(&mut self.0);
+        self
+    }
+
+    pub async fn start(self) -> TestApp {
+        let (folder, logs) = (TempDir::new().unwrap(), Logs::default());
+        let options = Options { data: folder.path().join("data"), logs: Some(logs.collector()), ..self.0 };
+        let stack = Stack::start(options.clone()).await.unwrap_or_else(|error| panic!("no stack: {error}"));
+        TestApp(Arc::new(Shared {
+            stack: Mutex::new(Arc::new(stack)),
+            options: Mutex::new(options),
+            serial: AtomicU32::new(1),
+            logs,
+            has_super_admin: AtomicBool::new(false),
+            folder,
+        }))
+    }
+}
+
+impl TestApp {
+    /// The `marketplace` preset, unchanged.
+    pub async fn start() -> Self {
+        Self::builder().start().await
+    }
+
+    pub async fn with_preset(name: &str) -> Self {
+        Self::builder().preset(name).start().await
+    }
+
+    pub async fn with_policy(toml: &str) -> Self {
+        Self::builder().policy(toml).start().await
+    }
+
+    pub fn builder() -> Builder {
+        let keys = Some(KEYS.clone());
+        Builder(Options {
+            port: 0,
+            keys,
+            stepped_clock: true,
+            background: false,
+            record: true,
+            ..Options::default()
+        })
+    }
+
+    /// Stops the stack without warning and starts another on the same data and port.
+    pub async fn restart(&self) {
+        self.restart_with(|same| same).await;
+    }
+
+    pub async fn restart_with(&self, change: impl FnOnce(Builder) -> Builder) {
+        let options = change(Builder(self.0.options.lock().unwrap().clone())).0;
+        let stack = self.stack().restart(options.clone()).await.unwrap();
+        *self.0.stack.lock().unwrap() = Arc::new(stack);
+        *self.0.options.lock().unwrap() = options;
+    }
+
+    pub fn stack(&self) -> Arc<Stack> {
+        self.0.stack.lock().unwrap().clone()
+    }
+
+    /// A stand-in's own handle, such as `app.stand_in::<CashfreePayouts>()`.
+    pub fn stand_in<S: Send + Sync + 'static>(&self) -> Arc<S> {
+        self.stack().stand_in().expect("no such stand-in is registered")
+    }
+
+    pub fn policy(&self) -> Policy {
+        self.stack().policy().clone()
+    }
+
+    /// The whole address of a path at the site's root; `url("")` is the origin.
+    pub fn url(&self, path: &str) -> String {
+        format!("{}{path}", self.stack().url())
+    }
+
+    /// A folder for the test's own files. The stack's data is in `data` within it.
+    pub fn folder(&self) -> &Path {
+        self.0.folder.path()
+    }
+
+    pub fn write_file(&self, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.folder().join(name);
+        std::fs::write(&path, contents).unwrap();
+        path
+    }
+
+    /// Takes each role's default transport, and keeps whatever cookies or tokens it is given.
+    pub fn client(&self) -> Client {
+        Client::new(self)
+    }
+
+    /// Asks for cookies, and sends `Origin` as a page of the site does.
+    pub fn browser(&self) -> Client {
+        self.client().with_header("x-auth-transport", "cookie").with_header("origin", &self.url(""))
+    }
+
+    /// Asks for bearer tokens.
+    pub fn mobile(&self) -> Client {
+        self.client().with_header("x-auth-transport", "bearer")
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.stack().clock().now()
+    }
+
+    /// Delivers what is queued, moves the clock, then runs the schedules and retries that fell due.
+    pub async fn advance(&self, span: Span) {
+        self.stack().advance(span).await.unwrap();
+    }
+
+    /// Feeds the audit stream and the queues to their functions until nothing more can be done now.
+    pub async fn settle(&self) {
+        self.stack().settle().await.unwrap();
+    }
+
+    /// Hands a raw Lambda event to a function, such as `"authorizer"`.
+    pub async fn invoke(&self, function: &str, event: Value) -> Value {
+        self.stack().invoke(function, event).await.unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// Makes calls fail, such as `Fault::on("sqs")` or `Fault::on("dynamodb").nth(2).conflict()`.
+    pub fn fail(&self, fault: Fault) {
+        self.stack().inject(fault);
+    }
+
+    /// Ends every fault, and tells how many calls they spoiled.
+    pub fn heal(&self) -> usize {
+        self.stack().heal()
+    }
+
+    /// Every call that a function has made to AWS or a provider, oldest first.
+    pub fn calls(&self) -> Vec<Call> {
+        self.stack().calls()
+    }
+
+    pub fn calls_to(&self, service: &str) -> Vec<Call> {
+        self.calls().into_iter().filter(|call| call.service == service).collect()
+    }
+
+    pub async fn calls_during<T>(&self, action: impl Future<Output = T>) -> (T, Vec<Call>) {
+        let before = self.calls().len();
+        (action.await, self.calls().split_off(before))
+    }
+
+    /// Every item of `users`, `otps`, `sessions`, `retired`, `limits`, `audit` or `commerce`, as plain JSON.
+    pub fn table(&self, name: &str) -> Vec<Value> {
+        let plain =
+            |item| serde_dynamo::from_item(serde_json::from_value::<serde_dynamo::Item>(item).unwrap());
+        self.stack().items(name).unwrap().into_iter().map(|item| plain(item).unwrap()).collect()
+    }
+
+    /// All tables as one text, to search for what must never be stored.
+    pub fn dump(&self) -> String {
+        let items = self.stack().tables().into_iter().flat_map(|name| self.table(&name));
+        items.map(|item| format!("{item}\n")).collect()
+    }
+
+    /// The bodies that the queue `messages` or `webhooks` has given up on.
+    pub async fn dead_letters(&self, queue: &str) -> Vec<String> {
+        self.stack().dead_letters(queue).await.unwrap()
+    }
+
+    /// All that the functions have logged, as JSON lines.
+    pub fn logs(&self) -> String {
+        self.0.logs.text()
+    }
+
+    pub(super) fn next_serial(&self) -> u32 {
+        self.0.serial.fetch_add(1, Ordering::Relaxed)
+    }
+}

@@ -1,0 +1,165 @@
+use std::collections::BTreeMap;
+use std::net::Ipv4Addr;
+use std::sync::{Arc, Mutex};
+
+use serde_json::{Value, json};
+
+use super::jar::Jar;
+use super::{Answer, Request, TestApp};
+
+/// One device, with its own source address, cookies and tokens. A clone is another tab on it.
+///
+/// Paths are under `/api/v1`, except `/api/...`, `/_local...`, `/.well-known/...`, `/health` and
+/// whole addresses such as `app.url("/sign-in")`. Redirects are not followed.
+#[derive(Clone)]
+pub struct Client {
+    pub app: TestApp,
+    headers: BTreeMap<String, String>,
+    memory: Arc<Mutex<Memory>>,
+}
+
+#[derive(Clone, Default)]
+struct Memory {
+    jar: Jar,
+    /// By their names in an answer's body.
+    tokens: BTreeMap<&'static str, String>,
+}
+
+impl Client {
+    pub(super) fn new(app: &TestApp) -> Self {
+        // 198.18.0.0/15 is reserved for tests.
+        let address = Ipv4Addr::from_bits(Ipv4Addr::new(198, 18, 0, 0).to_bits() + app.next_serial());
+        Self { app: app.clone(), headers: BTreeMap::new(), memory: Arc::default() }.at(&address.to_string())
+    }
+
+    /// Sends this header with every request.
+    pub fn with_header(mut self, name: &str, value: &str) -> Self {
+        self.headers.insert(name.to_ascii_lowercase(), value.to_owned());
+        self
+    }
+
+    /// Always sends this access token or service key.
+    pub fn with_bearer(self, token: &str) -> Self {
+        self.with_header("authorization", &format!("Bearer {token}"))
+    }
+
+    /// Calls from this source address.
+    pub fn at(self, address: &str) -> Self {
+        self.with_header("x-local-source-ip", address)
+    }
+
+    pub fn address(&self) -> &str {
+        &self.headers["x-local-source-ip"]
+    }
+
+    /// Another device, holding copies of this one's cookies and tokens as they are now.
+    pub fn copy(&self) -> Self {
+        Self { memory: Arc::new(Mutex::new(self.memory.lock().unwrap().clone())), ..self.clone() }
+    }
+
+    pub fn get(&self, path: &str) -> Request {
+        self.request("GET", path)
+    }
+
+    pub fn post(&self, path: &str, body: Value) -> Request {
+        self.request("POST", path).json(body)
+    }
+
+    pub fn put(&self, path: &str, body: Value) -> Request {
+        self.request("PUT", path).json(body)
+    }
+
+    pub fn patch(&self, path: &str, body: Value) -> Request {
+        self.request("PATCH", path).json(body)
+    }
+
+    /// Add `.json(body)` if it needs one.
+    pub fn delete(&self, path: &str) -> Request {
+        self.request("DELETE", path)
+    }
+
+    pub fn request(&self, method: &str, path: &str) -> Request {
+        let at_root =
+            ["/api/", "/_local", "/.well-known/", "/health"].iter().any(|root| path.starts_with(root));
+        let url = match path {
+            _ if path.starts_with("http://") => path.to_owned(),
+            _ if at_root => self.app.url(path),
+            _ => self.app.url(&format!("/api/v1{path}")),
+        };
+        Request::new(self.clone(), method, &url)
+    }
+
+    pub fn me(&self) -> Request {
+        self.get("/auth/me")
+    }
+
+    /// Refreshes on the transport that the session came by.
+    pub fn refresh(&self) -> Request {
+        self.with_refresh_token("/auth/refresh")
+    }
+
+    pub fn sign_out(&self) -> Request {
+        self.with_refresh_token("/auth/logout")
+    }
+
+    /// The value of a cookie that has not lapsed.
+    pub fn cookie(&self, name: &str) -> Option<String> {
+        self.memory.lock().unwrap().jar.value(name, self.app.now())
+    }
+
+    pub fn cookie_names(&self) -> Vec<String> {
+        self.memory.lock().unwrap().jar.names(self.app.now())
+    }
+
+    #[track_caller]
+    pub fn access_token(&self) -> String {
+        self.token("accessToken").or_else(|| self.cookie("access_token")).expect("no access token is held")
+    }
+
+    #[track_caller]
+    pub fn refresh_token(&self) -> String {
+        self.token("refreshToken").or_else(|| self.cookie("refresh_token")).expect("no refresh token is held")
+    }
+
+    #[track_caller]
+    pub fn flow_token(&self) -> String {
+        self.token("flowToken").or_else(|| self.cookie("auth_flow")).expect("no flow token is held")
+    }
+
+    /// Keeps an answer's cookies and tokens, as every request does unless it is `unheeded`.
+    pub fn heed(&self, answer: &Answer) {
+        let path = answer.request.split([' ', '?']).nth(1).unwrap();
+        let mut memory = self.memory.lock().unwrap();
+        for cookie in answer.cookies() {
+            memory.jar.keep(&cookie, path, self.app.now());
+        }
+        if answer["accessToken"].is_string() {
+            memory.tokens.remove("flowToken");
+        }
+        for name in ["accessToken", "refreshToken", "flowToken"] {
+            memory.tokens.extend(answer[name].as_str().map(|token| (name, token.to_owned())));
+        }
+    }
+
+    pub(super) fn headers_for(&self, path: &str) -> BTreeMap<String, String> {
+        let cookies = self.memory.lock().unwrap().jar.header(path, self.app.now());
+        let held = [
+            ("cookie", cookies),
+            ("authorization", self.token("accessToken").map(|token| format!("Bearer {token}"))),
+            ("x-auth-flow", self.token("flowToken")),
+        ];
+        let held = held.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?)));
+        held.chain(self.headers.clone()).collect()
+    }
+
+    fn token(&self, name: &str) -> Option<String> {
+        self.memory.lock().unwrap().tokens.get(name).cloned()
+    }
+
+    fn with_refresh_token(&self, path: &str) -> Request {
+        match self.token("refreshToken") {
+            Some(token) => self.post(path, json!({ "refreshToken": token })),
+            None => self.request("POST", path),
+        }
+    }
+}
