@@ -1,13 +1,23 @@
 //! Buyer sign-up and sign-in.
 
-use torana_shared::app::{App, Environment, StartError};
+mod routes;
+mod signup;
+
+use torana_shared::accounts::Role;
+use torana_shared::app::{Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
+use torana_shared::signin;
+use torana_shared::signup::{register_routes, staged_routes, verification_routes};
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()))
+    Ok(Function::http(signin::start(env, Role::Buyer).await?, routes()))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    let staged = routes::routes().merge(staged_routes());
+    http::door(
+        Role::Buyer,
+        signin::routes().merge(staged).merge(register_routes()).merge(verification_routes()),
+    )
 }

@@ -1,13 +1,23 @@
 //! Session checks, refresh, sign-out and public keys.
 
+mod config;
+mod devices;
+mod discovery;
+mod logout;
+mod refresh;
+
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
+use torana_shared::keys::Realm;
 use torana_shared::lambda::Function;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
+    env.require_keys(&Realm::ALL)?;
+    env.require_all(&["TORANA_TABLE_USERS", "TORANA_TABLE_SESSIONS", "TORANA_TABLE_AUDIT"])?;
     Ok(Function::http(App::start(env).await?, routes()))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    let own = devices::routes().merge(refresh::routes()).merge(logout::routes()).merge(config::routes());
+    http::api(own).merge(discovery::routes())
 }

@@ -2,6 +2,7 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::sync::Arc;
 
+use crate::keys::Realm;
 use crate::time::{Clock, SystemClock};
 
 /// Why a function will not start. It always names the setting to fix.
@@ -48,6 +49,12 @@ impl Environment {
 
     pub fn require_all(&self, names: &[&str]) -> Result<(), StartError> {
         names.iter().try_for_each(|name| self.required(name).map(drop))
+    }
+
+    /// The keys that every function needs, and those of the realms that this one signs for.
+    pub fn require_keys(&self, signs_for: &[Realm]) -> Result<(), StartError> {
+        let mut names = ["KEYS"].into_iter().chain(signs_for.iter().map(|realm| realm.secret_name()));
+        names.try_for_each(|name| self.required(&format!("TORANA_SECRET_{name}")).map(drop))
     }
 
     /// A comma-separated variable.

@@ -9,7 +9,7 @@ use crate::time::Span;
 pub struct RolePolicy {
     /// "staged" (email, then phone), "link" (a session at once), "code" (email code first) or "closed".
     pub sign_up: SignUp,
-    /// One-step sign-up needs acceptTerms.
+    /// Sign-up needs acceptTerms.
     pub require_terms: bool,
     /// A right password is followed by a code.
     pub code_after_password: bool,

@@ -10,7 +10,7 @@ use crate::flows::{self, Held, Stage};
 use crate::http::Answer;
 use crate::messages::Notice;
 use crate::policy::CodeSignIn;
-use crate::refusals::flow_required;
+use crate::refusals::{code_invalid, flow_required};
 use crate::signup;
 use crate::store::{Changes, retrying};
 use crate::time::Span;
@@ -116,7 +116,11 @@ async fn verify_within(ctx: &Ctx, flow: &Held, code: &Code) -> Result<Answer> {
 }
 
 async fn verify_alone(ctx: &Ctx, role: Role, identifier: &Identifier, code: &Code) -> Result<Answer> {
-    let slot = code_alone(ctx, role, identifier)?;
+    // A client whose flow has moved on is only repeating a used code.
+    let slot = match code_alone(ctx, role, identifier) {
+        Err(_) if flows::about(ctx, role, identifier).await?.is_some() => return Err(code_invalid()),
+        slot => slot?,
+    };
     if !codes::is_live(ctx, &slot).await? {
         for bound in [Purpose::SecondStep, Purpose::SignUp] {
             if codes::is_live(ctx, &Slot::new(identifier.clone(), role, bound)).await? {

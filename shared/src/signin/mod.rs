@@ -19,8 +19,27 @@ pub use rules::Proven;
 pub(crate) use by_code::{resend_within, verify_code};
 pub(crate) use progress::order_for;
 
+use std::sync::Arc;
+
 use crate::accounts::{Account, Role};
+use crate::app::{App, Environment, StartError};
+use crate::store::Table;
 use crate::values::Identifier;
+use crate::{limits, messages};
+
+/// Starts a function that serves a role's [`routes`], or names the setting that it lacks.
+pub async fn start(env: Environment, role: Role) -> Result<Arc<App>, StartError> {
+    let tables = [Table::Users, Table::Otps, Table::Sessions, Table::Retired, Table::Limits, Table::Audit];
+    env.require_all(&tables.map(Table::variable))?;
+    env.required(messages::QUEUE_VARIABLE)?;
+    env.require_keys(&[role.realm()])?;
+    let app = App::start(env).await?;
+    let rules = app.policy.of(role);
+    if rules.turnstile || rules.turnstile_on_forgot_password {
+        limits::check_turnstile_settings(&app)?;
+    }
+    Ok(app)
+}
 
 /// On another role's routes, or by an unverified phone, an account is no better than an unknown one.
 fn is_reachable(account: &Account, role: Role, identifier: &Identifier) -> bool {

@@ -45,9 +45,12 @@ impl Window {
         }
     }
 
-    /// Sorts items from one or more runs, and keeps a page of them.
-    fn cut(&self, mut items: Vec<(String, Item)>) -> (Vec<Item>, Option<String>) {
-        items.retain(|(position, _)| Some(position) != self.after.as_ref());
+    /// Sorts items by their positions and keeps a page of them, with the cursor of the next.
+    pub fn cut<T>(&self, mut items: Vec<(String, T)>) -> (Vec<T>, Option<String>) {
+        let (low, high) = self.bounds();
+        items.retain(|(position, _)| {
+            (&low..=&high).contains(&position) && Some(position) != self.after.as_ref()
+        });
         items.sort_by(|(left, _), (right, _)| left.cmp(right));
         if self.order == Order::Descending {
             items.reverse();

@@ -1,0 +1,85 @@
+//! Staged sign-up: prove the email, give the details, prove the phone.
+
+use torana_shared::accounts::{self, Account, Consent, Role};
+use torana_shared::app::Ctx;
+use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::error::Result;
+use torana_shared::flows::{self, Flow, Stage};
+use torana_shared::hashing::PasswordHash;
+use torana_shared::http::Answer;
+use torana_shared::signup::{self, Availability, phone};
+use torana_shared::store::{Changes, retrying};
+use torana_shared::values::{Code, Email, Name, Phone};
+
+/// Nothing is stored but the code, so an address that is never proven leaves no trace.
+pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Answer> {
+    retrying(|| async {
+        let Availability { instead, unfinished } = Availability::of(ctx, email).await?;
+        let flow =
+            flows::about(ctx, Role::Buyer, &email.into()).await?.filter(|flow| flow.stage == Stage::Resume);
+        if let Some((flow, _)) =
+            flow.zip(unfinished).filter(|(flow, account)| flow.subject == account.subject())
+        {
+            return Ok(flow.hand_over(ctx, details_are_due()));
+        }
+        let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+        let wait = Order::new(ctx, slot(email), sending).send(ctx, Changes::new()).await?;
+        Ok(Answer::code_sent(&email.into(), wait).then("VERIFY_EMAIL"))
+    })
+    .await
+}
+
+pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Answer> {
+    // An imported buyer is sent here too, by a right password.
+    if flows::about(ctx, Role::Buyer, &email.into())
+        .await?
+        .is_some_and(|flow| flow.stage == Stage::ProveEmail)
+    {
+        return signup::verify_email(ctx, Role::Buyer, email, code).await;
+    }
+    codes::redeem(ctx, &slot(email), None, code, |proof| async move {
+        let mut changes = proof.changes;
+        let mut account = match Availability::of(ctx, email).await?.unfinished {
+            Some(earlier) if earlier.role == Role::Buyer && earlier.email_verified => earlier,
+            other => {
+                if let Some(earlier) = other {
+                    accounts::remove_unfinished(ctx, &earlier, &mut changes).await?;
+                }
+                Account::new(Role::Buyer, email.clone(), ctx.client.locale, ctx.now()).unsaved()
+            }
+        };
+        // Only the latest proof of the address may finish its sign-up.
+        account.void_proofs();
+        signup::mark_email_verified(ctx, &mut account, &mut changes)?;
+        accounts::save(ctx, &mut account, &mut changes).await?;
+        let flow = Flow::new(ctx, Stage::Resume, &account, email.into()).begin(None, &mut changes)?;
+        ctx.store.commit(changes).await.map(|()| flow.hand_over(ctx, details_are_due()))
+    })
+    .await
+}
+
+/// What `complete` was sent. Whatever is absent keeps its stored value.
+pub struct Details {
+    pub phone: Phone,
+    pub name: Option<Name>,
+    pub password_hash: Option<PasswordHash>,
+    pub consent: Option<Consent>,
+}
+
+pub async fn complete(ctx: &Ctx, details: &Details) -> Result<Answer> {
+    phone::send_code(ctx, Role::Buyer, false, |account| {
+        account.profile_name = details.name.clone().or(account.profile_name.take());
+        account.password_hash = details.password_hash.clone().or(account.password_hash.take());
+        account.consent = details.consent.clone().or(account.consent.take());
+        Ok(details.phone.clone())
+    })
+    .await
+}
+
+fn slot(email: &Email) -> Slot {
+    Slot::new(email, Role::Buyer, Purpose::SignUp)
+}
+
+fn details_are_due() -> Answer {
+    Answer::action("COMPLETE_PHONE", "Your email address is verified. Now add your details.")
+}

@@ -1,0 +1,93 @@
+use iso_currency::Currency;
+use serde::Deserialize;
+use torana_shared::accounts::{Account, Merchant, Owner, Role, Unique, UniqueKind};
+use torana_shared::app::Ctx;
+use torana_shared::error::{All, Error, Result};
+use torana_shared::hashing::PasswordHash;
+use torana_shared::http::{Answer, Body, NameField, NewPasswordField, Routes, Text};
+use torana_shared::limits::Doorway;
+use torana_shared::policy::{CodeSignIn, SignUp};
+use torana_shared::signup::{self, ConsentFields};
+use torana_shared::values::{Email, Name, Parsed, line};
+use utoipa::ToSchema;
+use utoipa_axum::routes;
+
+const SLUG_TRIES: usize = 10;
+
+pub fn routes() -> Routes {
+    Routes::new().routes(routes!(register))
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct MerchantRegistration {
+    email: Text,
+    business_name: Text,
+    /// ISO 4217; USD by default.
+    #[serde(default)]
+    default_currency: Text,
+    #[serde(flatten)]
+    password: NewPasswordField,
+    #[serde(flatten)]
+    name: NameField,
+    #[serde(flatten)]
+    consent: ConsentFields,
+    #[serde(default)]
+    turnstile_token: Text,
+}
+
+/// Register a business and its store
+///
+/// With a password, gives a session and emails a link. Without one, emails a sign-in code.
+#[utoipa::path(post, path = "/register", request_body = MerchantRegistration, responses((status = CREATED, body = Answer)))]
+async fn register(ctx: Ctx, Body(body): Body<MerchantRegistration>) -> Result<Answer> {
+    signup::require(&ctx, Role::Merchant, &[SignUp::Link, SignUp::Code])?;
+    let (rules, addresses) = (&ctx.policy.merchant, [body.email.trimmed()]);
+    let password = match rules.code_sign_in {
+        CodeSignIn::Never => body.password.required(&rules.password, &addresses).map(Some),
+        _ => body.password.optional(&rules.password, &addresses),
+    };
+    let (email, business, currency, password, name, consent) = (
+        body.email.required("email", Email::parse),
+        body.business_name.required("businessName", |text| line(text, 2, 100)),
+        body.default_currency.optional("defaultCurrency", parse_currency),
+        password,
+        body.name.optional(),
+        body.consent.parse(&ctx, Role::Merchant),
+    )
+        .all()?;
+    Doorway::SignUp.enter(&ctx, Role::Merchant, &body.turnstile_token).await?;
+
+    let mut draft = Account::new(Role::Merchant, email, ctx.client.locale, ctx.now());
+    (draft.profile_name, draft.consent) = (name.or_else(|| Name::parse(&business).ok()), consent);
+    if let Some(password) = password {
+        draft.password_hash = Some(PasswordHash::of(&password).await?);
+    }
+    register_under_free_slug(&ctx, draft, &business, currency.unwrap_or(Currency::USD)).await
+}
+
+async fn register_under_free_slug(
+    ctx: &Ctx,
+    mut draft: Account,
+    business: &str,
+    currency: Currency,
+) -> Result<Answer> {
+    for _ in 0..SLUG_TRIES {
+        let merchant = Merchant::new(business, currency.code())?;
+        let slug = Unique::new(ctx, UniqueKind::Slug, &merchant.slug);
+        if slug.owner(ctx).await? != Owner::Nobody {
+            continue;
+        }
+        draft.merchant = Some(merchant);
+        match signup::register(ctx, &draft).await {
+            Err(refusal) if refusal.code == slug.taken().code => {}
+            outcome => return outcome,
+        }
+    }
+    Err(Error::unavailable("slugs", "every slug that was drawn is taken"))
+}
+
+fn parse_currency(text: &str) -> Parsed<Currency> {
+    Currency::from_code(&text.trim().to_ascii_uppercase())
+        .ok_or("Use an ISO 4217 code, such as USD or INR.".into())
+}
