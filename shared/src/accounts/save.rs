@@ -45,6 +45,9 @@ pub async fn retire(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Chan
             changes.put(&Stored::new(unique.retirement(), Retirement { at: ctx.now() }))?;
         }
     }
+    if account.seller.is_some() {
+        super::seller::Queue::leave_all(account.id, changes);
+    }
     account.deleted_at = Some(ctx.now());
     account.totp = None;
     account.replace_password(None);

@@ -12,6 +12,7 @@ pub enum Event {
     MerchantRegistered,
     AdminRegistered,
     AdminInvited,
+    AdminInvitationWithdrawn,
     UserImported,
     EmailVerified,
     PhoneVerified,
@@ -48,6 +49,7 @@ pub enum Event {
     BankVerificationStarted,
     BankVerified,
     BankVerificationFailed,
+    BankApproved,
     BankRejected,
     BankChangeHeld,
     BankAccountChanged,
@@ -59,6 +61,7 @@ pub enum Event {
     KycApproved,
     KycRejected,
     SellerActivated,
+    SellerDeactivated,
 
     WalletEntryPosted,
     PayoutRequested,

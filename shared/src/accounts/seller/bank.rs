@@ -1,0 +1,177 @@
+//! Bank accounts, and the attempts to verify them.
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::Concealed;
+use crate::accounts::Subject;
+use crate::app::Ctx;
+use crate::error::Result;
+use crate::store::{Key, Record, Stored, Table};
+use crate::time::Timestamp;
+
+const PREFIX: &str = "BANK#";
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct BankAccount {
+    pub number: Concealed,
+    pub ifsc: String,
+    /// The bank's name for the holder, or else the seller's.
+    pub holder_name: String,
+    /// A keyed hash of number and IFSC, in base64url, whichever method found them.
+    pub fingerprint: String,
+    /// The attempt that named it.
+    pub verification_id: Uuid,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum BankMethod {
+    /// A penny drop.
+    BankDetails,
+    /// A reverse penny drop.
+    Upi,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum AttemptState {
+    Pending,
+    Verified,
+    /// Verified, but it would replace an account and the names differ.
+    Held,
+    Failed,
+    /// Cashfree or the bank gave no verdict, so it cost no try.
+    Inconclusive,
+    Rejected,
+    Superseded,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum BankStatus {
+    NotStarted,
+    ValidationInitiated,
+    ReversePennyDropPending,
+    Verified,
+    ValidationFailed,
+}
+
+/// Where an attempt stands. The seller keeps a copy of the latest one's.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct BankCheck {
+    pub id: Uuid,
+    pub method: BankMethod,
+    pub state: AttemptState,
+    pub failure_reason: Option<String>,
+    pub started_at: Timestamp,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct BankAttempt {
+    pub check: BankCheck,
+    /// Whom it was started by; a change of password or address since then voids a change of account.
+    pub subject: Subject,
+    /// For UPI, known only once it is paid.
+    pub account: Option<BankAccount>,
+    pub name_given: Option<String>,
+    pub name_at_bank: Option<String>,
+    pub reference_id: Option<String>,
+    pub provider_status: Option<String>,
+    pub provider_code: Option<String>,
+    /// Kept only while it can be paid.
+    pub payment: Option<UpiPayment>,
+}
+
+/// Ways to pay the ₹1 of a reverse penny drop.
+#[derive(Clone, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct UpiPayment {
+    pub ref_id: String,
+    pub upi: String,
+    /// A PNG image as a `data:` URL.
+    pub qr_code: Option<String>,
+    pub gpay: Option<String>,
+    pub phonepe: Option<String>,
+    pub paytm: Option<String>,
+    pub bhim: Option<String>,
+    pub valid_for_seconds: i64,
+}
+
+impl BankCheck {
+    pub fn is_open(&self) -> bool {
+        matches!(self.state, AttemptState::Pending | AttemptState::Held)
+    }
+
+    pub fn status(&self) -> BankStatus {
+        match (self.state, self.method) {
+            (AttemptState::Verified, _) => BankStatus::Verified,
+            (AttemptState::Pending, BankMethod::Upi) => BankStatus::ReversePennyDropPending,
+            _ if self.is_open() => BankStatus::ValidationInitiated,
+            _ => BankStatus::ValidationFailed,
+        }
+    }
+}
+
+impl Record for BankAttempt {
+    const TABLE: Table = Table::Users;
+}
+
+impl BankAttempt {
+    pub fn key(seller_id: Uuid, id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{seller_id}"), format!("{PREFIX}{id}"))
+    }
+
+    /// Newest first.
+    pub async fn all(ctx: &Ctx, seller_id: Uuid) -> Result<Vec<Stored<Self>>> {
+        let mut attempts = ctx.store.all::<Self>(&format!("USER#{seller_id}"), PREFIX).await?;
+        attempts.sort_by_key(|attempt| std::cmp::Reverse(attempt.check.started_at));
+        Ok(attempts)
+    }
+}
+
+/// An attempt as reviewers and the seller's data export show it.
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = BankAttemptView)]
+pub struct AttemptView {
+    verification_id: Uuid,
+    method: BankMethod,
+    state: AttemptState,
+    failure_reason: Option<String>,
+    /// Masked.
+    account_number: Option<String>,
+    ifsc_code: Option<String>,
+    name_given: Option<String>,
+    name_at_bank: Option<String>,
+    /// Cashfree's.
+    reference_id: Option<String>,
+    provider_status: Option<String>,
+    provider_code: Option<String>,
+    started_at: DateTime<Utc>,
+}
+
+impl From<BankAttempt> for AttemptView {
+    fn from(attempt: BankAttempt) -> Self {
+        let (account_number, ifsc_code) = attempt.account.map(|bank| (bank.number.masked, bank.ifsc)).unzip();
+        Self {
+            verification_id: attempt.check.id,
+            method: attempt.check.method,
+            state: attempt.check.state,
+            failure_reason: attempt.check.failure_reason,
+            account_number,
+            ifsc_code,
+            name_given: attempt.name_given,
+            name_at_bank: attempt.name_at_bank,
+            reference_id: attempt.reference_id,
+            provider_status: attempt.provider_status,
+            provider_code: attempt.provider_code,
+            started_at: attempt.check.started_at.to_utc(),
+        }
+    }
+}
