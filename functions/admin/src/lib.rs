@@ -1,13 +1,34 @@
 //! Administration: users, admins, service keys and the audit log.
 
-use torana_shared::app::{App, Environment, StartError};
+mod actions;
+mod admins;
+mod audit;
+mod filters;
+mod introspect;
+mod keys;
+mod permits;
+mod setup;
+mod users;
+
+use torana_shared::accounts::Role;
+use torana_shared::app::{Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
+use torana_shared::signin;
+
+pub use actions::clear_factors;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()))
+    Ok(Function::http(signin::start(env, Role::Admin).await?, routes()))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    let administration = Routes::new()
+        .merge(users::routes())
+        .merge(actions::routes())
+        .merge(admins::routes())
+        .merge(keys::routes())
+        .merge(audit::routes());
+    http::api(introspect::routes().nest("/admin", administration))
+        .merge(http::door(Role::Admin, signin::routes().merge(setup::routes())))
 }

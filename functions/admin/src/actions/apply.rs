@@ -1,0 +1,94 @@
+use torana_shared::accounts::{self, Account, Role, Suspension};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::limits::lock::Lock;
+use torana_shared::store::{Changes, retrying};
+use uuid::Uuid;
+
+pub enum Action {
+    Suspend { reason: String },
+    Unsuspend,
+    Unlock,
+    SignOut,
+    ResetFactors,
+}
+
+impl Action {
+    /// Gives the account as it then stands. Asking for what already holds changes nothing.
+    pub async fn apply(&self, ctx: &Ctx, admin: &Account, id: Uuid) -> Result<Account> {
+        retrying(|| async {
+            let mut account = accounts::get(ctx, id).await?.ok_or_else(Error::not_found)?;
+            self.permit(admin.role, account.role)?;
+            let mut changes = Changes::new();
+            if let Some(row) = self.change(ctx, &mut account, &mut changes).await? {
+                row.by(admin.id).add_to(&mut changes)?;
+                accounts::save(ctx, &mut account, &mut changes).await?;
+                ctx.store.commit(changes).await?;
+            }
+            Ok(account.value)
+        })
+        .await
+    }
+
+    fn permit(&self, admin: Role, target: Role) -> Result<()> {
+        let refusal = match (target, self) {
+            (Role::Admin | Role::SuperAdmin, _) if admin != Role::SuperAdmin => {
+                "Only the super admin acts on admins."
+            }
+            (Role::SuperAdmin, Self::Suspend { .. }) => "The super admin cannot be suspended.",
+            (Role::SuperAdmin, Self::ResetFactors) => {
+                "Only `torana admin recover` resets the super admin's factors."
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::forbidden(refusal))
+    }
+
+    async fn change(&self, ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<Option<Audit>> {
+        Ok(match self {
+            Self::Suspend { .. } if account.suspension.is_some() => None,
+            Self::Suspend { reason } => {
+                account.suspension = Some(Suspension { reason: reason.clone(), at: ctx.now() });
+                shut_out(account);
+                Some(Audit::of(ctx, Event::UserSuspended, account).because(reason))
+            }
+            Self::Unsuspend => {
+                account.suspension.take().map(|_| Audit::of(ctx, Event::UserUnsuspended, account))
+            }
+            Self::Unlock => {
+                unlock(account, changes);
+                Some(Audit::of(ctx, Event::AccountUnlocked, account))
+            }
+            Self::SignOut => {
+                shut_out(account);
+                Some(Audit::of(ctx, Event::LogoutAll, account))
+            }
+            Self::ResetFactors => {
+                clear_factors(ctx, account, changes).await?;
+                Some(Audit::of(ctx, Event::FactorsReset, account))
+            }
+        })
+    }
+}
+
+/// Removes the authenticator and passkeys, lifts the locks and ends every session. The caller saves.
+pub async fn clear_factors(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
+    account.totp = None;
+    // Talking support into this is a way to take an account over.
+    account.pause_payouts(ctx.now());
+    shut_out(account);
+    unlock(account, changes);
+    Ok(())
+}
+
+fn unlock(account: &Account, changes: &mut Changes) {
+    changes.discard(&Lock::on_password(account.id));
+    changes.discard(&Lock::on_totp(account.id));
+}
+
+/// A sign-in that is half done must not outlive the sessions.
+fn shut_out(account: &mut Account) {
+    account.end_sessions();
+    account.void_proofs();
+}

@@ -1,0 +1,94 @@
+use axum::Json;
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::{self, UserView};
+use torana_shared::app::Ctx;
+use torana_shared::error::{Error, Result};
+use torana_shared::http::{Admins, Body, Id, Routes, SignedIn, Text};
+use torana_shared::sessions::{Caller, Session};
+use torana_shared::values;
+use utoipa::ToSchema;
+use utoipa_axum::routes;
+use uuid::Uuid;
+
+use super::apply::Action;
+
+pub fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(suspend))
+        .routes(routes!(unsuspend))
+        .routes(routes!(unlock))
+        .routes(routes!(logout_all))
+        .routes(routes!(reset_factors))
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct UserActionOutcome {
+    success: bool,
+    message: &'static str,
+    user: UserView,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sessions_revoked: Option<usize>,
+}
+
+type Outcome = Result<Json<UserActionOutcome>>;
+
+async fn act(ctx: &Ctx, caller: &Caller, id: Uuid, action: Action, message: &'static str) -> Outcome {
+    let user = UserView::of(&action.apply(ctx, &caller.account, id).await?);
+    Ok(Json(UserActionOutcome { success: true, message, user, sessions_revoked: None }))
+}
+
+#[derive(Deserialize, ToSchema)]
+struct SuspensionReason {
+    /// Up to 500 characters.
+    reason: Text,
+}
+
+/// Suspend a user
+///
+/// Ends every session, and voids open codes and links.
+#[utoipa::path(method(patch, post), path = "/users/{id}/suspend", params(("id" = Uuid, Path)), request_body = SuspensionReason,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn suspend(
+    ctx: Ctx,
+    caller: SignedIn<Admins>,
+    Id(id): Id,
+    Body(body): Body<SuspensionReason>,
+) -> Outcome {
+    let reason = body.reason.required("reason", |text| values::paragraph(text, 1, 500))?;
+    act(&ctx, &caller, id, Action::Suspend { reason }, "The account is suspended.").await
+}
+
+/// Lift a suspension
+#[utoipa::path(method(patch, post), path = "/users/{id}/unsuspend", params(("id" = Uuid, Path)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn unsuspend(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+    act(&ctx, &caller, id, Action::Unsuspend, "The account is no longer suspended.").await
+}
+
+/// Lift the locks on a user's password and authenticator
+#[utoipa::path(method(patch, post), path = "/users/{id}/unlock", params(("id" = Uuid, Path)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn unlock(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+    act(&ctx, &caller, id, Action::Unlock, "The account is unlocked.").await
+}
+
+/// Sign a user out everywhere
+#[utoipa::path(post, path = "/users/{id}/logout-all", params(("id" = Uuid, Path)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn logout_all(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+    let account = accounts::get(&ctx, id).await?.ok_or_else(Error::not_found)?;
+    let live = Session::all_live(&ctx, &account).await?.len();
+    let mut outcome = act(&ctx, &caller, id, Action::SignOut, "The user is signed out everywhere.").await?;
+    outcome.sessions_revoked = Some(live);
+    Ok(outcome)
+}
+
+/// Remove a user's authenticator and passkeys
+///
+/// Also ends every session, and pauses a seller's payouts for a day.
+#[utoipa::path(post, path = "/users/{id}/reset-factors", params(("id" = Uuid, Path)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn reset_factors(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+    act(&ctx, &caller, id, Action::ResetFactors, "The user's authenticator and passkeys are removed.").await
+}

@@ -1,0 +1,101 @@
+//! Inviting admins. An invitation is a pending account and a link that sets its password.
+
+use axum::Json;
+use serde::Deserialize;
+use torana_shared::accounts::{self, Account, Role, Status, Unique};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::{Order, Purpose, Sending, Slot};
+use torana_shared::error::{All, Error, Result};
+use torana_shared::http::{
+    Answer, Body, Done, Id, Items, NameField, Paging, Query, Routes, SignedIn, SuperAdmin, Text,
+};
+use torana_shared::store::{self, Changes, retrying};
+use torana_shared::values::Email;
+use utoipa::ToSchema;
+use utoipa_axum::routes;
+
+use crate::users::{self, ListedUser};
+
+pub fn routes() -> Routes {
+    Routes::new().routes(routes!(invite, list)).routes(routes!(withdraw))
+}
+
+#[derive(Deserialize, ToSchema)]
+struct AdminInvitation {
+    email: Text,
+    #[serde(flatten)]
+    name: NameField,
+}
+
+/// Invite an admin
+///
+/// Emails a link that sets their password, good for 24 hours. Inviting them again replaces it.
+#[utoipa::path(post, path = "/admins", request_body = AdminInvitation, security(("session" = ["SUPER_ADMIN"])),
+    responses((status = CREATED, body = Answer)))]
+async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
+    let (email, name) = (body.email.required("email", Email::parse), body.name.optional()).all()?;
+    retrying(|| async {
+        let earlier = accounts::find(&ctx, &Unique::of(&ctx, &(&email).into())).await?.account();
+        let mut account = (earlier.filter(|account| is_invited(account))).unwrap_or_else(|| {
+            Account::new(Role::Admin, email.clone(), ctx.client.locale, ctx.now()).unsaved()
+        });
+        // A pending account lapses a day after this, and must last as long as its newest link.
+        account.created_at = ctx.now();
+        account.profile_name = name.clone().or(account.profile_name.take());
+        let mut changes = Changes::new();
+        accounts::save(&ctx, &mut account, &mut changes).await?;
+        Audit::of(&ctx, Event::AdminInvited, &account).by(caller.account.id).add_to(&mut changes)?;
+
+        let order = Order::for_account(
+            &ctx,
+            Slot::new(&email, Role::Admin, Purpose::Invitation),
+            Sending::Link,
+            &account,
+        );
+        let wait = order.send(&ctx, changes).await?;
+        let answer = Answer::new(format!("An invitation is on its way to {}.", email.as_str()));
+        Ok(Answer { resend_after: Some(wait.as_seconds()), ..answer.about(&account, &ctx.policy).created() })
+    })
+    .await
+}
+
+/// List admins, newest first
+///
+/// Those who have not accepted their invitation are `PENDING`.
+#[utoipa::path(get, path = "/admins", params(Paging), security(("session" = ["SUPER_ADMIN"])),
+    responses((status = OK, body = Items<ListedUser>)))]
+async fn list(
+    ctx: Ctx,
+    _: SignedIn<SuperAdmin>,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<ListedUser>>> {
+    let window = paging.window(store::Order::Descending)?;
+    let page = users::page(&ctx, &[Role::Admin, Role::SuperAdmin], &users::NOT_DELETED, &window).await?;
+    Ok(Json(Items::of(page, |account| ListedUser::of(&account, &ctx.policy))))
+}
+
+/// Withdraw an invitation
+#[utoipa::path(delete, path = "/admins/{id}", params(("id" = Uuid, Path)),
+    security(("session" = ["SUPER_ADMIN"])), responses((status = OK, body = Done)))]
+async fn withdraw(ctx: Ctx, caller: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
+    retrying(|| async {
+        let account = accounts::get(&ctx, id).await?.filter(|account| account.role.door() == Role::Admin);
+        let account = account.ok_or_else(Error::not_found)?;
+        if account.signed_up {
+            let message = "This admin has accepted already. Suspend or delete the account instead.";
+            return Err(Error::new(409, "INVITATION_ACCEPTED", message));
+        }
+        let mut changes = Changes::new();
+        accounts::remove_unfinished(&ctx, &account, &mut changes).await?;
+        Audit::of(&ctx, Event::AdminInvitationWithdrawn, &account)
+            .by(caller.account.id)
+            .add_to(&mut changes)?;
+        ctx.store.commit(changes).await.map(|()| Done::new("The invitation is withdrawn."))
+    })
+    .await
+}
+
+fn is_invited(account: &Account) -> bool {
+    account.role == Role::Admin && account.status() == Status::Pending
+}

@@ -1,0 +1,18 @@
+//! Who may call the routes that take service keys.
+
+use torana_shared::accounts::Role;
+use torana_shared::http::{Admins, Roles};
+use torana_shared::service_keys::{Permit, Scope};
+
+pub struct ReadUsers;
+
+impl Permit for ReadUsers {
+    const SCOPES: &[Scope] = &[Scope::UsersRead];
+    const ROLES: &[Role] = Admins::ADMITTED;
+}
+
+pub struct Introspect;
+
+impl Permit for Introspect {
+    const SCOPES: &[Scope] = &[Scope::UsersRead];
+}

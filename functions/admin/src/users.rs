@@ -1,0 +1,174 @@
+//! Finding users.
+
+use axum::Json;
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::{
+    Account, MerchantView, Profile, Role, SellerView, Status, Unique, UniqueKind, UserView,
+};
+use torana_shared::app::Ctx;
+use torana_shared::error::{All, Error, Result};
+use torana_shared::http::{Id, Items, Paging, Query, Routes, Text};
+use torana_shared::limits::lock::Lock;
+use torana_shared::policy::Policy;
+use torana_shared::service_keys::Authorized;
+use torana_shared::sessions::Session;
+use torana_shared::store::{Order, Page, Window};
+use torana_shared::time::Timestamp;
+use torana_shared::values::{Email, Phone};
+use utoipa::{IntoParams, ToSchema};
+use utoipa_axum::routes;
+
+use crate::filters;
+use crate::permits::ReadUsers;
+
+pub const NOT_DELETED: [Status; 3] = [Status::Pending, Status::Active, Status::Suspended];
+
+pub fn routes() -> Routes {
+    Routes::new().routes(routes!(search)).routes(routes!(detail))
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct UserFilter {
+    #[param(value_type = Option<Role>)]
+    role: Text,
+    /// Deleted accounts are listed only when asked for.
+    #[param(value_type = Option<Status>)]
+    status: Text,
+    /// The whole address.
+    #[param(value_type = Option<String>)]
+    email: Text,
+    #[param(value_type = Option<String>)]
+    phone: Text,
+    /// A merchant's.
+    #[param(value_type = Option<String>)]
+    slug: Text,
+}
+
+impl UserFilter {
+    fn uniques(&self, ctx: &Ctx) -> Result<Vec<Unique>> {
+        let (email, phone, slug) = (
+            self.email.optional("email", Email::parse),
+            self.phone.optional("phone", |text| Phone::parse(text, &ctx.policy.phone_regions)),
+            self.slug.optional("slug", |text| Ok(text.trim().to_ascii_lowercase())),
+        )
+            .all()?;
+        let uniques = [
+            email.map(|email| Unique::of(ctx, &(&email).into())),
+            phone.map(|phone| Unique::of(ctx, &(&phone).into())),
+            slug.map(|slug| Unique::new(ctx, UniqueKind::Slug, &slug)),
+        ];
+        Ok(uniques.into_iter().flatten().collect())
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct ListedUser {
+    #[serde(flatten)]
+    user: UserView,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seller: Option<SellerView>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    merchant: Option<MerchantView>,
+}
+
+impl ListedUser {
+    pub fn of(account: &Account, policy: &Policy) -> Self {
+        let Profile { user, seller, merchant } = Profile::of(account, policy);
+        Self { user, seller, merchant }
+    }
+}
+
+/// Search users, newest first
+#[utoipa::path(get, path = "/users", params(UserFilter, Paging),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["users:read"])),
+    responses((status = OK, body = Items<ListedUser>)))]
+async fn search(
+    ctx: Ctx,
+    _: Authorized<ReadUsers>,
+    Query(filter): Query<UserFilter>,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<ListedUser>>> {
+    let (role, status, uniques, window) = (
+        filter.role.optional("role", |text| filters::one_of(text, &Role::ALL)),
+        filter.status.optional("status", |text| filters::one_of(text, &Status::ALL)),
+        filter.uniques(&ctx),
+        paging.window(Order::Descending),
+    )
+        .all()?;
+    let roles = role.map_or(Role::ALL.to_vec(), |role| vec![role]);
+    let statuses = status.map_or(NOT_DELETED.to_vec(), |status| vec![status]);
+    let mut found = match uniques.as_slice() {
+        [] => page(&ctx, &roles, &statuses, &window).await?,
+        uniques => owner_of_all(&ctx, uniques).await?,
+    };
+    found.records.retain(|account| roles.contains(&account.role) && statuses.contains(&account.status()));
+    Ok(Json(Items::of(found, |account| ListedUser::of(&account, &ctx.policy))))
+}
+
+pub async fn page(ctx: &Ctx, roles: &[Role], statuses: &[Status], window: &Window) -> Result<Page<Account>> {
+    let lists =
+        roles.iter().flat_map(|&role| statuses.iter().map(move |&status| Account::list(role, status)));
+    ctx.store.list(&lists.collect::<Vec<_>>(), window).await
+}
+
+async fn owner_of_all(ctx: &Ctx, uniques: &[Unique]) -> Result<Page<Account>> {
+    let mut owners = Vec::new();
+    for unique in uniques {
+        owners.push(unique.owner(ctx).await?.id());
+    }
+    owners.dedup();
+    let account = match owners.as_slice() {
+        [Some(id)] => ctx.store.get(&Account::key(*id)).await?,
+        _ => None,
+    };
+    Ok(Page { records: account.into_iter().collect(), next: None })
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct UserDetail {
+    #[serde(flatten)]
+    profile: Profile,
+    suspension: Option<SuspensionView>,
+    /// Set while wrong passwords or authenticator codes keep the user out.
+    locked_until: Option<DateTime<Utc>>,
+    active_sessions: usize,
+    last_login_address: Option<String>,
+    /// The social providers that the user signs in with.
+    providers: Vec<String>,
+    deleted_at: Option<DateTime<Utc>>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct SuspensionView {
+    reason: String,
+    at: DateTime<Utc>,
+}
+
+/// See one user
+#[utoipa::path(get, path = "/users/{id}", params(("id" = Uuid, Path)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["users:read"])),
+    responses((status = OK, body = UserDetail)))]
+async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<UserDetail>> {
+    ctx.store.prefetch(vec![Account::key(id).0, Lock::on_password(id).0, Lock::on_totp(id).0]).await?;
+    let account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?.value;
+    let rules = [
+        (Lock::on_password(id), ctx.policy.of(account.role).lock),
+        (Lock::on_totp(id), torana_shared::totp::LOCK),
+    ];
+    let mut locked_until = None;
+    for (key, rule) in rules {
+        locked_until = locked_until.max(ctx.store.get(&key).await?.and_then(|lock| lock.locked_until(&rule)));
+    }
+    Ok(Json(UserDetail {
+        profile: Profile::of(&account, &ctx.policy),
+        locked_until: locked_until.map(Timestamp::to_utc),
+        active_sessions: Session::all_live(&ctx, &account).await?.len(),
+        suspension: account.suspension.map(|it| SuspensionView { reason: it.reason, at: it.at.to_utc() }),
+        last_login_address: account.last_login_address,
+        providers: account.identities.into_iter().map(|identity| identity.provider).collect(),
+        deleted_at: account.deleted_at.map(Timestamp::to_utc),
+    }))
+}

@@ -1,0 +1,126 @@
+//! Keys for a shop's back end: scoped, revocable, and stored only as a hash.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use axum::extract::FromRequestParts;
+use axum::http::request::Parts;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+use uuid::{Builder, Uuid};
+
+use crate::accounts::Role;
+use crate::app::{App, Ctx};
+use crate::crypto;
+use crate::error::{Error, Result};
+use crate::http::{Admins, Roles};
+use crate::sessions::Caller;
+use crate::store::{Key, Page, Record, Stored, Table, Window};
+use crate::time::Timestamp;
+
+/// Tells a key from an access token, and lets secret scanners find a leaked one.
+const PREFIX: &str = "torana_sk_";
+const PARTITION: &str = "SERVICE_KEYS";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub enum Scope {
+    #[serde(rename = "users:read")]
+    UsersRead,
+    #[serde(rename = "users:import")]
+    UsersImport,
+    #[serde(rename = "users:export")]
+    UsersExport,
+    #[serde(rename = "wallet:write")]
+    WalletWrite,
+}
+
+/// A revoked key stays, so that the audit log's actors can still be named.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct ServiceKey {
+    pub id: Uuid,
+    pub name: String,
+    pub scopes: Vec<Scope>,
+    pub created_at: Timestamp,
+    pub revoked_at: Option<Timestamp>,
+    hash: String,
+}
+
+impl Record for ServiceKey {
+    const TABLE: Table = Table::Users;
+}
+
+impl ServiceKey {
+    pub fn key(id: Uuid) -> Key<Self> {
+        Key::new(PARTITION, id.to_string())
+    }
+
+    /// The record to save, and the key itself, which can never be shown again.
+    pub fn issue(name: String, scopes: Vec<Scope>, now: Timestamp) -> Result<(Stored<Self>, String)> {
+        // The id begins with the time, so keys are listed in the order of their making.
+        let id = Builder::from_unix_timestamp_millis(now.millis().unsigned_abs(), &crypto::random_bytes()?);
+        let id = id.into_uuid();
+        let token = format!("{PREFIX}{}_{}", id.simple(), crypto::random_token()?);
+        let key = Self { id, name, scopes, created_at: now, revoked_at: None, hash: crypto::sha256(&token) };
+        Ok((Stored::new(Self::key(id), key), token))
+    }
+
+    pub async fn page(ctx: &Ctx, window: &Window) -> Result<Page<Self>> {
+        ctx.store.page(PARTITION, "", window).await
+    }
+
+    async fn of_token(ctx: &Ctx, token: &str) -> Result<Self> {
+        let invalid =
+            || Error::new(401, "AUTH_TOKEN_INVALID", "This service key is not valid, or was revoked.");
+        let id = token.strip_prefix(PREFIX).and_then(|rest| rest.split_once('_')?.0.parse().ok());
+        let key = ctx.store.get(&Self::key(id.ok_or_else(invalid)?)).await?;
+        let key =
+            key.filter(|key| crypto::same(&key.hash, crypto::sha256(token)) && key.revoked_at.is_none());
+        key.map(|key| key.value).ok_or_else(invalid)
+    }
+}
+
+/// Who may use a route: a key with any of these scopes, or a session of one of these roles.
+pub trait Permit {
+    const SCOPES: &[Scope];
+    const ROLES: &[Role] = &[];
+}
+
+pub struct WalletWrite;
+
+impl Permit for WalletWrite {
+    const SCOPES: &[Scope] = &[Scope::WalletWrite];
+    const ROLES: &[Role] = Admins::ADMITTED;
+}
+
+/// The extractor of routes that take service keys. List the same callers under `security(…)`.
+pub struct Authorized<Who> {
+    /// The admin's or the key's, for [`crate::audit::Audit::by`].
+    pub id: Uuid,
+    /// Empty for an admin.
+    pub scopes: Vec<Scope>,
+    permit: PhantomData<fn() -> Who>,
+}
+
+impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
+    type Rejection = Error;
+
+    async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
+        let ctx = Ctx::from_request_parts(parts, app).await?;
+        let Some(token) = ctx.client.access_token.as_deref().filter(|token| token.starts_with(PREFIX)) else {
+            let caller = Caller::of(&ctx).await?;
+            caller.require_role(Who::ROLES)?;
+            return Ok(Self { id: caller.account.id, scopes: Vec::new(), permit: PhantomData });
+        };
+        let ServiceKey { id, scopes, .. } = ServiceKey::of_token(&ctx, token).await?;
+        if !Who::SCOPES.iter().any(|scope| scopes.contains(scope)) {
+            let needed: Vec<String> =
+                Who::SCOPES.iter().map(|scope| serde_json::json!(scope).to_string()).collect();
+            return Err(Error::forbidden(format!(
+                "This needs a service key with the scope {}.",
+                needed.join(" or ")
+            )));
+        }
+        Ok(Self { id, scopes, permit: PhantomData })
+    }
+}
