@@ -1,10 +1,58 @@
-//! Sends queued email, SMS and webhooks.
+//! Sends queued email and SMS, and takes note of the bounces and complaints that come back.
 
-use torana_shared::app::{App, Environment, StartError};
-use torana_shared::lambda::Function;
+mod ceiling;
+mod compose;
+mod deliver;
+mod providers;
+mod receipt;
+mod settings;
+mod suppression;
+
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+use torana_shared::app::{App, Ctx, Environment, StartError};
+use torana_shared::error::Result;
+use torana_shared::lambda::{Failure, Function, Queue};
+use torana_shared::messages::{Message, QUEUE_VARIABLE};
+use torana_shared::store::Table;
+use torana_shared::time::Span;
+
+use deliver::Notifier;
+use suppression::Feedback;
+
+/// The first waits are short, because a code may live for only a minute.
+const MESSAGES: Queue = Queue {
+    variable: QUEUE_VARIABLE,
+    back_off: &[
+        Span::seconds(3),
+        Span::seconds(15),
+        Span::minutes(1),
+        Span::minutes(5),
+        Span::minutes(15),
+        Span::minutes(30),
+        Span::hours(1),
+    ],
+};
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::events(App::start(env).await?, |_, _| async {
-        Err("this function handles no event".into())
-    }))
+    env.require_all(&[QUEUE_VARIABLE, "TORANA_SECRET_KEYS"])?;
+    env.require_all(&[Table::Users, Table::Retired, Table::Limits, Table::Audit].map(Table::variable))?;
+    let app = App::start(env).await?;
+    let notifier = Arc::new(Notifier::new(&app)?);
+    Ok(Function::events(app, move |ctx, event| handle(notifier.clone(), ctx, event)))
+}
+
+async fn handle(notifier: Arc<Notifier>, ctx: Ctx, event: Value) -> Result<Value, Failure> {
+    match event["unsuppress"].as_str() {
+        Some(address) => Ok(json!({ "wasSuppressed": suppression::lift(&ctx, address).await? })),
+        None => MESSAGES.drain(&ctx, &event, |body| receive(&notifier, &ctx, body)).await,
+    }
+}
+
+async fn receive(notifier: &Notifier, ctx: &Ctx, body: String) -> Result<()> {
+    match Feedback::parse(&body) {
+        Some(feedback) => feedback.record(ctx).await,
+        None => notifier.deliver(ctx, &Message::open(ctx, &body)?).await,
+    }
 }

@@ -76,6 +76,9 @@ pub enum Event {
     UsersExported,
     ServiceKeyCreated,
     ServiceKeyRevoked,
+
+    MessageFailed,
+    EmailSuppressed,
 }
 
 impl Event {

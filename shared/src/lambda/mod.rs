@@ -2,6 +2,7 @@
 //! both go through [`Function::invoke`], so they share one path.
 
 mod gateway;
+mod queue;
 
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -10,6 +11,8 @@ use axum::Router;
 use futures::future::BoxFuture;
 use lambda_runtime::{LambdaEvent, service_fn};
 use serde_json::Value;
+
+pub use queue::Queue;
 
 use crate::app::{App, Ctx, Environment, StartError};
 use crate::http::{self, Routes};

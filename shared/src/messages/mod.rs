@@ -1,12 +1,17 @@
 //! What crosses the queue to the notifier. The whole message is sealed, address and all.
 
+mod news;
+
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
+use serde_json::Value;
 use uuid::Uuid;
+
+pub use news::{Fact, Topic};
 
 use crate::accounts::Role;
 use crate::app::{App, aws_failure};
-use crate::audit::Event;
 use crate::codes::Purpose;
 use crate::error::{Error, Result};
 use crate::keys::Sealed;
@@ -49,15 +54,17 @@ pub enum Content {
     },
     /// News that the relay made from an audit row.
     News {
-        event: Event,
-        facts: Map<String, Value>,
+        topic: Topic,
+        /// Whom to greet.
+        name: Option<String>,
+        facts: BTreeMap<Fact, Value>,
     },
     /// Queued where nothing is to be sent, so that the request takes the same work.
     Nothing,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Notice {
     AlreadyRegistered,
     Retired,

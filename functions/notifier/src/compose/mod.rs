@@ -1,0 +1,183 @@
+//! From a message to its words. People's own text is only ever a fact or a greeting: it reaches no
+//! subject, header or text message, and the HTML template escapes it.
+
+mod catalogue;
+mod formats;
+mod look;
+
+use askama::Template;
+use serde_json::{Value, json};
+use torana_shared::app::App;
+use torana_shared::messages::{Content, Fact, Message};
+use torana_shared::time::Timestamp;
+use torana_shared::values::Locale;
+
+pub use catalogue::Catalogue;
+
+use crate::providers::Failure;
+use catalogue::{Entry, Phrases};
+use look::Look;
+
+pub struct Letter {
+    pub subject: String,
+    pub text: String,
+    pub html: String,
+}
+
+/// A text message.
+pub struct Text {
+    pub body: String,
+    pub code: Option<String>,
+    /// `CODE`, or the notice's name in the catalogue: how an operator names its DLT template.
+    pub template: String,
+}
+
+/// A message with its entry in the catalogue.
+pub struct Draft<'a> {
+    app: &'a App,
+    catalogue: &'a Catalogue,
+    message: &'a Message,
+    name: &'a str,
+    entry: &'a Entry,
+    phrases: &'a Phrases,
+}
+
+/// What the text part and the HTML part both show.
+struct Layout<'a> {
+    look: Look<'a>,
+    language: &'static str,
+    title: String,
+    greeting: Option<String>,
+    body: String,
+    code: Option<&'a str>,
+    facts: Vec<(&'a str, String)>,
+    button: Option<Button<'a>>,
+    notes: Vec<String>,
+    footer: Vec<String>,
+}
+
+struct Button<'a> {
+    label: &'a str,
+    url: String,
+    /// Introduces the address in full, for a link that cannot be reached any other way.
+    fallback: Option<&'a str>,
+}
+
+#[derive(Template)]
+#[template(path = "email.html")]
+struct HtmlPart<'a> {
+    email: &'a Layout<'a>,
+}
+
+#[derive(Template)]
+#[template(path = "email.txt")]
+struct TextPart<'a> {
+    email: &'a Layout<'a>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(app: &'a App, catalogue: &'a Catalogue, message: &'a Message) -> Result<Self, Failure> {
+        let name = match &message.content {
+            Content::Code { purpose, .. } | Content::Link { purpose, .. } => json!(purpose),
+            Content::Instead { notice } => json!(notice),
+            Content::News { topic, .. } => json!(topic),
+            Content::Nothing => Value::Null,
+        };
+        let found = name.as_str().and_then(|name| catalogue.messages.get_key_value(name));
+        let (name, entry) = found.ok_or_else(|| Failure::Blocked(format!("the catalogue lacks {name}")))?;
+        Ok(Self { app, catalogue, message, name, entry, phrases: catalogue.phrases.get(message.locale) })
+    }
+
+    pub fn letter(&self) -> Result<Letter, Failure> {
+        let email = &self.layout();
+        // The code stays out of the subject, which lock screens show and providers log.
+        let subject = email.title.clone();
+        let unwritable = |_| Failure::Permanent("the email could not be written".to_owned());
+        let text = TextPart { email }.render().map_err(unwritable)?;
+        Ok(Letter { subject, text, html: HtmlPart { email }.render().map_err(unwritable)? })
+    }
+
+    pub fn text(&self) -> Text {
+        let wording = self.entry.wording(self.message.locale);
+        let words = wording.sms.as_ref().unwrap_or(&wording.body);
+        let (body, template) = match self.code() {
+            Some(_) => (format!("{words} {}", self.phrases.code_sms), "CODE"),
+            None => (words.clone(), self.name),
+        };
+        Text { body: self.fill(&body), code: self.code().map(str::to_owned), template: template.to_owned() }
+    }
+
+    fn layout(&self) -> Layout<'a> {
+        let (locale, phrases) = (self.message.locale, self.phrases);
+        let wording = self.entry.wording(locale);
+        let (note, name) = match &self.message.content {
+            Content::Code { .. } => (Some(&phrases.code_note), None),
+            Content::Link { .. } => (Some(&phrases.link_note), None),
+            Content::News { name, .. } => (None, name.as_deref()),
+            Content::Instead { .. } | Content::Nothing => (None, None),
+        };
+        let caution = self.entry.caution.and_then(|caution| self.catalogue.cautions.get(&caution));
+        let help = Some(&phrases.help).filter(|_| !self.app.policy.brand.support.is_empty());
+        Layout {
+            look: Look::of(self.app),
+            language: if locale == Locale::Hi { "hi" } else { "en" },
+            title: self.fill(&wording.subject),
+            greeting: name.map(|name| phrases.greeting.replace("{name}", name)),
+            body: self.fill(&wording.body),
+            code: self.code(),
+            facts: self.facts(),
+            button: self.button(),
+            notes: note
+                .into_iter()
+                .chain(caution.map(|c| c.get(locale)))
+                .map(|note| self.fill(note))
+                .collect(),
+            footer: help.into_iter().chain([&phrases.footer]).map(|line| self.fill(line)).collect(),
+        }
+    }
+
+    fn code(&self) -> Option<&'a str> {
+        match &self.message.content {
+            Content::Code { code, .. } => Some(code),
+            _ => None,
+        }
+    }
+
+    fn button(&self) -> Option<Button<'a>> {
+        let page = self.entry.button?;
+        let (url, fallback) = match &self.message.content {
+            Content::Code { .. } => return None,
+            Content::Link { url, .. } => (url.clone(), Some(self.phrases.link_fallback.as_str())),
+            _ => (look::address_of(self.app, page, self.message.role)?, None),
+        };
+        Some(Button { label: self.catalogue.buttons.get(&page)?.get(self.message.locale), url, fallback })
+    }
+
+    fn facts(&self) -> Vec<(&'a str, String)> {
+        let Content::News { facts, .. } = &self.message.content else { return Vec::new() };
+        let row = |(fact, value): (&Fact, &Value)| {
+            let shown = match fact {
+                Fact::Amount => formats::rupees(value.as_u64()?),
+                Fact::Time | Fact::LockedUntil | Fact::ExpectedBy => {
+                    let at = Timestamp::from_millis(value.as_i64()?);
+                    formats::moment(at, &self.app.policy.phone_regions, self.phrases)
+                }
+                _ => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
+            };
+            Some((self.catalogue.facts.get(fact)?.get(self.message.locale).as_str(), shown))
+        };
+        facts.iter().filter_map(row).collect()
+    }
+
+    fn fill(&self, words: &str) -> String {
+        let lifetime = match self.message.content {
+            Content::Code { lifetime, .. } | Content::Link { lifetime, .. } => {
+                formats::lifetime(lifetime, self.phrases)
+            }
+            _ => String::new(),
+        };
+        let brand = &self.app.policy.brand;
+        let words = words.replace("{code}", self.code().unwrap_or_default()).replace("{lifetime}", &lifetime);
+        words.replace("{support}", &brand.support).replace("{brand}", &brand.name)
+    }
+}

@@ -1,0 +1,136 @@
+//! One message's way from the queue to a provider.
+
+use torana_shared::accounts::{self, Unique};
+use torana_shared::app::{App, Ctx, StartError};
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::messages::{Content, Message};
+use torana_shared::store::Changes;
+use torana_shared::values::{Email, Identifier, Phone};
+
+use crate::compose::{Catalogue, Draft};
+use crate::providers::{Failure, fast2sms, resend, twilio};
+use crate::receipt::{Receipt, State};
+use crate::settings::{EmailProvider, Sender, SmsProvider};
+use crate::{ceiling, suppression};
+
+pub struct Notifier {
+    catalogue: Catalogue,
+    sender: Sender,
+    email: EmailProvider,
+    sms: SmsProvider,
+}
+
+impl Notifier {
+    pub fn new(app: &App) -> Result<Self, StartError> {
+        let (email, sms) = (EmailProvider::from(app)?, SmsProvider::from(app)?);
+        Ok(Self { catalogue: Catalogue::load()?, sender: Sender::from(app)?, email, sms })
+    }
+
+    /// An error leaves the message on the queue for another try.
+    pub async fn deliver(&self, ctx: &Ctx, message: &Message) -> Result<()> {
+        let id = message.id.as_str();
+        if matches!(message.content, Content::Nothing) {
+            return Ok(());
+        }
+        if message.expires_at.is_some_and(|at| at <= ctx.now()) {
+            tracing::warn!(id, "a message expired before it could be sent");
+            ctx.metric("MessagesExpired", 1);
+            return Ok(());
+        }
+        let Some(mut receipt) = Receipt::claim(ctx, id).await? else { return Ok(()) };
+        let mut changes = Changes::new();
+        let (state, outcome) = match self.send(ctx, message, &mut receipt).await {
+            Ok(state) => (state, Ok(())),
+            Err(Failure::Permanent(cause)) => {
+                record_failure(ctx, message, &cause, &mut changes).await?;
+                (State::Failed, Ok(()))
+            }
+            Err(Failure::Blocked(cause)) => {
+                ctx.metric("MessagesBlocked", 1);
+                (State::Waiting, Err(Error::unavailable("the provider account", cause)))
+            }
+            Err(Failure::Transient { cause, wait }) => {
+                let error = Error::unavailable("the provider", cause);
+                (State::Waiting, Err(wait.into_iter().fold(error, Error::retry_after)))
+            }
+        };
+        // Failing a message that has gone out, for want of its receipt, would send it again.
+        if receipt.close(ctx, id, state, changes).await.is_err() {
+            tracing::warn!(id, "a message's receipt was not saved");
+        }
+        outcome
+    }
+
+    async fn send(&self, ctx: &Ctx, message: &Message, receipt: &mut Receipt) -> Result<State, Failure> {
+        let draft = Draft::new(ctx, &self.catalogue, message)?;
+        match &message.to {
+            Identifier::Email(to) if suppression::covers(ctx, to).await? => {
+                tracing::info!(id = message.id, "an email to a suppressed address was dropped");
+                ctx.metric("MessagesSuppressed", 1);
+                return Ok(State::Suppressed);
+            }
+            Identifier::Email(to) => self.send_email(ctx, message, to, &draft).await?,
+            Identifier::Phone(to) => {
+                if !receipt.counted && !ceiling::admits(ctx, &message.content).await? {
+                    return Err(Failure::Permanent("the daily SMS ceiling is reached".to_owned()));
+                }
+                receipt.counted = true;
+                self.send_sms(ctx, message, to, &draft).await?;
+            }
+        }
+        tracing::info!(id = message.id, channel = channel(message), "a message was sent");
+        ctx.metric(if message.to.is_phone() { "SmsSent" } else { "EmailSent" }, 1);
+        Ok(State::Sent)
+    }
+
+    async fn send_email(
+        &self,
+        app: &App,
+        message: &Message,
+        to: &Email,
+        draft: &Draft<'_>,
+    ) -> Result<(), Failure> {
+        let letter = draft.letter()?;
+        match &self.email {
+            EmailProvider::Ses(ses) => ses.send(&self.sender, to, &letter).await,
+            EmailProvider::Resend => resend::send(app, &message.id, &self.sender, to, &letter).await,
+        }
+    }
+
+    async fn send_sms(
+        &self,
+        app: &App,
+        message: &Message,
+        to: &Phone,
+        draft: &Draft<'_>,
+    ) -> Result<(), Failure> {
+        let text = draft.text();
+        let useful_for = message.expires_at.map(|at| app.now().until(at));
+        match (&self.sms, to.as_str().strip_prefix("+91")) {
+            (SmsProvider::None, _) => Err(Failure::Permanent("TORANA_SMS_PROVIDER is none".to_owned())),
+            (SmsProvider::Fast2Sms, Some(number)) => fast2sms::send(app, number, &text).await,
+            (SmsProvider::Fast2Sms, None) if !twilio::is_configured(app) => {
+                Err(Failure::Blocked("a number outside India needs TORANA_SECRET_TWILIO".to_owned()))
+            }
+            _ => twilio::send(app, to, &text, useful_for).await,
+        }
+    }
+}
+
+async fn record_failure(ctx: &Ctx, message: &Message, cause: &str, changes: &mut Changes) -> Result<()> {
+    tracing::error!(id = message.id, cause, "a message cannot be sent, and will not be retried");
+    ctx.metric("MessagesRejected", 1);
+    let row = row_about(ctx, Event::MessageFailed, &message.to).await?;
+    row.because(cause).with("channel", channel(message)).add_to(changes)
+}
+
+/// An audit row on the account that has this address, if one does.
+pub async fn row_about(ctx: &Ctx, event: Event, address: &Identifier) -> Result<Audit> {
+    let account = accounts::find(ctx, &Unique::of(ctx, address)).await?.account();
+    Ok(account.map_or_else(|| Audit::new(ctx, event), |account| Audit::of(ctx, event, &account)))
+}
+
+fn channel(message: &Message) -> &'static str {
+    if message.to.is_phone() { "sms" } else { "email" }
+}

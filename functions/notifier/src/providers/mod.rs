@@ -1,0 +1,73 @@
+//! The providers' clients. Each turns its provider's errors into one [`Failure`].
+
+pub mod fast2sms;
+pub mod resend;
+pub mod ses;
+pub mod twilio;
+
+use reqwest::{RequestBuilder, StatusCode};
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+use torana_shared::app::App;
+use torana_shared::error::Error;
+use torana_shared::time::Span;
+
+/// Why a message was not sent. A cause is an error's code, never its text, which can quote the address.
+pub enum Failure {
+    /// The same request may well succeed later.
+    Transient { cause: String, wait: Option<Span> },
+    /// Our key, balance or set-up is at fault. The message is kept for when the operator has mended it.
+    Blocked(String),
+    /// This message will never be accepted.
+    Permanent(String),
+}
+
+impl Failure {
+    fn transient(cause: impl Into<String>) -> Self {
+        Self::Transient { cause: cause.into(), wait: None }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::transient(error.code)
+    }
+}
+
+struct Reply {
+    status: StatusCode,
+    retry_after: Option<Span>,
+    /// Null if the answer is not JSON, as from a gateway in front of the provider.
+    body: Value,
+}
+
+impl Reply {
+    async fn to(provider: &str, request: RequestBuilder) -> Result<Self, Failure> {
+        let answer =
+            request.send().await.map_err(|_| Failure::transient(format!("{provider} did not answer")))?;
+        let retry_after =
+            answer.headers().get("retry-after").and_then(|wait| wait.to_str().ok()?.parse().ok());
+        let (status, retry_after) = (answer.status(), retry_after.map(Span::seconds));
+        Ok(Self { status, retry_after, body: answer.json().await.unwrap_or_default() })
+    }
+
+    fn is_transient(&self) -> bool {
+        self.status.is_server_error() || matches!(self.status.as_u16(), 408 | 429)
+    }
+
+    fn retry(&self, cause: String) -> Failure {
+        Failure::Transient { cause, wait: self.retry_after }
+    }
+
+    /// Such as "Twilio 400 21211", from the field that holds the provider's own code.
+    fn cause(&self, provider: &str, field: &str) -> String {
+        let code = self.body.get(field).map(Value::to_string).unwrap_or_default();
+        format!("{provider} {} {:.60}", self.status.as_u16(), code.trim_matches('"')).trim_end().to_owned()
+    }
+}
+
+/// Read for each message, so that a new key takes effect without a deployment.
+fn secret<T: DeserializeOwned>(app: &App, name: &str) -> Result<T, Failure> {
+    let secret = app.secret(name).ok().flatten();
+    secret.ok_or_else(|| Failure::Blocked(format!("TORANA_SECRET_{name} is not configured")))
+}

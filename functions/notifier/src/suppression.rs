@@ -1,0 +1,91 @@
+//! Addresses that bounced or complained. Mailing them again would put the SES account under review.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use torana_shared::app::Ctx;
+use torana_shared::audit::Event;
+use torana_shared::error::{Error, Result};
+use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
+use torana_shared::time::{Span, Timestamp};
+use torana_shared::values::Email;
+
+use crate::deliver::row_about;
+
+/// Not for ever: a mailbox can be mended, and its owner cannot sign in without it.
+const LASTS: Span = Span::days(30);
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Suppression {
+    since: Timestamp,
+}
+
+impl Record for Suppression {
+    const TABLE: Table = Table::Limits;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.since + LASTS)
+    }
+}
+
+fn key(ctx: &Ctx, email: &Email) -> Key<Suppression> {
+    Key::new(format!("SUPPRESSED#{}", ctx.keys().fingerprint("suppression", email.as_str())), "SUPPRESSION")
+}
+
+pub async fn covers(ctx: &Ctx, email: &Email) -> Result<bool> {
+    Ok(ctx.store.get(&key(ctx, email)).await?.is_some())
+}
+
+/// Tells whether the address was suppressed.
+pub async fn lift(ctx: &Ctx, address: &str) -> Result<bool> {
+    let email = Email::parse(address).map_err(|problem| Error::invalid("unsuppress", problem))?;
+    let was_suppressed = covers(ctx, &email).await?;
+    let mut changes = Changes::new();
+    changes.discard(&key(ctx, &email));
+    ctx.store.commit(changes).await.map(|()| was_suppressed)
+}
+
+/// What SES reports about a message that it had accepted.
+pub struct Feedback(Value);
+
+impl Feedback {
+    /// SNS delivers the event either as it is, or as text inside an envelope.
+    pub fn parse(body: &str) -> Option<Self> {
+        let body: Value = serde_json::from_str(body).ok()?;
+        if let Some(inner) = body["Message"].as_str() {
+            return Some(Self(serde_json::from_str(inner).unwrap_or_default()));
+        }
+        body.get("mail").is_some().then_some(Self(body))
+    }
+
+    pub async fn record(self, ctx: &Ctx) -> Result<()> {
+        let (bounce, complaint) = (&self.0["bounce"], &self.0["complaint"]);
+        let (reason, metric, recipients) = if bounce["bounceType"] == "Permanent" {
+            ("bounce", "EmailBounces", &bounce["bouncedRecipients"])
+        } else if complaint.is_object() && complaint["complaintFeedbackType"] != "not-spam" {
+            ("complaint", "EmailComplaints", &complaint["complainedRecipients"])
+        } else {
+            return Ok(());
+        };
+        for email in recipients.as_array().into_iter().flatten().filter_map(address) {
+            retrying(|| suppress(ctx, &email, reason)).await?;
+            ctx.metric(metric, 1);
+        }
+        Ok(())
+    }
+}
+
+/// A bounce may give the recipient as `Name <address>`.
+fn address(recipient: &Value) -> Option<Email> {
+    let text = recipient["emailAddress"].as_str()?;
+    Email::parse(text.rsplit('<').next()?.trim_end_matches('>')).ok()
+}
+
+async fn suppress(ctx: &Ctx, email: &Email, reason: &str) -> Result<()> {
+    if covers(ctx, email).await? {
+        return Ok(());
+    }
+    let mut changes = Changes::new();
+    changes.put(&Stored::new(key(ctx, email), Suppression { since: ctx.now() }))?;
+    row_about(ctx, Event::EmailSuppressed, &email.into()).await?.because(reason).add_to(&mut changes)?;
+    ctx.store.commit(changes).await
+}

@@ -1,0 +1,64 @@
+use serde::{Deserialize, Serialize};
+
+/// What a notice is about. The notifier's catalogue has the words for each.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Topic {
+    Welcome,
+    SellerWelcome,
+    EmailChanged,
+    PhoneChanged,
+    AccountSuspended,
+    AccountRestored,
+    AccountDeleted,
+
+    AccountLocked,
+    PasswordReset,
+    PasswordChanged,
+    PasswordDropped,
+    SessionReused,
+    AuthenticatorAdded,
+    AuthenticatorRemoved,
+    AuthenticatorLocked,
+    RecoveryCodeUsed,
+    PasskeyAdded,
+    PasskeyRemoved,
+    IdentityLinked,
+    FactorsReset,
+
+    TrademarkSubmitted,
+    TrademarkApproved,
+    TrademarkRejected,
+    KycSubmitted,
+    KycApproved,
+    KycRejected,
+    BankApproved,
+    BankRejected,
+    BankChangeHeld,
+    BankAccountChanged,
+    SellerActivated,
+    PayoutPaid,
+    PayoutReturned,
+
+    TrademarkToReview,
+    KycToReview,
+    BankChangeToReview,
+    PayoutStranded,
+}
+
+/// A labelled line of a notice, in the order shown. Times are milliseconds, and amounts paise.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Fact {
+    Seller,
+    Trademark,
+    Amount,
+    BankAccount,
+    Provider,
+    CodesLeft,
+    Reason,
+    Time,
+    SourceAddress,
+    LockedUntil,
+    ExpectedBy,
+}
