@@ -52,8 +52,19 @@ impl TestApp {
         }
         let form =
             json!({ "email": admin.email, "name": admin.name, "setupToken": self.stack().setup_token() });
-        admin.step("register", form).await.asks_for("VERIFY_OTP");
+        admin.step("register", form).await.created();
         admin.id = admin.enter_code(&admin.email).await.ok().string("user.id");
+        admin
+    }
+
+    /// An ordinary admin, invited by the super admin and signed in.
+    pub async fn admin(&self) -> Person {
+        let mut admin = self.newcomer("admin");
+        let invitation = json!({ "email": admin.email, "name": admin.name });
+        self.super_admin().await.post("/admin/admins", invitation).await.created();
+        let token = self.last_link_token(&admin.email).await;
+        admin.step("reset-password", json!({ "token": token, "password": admin.password })).await.ok();
+        admin.id = admin.sign_in().await.ok().string("user.id");
         admin
     }
 

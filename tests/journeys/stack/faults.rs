@@ -66,8 +66,8 @@ async fn a_failed_message_waits_out_its_visibility_timeout_and_alone() {
     app.heal();
     app.assert_nothing_sent_to(&asha.email).await;
 
-    let timeout = app.stack().resource("MessagesQueue").unwrap()["VisibilityTimeout"].as_i64().unwrap();
-    app.advance(Span::seconds(timeout)).await;
+    let asked = app.calls().into_iter().find(|call| call.action == "ChangeMessageVisibility").unwrap();
+    app.advance(Span::seconds(asked.json()["VisibilityTimeout"].as_i64().unwrap())).await;
 
     assert_eq!(
         app.messages().await.iter().map(|sent| &sent.to).collect::<Vec<_>>(),
@@ -85,7 +85,7 @@ async fn a_message_that_keeps_failing_ends_in_the_dead_letter_queue() {
     let queue = app.stack().resource("MessagesQueue").unwrap();
     for _ in 0..queue["RedrivePolicy"]["maxReceiveCount"].as_u64().unwrap() {
         assert!(app.dead_letters("messages").await.is_empty());
-        app.advance(Span::seconds(queue["VisibilityTimeout"].as_i64().unwrap())).await;
+        app.advance(Span::hours(1)).await;
     }
 
     assert_eq!(app.dead_letters("messages").await, [app.calls_to("sqs")[0].json()["MessageBody"].clone()]);

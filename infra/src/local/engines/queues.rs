@@ -1,5 +1,6 @@
 //! The engine keeps messages in memory, so each is also journalled until its function has taken it.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use axum::Router;
@@ -21,7 +22,7 @@ use tokio::sync::Mutex;
 use torana_shared::time::Span;
 
 use crate::local::template::{Resource, text};
-use crate::local::{ACCOUNT, DataDir, REGION, Saved};
+use crate::local::{ACCOUNT, DataDir, REGION, Saved, lock};
 use crate::{Context, Error, Result};
 
 const LONGEST_VISIBILITY: Span = Span::hours(12);
@@ -32,6 +33,8 @@ pub struct Queues {
     resources: Vec<Resource>,
     /// Locked from before a send, so that a message is journalled before it can be struck off.
     journal: Mutex<Saved<Vec<Entry>>>,
+    /// How long each message that the stack has received is to stay hidden, by its receipt.
+    timeouts: std::sync::Mutex<HashMap<String, Span>>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -50,8 +53,8 @@ impl Queues {
         let engine = RustackSqsHandler::new(Arc::new(RustackSqs::new(config)));
         // A dead-letter queue must exist before the queue that names it.
         resources.sort_by_key(|queue| queue.properties.get("RedrivePolicy").is_some());
-        let this =
-            Self { engine, url: url.to_owned(), resources, journal: Mutex::new(data.saved("queues")?) };
+        let journal = Mutex::new(data.saved("queues")?);
+        let this = Self { engine, url: url.to_owned(), resources, journal, timeouts: Default::default() };
         for Resource { name, properties } in &this.resources {
             let known = ["VisibilityTimeout", "MessageRetentionPeriod", "DelaySeconds", "RedrivePolicy"];
             let given =
@@ -69,20 +72,14 @@ impl Queues {
 
     pub fn router(self: Arc<Self>) -> Router {
         let serve = async |State(queues): State<Arc<Self>>, headers: HeaderMap, body: Bytes| {
-            let sends =
-                headers.get("x-amz-target").is_some_and(|to| to.as_bytes().starts_with(b"AmazonSQS.Send"));
-            let journal = if sends { Some(queues.journal.lock().await) } else { None };
-            let (status, answer) = queues.dispatch(&headers, body.clone()).await;
-            if let Some(journal) = journal {
-                let request = serde_json::from_slice(&body).unwrap_or_default();
-                journal.update(|entries| entries.extend(accepted(&request, &answer)));
-            }
+            let (status, answer) = queues.serve(&headers, body).await;
             (status, [(CONTENT_TYPE, "application/x-amz-json-1.0")], answer.to_string()).into_response()
         };
         Router::new().route("/", post(serve)).with_state(self)
     }
 
-    /// The messages stay hidden until they are deleted or released.
+    /// The messages stay hidden until they are deleted or released: the engine's own timeouts
+    /// would follow the wall clock.
     pub async fn receive(&self, queue: &str, most: usize) -> Result<Vec<Value>> {
         let request = json!({
             "MaxNumberOfMessages": most.min(10),
@@ -90,25 +87,29 @@ impl Queues {
             "MessageSystemAttributeNames": ["All"],
             "MessageAttributeNames": ["All"],
         });
-        Ok(self.call("ReceiveMessage", queue, request).await?["Messages"]
-            .as_array()
-            .cloned()
-            .unwrap_or_default())
+        let answer = self.call("ReceiveMessage", queue, request).await?;
+        let messages = answer["Messages"].as_array().cloned().unwrap_or_default();
+        let timeout = Span::seconds(self.property(queue, "/VisibilityTimeout").parse().unwrap_or(30));
+        lock(&self.timeouts).extend(messages.iter().map(|message| (receipt(message), timeout)));
+        Ok(messages)
     }
 
     pub async fn delete(&self, queue: &str, message: &Value) -> Result<()> {
+        lock(&self.timeouts).remove(&receipt(message));
         self.call("DeleteMessage", queue, json!({ "ReceiptHandle": message["ReceiptHandle"] })).await?;
         self.journal.lock().await.update(|entries| entries.retain(|entry| entry.id != message["MessageId"]));
         Ok(())
     }
 
     pub async fn release(&self, queue: &str, message: &Value) -> Result<()> {
+        lock(&self.timeouts).remove(&receipt(message));
         let request = json!({ "ReceiptHandle": message["ReceiptHandle"], "VisibilityTimeout": 0 });
         self.call("ChangeMessageVisibility", queue, request).await.map(drop)
     }
 
-    pub fn visibility_timeout(&self, queue: &str) -> Span {
-        Span::seconds(self.property(queue, "/VisibilityTimeout").parse().unwrap_or(30))
+    /// The queue's, unless the function has changed it for this message.
+    pub fn visibility_timeout(&self, message: &Value) -> Span {
+        lock(&self.timeouts).get(&receipt(message)).copied().unwrap_or(LONGEST_VISIBILITY)
     }
 
     pub async fn dead_letters(&self, queue: &str) -> Result<Vec<String>> {
@@ -123,6 +124,28 @@ impl Queues {
             self.release(dead_letters, message).await?;
         }
         Ok(messages.iter().map(|message| text(&message["Body"])).collect())
+    }
+
+    async fn serve(&self, headers: &HeaderMap, body: Bytes) -> (StatusCode, Value) {
+        let request: Value = serde_json::from_slice(&body).unwrap_or_default();
+        match headers.get("x-amz-target").map(|target| target.as_bytes()).unwrap_or_default() {
+            b"AmazonSQS.SendMessage" | b"AmazonSQS.SendMessageBatch" => {
+                let journal = self.journal.lock().await;
+                let (status, answer) = self.dispatch(headers, body).await;
+                journal.update(|entries| entries.extend(accepted(&request, &answer)));
+                (status, answer)
+            }
+            b"AmazonSQS.ChangeMessageVisibility" if self.change_timeout(&request).is_some() => {
+                (StatusCode::OK, json!({}))
+            }
+            _ => self.dispatch(headers, body).await,
+        }
+    }
+
+    fn change_timeout(&self, request: &Value) -> Option<()> {
+        *lock(&self.timeouts).get_mut(&receipt(request))? =
+            Span::seconds(request["VisibilityTimeout"].as_i64()?);
+        Some(())
     }
 
     fn property(&self, queue: &str, pointer: &str) -> String {
@@ -162,6 +185,10 @@ impl Queues {
         let bytes = to_bytes(Body::new(body), usize::MAX).await.unwrap_or_default();
         (head.status, serde_json::from_slice(&bytes).unwrap_or_else(|_| json!({})))
     }
+}
+
+fn receipt(message: &Value) -> String {
+    text(&message["ReceiptHandle"])
 }
 
 /// The messages of a `SendMessage` or `SendMessageBatch` that the engine took.

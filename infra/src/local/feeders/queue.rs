@@ -34,7 +34,7 @@ impl QueueFeeder {
             let failed = self.feed.failures(&ids, &answer);
             for message in messages {
                 if failed.contains(&message["MessageId"]) {
-                    self.waiting.push((now + queues.visibility_timeout(queue), message.clone()));
+                    self.waiting.push((now + queues.visibility_timeout(message), message.clone()));
                 } else {
                     queues.delete(queue, message).await?;
                 }
