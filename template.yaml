@@ -9,11 +9,22 @@ Parameters:
   Stage:
     Type: String
     Default: production
-    Description: A name that begins with "prod" turns on production's checks.
+    AllowedPattern: "(?!local$)[a-z][a-z0-9-]*"
+    ConstraintDescription: must be in lower case, and not "local", which turns off secure cookies
+    Description: Names this stack's metrics. A name that begins with "prod" turns on production's checks.
   PublicUrl:
     Type: String
-    AllowedPattern: "https?://[^/]+"
+    AllowedPattern: "https://[a-z0-9.-]+"
+    ConstraintDescription: must be like https://auth.example.com, with no path or final slash
     Description: Where people reach this service, such as https://auth.example.com.
+  CertificateArn:
+    Type: String
+    Default: ""
+    Description: An ACM certificate for PublicUrl's host, in this region. Leave it empty behind a CDN.
+  HostedZoneId:
+    Type: String
+    Default: ""
+    Description: The Route 53 zone in which to point that host here. Leave it empty to do so yourself.
   Origins:
     Type: String
     Default: ""
@@ -29,10 +40,12 @@ Parameters:
   Policy:
     Type: String
     Default: ""
+    MaxLength: 1800 # Lambda allows 4 KB for all variables together
     Description: Overrides of the preset, in TOML.
   Sender:
     Type: String
-    Description: The From address of emails.
+    AllowedPattern: ".+@.+"
+    Description: The From address of emails, verified with the provider.
   EmailProvider:
     Type: String
     Default: ses
@@ -44,6 +57,7 @@ Parameters:
   TurnstileSiteKey:
     Type: String
     Default: ""
+    Description: Cloudflare Turnstile's site key. Without one, Turnstile is off.
   SocialProviders:
     Type: String
     Default: ""
@@ -56,6 +70,31 @@ Parameters:
     Type: String
     Default: arm64
     AllowedValues: [arm64, x86_64]
+    Description: Must be the one that `sam build` was given.
+  RequestsPerSecond:
+    Type: Number
+    Default: 200
+    MinValue: 1
+    Description: The gateway's limit on each route, for all callers together.
+  LogDays:
+    Type: Number
+    Default: 30
+    AllowedValues: [7, 14, 30, 60, 90, 180, 365, 731]
+    Description: How long logs are kept.
+  AlarmEmail:
+    Type: String
+    Default: ""
+    Description: Who is told of alarms.
+  SurgeThreshold:
+    Type: Number
+    Default: 100
+    MinValue: 1
+    Description: Failed sign-ins, wrong codes or expired codes in five minutes that raise an alarm.
+
+Conditions:
+  HasDomain: !Not [!Equals [!Ref CertificateArn, ""]]
+  HasZone: !And [!Condition HasDomain, !Not [!Equals [!Ref HostedZoneId, ""]]]
+  HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
 
 Globals:
   Function:
@@ -63,7 +102,8 @@ Globals:
     Handler: bootstrap
     Architectures: [!Ref Architecture]
     MemorySize: 512
-    Timeout: 25
+    Timeout: 25 # within the gateway's 30
+    LoggingConfig: { LogGroup: !Ref FunctionLogs }
     Environment:
       Variables:
         TORANA_STAGE: !Ref Stage
@@ -92,14 +132,57 @@ Resources:
     Type: AWS::Serverless::HttpApi
     Properties:
       StageName: $default
+      DefaultRouteSettings:
+        ThrottlingRateLimit: !Ref RequestsPerSecond
+        ThrottlingBurstLimit: !Ref RequestsPerSecond
+      AccessLogSettings:
+        DestinationArn: !GetAtt AccessLogs.Arn
+        # No path, query or source address: they are personal data.
+        Format: >-
+          {"id":"$context.requestId","at":$context.requestTimeEpoch,"route":"$context.routeKey",
+          "status":"$context.status","millis":"$context.responseLatency","error":"$context.error.responseType"}
 
-  # --- Functions ---
+  Domain:
+    Type: AWS::ApiGatewayV2::DomainName
+    Condition: HasDomain
+    Properties:
+      DomainName: !Select [1, !Split ["://", !Ref PublicUrl]]
+      DomainNameConfigurations:
+        - { CertificateArn: !Ref CertificateArn, EndpointType: REGIONAL, SecurityPolicy: TLS_1_2 }
+
+  DomainMapping:
+    Type: AWS::ApiGatewayV2::ApiMapping
+    Condition: HasDomain
+    Properties: { ApiId: !Ref Api, DomainName: !Ref Domain, Stage: !Ref Api.Stage }
+
+  DomainRecord:
+    Type: AWS::Route53::RecordSet
+    Condition: HasZone
+    Properties:
+      HostedZoneId: !Ref HostedZoneId
+      Name: !Ref Domain
+      Type: A
+      AliasTarget:
+        DNSName: !GetAtt Domain.RegionalDomainName
+        HostedZoneId: !GetAtt Domain.RegionalHostedZoneId
+
+  AccessLogs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      LogGroupName: !Sub /aws/vendedlogs/${AWS::StackName}/access
+      RetentionInDays: !Ref LogDays
+
+  FunctionLogs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      LogGroupName: !Sub /aws/lambda/${AWS::StackName}
+      RetentionInDays: !Ref LogDays
+
+  # --- Functions. The journeys fail on a call that is not granted, and on a grant never used. ---
 
   BuyerFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: buyer }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: buyer } }
     Properties:
       CodeUri: functions/buyer
       MemorySize: 3008 # two cores for Argon2id
@@ -138,15 +221,11 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Auth:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/{proxy+}" }
+        Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/{proxy+}" } }
 
   SellerFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: seller }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: seller } }
     Properties:
       CodeUri: functions/seller
       MemorySize: 3008 # two cores for Argon2id
@@ -185,15 +264,11 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Auth:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/{proxy+}" }
+        Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/{proxy+}" } }
 
   MerchantFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: merchant }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: merchant } }
     Properties:
       CodeUri: functions/merchant
       MemorySize: 3008 # two cores for Argon2id
@@ -232,18 +307,12 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Auth:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/{proxy+}" }
-        Store:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/stores/{slug}" }
+        Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/{proxy+}" } }
+        Store: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/stores/{slug}" } }
 
   SessionFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: session }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: session } }
     Properties:
       CodeUri: functions/session
       Environment:
@@ -278,21 +347,13 @@ Resources:
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt AuditTable.Arn
       Events:
-        EveryOtherApiRoute:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/{proxy+}" }
-        WellKnown:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/.well-known/{proxy+}" }
-        Health:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /health }
+        EveryOtherApiRoute: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/{proxy+}" } }
+        WellKnown: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/.well-known/{proxy+}" } }
+        Health: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /health } }
 
   AccountFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: account }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: account } }
     Properties:
       CodeUri: functions/account
       MemorySize: 3008 # two cores for Argon2id
@@ -337,57 +398,25 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Profile:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: PATCH, Path: /api/v1/auth/me }
-        Me:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/me/{proxy+}" }
-        ChangePassword:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/change-password }
-        Reauthenticate:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/reauthenticate }
-        ReauthenticateBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/reauthenticate/{proxy+}" }
-        Totp:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/totp }
-        TotpBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/totp/{proxy+}" }
-        Passkeys:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/passkeys }
-        PasskeysBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/passkeys/{proxy+}" }
-        DeleteBuyer:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/delete/{proxy+}" }
-        DeleteSeller:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/delete/{proxy+}" }
-        DeleteMerchant:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/delete/{proxy+}" }
-        DeleteUser:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/api/v1/admin/users/{id}" }
-        DeletionRequests:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/deletion-requests }
-        Hourly:
-          Type: Schedule
-          Properties: { Schedule: rate(1 hour) }
+        Profile: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PATCH, Path: /api/v1/auth/me } }
+        Me: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/me/{proxy+}" } }
+        ChangePassword: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/change-password } }
+        Reauthenticate: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/reauthenticate } }
+        ReauthenticateBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/reauthenticate/{proxy+}" } }
+        Totp: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/totp } }
+        TotpBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/totp/{proxy+}" } }
+        Passkeys: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/passkeys } }
+        PasskeysBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/passkeys/{proxy+}" } }
+        DeleteBuyer: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/delete/{proxy+}" } }
+        DeleteSeller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/delete/{proxy+}" } }
+        DeleteMerchant: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/delete/{proxy+}" } }
+        DeleteUser: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/api/v1/admin/users/{id}" } }
+        DeletionRequests: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/deletion-requests } }
+        Hourly: { Type: Schedule, Properties: { Schedule: rate(1 hour) } }
 
   SocialFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: social }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: social } }
     Properties:
       CodeUri: functions/social
       Environment:
@@ -425,33 +454,17 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Google:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google }
-        GoogleCallback:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google/callback }
-        Apple:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/apple }
-        AppleCallback:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/apple/callback }
-        Facebook:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook }
-        FacebookCallback:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook/callback }
-        Social:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/social/{proxy+}" }
+        Google: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google } }
+        GoogleCallback: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google/callback } }
+        Apple: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/apple } }
+        AppleCallback: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/apple/callback } }
+        Facebook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook } }
+        FacebookCallback: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook/callback } }
+        Social: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/social/{proxy+}" } }
 
   OnboardingFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: onboarding }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: onboarding } }
     Properties:
       CodeUri: functions/onboarding
       Environment:
@@ -491,54 +504,24 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        VerifyPan:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/verify-pan }
-        BankDetails:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/bank-details }
-        Trademark:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/trademark }
-        BankVerification:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/signup/bank-verification/{proxy+}" }
-        Kyc:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/kyc }
-        VerifyPhone:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/verify-phone }
-        ResendOtp:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/resend-otp }
-        ReviewTrademarks:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/trademarks }
-        ReviewTrademarksBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/trademarks/{proxy+}" }
-        ReviewBanks:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/bank-verifications }
-        ReviewBanksBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/bank-verifications/{proxy+}" }
-        ReviewKyc:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/kyc }
-        ReviewKycBelow:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/kyc/{proxy+}" }
-        Webhook:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/verification }
+        VerifyPan: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/verify-pan } }
+        BankDetails: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/bank-details } }
+        Trademark: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/trademark } }
+        BankVerification: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/signup/bank-verification/{proxy+}" } }
+        Kyc: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/kyc } }
+        VerifyPhone: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/verify-phone } }
+        ResendOtp: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/resend-otp } }
+        ReviewTrademarks: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/trademarks } }
+        ReviewTrademarksBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/trademarks/{proxy+}" } }
+        ReviewBanks: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/bank-verifications } }
+        ReviewBanksBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/bank-verifications/{proxy+}" } }
+        ReviewKyc: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/kyc } }
+        ReviewKycBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/kyc/{proxy+}" } }
+        Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/verification } }
 
   PayoutsFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: payouts }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: payouts } }
     Properties:
       CodeUri: functions/payouts
       Environment:
@@ -573,24 +556,14 @@ Resources:
                 - !Sub ${AuditTable.Arn}/index/list
                 - !Sub ${CommerceTable.Arn}/index/list
       Events:
-        Seller:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/seller/{proxy+}" }
-        Admin:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{proxy+}" }
-        Webhook:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/payouts }
-        Sweep:
-          Type: Schedule
-          Properties: { Schedule: rate(5 minutes) }
+        Seller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/seller/{proxy+}" } }
+        Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{proxy+}" } }
+        Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/payouts } }
+        Sweep: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 
   BasketFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: basket }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: basket } }
     Properties:
       CodeUri: functions/basket
       Environment:
@@ -619,15 +592,11 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt CommerceTable.Arn
       Events:
-        Buyer:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/buyer/{proxy+}" }
+        Buyer: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/buyer/{proxy+}" } }
 
   AdminFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: admin }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin } }
     Properties:
       CodeUri: functions/admin
       MemorySize: 3008 # two cores for Argon2id
@@ -672,66 +641,31 @@ Resources:
               Action: sqs:SendMessage
               Resource: !GetAtt MessagesQueue.Arn
       Events:
-        Auth:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/admin/{proxy+}" }
-        Admin:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/{proxy+}" }
-        Introspect:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/introspect }
+        Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/admin/{proxy+}" } }
+        Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/{proxy+}" } }
+        Introspect: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/introspect } }
 
   PagesFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: pages }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: pages } }
     Properties:
       CodeUri: functions/pages
       Events:
-        EveryOtherRoute:
-          Type: HttpApi
-          Properties: { ApiId: !Ref Api }
+        EveryOtherRoute: { Type: HttpApi, Properties: { ApiId: !Ref Api } }
 
   NotifierFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: notifier }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: notifier } }
     Properties:
       CodeUri: functions/notifier
       Environment:
         Variables:
           TORANA_SECRET_KEYS: !Ref KeysSecret
+          TORANA_SES_CONFIGURATION_SET: !Ref MailConfiguration
           TORANA_SECRET_RESEND: !Ref ResendSecret
           TORANA_SECRET_FAST2SMS: !Ref Fast2smsSecret
           TORANA_SECRET_TWILIO: !Ref TwilioSecret
-      Policies:
-        - Statement:
-            - Effect: Allow
-              Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref ResendSecret
-                - !Ref Fast2smsSecret
-                - !Ref TwilioSecret
-            - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
-              Resource:
-                - !GetAtt UsersTable.Arn
-                - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
-            - Effect: Allow
-              Action: ses:SendEmail
-              Resource: !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
+      Role: !GetAtt NotifierRole.Arn
       Events:
         Messages:
           Type: SQS
@@ -740,37 +674,67 @@ Resources:
             BatchSize: 10
             FunctionResponseTypes: [ReportBatchItemFailures]
 
+  # Given no role, SAM would let this function and the relay read every queue and stream in the account.
+  NotifierRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - { Effect: Allow, Action: sts:AssumeRole, Principal: { Service: lambda.amazonaws.com } }
+      Policies:
+        - PolicyName: function
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: secretsmanager:GetSecretValue
+                Resource:
+                  - !Ref KeysSecret
+                  - !Ref ResendSecret
+                  - !Ref Fast2smsSecret
+                  - !Ref TwilioSecret
+              - Effect: Allow
+                Action:
+                  - dynamodb:GetItem
+                  - dynamodb:BatchGetItem
+                  - dynamodb:Query
+                  - dynamodb:PutItem
+                  - dynamodb:UpdateItem
+                  - dynamodb:DeleteItem
+                  - dynamodb:ConditionCheckItem
+                Resource:
+                  - !GetAtt UsersTable.Arn
+                  - !GetAtt RetiredTable.Arn
+                  - !GetAtt LimitsTable.Arn
+                  - !GetAtt AuditTable.Arn
+              - Effect: Allow
+                Action: ses:SendEmail
+                Resource:
+                  - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
+                  - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:configuration-set/${MailConfiguration}
+              - { Effect: Allow, Action: sqs:ChangeMessageVisibility, Resource: !GetAtt MessagesQueue.Arn }
+        - PolicyName: lambda-service
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [logs:CreateLogStream, logs:PutLogEvents]
+                Resource: !GetAtt FunctionLogs.Arn
+              - Effect: Allow
+                Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
+                Resource: !GetAtt MessagesQueue.Arn
+
   RelayFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: relay }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: relay } }
     Properties:
       CodeUri: functions/relay
       Environment:
         Variables:
           TORANA_SECRET_KEYS: !Ref KeysSecret
           TORANA_SECRET_WEBHOOK: !Ref WebhookSecret
-      Policies:
-        - Statement:
-            - Effect: Allow
-              Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref WebhookSecret
-            - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-              Resource:
-                - !GetAtt UsersTable.Arn
-                - !Sub ${UsersTable.Arn}/index/list
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource:
-                - !GetAtt MessagesQueue.Arn
-                - !GetAtt WebhooksQueue.Arn
+      Role: !GetAtt RelayRole.Arn
       Events:
         Audit:
           Type: DynamoDB
@@ -778,6 +742,11 @@ Resources:
             Stream: !GetAtt AuditTable.StreamArn
             StartingPosition: TRIM_HORIZON
             BatchSize: 100
+            FilterCriteria: { Filters: [{ Pattern: '{"eventName": ["INSERT"]}' }] }
+            BisectBatchOnFunctionError: true
+            MaximumRetryAttempts: 100
+            MaximumRecordAgeInSeconds: 21600 # leaves 18 of the stream's 24 hours to look into a failure
+            DestinationConfig: { OnFailure: { Destination: !GetAtt AuditDeadLetterQueue.Arn } }
             FunctionResponseTypes: [ReportBatchItemFailures]
         Webhooks:
           Type: SQS
@@ -786,11 +755,56 @@ Resources:
             BatchSize: 10
             FunctionResponseTypes: [ReportBatchItemFailures]
 
+  RelayRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - { Effect: Allow, Action: sts:AssumeRole, Principal: { Service: lambda.amazonaws.com } }
+      Policies:
+        - PolicyName: function
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: secretsmanager:GetSecretValue
+                Resource:
+                  - !Ref KeysSecret
+                  - !Ref WebhookSecret
+              - Effect: Allow
+                Action:
+                  - dynamodb:GetItem
+                  - dynamodb:BatchGetItem
+                  - dynamodb:Query
+                Resource:
+                  - !GetAtt UsersTable.Arn
+                  - !Sub ${UsersTable.Arn}/index/list
+              - Effect: Allow
+                Action: sqs:SendMessage
+                Resource:
+                  - !GetAtt MessagesQueue.Arn
+                  - !GetAtt WebhooksQueue.Arn
+              - { Effect: Allow, Action: sqs:ChangeMessageVisibility, Resource: !GetAtt WebhooksQueue.Arn }
+        - PolicyName: lambda-service
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [logs:CreateLogStream, logs:PutLogEvents]
+                Resource: !GetAtt FunctionLogs.Arn
+              - Effect: Allow
+                Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
+                Resource: !GetAtt WebhooksQueue.Arn
+              - Effect: Allow
+                Action: [dynamodb:DescribeStream, dynamodb:GetRecords, dynamodb:GetShardIterator]
+                Resource: !GetAtt AuditTable.StreamArn
+              - { Effect: Allow, Action: dynamodb:ListStreams, Resource: "*" } # it takes no resource
+              - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt AuditDeadLetterQueue.Arn }
+
   AuthorizerFunction:
     Type: AWS::Serverless::Function
-    Metadata:
-      BuildMethod: rust-cargolambda
-      BuildProperties: { Binary: authorizer }
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: authorizer } }
     Properties:
       CodeUri: functions/authorizer
       Environment:
@@ -813,110 +827,124 @@ Resources:
 
   UsersTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-users
       BillingMode: PAY_PER_REQUEST
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
         - { AttributeName: pk, AttributeType: S }
         - { AttributeName: sk, AttributeType: S }
         - { AttributeName: listKey, AttributeType: S }
         - { AttributeName: listSort, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       GlobalSecondaryIndexes:
         - IndexName: list
-          KeySchema:
-            - { AttributeName: listKey, KeyType: HASH }
-            - { AttributeName: listSort, KeyType: RANGE }
+          KeySchema: [{ AttributeName: listKey, KeyType: HASH }, { AttributeName: listSort, KeyType: RANGE }]
           Projection: { ProjectionType: KEYS_ONLY }
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   OtpsTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-otps
       BillingMode: PAY_PER_REQUEST
-      AttributeDefinitions:
-        - { AttributeName: pk, AttributeType: S }
-        - { AttributeName: sk, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
+      AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   SessionsTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-sessions
       BillingMode: PAY_PER_REQUEST
-      AttributeDefinitions:
-        - { AttributeName: pk, AttributeType: S }
-        - { AttributeName: sk, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
+      AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   RetiredTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-retired
       BillingMode: PAY_PER_REQUEST
-      AttributeDefinitions:
-        - { AttributeName: pk, AttributeType: S }
-        - { AttributeName: sk, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
+      AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   LimitsTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-limits
       BillingMode: PAY_PER_REQUEST
-      AttributeDefinitions:
-        - { AttributeName: pk, AttributeType: S }
-        - { AttributeName: sk, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
+      AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   AuditTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-audit
       BillingMode: PAY_PER_REQUEST
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
         - { AttributeName: pk, AttributeType: S }
         - { AttributeName: sk, AttributeType: S }
         - { AttributeName: listKey, AttributeType: S }
         - { AttributeName: listSort, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       GlobalSecondaryIndexes:
         - IndexName: list
-          KeySchema:
-            - { AttributeName: listKey, KeyType: HASH }
-            - { AttributeName: listSort, KeyType: RANGE }
+          KeySchema: [{ AttributeName: listKey, KeyType: HASH }, { AttributeName: listSort, KeyType: RANGE }]
           Projection: { ProjectionType: KEYS_ONLY }
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
       StreamSpecification: { StreamViewType: NEW_IMAGE }
 
   CommerceTable:
     Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
     Properties:
+      TableName: !Sub ${AWS::StackName}-commerce
       BillingMode: PAY_PER_REQUEST
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
         - { AttributeName: pk, AttributeType: S }
         - { AttributeName: sk, AttributeType: S }
         - { AttributeName: listKey, AttributeType: S }
         - { AttributeName: listSort, AttributeType: S }
-      KeySchema:
-        - { AttributeName: pk, KeyType: HASH }
-        - { AttributeName: sk, KeyType: RANGE }
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       GlobalSecondaryIndexes:
         - IndexName: list
-          KeySchema:
-            - { AttributeName: listKey, KeyType: HASH }
-            - { AttributeName: listSort, KeyType: RANGE }
+          KeySchema: [{ AttributeName: listKey, KeyType: HASH }, { AttributeName: listSort, KeyType: RANGE }]
           Projection: { ProjectionType: KEYS_ONLY }
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
@@ -925,128 +953,533 @@ Resources:
   MessagesQueue:
     Type: AWS::SQS::Queue
     Properties:
+      SqsManagedSseEnabled: true
       VisibilityTimeout: 150 # six times the function's timeout
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt MessagesDeadLetterQueue.Arn, maxReceiveCount: 5 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt MessagesDeadLetterQueue.Arn, maxReceiveCount: 8 }
 
   MessagesDeadLetterQueue:
     Type: AWS::SQS::Queue
     Properties:
+      SqsManagedSseEnabled: true
       MessageRetentionPeriod: 1209600 # 14 days
 
   WebhooksQueue:
     Type: AWS::SQS::Queue
     Properties:
+      SqsManagedSseEnabled: true
       VisibilityTimeout: 150 # six times the function's timeout
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt WebhooksDeadLetterQueue.Arn, maxReceiveCount: 5 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt WebhooksDeadLetterQueue.Arn, maxReceiveCount: 8 }
 
   WebhooksDeadLetterQueue:
     Type: AWS::SQS::Queue
     Properties:
+      SqsManagedSseEnabled: true
       MessageRetentionPeriod: 1209600 # 14 days
 
-  # --- Secrets: each is a JSON object, and {} means "not configured" ---
+  AuditDeadLetterQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      SqsManagedSseEnabled: true
+      MessageRetentionPeriod: 1209600 # 14 days
+
+  # --- SES reports bounces and complaints to the notifier, by way of its queue ---
+
+  MailConfiguration:
+    Type: AWS::SES::ConfigurationSet
+    Properties:
+      ReputationOptions: { ReputationMetricsEnabled: true }
+      SuppressionOptions: { SuppressedReasons: [BOUNCE, COMPLAINT] }
+
+  MailFeedback:
+    Type: AWS::SES::ConfigurationSetEventDestination
+    DependsOn: MailFeedbackTopicPolicy
+    Properties:
+      ConfigurationSetName: !Ref MailConfiguration
+      EventDestination:
+        Enabled: true
+        MatchingEventTypes: [bounce, complaint]
+        SnsDestination: { TopicARN: !Ref MailFeedbackTopic }
+
+  MailFeedbackTopic:
+    Type: AWS::SNS::Topic
+
+  MailFeedbackTopicPolicy:
+    Type: AWS::SNS::TopicPolicy
+    Properties:
+      Topics: [!Ref MailFeedbackTopic]
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal: { Service: ses.amazonaws.com }
+            Action: sns:Publish
+            Resource: !Ref MailFeedbackTopic
+            Condition: { StringEquals: { "AWS:SourceAccount": !Ref AWS::AccountId } }
+
+  MailFeedbackSubscription:
+    Type: AWS::SNS::Subscription
+    Properties:
+      TopicArn: !Ref MailFeedbackTopic
+      Protocol: sqs
+      Endpoint: !GetAtt MessagesQueue.Arn
+      RawMessageDelivery: true
+
+  MessagesQueuePolicy:
+    Type: AWS::SQS::QueuePolicy
+    Properties:
+      Queues: [!Ref MessagesQueue]
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal: { Service: sns.amazonaws.com }
+            Action: sqs:SendMessage
+            Resource: !GetAtt MessagesQueue.Arn
+            Condition: { ArnEquals: { "aws:SourceArn": !Ref MailFeedbackTopic } }
+
+  # --- Secrets. None is given a value here, so that no update of the stack can overwrite one. ---
 
   KeysSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/KEYS
       Description: Sealing, HMAC and public keys
-      SecretString: "{}"
 
   SigningUsersSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/SIGNING_USERS
       Description: Signs buyers' and sellers' tokens
-      SecretString: "{}"
 
   SigningMerchantsSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/SIGNING_MERCHANTS
       Description: Signs merchants' tokens
-      SecretString: "{}"
 
   SigningAdminsSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/SIGNING_ADMINS
       Description: Signs admins' tokens
-      SecretString: "{}"
 
   SetupSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/SETUP
       Description: The token that creates the super admin
-      GenerateSecretString: { SecretStringTemplate: "{}", GenerateStringKey: token, ExcludePunctuation: true }
 
   TurnstileSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/TURNSTILE
       Description: Cloudflare Turnstile
-      SecretString: "{}"
 
   CdnSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/CDN
       Description: A CDN's address header and shared secret
-      SecretString: "{}"
 
   ResendSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/RESEND
       Description: Resend
-      SecretString: "{}"
 
   Fast2smsSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/FAST2SMS
       Description: Fast2SMS
-      SecretString: "{}"
 
   TwilioSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/TWILIO
       Description: Twilio
-      SecretString: "{}"
 
   WebhookSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/WEBHOOK
       Description: The operator's webhook URL and signing secret
-      SecretString: "{}"
 
   CashfreeVerificationSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/CASHFREE_VERIFICATION
       Description: Cashfree Secure ID
-      SecretString: "{}"
 
   CashfreePayoutsSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/CASHFREE_PAYOUTS
       Description: Cashfree Payouts
-      SecretString: "{}"
 
   SocialSecret:
     Type: AWS::SecretsManager::Secret
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
     Properties:
       Name: !Sub ${AWS::StackName}/SOCIAL
       Description: Google, Apple and Facebook
-      SecretString: "{}"
+
+  # --- Monitoring. docs/operating.md says what to do about each alarm. ---
+
+  AlarmsTopic:
+    Type: AWS::SNS::Topic
+
+  AlarmsSubscription:
+    Type: AWS::SNS::Subscription
+    Condition: HasAlarmEmail
+    Properties: { TopicArn: !Ref AlarmsTopic, Protocol: email, Endpoint: !Ref AlarmEmail }
+
+  ServerErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The API is answering with 5xx.
+      Namespace: AWS/ApiGateway
+      MetricName: 5xx
+      Dimensions: [{ Name: ApiId, Value: !Ref Api }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 5
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  MessagesDeadLettersAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Emails or SMS could not be sent.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{ Name: QueueName, Value: !GetAtt MessagesDeadLetterQueue.QueueName }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  WebhooksDeadLettersAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Webhooks could not be delivered.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{ Name: QueueName, Value: !GetAtt WebhooksDeadLetterQueue.QueueName }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  AuditDeadLettersAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The relay gave up on audit rows, whose notices and webhooks were not sent.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{ Name: QueueName, Value: !GetAtt AuditDeadLetterQueue.QueueName }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  MessagesLateAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Emails or SMS are waiting, so codes expire on the way.
+      Namespace: AWS/SQS
+      MetricName: ApproximateAgeOfOldestMessage
+      Dimensions: [{ Name: QueueName, Value: !GetAtt MessagesQueue.QueueName }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 60 # seconds
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  WebhooksLateAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Webhooks are waiting.
+      Namespace: AWS/SQS
+      MetricName: ApproximateAgeOfOldestMessage
+      Dimensions: [{ Name: QueueName, Value: !GetAtt WebhooksQueue.QueueName }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 600 # seconds
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  RelayLateAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The relay is behind the audit stream.
+      Namespace: AWS/Lambda
+      MetricName: IteratorAge
+      Dimensions: [{ Name: FunctionName, Value: !Ref RelayFunction }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 300000 # milliseconds
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  AccountJobAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The account function or its hourly job failed.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{ Name: FunctionName, Value: !Ref AccountFunction }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  PayoutSweepAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The sweep of open payouts keeps failing.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{ Name: FunctionName, Value: !Ref PayoutsFunction }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 3
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  FailedSignInsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A surge of failed sign-ins.
+      Namespace: Torana
+      MetricName: FailedSignIns
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: !Ref SurgeThreshold
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  WrongCodesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A surge of wrong codes.
+      Namespace: Torana
+      MetricName: WrongCodes
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: !Ref SurgeThreshold
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  ExpiredCodesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A surge of expired codes.
+      Namespace: Torana
+      MetricName: ExpiredCodes
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: !Ref SurgeThreshold
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  SmsCeilingNearAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Four fifths of today's SMS ceiling are used.
+      Namespace: Torana
+      MetricName: SmsCeilingNear
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  SmsRefusedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The daily SMS ceiling is refusing codes.
+      Namespace: Torana
+      MetricName: SmsRefused
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  MessagesBlockedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A provider refuses our key, wallet or account.
+      Namespace: Torana
+      MetricName: MessagesBlocked
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  EmailComplaintsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Recipients are marking emails as spam.
+      Namespace: Torana
+      MetricName: EmailComplaints
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 3
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  StuckPayoutsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A payout has been open for over 24 hours.
+      Namespace: Torana
+      MetricName: StuckPayouts
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  StrandedPayoutsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A payout came back for a seller who has left.
+      Namespace: Torana
+      MetricName: StrandedPayouts
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  Dashboard:
+    Type: AWS::CloudWatch::Dashboard
+    Properties:
+      DashboardName: !Sub ${AWS::StackName}-${AWS::Region}
+      DashboardBody: !Sub |
+        {"widgets": [
+          {"type": "metric", "width": 8, "properties": {"title": "Requests", "region": "${AWS::Region}", "stat": "Sum", "metrics": [
+            ["AWS/ApiGateway", "Count", "ApiId", "${Api}"],
+            ["AWS/ApiGateway", "4xx", "ApiId", "${Api}"],
+            ["AWS/ApiGateway", "5xx", "ApiId", "${Api}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Latency", "region": "${AWS::Region}", "stat": "p95", "metrics": [
+            ["AWS/ApiGateway", "Latency", "ApiId", "${Api}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Refusals", "region": "${AWS::Region}", "stat": "Sum", "metrics": [
+            ["Torana", "FailedSignIns", "Stage", "${Stage}"],
+            ["Torana", "WrongCodes", "Stage", "${Stage}"],
+            ["Torana", "ExpiredCodes", "Stage", "${Stage}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Oldest message", "region": "${AWS::Region}", "stat": "Maximum", "metrics": [
+            ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${MessagesQueue.QueueName}"],
+            ["AWS/SQS", "ApproximateAgeOfOldestMessage", "QueueName", "${WebhooksQueue.QueueName}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Dead letters", "region": "${AWS::Region}", "stat": "Maximum", "metrics": [
+            ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${MessagesDeadLetterQueue.QueueName}"],
+            ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${WebhooksDeadLetterQueue.QueueName}"],
+            ["AWS/SQS", "ApproximateNumberOfMessagesVisible", "QueueName", "${AuditDeadLetterQueue.QueueName}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Messages", "region": "${AWS::Region}", "stat": "Sum", "metrics": [
+            ["Torana", "EmailSent", "Stage", "${Stage}"],
+            ["Torana", "SmsSent", "Stage", "${Stage}"],
+            ["Torana", "SmsRefused", "Stage", "${Stage}"],
+            ["Torana", "MessagesExpired", "Stage", "${Stage}"],
+            ["Torana", "MessagesRejected", "Stage", "${Stage}"],
+            ["Torana", "EmailBounces", "Stage", "${Stage}"],
+            ["Torana", "EmailComplaints", "Stage", "${Stage}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Payouts", "region": "${AWS::Region}", "stat": "Maximum", "metrics": [
+            ["Torana", "StuckPayouts", "Stage", "${Stage}"],
+            ["Torana", "StrandedPayouts", "Stage", "${Stage}"]]}},
+          {"type": "log", "width": 16, "properties": {"title": "Errors", "region": "${AWS::Region}",
+            "query": "SOURCE '${FunctionLogs}' | filter level = 'ERROR' | stats count() by message, dependency, cause, error"}}
+        ]}
 
 Outputs:
   ApiUrl:
+    Description: The gateway's own address, and the origin for a CDN.
     Value: !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
   AuthorizerArn:
     Description: The Lambda authorizer for the shop's own APIs.
     Value: !GetAtt AuthorizerFunction.Arn
+  DomainTarget:
+    Condition: HasDomain
+    Description: What the CNAME record of PublicUrl's host must name.
+    Value: !GetAtt Domain.RegionalDomainName
+  AlarmsTopicArn:
+    Description: Subscribe a pager or chat here.
+    Value: !Ref AlarmsTopic

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use aws_sdk_secretsmanager::error::ProvideErrorMetadata;
 use aws_types::SdkConfig;
 use futures::future::try_join_all;
 use serde::Deserialize;
@@ -81,12 +82,18 @@ async fn read(
     id: &str,
 ) -> Result<Option<(String, Value)>, StartError> {
     let fault = |problem: &str| StartError::invalid(format!("{PREFIX}{name}"), problem);
-    let answer = client.get_secret_value().secret_id(id).send().await.map_err(|error| {
-        aws::failure("Secrets Manager", &error);
-        fault("the secret could not be read")
-    })?;
-    let document: Map<String, Value> = serde_json::from_str(answer.secret_string().unwrap_or_default())
-        .map_err(|_| fault("the secret must be a JSON object"))?;
+    let text = match client.get_secret_value().secret_id(id).send().await {
+        Ok(answer) if answer.secret_string() == Some("") => "{}".to_owned(),
+        Ok(answer) => answer.secret_string.unwrap_or_default(),
+        // The template creates its secrets without a value.
+        Err(error) if error.code() == Some("ResourceNotFoundException") => "{}".to_owned(),
+        Err(error) => {
+            aws::failure("Secrets Manager", &error);
+            return Err(fault("the secret could not be read"));
+        }
+    };
+    let document: Map<String, Value> =
+        serde_json::from_str(&text).map_err(|_| fault("the secret must be a JSON object"))?;
     if document.is_empty() && (name == "KEYS" || name.starts_with("SIGNING_")) {
         return Err(fault("the secret is empty; run `torana keys init`"));
     }
