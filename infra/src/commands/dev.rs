@@ -1,11 +1,12 @@
 use std::path::PathBuf;
 
+use torana_shared::app::{App, Environment};
 use torana_shared::time::Span;
 use tracing::Level;
 
 use super::{policy, print};
 use crate::local::{Options, Stack, demo, json_logs};
-use crate::{Context, Result};
+use crate::{Context, Error, Result};
 
 #[derive(clap::Args)]
 #[group(id = "dev")]
@@ -23,7 +24,7 @@ pub struct Args {
     demo: bool,
     /// Let the pages of another origin, such as http://localhost:5173, call the API
     #[arg(long = "origin", value_name = "URL")]
-    origins: Vec<url::Url>,
+    origins: Vec<String>,
     /// Set a variable of every function
     #[arg(long = "var", value_name = "NAME=VALUE", value_parser = pair)]
     variables: Vec<(String, String)>,
@@ -41,14 +42,13 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 }
 
 pub async fn run(args: Args) -> Result<()> {
-    let origins: Vec<&str> = args.origins.iter().map(url::Url::as_str).collect();
     let level = if args.verbose { Level::INFO } else { Level::WARN };
     let options = Options {
         port: args.port,
         data: args.data,
         policy: args.policy.load()?.1,
         preset: args.policy.preset.name,
-        variables: [("TORANA_ORIGINS".to_owned(), origins.join(","))]
+        variables: [("TORANA_ORIGINS".to_owned(), args.origins.join(","))]
             .into_iter()
             .chain(args.variables)
             .collect(),
@@ -58,6 +58,8 @@ pub async fn run(args: Args) -> Result<()> {
         ..Options::default()
     };
     let stack = Stack::start(options.clone()).await?;
+    // Functions start at their first event; a bad setting should stop the command before that.
+    App::start(Environment::new(stack.environment("session")?, stack.clock())).await.map_err(Error::new)?;
     if args.demo {
         demo::seed(&stack).await?;
     }

@@ -115,8 +115,13 @@ fn site_variables(
 
 fn localise(spec: &mut FunctionSpec, local: &BTreeMap<String, String>, options: &Options, port: u16) {
     for (name, value) in local {
+        // A setting that the template does not give a function is missing here too, as it would be in AWS.
+        let is_endpoint = name.starts_with("TORANA_ENDPOINT_");
+        if name.starts_with("TORANA_") && !is_endpoint && !spec.variables.contains_key(name) {
+            continue;
+        }
         let mut value = value.clone();
-        let is_provider = name.starts_with("TORANA_ENDPOINT_") || name == "TORANA_CATALOGUE_URL";
+        let is_provider = is_endpoint || name == "TORANA_CATALOGUE_URL";
         if let Some(rest) = value.strip_prefix("http://").filter(|_| is_provider) {
             let path_at = value.len() - rest.len() + rest.find('/').unwrap_or(rest.len());
             value.insert_str(path_at, &proxy::tag_of(&spec.name));

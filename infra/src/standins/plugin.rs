@@ -59,8 +59,8 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// A variable for every function. In a `TORANA_ENDPOINT_*` value, `/@<function>` is put after
-    /// [`Host::url`], which tells the proxy who calls; the stand-in's router never sees it.
+    /// An endpoint is given to every function; any other setting only to those that the template gives
+    /// it to. `/@<function>` is put after [`Host::url`] to tell the proxy who calls, and taken off again.
     pub fn variable(mut self, name: &str, value: impl Into<String>) -> Self {
         self.variables.insert(name.to_owned(), value.into());
         self

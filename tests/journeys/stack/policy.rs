@@ -81,6 +81,13 @@ async fn a_bad_policy_stops_the_stack_before_anything_is_made() {
     assert!(!folder.path().join(".torana").exists());
 }
 
+#[tokio::test]
+async fn an_origin_that_no_function_would_accept_stops_the_stack() {
+    let folder = TempDir::new().unwrap();
+    let refused = torana(&["--port", "0", "--origin", "localhost:5173"]).in_folder(folder.path()).run().await;
+    refused.failed_saying("`localhost:5173` is not an origin");
+}
+
 #[test]
 fn the_policy_page_lists_every_setting_under_each_preset() {
     let page = std::fs::read_to_string(repository("docs/policy.md")).unwrap().replace("\r\n", "\n");

@@ -97,7 +97,9 @@ async fn the_command_prints_codes_unasked_and_survives_being_killed() {
     let (client, asha) = (app.client(), app.newcomer("buyer"));
     let mut dev = Dev::start(&app, &["--port", "0", "--preset", "listings"]);
     let url = dev.word_after("running at ").await;
-    client.post(&format!("{url}/api/v1/auth/buyer/register"), asha.form()).await.created();
+    let registered = client.post(&format!("{url}/api/v1/auth/buyer/register"), asha.form()).await.created();
+    let client =
+        client.with_header("cookie", &registered.cookie("auth_flow").unwrap().stripped().to_string());
     let code = dev.word_after(&format!("email to {}: code ", asha.email)).await;
 
     dev.child.kill().await.unwrap();

@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 use crate::Result;
 use crate::local::services::Services;
 use crate::local::template::{Feed, text};
-use crate::local::{DataDir, Saved};
+use crate::local::{DataDir, REGION, Saved};
 
 pub(super) struct StreamFeeder {
     function: String,
@@ -37,7 +37,10 @@ impl StreamFeeder {
         let ids: Vec<Value> =
             records.iter().map(|record| record["dynamodb"]["SequenceNumber"].clone()).collect();
         records.retain(|record| self.feed.wants(record));
-        records.iter_mut().for_each(|record| record["eventSourceARN"] = self.feed.arn.clone().into());
+        for record in &mut records {
+            record["awsRegion"] = REGION.into();
+            record["eventSourceARN"] = self.feed.arn.clone().into();
+        }
         let answer = match records.as_slice() {
             [] => Ok(Value::Null),
             _ => services.functions.invoke(&self.function, json!({ "Records": records })).await,
