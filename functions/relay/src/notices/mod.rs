@@ -1,0 +1,56 @@
+//! From an audit row to the messages that announce it.
+
+mod recipients;
+mod rules;
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+use torana_shared::accounts::Account;
+use torana_shared::app::Ctx;
+use torana_shared::audit::Audit;
+use torana_shared::error::Result;
+use torana_shared::messages::{Content, Fact, Message, Topic};
+use torana_shared::values::Identifier;
+
+use rules::Plan;
+
+pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
+    let plan = Plan::of(row);
+    let Some(user_id) = row.user_id.filter(|_| plan.user.or(plan.admins).is_some()) else { return Ok(()) };
+    // Not `accounts::get`: a deleted account is still told of its deletion.
+    let account = ctx.store.get(&Account::key(user_id)).await?;
+    let mut facts = plan.facts(row);
+
+    if let (Some(topic), Some(account)) = (plan.user, &account) {
+        let texts = plan.sms && ctx.env.var("TORANA_SMS_PROVIDER") != Some("none");
+        for to in recipients::of_user(ctx, row, account).await? {
+            if texts || !to.is_phone() {
+                notice(row, topic, &facts, account, to).queue(ctx).await?;
+            }
+        }
+    }
+    if let Some(topic) = plan.admins {
+        let seller = account.as_ref().and_then(|account| account.profile_name.as_ref());
+        facts.extend(seller.map(|name| (Fact::Seller, name.as_str().into())));
+        for admin in recipients::active_admins(ctx).await? {
+            notice(row, topic, &facts, &admin, (&admin.email).into()).queue(ctx).await?;
+        }
+    }
+    Ok(())
+}
+
+fn notice(
+    row: &Audit,
+    topic: Topic,
+    facts: &BTreeMap<Fact, Value>,
+    reader: &Account,
+    to: Identifier,
+) -> Message {
+    // Until an address is verified, a stranger may have chosen the name.
+    let name = reader.profile_name.as_ref().filter(|_| reader.email_verified);
+    let content =
+        Content::News { topic, name: name.map(|name| name.as_str().to_owned()), facts: facts.clone() };
+    let id = format!("{}.{}.{}", row.id, reader.id, if to.is_phone() { "sms" } else { "email" });
+    Message { id, ..Message::new(to, reader.role, reader.locale, content) }
+}

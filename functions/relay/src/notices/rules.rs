@@ -1,0 +1,105 @@
+//! Who is told what, for each audit event.
+
+use std::collections::BTreeMap;
+
+use chrono::DateTime;
+use serde_json::Value;
+use torana_shared::accounts::Role;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::messages::{Fact, Topic};
+
+#[derive(Default)]
+pub struct Plan {
+    /// Emailed to the row's user.
+    pub user: Option<Topic>,
+    /// The user gets it by SMS too.
+    pub sms: bool,
+    /// Emailed to every active admin.
+    pub admins: Option<Topic>,
+    /// The notice says when and from where, so that the user can tell whether it was them.
+    traced: bool,
+    /// The row's reason was written for its reader, unlike an admin's note on a suspension.
+    explained: bool,
+}
+
+impl Plan {
+    pub fn of(row: &Audit) -> Self {
+        let news = |topic| Self { user: Some(topic), ..Self::default() };
+        let alert = |topic| Self { traced: true, ..news(topic) };
+        let refusal = |topic| Self { explained: true, ..news(topic) };
+        match row.event {
+            Event::UserImported => Self::default(),
+            _ if row.details.get("welcome") == Some(&Value::Bool(true)) => {
+                news(if row.role == Some(Role::Seller) { Topic::SellerWelcome } else { Topic::Welcome })
+            }
+            Event::EmailChanged => alert(Topic::EmailChanged),
+            Event::PhoneChanged => Self { sms: true, ..alert(Topic::PhoneChanged) },
+            Event::UserSuspended => news(Topic::AccountSuspended),
+            Event::UserUnsuspended => news(Topic::AccountRestored),
+            Event::UserDeleted => alert(Topic::AccountDeleted),
+
+            Event::AccountLocked => alert(Topic::AccountLocked),
+            Event::PasswordReset => alert(Topic::PasswordReset),
+            Event::PasswordChanged => alert(Topic::PasswordChanged),
+            Event::PasswordDropped => news(Topic::PasswordDropped),
+            Event::RefreshReuseDetected => alert(Topic::SessionReused),
+            Event::TotpEnabled => alert(Topic::AuthenticatorAdded),
+            Event::TotpDisabled => alert(Topic::AuthenticatorRemoved),
+            Event::TotpLocked => alert(Topic::AuthenticatorLocked),
+            Event::RecoveryCodeUsed => alert(Topic::RecoveryCodeUsed),
+            Event::PasskeyAdded => alert(Topic::PasskeyAdded),
+            Event::PasskeyRemoved => alert(Topic::PasskeyRemoved),
+            Event::IdentityLinked => alert(Topic::IdentityLinked),
+            Event::FactorsReset => alert(Topic::FactorsReset),
+
+            Event::TrademarkSubmitted => {
+                Self { admins: Some(Topic::TrademarkToReview), ..news(Topic::TrademarkSubmitted) }
+            }
+            Event::TrademarkApproved => news(Topic::TrademarkApproved),
+            Event::TrademarkRejected => refusal(Topic::TrademarkRejected),
+            Event::KycSubmitted => Self { admins: Some(Topic::KycToReview), ..news(Topic::KycSubmitted) },
+            Event::KycApproved => news(Topic::KycApproved),
+            Event::KycRejected => refusal(Topic::KycRejected),
+            Event::BankApproved => news(Topic::BankApproved),
+            Event::BankRejected => refusal(Topic::BankRejected),
+            Event::BankChangeHeld => {
+                Self { sms: true, admins: Some(Topic::BankChangeToReview), ..news(Topic::BankChangeHeld) }
+            }
+            Event::BankAccountChanged => Self { sms: true, ..news(Topic::BankAccountChanged) },
+            Event::SellerActivated => news(Topic::SellerActivated),
+            Event::PayoutPaid => news(Topic::PayoutPaid),
+            Event::PayoutReturned => refusal(Topic::PayoutReturned),
+            Event::PayoutStranded => {
+                Self { admins: Some(Topic::PayoutStranded), explained: true, ..Self::default() }
+            }
+            _ => Self::default(),
+        }
+    }
+
+    /// Whichever of the facts the row has.
+    pub fn facts(&self, row: &Audit) -> BTreeMap<Fact, Value> {
+        let detail = |name| row.details.get(name).filter(|value| !value.is_null()).cloned();
+        let time = |name| {
+            Some(DateTime::parse_from_rfc3339(detail(name)?.as_str()?).ok()?.timestamp_millis().into())
+        };
+        let names_trademark = matches!(
+            row.event,
+            Event::TrademarkSubmitted | Event::TrademarkApproved | Event::TrademarkRejected
+        );
+        // Where an admin acted, the address is the admin's.
+        let source = row.address.clone().filter(|_| self.traced && row.actor_id.is_none());
+        let facts = [
+            (Fact::Trademark, detail("name").filter(|_| names_trademark)),
+            (Fact::Amount, detail("amount")),
+            (Fact::BankAccount, detail("bankAccount").or_else(|| detail("account"))),
+            (Fact::Provider, detail("provider")),
+            (Fact::CodesLeft, detail("codesLeft")),
+            (Fact::Reason, row.reason.clone().filter(|_| self.explained).map(Value::from)),
+            (Fact::Time, self.traced.then(|| row.at.millis().into())),
+            (Fact::SourceAddress, source.map(Value::from)),
+            (Fact::LockedUntil, time("unlockAt")),
+            (Fact::ExpectedBy, time("expectedBy")),
+        ];
+        facts.into_iter().filter_map(|(fact, value)| Some((fact, value?))).collect()
+    }
+}
