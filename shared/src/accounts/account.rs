@@ -27,9 +27,13 @@ pub struct Account {
     pub last_name: Option<Name>,
     pub locale: Locale,
     pub consent: Option<Consent>,
+    /// When the choice about marketing was last changed, if ever.
+    pub marketing_changed_at: Option<Timestamp>,
 
     pub password_hash: Option<PasswordHash>,
     pub totp: Option<Totp>,
+    #[serde(default)]
+    pub passkeys: Vec<Passkey>,
     pub identities: Vec<Identity>,
     /// Sessions of an earlier epoch are over, so ending them all is one write.
     pub session_epoch: u32,
@@ -76,6 +80,17 @@ pub struct Suspension {
     pub at: Timestamp,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Passkey {
+    pub id: Uuid,
+    pub name: String,
+    /// The WebAuthn library's own JSON, so that only the function that verifies passkeys links it.
+    pub credential: String,
+    pub created_at: Timestamp,
+    pub last_used_at: Option<Timestamp>,
+}
+
 /// A person as a social provider knows them.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Identity {
@@ -119,8 +134,10 @@ impl Account {
             last_name: None,
             locale,
             consent: None,
+            marketing_changed_at: None,
             password_hash: None,
             totp: None,
+            passkeys: Vec::new(),
             identities: Vec::new(),
             session_epoch: 0,
             proof_epoch: 0,
@@ -143,8 +160,11 @@ impl Account {
         Stored::new(Self::key(self.id), Self { holdings: Vec::new(), ..self })
     }
 
-    /// This sign-up's details in the record of an earlier one, whose id and open codes it keeps.
-    pub(crate) fn in_place_of(self, mut earlier: Stored<Self>) -> Stored<Self> {
+    /// This sign-up's details in the record of an earlier one, whose ids and open codes it keeps.
+    pub(crate) fn in_place_of(mut self, mut earlier: Stored<Self>) -> Stored<Self> {
+        if let (Some(new), Some(old)) = (&mut self.merchant, &earlier.merchant) {
+            (new.slug, new.store.id) = (old.slug.clone(), old.store.id);
+        }
         let Self { id, proof_epoch, .. } = *earlier;
         earlier.value = Self { id, proof_epoch, holdings: std::mem::take(&mut earlier.holdings), ..self };
         earlier
@@ -198,6 +218,14 @@ impl Account {
     /// Gives the real owner a day to notice a takeover before money can leave.
     pub fn pause_payouts(&mut self, now: Timestamp) {
         self.payouts_paused_until = Some(now + Span::hours(24));
+    }
+
+    /// Removes the authenticator app and every passkey, with whatever they won.
+    pub fn reset_factors(&mut self) {
+        self.totp = None;
+        self.passkeys.clear();
+        self.end_sessions();
+        self.void_proofs();
     }
 
     /// Nothing that the old password won survives the new one.

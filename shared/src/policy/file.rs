@@ -53,10 +53,7 @@ impl Policy {
 }
 
 fn apply(base: &Policy, text: &str) -> Result<Policy, PolicyError> {
-    let overrides: Table = toml::from_str(text).map_err(|error| PolicyError {
-        line: error.span().map(|span| line_at(text, span)),
-        problem: error.message().to_owned(),
-    })?;
+    let overrides: Table = toml::from_str(text).map_err(|error| malformed(text, &error))?;
     let at = |path: &[String], problem: &str| PolicyError {
         line: line_of(text, path.iter().map(String::as_str)),
         problem: format!("`{}`: {problem}", path.join(".")),
@@ -70,6 +67,15 @@ fn apply(base: &Policy, text: &str) -> Result<Policy, PolicyError> {
             path.split('[').take(1).flat_map(|keys| keys.split('.')).map(str::to_owned).collect();
         at(&keys, error.inner().message())
     })
+}
+
+fn malformed(text: &str, error: &toml::de::Error) -> PolicyError {
+    let line = error.span().map(|span| line_at(text, span));
+    let content = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();
+    // Text pasted from a web page or word processor looks right, so TOML's own message puzzles.
+    let is_pasted = content.contains(['\u{a0}', '\u{2018}', '\u{2019}', '\u{201c}', '\u{201d}']);
+    let hint = if is_pasted { "; this line has a no-break space or a curly quote, so retype it" } else { "" };
+    PolicyError { line, problem: format!("{}{hint}", error.message()) }
 }
 
 /// On failure, `path` is left pointing at the key to blame.

@@ -29,7 +29,7 @@ pub struct RolePolicy {
     pub reset_by: ResetBy,
     /// Sign-up and sign-in need a Turnstile token.
     pub turnstile: bool,
-    /// So does forgot-password.
+    /// Forgot-password needs a Turnstile token.
     pub turnstile_on_forgot_password: bool,
     /// What a new password must have.
     pub password: PasswordRule,

@@ -58,6 +58,8 @@ pub(super) fn next(account: &Account, policy: &Policy, proven: &Proven) -> Next 
         Proven::Totp | Proven::Passkey => Next::Session(admitted),
         _ if account.totp.is_some() => Next::EnterTotp,
         Proven::Password(used) if rules.code_after_password => Next::EnterCode(used.clone()),
+        // Enrolling is a change of factor, so it needs the proof that any such change needs.
+        _ if rules.require_totp && !admitted.confirmed => Next::EnterCode((&account.email).into()),
         _ if rules.require_totp => Next::EnrollTotp,
         _ => Next::Session(admitted),
     }
