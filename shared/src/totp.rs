@@ -68,12 +68,17 @@ impl Totp {
         code: &Code,
     ) -> Result<Option<(Self, Vec<String>)>> {
         let Some(last_step) = step_of(app, secret, code) else { return Ok(None) };
-        let codes = (0..10).map(|_| crypto::random_bytes::<RECOVERY_BYTES>()).collect::<Result<Vec<_>>>()?;
-        let recovery_codes = codes.iter().map(|code| fingerprint(app, owner, &hex::encode(code))).collect();
         let secret = app.keys().seal(&format!("totp:{owner}"), &secret, app.now())?;
-        let grouped =
-            |code: &[u8; RECOVERY_BYTES]| code.chunks(2).map(hex::encode).collect::<Vec<_>>().join("-");
-        Ok(Some((Self { secret, last_step, recovery_codes }, codes.iter().map(grouped).collect())))
+        let mut totp = Self { secret, last_step, recovery_codes: Vec::new() };
+        let codes = totp.renew_recovery_codes(app, owner)?;
+        Ok(Some((totp, codes)))
+    }
+
+    /// Ten new codes in place of the old. This is the only time that they can be shown.
+    pub fn renew_recovery_codes(&mut self, app: &App, owner: Uuid) -> Result<Vec<String>> {
+        let codes = (0..10).map(|_| crypto::random_bytes::<RECOVERY_BYTES>()).collect::<Result<Vec<_>>>()?;
+        self.recovery_codes = codes.iter().map(|code| fingerprint(app, owner, &hex::encode(code))).collect();
+        Ok(codes.iter().map(|code| code.chunks(2).map(hex::encode).collect::<Vec<_>>().join("-")).collect())
     }
 
     pub fn recovery_codes_left(&self) -> usize {

@@ -10,7 +10,7 @@ mod view;
 
 use uuid::Uuid;
 
-pub use account::{Account, Consent, Identity, Status, Subject, Suspension};
+pub use account::{Account, Consent, Identity, Passkey, Status, Subject, Suspension};
 pub use claims::{Claim, Owner, Retirement, Unique, UniqueKind};
 pub use merchant::{Merchant, MerchantView, Shop};
 pub use role::Role;

@@ -49,7 +49,7 @@ pub async fn retire(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Chan
         super::seller::Queue::leave_all(account.id, changes);
     }
     account.deleted_at = Some(ctx.now());
-    account.totp = None;
+    account.reset_factors();
     account.replace_password(None);
     save(ctx, account, changes).await
 }

@@ -39,9 +39,11 @@ pub enum Event {
     TotpDisabled,
     TotpLocked,
     RecoveryCodeUsed,
+    RecoveryCodesRenewed,
     PasskeyAdded,
     PasskeyRemoved,
     IdentityLinked,
+    IdentityUnlinked,
     FactorsReset,
     DataExported,
 
@@ -87,8 +89,15 @@ impl Event {
         Self::deserialize(name).ok()
     }
 
-    /// Events that come with everyday traffic, and so outnumber all the others.
+    /// Events that come with everyday traffic or in bulk, and so outnumber all the others.
     pub(super) fn is_routine(self) -> bool {
-        matches!(self, Self::LoginCodeRequested | Self::LoginSuccess | Self::LoginFailed | Self::Logout)
+        matches!(
+            self,
+            Self::LoginCodeRequested
+                | Self::LoginSuccess
+                | Self::LoginFailed
+                | Self::Logout
+                | Self::UserImported
+        )
     }
 }

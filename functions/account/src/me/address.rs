@@ -1,0 +1,157 @@
+//! Changing the email or phone: a code goes to the new address, and a notice to the old.
+
+use serde::Deserialize;
+use torana_shared::accounts::{self, Account, Role, Unique};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::error::{All, Error, Result};
+use torana_shared::http::{Answer, Body, CodeField, Routes, SignedIn, Text};
+use torana_shared::limits;
+use torana_shared::sessions::Caller;
+use torana_shared::signup::{self, Availability};
+use torana_shared::store::{Changes, Key, retrying};
+use torana_shared::time::Span;
+use torana_shared::values::{Code, Email, Identifier};
+use utoipa::ToSchema;
+use utoipa_axum::routes;
+
+use crate::edit::{holder, may_add_factor};
+
+/// Each address has its own budget, so without this one account could write to any number of them.
+const REQUESTS_AN_HOUR: u32 = 10;
+
+pub fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(change_email))
+        .routes(routes!(verify_email))
+        .routes(routes!(change_phone))
+        .routes(routes!(verify_phone))
+}
+
+#[derive(Deserialize, ToSchema)]
+struct NewEmail {
+    email: Text,
+}
+
+#[derive(Deserialize, ToSchema)]
+struct NewPhone {
+    phone: Text,
+}
+
+#[derive(Deserialize, ToSchema)]
+struct NewEmailProof {
+    email: Text,
+    #[serde(flatten)]
+    code: CodeField,
+}
+
+#[derive(Deserialize, ToSchema)]
+struct NewPhoneProof {
+    phone: Text,
+    #[serde(flatten)]
+    code: CodeField,
+}
+
+/// Ask to change the email address
+///
+/// Needs a recent sign-in. Repeat it for a new code.
+#[utoipa::path(post, path = "/auth/me/email", request_body = NewEmail, responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn change_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmail>) -> Result<Answer> {
+    if caller.account.role == Role::SuperAdmin {
+        return Err(Error::forbidden("The super admin's email address cannot be changed."));
+    }
+    let email = body.email.required("email", Email::parse)?;
+    caller.require_recent_sign_in(&ctx)?;
+    Ok(send_code(&ctx, &caller, "email", &Identifier::Email(email)).await?.then("VERIFY_EMAIL"))
+}
+
+/// Prove the new email address
+#[utoipa::path(post, path = "/auth/me/email/verify", request_body = NewEmailProof, responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof>) -> Result<Answer> {
+    let (email, code) = (body.email.required("email", Email::parse), body.code.parse()).all()?;
+    finish(&ctx, &caller, &Identifier::Email(email), &code).await
+}
+
+/// Ask to add or change the phone number
+///
+/// Needs a recent sign-in. Repeat it for a new code.
+#[utoipa::path(post, path = "/auth/me/phone", request_body = NewPhone, responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn change_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhone>) -> Result<Answer> {
+    let phone = body.phone.phone("phone", &ctx.policy)?;
+    may_add_factor(&ctx, &caller)?;
+    Ok(send_code(&ctx, &caller, "phone", &Identifier::Phone(phone)).await?.then("VERIFY_PHONE"))
+}
+
+/// Prove the new phone number
+#[utoipa::path(post, path = "/auth/me/phone/verify", request_body = NewPhoneProof, responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn verify_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhoneProof>) -> Result<Answer> {
+    let (phone, code) = (body.phone.phone("phone", &ctx.policy), body.code.parse()).all()?;
+    finish(&ctx, &caller, &Identifier::Phone(phone), &code).await
+}
+
+/// The account keeps its old address, and the new one stays free, until the code is entered.
+async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> Result<Answer> {
+    let account = &caller.account;
+    if account.answers_to(to) {
+        return Err(Error::invalid(field, format!("This is your {field} already. Enter the new one.")));
+    }
+    let counter = Key::new(format!("ADDRESSES#{}", account.id), "COUNT");
+    limits::at_most(ctx, &counter, REQUESTS_AN_HOUR, Span::hours(1)).await?;
+    let instead = match to {
+        Identifier::Email(email) => Availability::of(ctx, email).await?.instead,
+        Identifier::Phone(phone) => signup::check_phone(ctx, phone, Some(account.id)).await?,
+    };
+    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    let wait = retrying(|| {
+        let order = Order::for_account(ctx, slot(account, to), sending, account);
+        Order { holder: Some(holder(caller)), ..order }.send(ctx, Changes::new())
+    });
+    Ok(Answer::code_sent(to, wait.await?))
+}
+
+async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Answer> {
+    codes::redeem(ctx, &slot(&caller.account, to), Some(&holder(caller)), code, |mut proof| async move {
+        let mut account = proof.account(ctx).await?;
+        let holder = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();
+        // As at sign-up, a mailbox's owner may throw away a sign-up that was begun with it.
+        if let Some(earlier) = holder.filter(|earlier| !to.is_phone() && earlier.is_unfinished()) {
+            accounts::remove_unfinished(ctx, &earlier, &mut proof.changes).await?;
+        }
+        move_to(ctx, &mut account, to, &mut proof.changes)?;
+        accounts::save(ctx, &mut account, &mut proof.changes).await?;
+        ctx.store.commit(proof.changes).await?;
+        Ok(Answer::new(format!("Your account now uses {}.", to.as_str())).about(&account, &ctx.policy))
+    })
+    .await
+}
+
+fn move_to(ctx: &Ctx, account: &mut Account, to: &Identifier, changes: &mut Changes) -> Result<()> {
+    let (event, former) = match to {
+        Identifier::Email(email) => {
+            let former = std::mem::replace(&mut account.email, email.clone());
+            signup::mark_email_verified(ctx, account, changes)?;
+            (Event::EmailChanged, Some(Identifier::Email(former)))
+        }
+        Identifier::Phone(phone) => {
+            let former = account.phone.replace(phone.clone()).filter(|_| account.phone_verified);
+            (account.phone_verified, account.phone_held_until) = (true, None);
+            (Event::PhoneChanged, former.map(Identifier::Phone))
+        }
+    };
+    account.void_proofs();
+    account.pause_payouts(ctx.now());
+    let row = Audit::of(ctx, event, account).with("to", to.masked());
+    match former {
+        Some(former) => row.leaving(ctx, &former)?.add_to(changes),
+        None => row.add_to(changes),
+    }
+}
+
+fn slot(account: &Account, to: &Identifier) -> Slot {
+    Slot::new(to.clone(), account.role, Purpose::ChangeAddress)
+}

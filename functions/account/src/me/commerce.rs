@@ -1,0 +1,84 @@
+//! A person's cart, wishlist and money, for their data export. Other functions own these records,
+//! so they are read as plain JSON, and only the fields named here are shown.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value, json};
+use torana_shared::accounts::{Account, Role};
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
+use torana_shared::store::{Key, Order, Record, Table, Window};
+use torana_shared::time::Timestamp;
+
+/// With the activity, this keeps an export within Lambda's 6 MB.
+const MOST_ROWS: usize = 5_000;
+
+struct Part {
+    name: &'static str,
+    of: Role,
+    /// One that ends in `#` is the prefix of a list.
+    sort_key: &'static str,
+    fields: &'static [&'static str],
+    times: &'static [&'static str],
+}
+
+const PARTS: [Part; 5] = [
+    Part { name: "cart", of: Role::Buyer, sort_key: "CART", fields: &["lines"], times: &[] },
+    Part { name: "wishlist", of: Role::Buyer, sort_key: "WISHLIST", fields: &["lines"], times: &[] },
+    Part {
+        name: "wallet",
+        of: Role::Seller,
+        sort_key: "WALLET",
+        fields: &["available", "pending", "paid"],
+        times: &[],
+    },
+    Part {
+        name: "walletEntries",
+        of: Role::Seller,
+        sort_key: "ENTRY#",
+        fields: &["id", "kind", "amount", "reference", "balance"],
+        times: &["at"],
+    },
+    Part {
+        name: "payouts",
+        of: Role::Seller,
+        sort_key: "PAYOUT#",
+        fields: &["id", "amount", "status", "bankAccount", "utr", "failureReason"],
+        times: &["createdAt", "updatedAt"],
+    },
+];
+
+#[derive(Serialize, Deserialize)]
+struct Row(Map<String, Value>);
+
+impl Record for Row {
+    const TABLE: Table = Table::Commerce;
+}
+
+impl Part {
+    fn show(&self, Row(row): &Row) -> Value {
+        let field = |name: &&str| Some((name.to_string(), row.get(*name)?.clone()));
+        let time = |name: &&str| {
+            Some((name.to_string(), json!(Timestamp::from_millis(row.get(*name)?.as_i64()?).to_utc())))
+        };
+        self.fields.iter().filter_map(field).chain(self.times.iter().filter_map(time)).collect()
+    }
+}
+
+/// Each part by name. Lists are `{items, complete}`, newest first.
+pub async fn read(ctx: &Ctx, account: &Account) -> Result<Map<String, Value>> {
+    let (partition, window) = (format!("USER#{}", account.id), Window::first(MOST_ROWS, Order::Descending));
+    let mut parts = Map::new();
+    for part in PARTS.iter().filter(|part| part.of == account.role) {
+        let shown = if part.sort_key.ends_with('#') {
+            let page = ctx.store.page::<Row>(&partition, part.sort_key, &window).await?;
+            let items: Vec<Value> = page.records.iter().map(|row| part.show(row)).collect();
+            json!({ "items": items, "complete": page.next.is_none() })
+        } else {
+            json!(
+                ctx.store.get(&Key::<Row>::new(&partition, part.sort_key)).await?.map(|row| part.show(&row))
+            )
+        };
+        parts.insert(part.name.to_owned(), shown);
+    }
+    Ok(parts)
+}

@@ -1,0 +1,18 @@
+//! What people see and change under `/auth/me`.
+
+mod activity;
+mod address;
+mod commerce;
+mod export;
+mod identities;
+mod profile;
+
+use torana_shared::http::Routes;
+
+pub fn routes() -> Routes {
+    profile::routes()
+        .merge(address::routes())
+        .merge(identities::routes())
+        .merge(activity::routes())
+        .merge(export::routes())
+}

@@ -1,0 +1,122 @@
+//! Proving who one is with a passkey: to sign in, or again within a session.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use torana_shared::accounts::{self, Account, Role};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::crypto::{sha256, to_base64url};
+use torana_shared::error::{Error, Result};
+use torana_shared::http::Answer;
+use torana_shared::limits;
+use torana_shared::signin::{Progress, Proven};
+use torana_shared::store::{Changes, Key, Stored, retrying};
+use torana_shared::time::Span;
+use uuid::Uuid;
+use webauthn_rs::prelude::{DiscoverableAuthentication, PublicKeyCredential};
+
+use super::party::{credential_of, failure, relying_party, stored_form};
+use super::{PasskeyOptions, expired, malformed};
+use crate::pending::{self, Step};
+
+/// Counted apart from sign-ins, because a page that offers autofill asks at every visit.
+const CHALLENGES_A_MINUTE: u32 = 60;
+
+impl Step for DiscoverableAuthentication {
+    const KIND: &str = "PASSKEY_CHALLENGE";
+}
+
+/// An authenticator's answer, with the challenge that it says it answers.
+pub struct Assertion {
+    credential: PublicKeyCredential,
+    challenge: String,
+}
+
+impl Assertion {
+    pub fn parse(credential: &Value) -> Result<Self> {
+        let credential = PublicKeyCredential::deserialize(credential).map_err(|_| malformed())?;
+        let signed: Value =
+            serde_json::from_slice(&credential.response.client_data_json).map_err(|_| malformed())?;
+        Ok(Self { credential, challenge: signed["challenge"].as_str().ok_or_else(malformed)?.to_owned() })
+    }
+}
+
+/// A challenge for one use: by `account`'s passkeys to reauthenticate, or by anybody's to sign in.
+pub async fn challenge(ctx: &Ctx, account: Option<&Account>) -> Result<PasskeyOptions> {
+    let source = ctx.keys().fingerprint("source", &ctx.client.network());
+    let counter = Key::new(format!("RATE#{source}"), "PasskeyChallenge");
+    limits::at_most(ctx, &counter, CHALLENGES_A_MINUTE, Span::minutes(1)).await?;
+
+    let (options, state) = relying_party(ctx)?.start_discoverable_authentication().map_err(failure)?;
+    let mut public_key = json!(options.public_key);
+    if let Some(account) = account {
+        let named = |passkey| {
+            Ok(json!({ "type": "public-key", "id": to_base64url(credential_of(passkey)?.cred_id()) }))
+        };
+        public_key["allowCredentials"] = account.passkeys.iter().map(named).collect::<Result<_>>()?;
+    }
+    let holder = sha256(public_key["challenge"].as_str().unwrap_or_default());
+    pending::keep_alone(ctx, &holder, account, &state).await.map(|()| PasskeyOptions { public_key })
+}
+
+/// With `role`, an account of another role signs in no better than an unknown one.
+pub async fn sign_in(ctx: &Ctx, assertion: &Assertion, role: Option<Role>) -> Result<Answer> {
+    let user_id = assertion.credential.get_user_unique_id().and_then(|handle| Uuid::from_slice(handle).ok());
+    retrying(|| async {
+        let account = accounts::get(ctx, user_id.unwrap_or_default()).await?.filter(|account| {
+            ctx.policy.of(account.role).passkeys && role.is_none_or(|role| account.role.door() == role)
+        });
+        let (account, changes) = prove(ctx, assertion, account, None).await?;
+        Progress { account, changes, flow: None }.advance(ctx, Proven::Passkey).await
+    })
+    .await
+}
+
+/// The account with its passkey's use noted, and the changes that spend the challenge. A wrong answer
+/// spends it too. `asked_of` is as it was given to [`challenge`].
+pub async fn prove(
+    ctx: &Ctx,
+    assertion: &Assertion,
+    mut account: Option<Stored<Account>>,
+    asked_of: Option<&Account>,
+) -> Result<(Stored<Account>, Changes)> {
+    let mut changes = Changes::new();
+    let state = pending::take(ctx, &sha256(&assertion.challenge), asked_of, &mut changes)
+        .await?
+        .ok_or_else(expired)?;
+    let is_right = account.as_mut().map_or(Ok(false), |account| note_use(ctx, account, assertion, state))?;
+    let row = match account {
+        Some(account) if is_right => return Ok((account, changes)),
+        Some(account) => Audit::of(ctx, Event::LoginFailed, &account),
+        None => Audit::new(ctx, Event::LoginFailed),
+    };
+    row.because("passkey not accepted").add_to(&mut changes)?;
+    ctx.store.commit(changes).await?;
+    let message = "This passkey was not accepted. It may have been removed. Try another way.";
+    Err(Error::new(400, "AUTH_PASSKEY_INVALID", message))
+}
+
+/// The library checks the signature, origin, challenge, user verification and counter.
+fn note_use(
+    ctx: &Ctx,
+    account: &mut Account,
+    assertion: &Assertion,
+    state: DiscoverableAuthentication,
+) -> Result<bool> {
+    for passkey in &mut account.passkeys {
+        let mut credential = credential_of(passkey)?;
+        if credential.cred_id() != assertion.credential.get_credential_id() {
+            continue;
+        }
+        let verdict = relying_party(ctx)?.finish_discoverable_authentication_v2(
+            &assertion.credential,
+            state,
+            &credential,
+        );
+        let Ok(verdict) = verdict else { return Ok(false) };
+        credential.update_credential(&verdict);
+        (passkey.credential, passkey.last_used_at) = (stored_form(&credential)?, Some(ctx.now()));
+        return Ok(true);
+    }
+    Ok(false)
+}

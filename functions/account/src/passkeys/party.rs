@@ -1,0 +1,41 @@
+//! This deployment as a WebAuthn relying party.
+
+use std::time::Duration;
+
+use torana_shared::accounts;
+use torana_shared::app::App;
+use torana_shared::error::{Error, Result};
+use url::Url;
+use webauthn_rs::prelude::{Passkey, Webauthn, WebauthnBuilder};
+
+use crate::pending;
+
+/// Passkeys belong to the cookie domain, so that the shop's own pages can use them, or else to the
+/// public URL's host. Only the allowed origins may ask for them.
+pub fn relying_party(app: &App) -> Result<Webauthn> {
+    let unfit = || {
+        let message = "Passkeys need this site to have a domain name. Sign in another way.";
+        Error::new(404, "NOT_FOUND", message)
+    };
+    let own = Url::parse(&app.site.url).map_err(|_| unfit())?;
+    let id = app.site.cookie_domain.as_deref().or(own.domain()).ok_or_else(unfit)?;
+    let id = id.trim_start_matches('.').to_ascii_lowercase();
+    let timeout = Duration::from_secs(pending::LIFETIME.as_seconds().unsigned_abs());
+    let mut party = WebauthnBuilder::new(&id, &own).map_err(|_| unfit())?;
+    for origin in app.site.origins.iter().filter_map(|origin| Url::parse(origin).ok()) {
+        party = party.append_allowed_origin(&origin);
+    }
+    party.rp_name(&app.policy.brand.name).timeout(timeout).build().map_err(failure)
+}
+
+pub fn credential_of(passkey: &accounts::Passkey) -> Result<Passkey> {
+    serde_json::from_str(&passkey.credential).map_err(|_| failure("a stored passkey could not be read"))
+}
+
+pub fn stored_form(credential: &Passkey) -> Result<String> {
+    serde_json::to_string(credential).map_err(failure)
+}
+
+pub fn failure(cause: impl std::fmt::Display) -> Error {
+    Error::unavailable("WebAuthn", cause)
+}

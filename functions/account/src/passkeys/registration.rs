@@ -1,0 +1,93 @@
+//! Adding a passkey to the account that is signed in.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use torana_shared::accounts::{self, Account, Passkey};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::sessions::Caller;
+use torana_shared::store::{Changes, retrying};
+use torana_shared::values::Name;
+use uuid::Uuid;
+use webauthn_rs::prelude::{CredentialID, PasskeyRegistration, RegisterPublicKeyCredential};
+
+use super::party::{credential_of, failure, relying_party, stored_form};
+use super::{PasskeyOptions, expired, malformed};
+use crate::edit::{holder, may_add_factor};
+use crate::pending::{self, Step};
+
+// Passkeys are part of the account's item, which every session check reads.
+const MOST: usize = 10;
+const LARGEST_BYTES: usize = 8 * 1024;
+
+impl Step for PasskeyRegistration {
+    const KIND: &str = "PASSKEY_REGISTRATION";
+}
+
+pub fn parse(credential: &Value) -> Result<RegisterPublicKeyCredential> {
+    RegisterPublicKeyCredential::deserialize(credential).map_err(|_| malformed())
+}
+
+pub async fn begin(ctx: &Ctx, caller: &Caller) -> Result<PasskeyOptions> {
+    may_add_factor(ctx, caller)?;
+    let account = &caller.account;
+    let email = account.email.as_str();
+    let name = account.profile_name.as_ref().map_or(email, Name::as_str);
+    let begun =
+        relying_party(ctx)?.start_passkey_registration(account.id, email, name, Some(room_beside(account)?));
+    let (options, state) = begun.map_err(failure)?;
+    pending::keep_alone(ctx, &holder(caller), Some(account), &state).await?;
+
+    // Sign-in asks for no address first, so the device must be able to find the key by itself.
+    let mut public_key = json!(options.public_key);
+    public_key["authenticatorSelection"]["residentKey"] = "required".into();
+    public_key["authenticatorSelection"]["requireResidentKey"] = true.into();
+    Ok(PasskeyOptions { public_key })
+}
+
+pub async fn finish(
+    ctx: &Ctx,
+    caller: &Caller,
+    made: &RegisterPublicKeyCredential,
+    name: &str,
+) -> Result<Passkey> {
+    let refused = || {
+        let message =
+            "This passkey could not be added. It must be made on this site, with a screen lock or PIN.";
+        Error::new(400, "AUTH_PASSKEY_INVALID", message)
+    };
+    retrying(|| async {
+        let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
+        let state =
+            pending::take(ctx, &holder(caller), Some(&account), &mut changes).await?.ok_or_else(expired)?;
+        let credential =
+            relying_party(ctx)?.finish_passkey_registration(made, &state).map_err(|_| refused())?;
+        if room_beside(&account)?.contains(credential.cred_id()) {
+            return Err(Error::new(409, "AUTH_PASSKEY_EXISTS", "This passkey is on your account already."));
+        }
+        let passkey = Passkey {
+            id: Uuid::new_v4(),
+            name: name.to_owned(),
+            credential: Some(stored_form(&credential)?)
+                .filter(|text| text.len() <= LARGEST_BYTES)
+                .ok_or_else(refused)?,
+            created_at: ctx.now(),
+            last_used_at: None,
+        };
+        account.passkeys.push(passkey.clone());
+        Audit::of(ctx, Event::PasskeyAdded, &account).with("name", name).add_to(&mut changes)?;
+        accounts::save(ctx, &mut account, &mut changes).await?;
+        ctx.store.commit(changes).await.map(|()| passkey)
+    })
+    .await
+}
+
+/// The credentials that the account has, if it may have one more.
+fn room_beside(account: &Account) -> Result<Vec<CredentialID>> {
+    if account.passkeys.len() >= MOST {
+        let message = format!("An account can have {MOST} passkeys. Remove one first.");
+        return Err(Error::new(409, "AUTH_PASSKEY_LIMIT", message));
+    }
+    account.passkeys.iter().map(|passkey| Ok(credential_of(passkey)?.cred_id().clone())).collect()
+}

@@ -1,0 +1,126 @@
+//! Each step proves one thing and hands it to [`advance`].
+
+use torana_shared::accounts::{self, Account};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::error::{Error, Result};
+use torana_shared::http::Answer;
+use torana_shared::refusals;
+use torana_shared::sessions::Caller;
+use torana_shared::signin::{Proven, redeem_password};
+use torana_shared::store::{Changes, Stored, retrying};
+use torana_shared::totp::{self, Offer};
+use torana_shared::values::{Code, Identifier, Password};
+
+use super::rules::{self, Due};
+use crate::edit::holder;
+use crate::passkeys::{self, Assertion};
+use crate::pending;
+
+/// `to` is where a code goes, if one must follow.
+pub async fn by_password(ctx: &Ctx, caller: &Caller, password: &Password, to: &Identifier) -> Result<Answer> {
+    redeem_password(ctx, caller.account.clone(), password, |account, changes| {
+        advance(ctx, caller, account, changes, Proven::Password(to.clone()))
+    })
+    .await
+}
+
+pub async fn ask_for_code(ctx: &Ctx, caller: &Caller, to: &Identifier) -> Result<Answer> {
+    if !rules::may_begin_with_code(&caller.account, &ctx.policy) {
+        return Err(Error::invalid("password", "Enter your password."));
+    }
+    let due = Due::Code { to: to.clone(), after_password: false };
+    retrying(|| wait_for(ctx, caller, &caller.account, &due, Changes::new())).await
+}
+
+pub async fn resend(ctx: &Ctx, caller: &Caller) -> Result<Answer> {
+    let Some(Due::Code { to, .. }) = pending::peek(ctx, &holder(caller), &caller.account).await? else {
+        return Err(not_begun());
+    };
+    let send =
+        || Order { is_resend: true, ..order(ctx, caller, &caller.account, &to) }.send(ctx, Changes::new());
+    Ok(Answer::code_sent(&to, retrying(send).await?).then("VERIFY_OTP"))
+}
+
+pub async fn by_code(ctx: &Ctx, caller: &Caller, code: &Code) -> Result<Answer> {
+    let holder = &holder(caller);
+    let Some(Due::Code { to, after_password }) = pending::peek(ctx, holder, &caller.account).await? else {
+        return Err(refusals::code_invalid());
+    };
+    let proven = &if after_password { Proven::PasswordAndCode(to.clone()) } else { Proven::Code };
+    let slot = Slot::new(to, caller.account.role, Purpose::Reauthenticate);
+    codes::redeem(ctx, &slot, Some(holder), code, |proof| async move {
+        advance(ctx, caller, proof.account(ctx).await?, proof.changes, proven.clone()).await
+    })
+    .await
+}
+
+pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Answer> {
+    let Some(Due::Totp) = pending::peek(ctx, &holder(caller), &caller.account).await? else {
+        return Err(not_begun());
+    };
+    totp::redeem(ctx, caller.account.subject(), offer, |account, changes| {
+        advance(ctx, caller, account, changes, Proven::Totp)
+    })
+    .await
+}
+
+pub async fn by_passkey(ctx: &Ctx, caller: &Caller, assertion: &Assertion) -> Result<Answer> {
+    retrying(|| async {
+        let account = caller.fresh(ctx).await?.account;
+        let (account, changes) =
+            passkeys::prove(ctx, assertion, Some(account), Some(&caller.account)).await?;
+        advance(ctx, caller, account, changes, Proven::Passkey).await
+    })
+    .await
+}
+
+/// Saves the account and commits. It can lose a race, so call it within `retrying`.
+async fn advance(
+    ctx: &Ctx,
+    caller: &Caller,
+    mut account: Stored<Account>,
+    mut changes: Changes,
+    proven: Proven,
+) -> Result<Answer> {
+    accounts::save(ctx, &mut account, &mut changes).await?;
+    if let Some(due) = rules::due_after(&account, &ctx.policy, &proven) {
+        return wait_for(ctx, caller, &account, &due, changes).await;
+    }
+    let mut session = caller.fresh(ctx).await?.session;
+    session.confirmed_at = Some(ctx.now());
+    changes.put(&session)?;
+    pending::take::<Due>(ctx, &holder(caller), Some(&account), &mut changes).await?;
+    Audit::of(ctx, Event::Reauthenticated, &account).with("method", proven.method()).add_to(&mut changes)?;
+    ctx.store.commit(changes).await.map(|()| Answer::new("Thank you. You can make your change now."))
+}
+
+async fn wait_for(
+    ctx: &Ctx,
+    caller: &Caller,
+    account: &Account,
+    due: &Due,
+    mut changes: Changes,
+) -> Result<Answer> {
+    pending::keep(ctx, &holder(caller), Some(account), due, &mut changes).await?;
+    match due {
+        Due::Code { to, .. } => {
+            let wait = order(ctx, caller, account, to).send(ctx, changes).await?;
+            Ok(Answer::code_sent(to, wait).then("VERIFY_OTP"))
+        }
+        Due::Totp => {
+            ctx.store.commit(changes).await?;
+            Ok(Answer::action("VERIFY_TOTP", "Enter the code from your authenticator app."))
+        }
+    }
+}
+
+fn order(ctx: &Ctx, caller: &Caller, account: &Account, to: &Identifier) -> Order {
+    let slot = Slot::new(to.clone(), account.role, Purpose::Reauthenticate);
+    Order { holder: Some(holder(caller)), ..Order::for_account(ctx, slot, Sending::Code, account) }
+}
+
+fn not_begun() -> Error {
+    Error::new(403, "AUTH_REAUTH_REQUIRED", "Begin with your password, or ask for a code.")
+}
