@@ -1,6 +1,22 @@
 //! Sign-in with Google, Apple and Facebook.
+//!
+//! A browser makes a `trip` to a `provider`, whose word makes it a `visitor`. `admission` finds or
+//! makes the account, after `completion` has asked for whatever is missing. An app gets there by a
+//! `handoff`.
+
+mod admission;
+mod completion;
+mod destination;
+mod handoff;
+mod provider;
+mod refusals;
+mod routes;
+mod ticket;
+mod trip;
+mod visitor;
 
 use torana_shared::app::{App, Environment, StartError};
+use torana_shared::error::Error;
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
@@ -9,5 +25,9 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    http::api(routes::routes().merge(handoff::routes()).merge(completion::routes()))
+}
+
+fn require_enabled(app: &App) -> Result<(), Error> {
+    app.policy.buyer.social.then_some(()).ok_or_else(Error::not_found)
 }

@@ -1,0 +1,82 @@
+//! Where a browser is sent when its trip ends. No token is ever put in the address.
+
+use axum::response::{IntoResponse, Redirect, Response};
+use serde::{Deserialize, Serialize};
+use torana_shared::app::App;
+use torana_shared::error::{Error, Result};
+use torana_shared::http::Answer;
+use url::Url;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Destination {
+    /// On the allow-list. The shop's home, if absent.
+    url: Option<Url>,
+    /// Whoever is there hears of a failure, where otherwise the sign-in page would.
+    handles_errors: bool,
+    /// An app's own value, which it is given back.
+    state: Option<String>,
+}
+
+impl Destination {
+    pub fn page(app: &App, field: &str, wanted: Option<&str>) -> Result<Self> {
+        let destination = Self::listed(app, field, wanted)?;
+        if destination.url.as_ref().is_some_and(|url| !["http", "https"].contains(&url.scheme())) {
+            return Err(Error::invalid("code_challenge", "Returning to an app needs a PKCE code_challenge."));
+        }
+        Ok(destination)
+    }
+
+    pub fn app(app: &App, wanted: Option<&str>, state: Option<&str>) -> Result<Self> {
+        let wanted =
+            wanted.ok_or_else(|| Error::invalid("redirect_url", "Send the address that takes the code."))?;
+        if state.is_some_and(|state| state.len() > 512) {
+            return Err(Error::invalid("state", "Use at most 512 characters."));
+        }
+        Ok(Self { state: state.map(str::to_owned), ..Self::listed(app, "redirect_url", Some(wanted))? }
+            .handling_errors())
+    }
+
+    pub fn handling_errors(self) -> Self {
+        Self { handles_errors: true, ..self }
+    }
+
+    fn listed(app: &App, field: &str, wanted: Option<&str>) -> Result<Self> {
+        let allow = |wanted: &str| {
+            let url = app.site.return_address(wanted, &app.policy).filter(|url| url.as_str().len() <= 2048);
+            url.ok_or_else(|| Error::invalid(field, "This address is not one that sign-in may return to."))
+        };
+        Ok(Self { url: wanted.map(allow).transpose()?, ..Self::default() })
+    }
+
+    /// Carries the answer's cookies to the destination, or to the page of the step that is due.
+    pub fn after(&self, app: &App, answer: Answer) -> Response {
+        let response = match answer.action {
+            Some(action) => self.by_way_of_sign_in(app, ("action", action)),
+            None => self.with(app, None),
+        };
+        (answer.cookies, response).into_response()
+    }
+
+    pub fn after_error(&self, app: &App, error: &Error) -> Response {
+        let told = ("error", error.code);
+        if self.handles_errors { self.with(app, Some(told)) } else { self.by_way_of_sign_in(app, told) }
+    }
+
+    pub fn with(&self, app: &App, news: Option<(&str, &str)>) -> Response {
+        let home = || Url::parse(&format!("{}/", app.site.url)).ok()?.join(&app.policy.brand.home_url).ok();
+        redirect(self.url.clone().or_else(home), [news, self.state.as_deref().map(|state| ("state", state))])
+    }
+
+    fn by_way_of_sign_in(&self, app: &App, news: (&str, &str)) -> Response {
+        let onward = self.url.as_ref().map(|url| ("redirect_url", url.as_str()));
+        redirect(Url::parse(&format!("{}/login", app.site.url)).ok(), [Some(news), onward])
+    }
+}
+
+fn redirect(url: Option<Url>, query: [Option<(&str, &str)>; 2]) -> Response {
+    let Some(mut url) = url else { return Redirect::to("/").into_response() };
+    for (name, value) in query.into_iter().flatten() {
+        url.query_pairs_mut().append_pair(name, value);
+    }
+    Redirect::to(url.as_str()).into_response()
+}

@@ -1,0 +1,115 @@
+//! OpenID Connect's ID tokens, which Google and Apple give.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use axum::http::header::CACHE_CONTROL;
+use jsonwebtoken::jwk::JwkSet;
+use jsonwebtoken::{Algorithm, DecodingKey, Validation};
+use serde::Deserialize;
+use serde_json::Value;
+use torana_shared::app::App;
+use torana_shared::crypto;
+use torana_shared::error::{Error, Result};
+use torana_shared::time::{Span, Timestamp};
+use torana_shared::values::{Email, Name};
+
+use super::{Provider, Testimony};
+
+/// How far a provider's clock may be from ours.
+const SKEW_SECONDS: i64 = 60;
+const LONGEST_CACHE: Span = Span::hours(1);
+
+/// Key sets by address, each with the time until which it may be used.
+type Cache = BTreeMap<String, (JwkSet, Timestamp)>;
+
+pub struct Expected<'a> {
+    /// The address of the provider's public keys.
+    pub keys: &'a str,
+    pub issuers: &'a [&'a str],
+    pub audience: &'a str,
+    pub nonce: &'a str,
+}
+
+#[derive(Deserialize)]
+pub struct Claims {
+    sub: String,
+    iat: i64,
+    exp: i64,
+    nonce: String,
+    #[serde(default)]
+    pub email: String,
+    /// Apple sends it as a boolean or as a string.
+    #[serde(default)]
+    email_verified: Value,
+    /// The Google Workspace domain that manages the account.
+    pub hd: Option<String>,
+    name: Option<String>,
+    given_name: Option<String>,
+    family_name: Option<String>,
+}
+
+impl Claims {
+    pub fn testimony(&self, owns_address: bool) -> Testimony {
+        let part = |text: &Option<String>| Name::parse_part(text.as_deref()?).ok();
+        let email = Email::parse(&self.email).ok();
+        let is_verified = self.email_verified == true || self.email_verified == "true";
+        Testimony {
+            subject: self.sub.clone(),
+            email_proven: email.is_some() && is_verified && owns_address,
+            email,
+            name: self.name.as_deref().and_then(|name| Name::parse(name).ok()),
+            first_name: part(&self.given_name),
+            last_name: part(&self.family_name),
+        }
+    }
+}
+
+pub async fn verify(app: &App, provider: &Provider, token: &str, expected: &Expected<'_>) -> Result<Claims> {
+    let id = jsonwebtoken::decode_header(token).ok().and_then(|header| header.kid);
+    let key =
+        key(app, provider, expected.keys, &id.ok_or_else(|| provider.failed("the ID token names no key"))?)
+            .await?;
+    let mut validation = Validation::new(Algorithm::RS256);
+    validation.set_required_spec_claims(&["iss", "aud", "sub", "exp"]);
+    validation.set_issuer(expected.issuers);
+    validation.set_audience(&[expected.audience]);
+    // The library would read the wall clock.
+    validation.validate_exp = false;
+    let decoded = jsonwebtoken::decode::<Claims>(token, &key, &validation);
+    let claims =
+        decoded.map_err(|_| provider.failed("the ID token's signature, issuer or audience is wrong"))?.claims;
+
+    let now = app.now().seconds();
+    if claims.iat > now + SKEW_SECONDS || claims.exp < now - SKEW_SECONDS {
+        return Err(provider.failed("the ID token is out of date"));
+    }
+    if claims.sub.is_empty() || !crypto::same(&claims.nonce, expected.nonce) {
+        return Err(provider.failed("the ID token is for another sign-in"));
+    }
+    Ok(claims)
+}
+
+/// A key that the cached set lacks may be a new one, so the set is then read again.
+async fn key(app: &App, provider: &Provider, url: &str, id: &str) -> Result<DecodingKey> {
+    let find = |keys: &JwkSet| DecodingKey::from_jwk(keys.find(id)?).ok();
+    let cached = cache().get(url).filter(|(_, until)| app.now() < *until).and_then(|(keys, _)| find(keys));
+    if let Some(key) = cached {
+        return Ok(key);
+    }
+    let answer = provider.send(app.http()?.get(url)).await?;
+    let keys: JwkSet = serde_json::from_slice(answer.body())
+        .map_err(|_| Error::unavailable(provider.name, "its keys could not be read"))?;
+    let directives =
+        answer.headers().get(CACHE_CONTROL).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let max_age =
+        directives.split(',').find_map(|directive| directive.trim().strip_prefix("max-age=")?.parse().ok());
+    let (key, lifetime) = (find(&keys), max_age.map_or(LONGEST_CACHE, Span::seconds).min(LONGEST_CACHE));
+    cache().insert(url.to_owned(), (keys, app.now() + lifetime));
+    key.ok_or_else(|| provider.failed("the ID token names an unknown key"))
+}
+
+fn cache() -> MutexGuard<'static, Cache> {
+    static CACHE: Mutex<Cache> = Mutex::new(BTreeMap::new());
+    CACHE.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,146 @@
+//! The authorization-code flow of OAuth 2.0.
+
+use std::pin::Pin;
+
+use axum::http::header::ACCEPT;
+use oauth2::basic::{
+    BasicErrorResponse, BasicRevocationErrorResponse, BasicTokenIntrospectionResponse, BasicTokenType,
+};
+use oauth2::{
+    AsyncHttpClient, AuthType, AuthUrl, AuthorizationCode, ClientId, ClientSecret, CsrfToken, EndpointNotSet,
+    EndpointSet, ExtraTokenFields, HttpRequest, HttpResponse, PkceCodeChallenge, PkceCodeVerifier,
+    RedirectUrl, RequestTokenError, Scope, StandardRevocableToken, StandardTokenResponse, TokenResponse,
+    TokenUrl,
+};
+use serde::{Deserialize, Serialize};
+use torana_shared::app::App;
+use torana_shared::crypto::random_token;
+use torana_shared::error::{Error, Result};
+use url::Url;
+
+use super::{Evidence, Offered, Provider, Testimony, facebook, id_token};
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+struct OpenId {
+    id_token: Option<String>,
+}
+
+impl ExtraTokenFields for OpenId {}
+
+type Tokens = StandardTokenResponse<OpenId, BasicTokenType>;
+
+type Client = oauth2::Client<
+    BasicErrorResponse,
+    Tokens,
+    BasicTokenIntrospectionResponse,
+    StandardRevocableToken,
+    BasicRevocationErrorResponse,
+    EndpointSet,
+    EndpointNotSet,
+    EndpointNotSet,
+    EndpointNotSet,
+    EndpointSet,
+>;
+
+/// What ties the provider's answer to one trip there.
+#[derive(Serialize, Deserialize)]
+pub struct Secrets {
+    nonce: String,
+    verifier: String,
+}
+
+impl Secrets {
+    pub fn draw() -> Result<Self> {
+        Ok(Self { nonce: random_token()?, verifier: random_token()? })
+    }
+}
+
+impl Offered {
+    pub fn consent_page(&self, app: &App, state: &str, secrets: &Secrets) -> Result<Url> {
+        let (provider, client) = (self.provider, self.client(app)?);
+        let scopes = provider.scopes.iter().map(|scope| Scope::new(scope.to_string()));
+        let mut request = client.authorize_url(|| CsrfToken::new(state.to_owned())).add_scopes(scopes);
+        if provider.takes_pkce {
+            let verifier = PkceCodeVerifier::new(secrets.verifier.clone());
+            request = request.set_pkce_challenge(PkceCodeChallenge::from_code_verifier_sha256(&verifier));
+        }
+        if provider.posts_back {
+            request = request.add_extra_param("response_mode", "form_post");
+        }
+        if matches!(provider.evidence, Evidence::IdToken { .. }) {
+            request = request.add_extra_param("nonce", &secrets.nonce);
+        }
+        Ok(request.url().0)
+    }
+
+    /// Trades the code for the provider's word on who signed in. A code works once, so this is never retried.
+    pub async fn identify(&self, app: &App, code: &str, secrets: &Secrets) -> Result<Testimony> {
+        let (provider, secret) = (self.provider, self.credentials.client_secret(app)?);
+        let tokens = self.exchange(app, code, &secret, secrets).await?;
+        match provider.evidence {
+            Evidence::Graph(me) => {
+                facebook::ask(app, provider, &provider.url(app, me), &secret, tokens.access_token().secret())
+                    .await
+            }
+            Evidence::IdToken { keys, issuers, owns_address } => {
+                let token = tokens
+                    .extra_fields()
+                    .id_token
+                    .as_deref()
+                    .ok_or_else(|| provider.failed("no ID token"))?;
+                let (keys, audience) = (&provider.url(app, keys), &self.credentials.client_id);
+                let expected = id_token::Expected { keys, issuers, audience, nonce: &secrets.nonce };
+                let claims = id_token::verify(app, provider, token, &expected).await?;
+                Ok(claims.testimony(owns_address(&claims)))
+            }
+        }
+    }
+
+    async fn exchange(&self, app: &App, code: &str, secret: &str, secrets: &Secrets) -> Result<Tokens> {
+        let client = self.client(app)?.set_client_secret(ClientSecret::new(secret.to_owned()));
+        let mut request = client.exchange_code(AuthorizationCode::new(code.to_owned()));
+        if self.provider.takes_pkce {
+            request = request.set_pkce_verifier(PkceCodeVerifier::new(secrets.verifier.clone()));
+        }
+        let carrier = Carrier { provider: self.provider, http: app.http()?.clone() };
+        request.request_async(&carrier).await.map_err(|error| match error {
+            RequestTokenError::Request(outage) => outage,
+            RequestTokenError::ServerResponse(refusal) => self.provider.failed(refusal.error()),
+            _ => self.provider.failed("the code was not exchanged"),
+        })
+    }
+
+    fn client(&self, app: &App) -> Result<Client> {
+        let provider = self.provider;
+        let parse = |url: String| Url::parse(&url).map_err(|cause| Error::unavailable(provider.name, cause));
+        let callback = format!("{}/api/v1/auth/{}/callback", app.site.url, provider.name);
+        Ok(oauth2::Client::new(ClientId::new(self.credentials.client_id.clone()))
+            .set_auth_type(AuthType::RequestBody)
+            .set_auth_uri(AuthUrl::from_url(parse(provider.url(app, provider.authorize))?))
+            .set_token_uri(TokenUrl::from_url(parse(provider.url(app, provider.token))?))
+            .set_redirect_uri(RedirectUrl::from_url(parse(callback)?)))
+    }
+}
+
+/// Carries the library's requests on the function's own HTTP client.
+struct Carrier {
+    provider: &'static Provider,
+    http: reqwest::Client,
+}
+
+impl<'c> AsyncHttpClient<'c> for Carrier {
+    type Error = Error;
+    type Future = Pin<Box<dyn Future<Output = Result<HttpResponse>> + Send>>;
+
+    fn call(&'c self, request: HttpRequest) -> Self::Future {
+        let (head, form) = request.into_parts();
+        let request = if self.provider.exchanges_by_get {
+            self.http
+                .get(format!("{}?{}", head.uri, String::from_utf8_lossy(&form)))
+                .header(ACCEPT, "application/json")
+        } else {
+            self.http.post(head.uri.to_string()).headers(head.headers).body(form)
+        };
+        Box::pin(self.provider.send(request))
+    }
+}

@@ -1,0 +1,155 @@
+//! Google's and Apple's token endpoints and public keys.
+
+use std::sync::{Arc, LazyLock};
+
+use aws_lc_rs::rand::SystemRandom;
+use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair};
+use axum::body::Bytes;
+use axum::extract::State;
+use axum::http::header::CACHE_CONTROL;
+use axum::response::IntoResponse;
+use axum::routing::{get, post};
+use axum::{Json, Router};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
+use serde_json::{Value, json};
+use torana_shared::keys::{PrivateKey, Realm};
+use uuid::Uuid;
+
+use super::{CLIENT_SECRET, Grant, Provider, Social};
+use crate::local::lock;
+use crate::standins::Host;
+use crate::standins::wire::{Reply, form, reply, text};
+use crate::{Context, Result};
+
+const APPLE: &str = "https://appleid.apple.com";
+const TEAM_ID: &str = "LOCALTEAM1";
+const KEY_ID: &str = "LOCALKEY01";
+const LONGEST_APPLE_SECRET: i64 = 15_777_000;
+
+/// The key of ID tokens, with its JWK. It is slow to make, so that waits for the first token.
+static SIGNER: LazyLock<Option<(EncodingKey, Value)>> = LazyLock::new(|| {
+    let key = PrivateKey::generate().ok()?;
+    let public = key.public(Realm::Users).ok()?;
+    let jwk = json!({ "kty": "RSA", "alg": "RS256", "use": "sig", "kid": Uuid::new_v4(), "n": public.n, "e": public.e });
+    Some((key.for_signing().ok()?, jwk))
+});
+
+pub fn routes() -> Router<Arc<Social>> {
+    let token = |provider| {
+        post(async move |State(social): State<Arc<Social>>, body: Bytes| {
+            social.exchange(provider, &form(&body))
+        })
+    };
+    Router::new()
+        .route("/token", token(Provider::Google))
+        .route("/oauth2/v3/certs", get(keys))
+        .route("/auth/token", token(Provider::Apple))
+        .route("/auth/keys", get(keys))
+}
+
+async fn keys() -> impl IntoResponse {
+    let keys: Vec<&Value> = SIGNER.iter().map(|(_, jwk)| jwk).collect();
+    ([(CACHE_CONTROL, "public, max-age=3600")], Json(json!({ "keys": keys })))
+}
+
+impl Social {
+    fn exchange(&self, provider: Provider, request: &Value) -> Reply {
+        let secret = text(&request["client_secret"]);
+        let is_client = match provider {
+            Provider::Apple => self.apple_key.signed(secret, self.host.now().seconds()),
+            _ => secret == CLIENT_SECRET,
+        };
+        if !is_client || request["client_id"] != provider.client_id() {
+            return reply(400, json!({ "error": "invalid_client" }));
+        }
+        if request["grant_type"] != "authorization_code" {
+            return reply(400, json!({ "error": "unsupported_grant_type" }));
+        }
+        let Some(grant) = self.redeem(provider, request) else {
+            return reply(400, json!({ "error": "invalid_grant" }));
+        };
+        let Some(id_token) = sign(&self.claims(&grant)) else {
+            return reply(500, json!({ "error": "server_error" }));
+        };
+        reply(
+            200,
+            json!({ "access_token": Uuid::new_v4(), "token_type": "Bearer", "expires_in": 3600, "id_token": id_token }),
+        )
+    }
+
+    fn claims(&self, grant: &Grant) -> Value {
+        let now = self.host.now().seconds();
+        let usual = json!({
+            "aud": grant.provider.client_id(),
+            "sub": grant.subject,
+            "iat": now,
+            "exp": now + 600,
+            "nonce": grant.nonce,
+            "email": grant.email,
+        });
+        let own = if grant.provider == Provider::Apple {
+            json!({ "iss": APPLE, "email_verified": grant.verified.to_string() })
+        } else {
+            // A verified address outside Gmail is played as a Workspace account's.
+            let domain = grant.email.as_deref().and_then(|email| email.rsplit('@').next());
+            let managed_by = domain.filter(|domain| grant.verified && *domain != "gmail.com");
+            json!({ "iss": "https://accounts.google.com", "email_verified": grant.verified, "name": grant.name, "hd": managed_by })
+        };
+        let mut claims = serde_json::Map::new();
+        claims.extend([usual, own].iter().filter_map(Value::as_object).flat_map(Clone::clone));
+        claims.extend(std::mem::take(&mut *lock(&self.next_claims)));
+        claims.retain(|_, value| !value.is_null());
+        claims.into()
+    }
+}
+
+fn sign(claims: &Value) -> Option<String> {
+    let (key, jwk) = SIGNER.as_ref()?;
+    let mut header = Header::new(Algorithm::RS256);
+    header.kid = Some(text(&jwk["kid"]).to_owned());
+    jsonwebtoken::encode(&header, claims, key).ok()
+}
+
+/// The key that Apple would have given the operator as a `.p8` file.
+pub struct AppleKey {
+    pkcs8: Vec<u8>,
+    public: DecodingKey,
+}
+
+impl AppleKey {
+    pub fn open(host: &Host) -> Result<Self> {
+        let (curve, unusable) =
+            (&ECDSA_P256_SHA256_FIXED_SIGNING, "the key for Apple's stand-in is unusable");
+        let saved = host.data.saved::<Vec<u8>>("apple-key")?;
+        if saved.read(Vec::is_empty) {
+            let made = EcdsaKeyPair::generate_pkcs8(curve, &SystemRandom::new()).context(unusable)?;
+            saved.update(|key| *key = made.as_ref().to_vec());
+        }
+        let pkcs8 = saved.read(Vec::clone);
+        let pair = EcdsaKeyPair::from_pkcs8(curve, &pkcs8).context(unusable)?;
+        Ok(Self { public: DecodingKey::from_ec_der(pair.public_key().as_ref()), pkcs8 })
+    }
+
+    pub fn credentials(&self) -> Value {
+        let lines: Vec<String> = self.pkcs8.chunks(48).map(|line| STANDARD.encode(line)).collect();
+        let pem = format!("-----BEGIN PRIVATE KEY-----\n{}\n-----END PRIVATE KEY-----\n", lines.join("\n"));
+        json!({ "clientId": Provider::Apple.client_id(), "teamId": TEAM_ID, "keyId": KEY_ID, "privateKey": pem })
+    }
+
+    /// Whether `secret` is a client secret that Apple would take at `now`.
+    fn signed(&self, secret: &str, now: i64) -> bool {
+        let mut validation = Validation::new(Algorithm::ES256);
+        validation.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
+        validation.set_issuer(&[TEAM_ID]);
+        validation.set_audience(&[APPLE]);
+        (validation.sub, validation.validate_exp) = (Some(Provider::Apple.client_id().to_owned()), false);
+        jsonwebtoken::decode::<Value>(secret, &self.public, &validation).is_ok_and(|token| {
+            let is_current = token.claims["exp"]
+                .as_i64()
+                .is_some_and(|exp| (now..=now + LONGEST_APPLE_SECRET).contains(&exp));
+            is_current && token.claims["iat"].is_i64() && token.header.kid.as_deref() == Some(KEY_ID)
+        })
+    }
+}
