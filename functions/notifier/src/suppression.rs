@@ -13,6 +13,8 @@ use crate::deliver::row_about;
 
 /// Not for ever: a mailbox can be mended, and its owner cannot sign in without it.
 const LASTS: Span = Span::days(30);
+/// The plain text with which SES tries out a new event destination.
+const TOPIC_CHECK: &str = "Successfully validated SNS topic";
 
 #[derive(Clone, Serialize, Deserialize)]
 struct Suppression {
@@ -50,6 +52,9 @@ pub struct Feedback(Value);
 impl Feedback {
     /// SNS delivers the event either as it is, or as text inside an envelope.
     pub fn parse(body: &str) -> Option<Self> {
+        if body.starts_with(TOPIC_CHECK) {
+            return Some(Self(Value::Null));
+        }
         let body: Value = serde_json::from_str(body).ok()?;
         if let Some(inner) = body["Message"].as_str() {
             return Some(Self(serde_json::from_str(inner).unwrap_or_default()));

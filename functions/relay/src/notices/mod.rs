@@ -47,8 +47,8 @@ fn notice(
     reader: &Account,
     to: Identifier,
 ) -> Message {
-    // Until an address is verified, a stranger may have chosen the name.
-    let name = reader.profile_name.as_ref().filter(|_| reader.email_verified);
+    // At an unverified or former address, the name may be a stranger's choice of words.
+    let name = reader.profile_name.as_ref().filter(|_| reader.email_verified && reader.answers_to(&to));
     let content =
         Content::News { topic, name: name.map(|name| name.as_str().to_owned()), facts: facts.clone() };
     let id = format!("{}.{}.{}", row.id, reader.id, if to.is_phone() { "sms" } else { "email" });

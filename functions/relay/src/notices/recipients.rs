@@ -7,6 +7,8 @@ use torana_shared::error::Result;
 use torana_shared::store::{Order, Stored, Window};
 use torana_shared::values::{Email, Identifier};
 
+use super::rules::is_marked;
+
 const PAGE: usize = 100;
 
 /// The addresses that the account had just before the row. Its present ones would let a thief
@@ -14,6 +16,10 @@ const PAGE: usize = 100;
 pub async fn of_user(ctx: &Ctx, row: &Audit, account: &Account) -> Result<Vec<Identifier>> {
     if !can_be_told(row, account) {
         return Ok(Vec::new());
+    }
+    // Correcting a mistyped address also verifies it, and that welcome belongs to the new one.
+    if is_marked(row, "welcome") {
+        return Ok(vec![(&account.email).into()]);
     }
     let window = Window { from: Some(row.at.sortable()), ..Window::first(PAGE, Order::Ascending) };
     let since = ctx.store.page::<Audit>(&Audit::partition(account.id), "", &window).await?.records;

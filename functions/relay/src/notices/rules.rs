@@ -29,7 +29,7 @@ impl Plan {
         let refusal = |topic| Self { explained: true, ..news(topic) };
         match row.event {
             Event::UserImported => Self::default(),
-            _ if row.details.get("welcome") == Some(&Value::Bool(true)) => {
+            _ if is_marked(row, "welcome") => {
                 news(if row.role == Some(Role::Seller) { Topic::SellerWelcome } else { Topic::Welcome })
             }
             Event::EmailChanged => alert(Topic::EmailChanged),
@@ -40,6 +40,7 @@ impl Plan {
 
             Event::AccountLocked => alert(Topic::AccountLocked),
             Event::PasswordReset => alert(Topic::PasswordReset),
+            Event::PasswordChanged if is_marked(row, "first") => alert(Topic::PasswordSet),
             Event::PasswordChanged => alert(Topic::PasswordChanged),
             Event::PasswordDropped => news(Topic::PasswordDropped),
             Event::RefreshReuseDetected => alert(Topic::SessionReused),
@@ -47,9 +48,11 @@ impl Plan {
             Event::TotpDisabled => alert(Topic::AuthenticatorRemoved),
             Event::TotpLocked => alert(Topic::AuthenticatorLocked),
             Event::RecoveryCodeUsed => alert(Topic::RecoveryCodeUsed),
+            Event::RecoveryCodesRenewed => alert(Topic::RecoveryCodesRenewed),
             Event::PasskeyAdded => alert(Topic::PasskeyAdded),
             Event::PasskeyRemoved => alert(Topic::PasskeyRemoved),
             Event::IdentityLinked => alert(Topic::IdentityLinked),
+            Event::IdentityUnlinked => alert(Topic::IdentityUnlinked),
             Event::FactorsReset => alert(Topic::FactorsReset),
 
             Event::TrademarkSubmitted => {
@@ -86,12 +89,15 @@ impl Plan {
             row.event,
             Event::TrademarkSubmitted | Event::TrademarkApproved | Event::TrademarkRejected
         );
+        let names_passkey = matches!(row.event, Event::PasskeyAdded | Event::PasskeyRemoved);
         // Where an admin acted, the address is the admin's.
         let source = row.address.clone().filter(|_| self.traced && row.actor_id.is_none());
         let facts = [
             (Fact::Trademark, detail("name").filter(|_| names_trademark)),
             (Fact::Amount, detail("amount")),
             (Fact::BankAccount, detail("bankAccount").or_else(|| detail("account"))),
+            (Fact::NewAddress, detail("to")),
+            (Fact::Passkey, detail("name").filter(|_| names_passkey)),
             (Fact::Provider, detail("provider")),
             (Fact::CodesLeft, detail("codesLeft")),
             (Fact::Reason, row.reason.clone().filter(|_| self.explained).map(Value::from)),
@@ -102,4 +108,8 @@ impl Plan {
         ];
         facts.into_iter().filter_map(|(fact, value)| Some((fact, value?))).collect()
     }
+}
+
+pub fn is_marked(row: &Audit, detail: &str) -> bool {
+    row.details.get(detail) == Some(&Value::Bool(true))
 }

@@ -40,7 +40,7 @@ struct Delivery {
 /// Only logs: a fault in the webhook's settings must not stop notices.
 pub fn check_settings(app: &App) {
     if !app.policy.webhook_events.is_empty() && matches!(Endpoint::from(app), Ok(None)) {
-        tracing::warn!("TORANA_SECRET_WEBHOOK is empty, so the policy's webhook_events are not sent");
+        tracing::info!("TORANA_SECRET_WEBHOOK is empty, so the policy's webhook_events are not sent");
     }
 }
 
