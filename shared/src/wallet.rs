@@ -1,0 +1,86 @@
+//! A seller's balances, in paise. Every movement of money writes this one item, and so does
+//! deletion, so that of any two that race, one starts over and sees what the other did.
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::app::Ctx;
+use crate::error::{Error, Result};
+use crate::store::{Key, Listing, Record, Stored, Table};
+use crate::time::{Span, Timestamp};
+
+/// Cashfree sends no less than ₹1.
+pub const SMALLEST_PAYOUT: u64 = 100;
+
+/// Credits less debits always equal `available + pending + paid`.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Wallet {
+    pub seller_id: Uuid,
+    pub available: u64,
+    /// Held for payouts that are open.
+    pub pending: u64,
+    pub paid: u64,
+    /// How many entries the ledger has.
+    pub entries: u64,
+    /// The ids that Cashfree may hold the seller's bank accounts under.
+    pub beneficiaries: Vec<String>,
+    /// The seller was deleted.
+    pub closed: bool,
+    /// When the sweep next tries to remove a closed wallet's beneficiaries.
+    pub tidy_at: Option<Timestamp>,
+}
+
+impl Wallet {
+    /// Closed wallets that still have beneficiaries, by `tidy_at`.
+    pub const UNTIDY: &str = "WALLETS#UNTIDY";
+
+    pub fn key(seller_id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{seller_id}"), "WALLET")
+    }
+
+    /// An empty wallet, if the seller has none yet.
+    pub async fn of(ctx: &Ctx, seller_id: Uuid) -> Result<Stored<Self>> {
+        let key = Self::key(seller_id);
+        let empty = Self { seller_id, ..Self::default() };
+        Ok(ctx.store.get(&key).await?.unwrap_or_else(|| Stored::new(key, empty)))
+    }
+
+    /// Refuses while there is money that could still be paid out, or is on its way.
+    pub fn require_settled(&self) -> Result<()> {
+        let (available, pending) = (rupees(self.available), rupees(self.pending));
+        let obstacle = match (self.available >= SMALLEST_PAYOUT, self.pending > 0) {
+            (false, false) => return Ok(()),
+            (true, false) => format!("a balance of ₹{available}. Pay it out first"),
+            (false, true) => format!("an open payout of ₹{pending}. Wait until it has arrived"),
+            (true, true) => {
+                format!("a balance of ₹{available} and an open payout of ₹{pending}. Both must be paid first")
+            }
+        };
+        let message = format!("This account cannot be deleted while it has {obstacle}.");
+        let blocked = Error::new(409, "DELETION_BLOCKED", message);
+        Err(blocked.with("available", self.available).with("pending", self.pending))
+    }
+
+    pub fn close(&mut self, now: Timestamp) -> Result<()> {
+        self.require_settled()?;
+        self.closed = true;
+        // A request that is making a beneficiary at this moment has ended by then.
+        self.tidy_at = Some(now + Span::minutes(1));
+        Ok(())
+    }
+}
+
+impl Record for Wallet {
+    const TABLE: Table = Table::Commerce;
+
+    fn listing(&self) -> Option<Listing> {
+        let at = self.tidy_at.filter(|_| !self.beneficiaries.is_empty())?;
+        Some(Listing::by_time(Self::UNTIDY, at, self.seller_id))
+    }
+}
+
+/// `1234.50` for 123450 paise.
+pub fn rupees(paise: u64) -> String {
+    format!("{}.{:02}", paise / 100, paise % 100)
+}
