@@ -3,7 +3,7 @@ import { ToranaError, read, unreachable } from './error.js';
 import { refreshing } from './refresh.js';
 import { observable, stored } from './state.js';
 
-/** @import { Client, Method, Options, Role, Rule, Session, SignInOptions } from './types.d.ts' */
+/** @import { Client, Method, Options, Role, Rule, Session, SignInOptions } from './types.js' */
 
 export { ToranaError };
 
@@ -22,8 +22,7 @@ const SESSION_CODES = ['AUTH_REQUIRED', 'AUTH_TOKEN_EXPIRED', 'AUTH_TOKEN_INVALI
 const isSignedOut = (error) => error instanceof ToranaError && SESSION_CODES.includes(error.code);
 
 /** @param {Response} response */
-const lacksSession = async (response) =>
-  response.status === 401 && read(response.clone()).catch(isSignedOut);
+const lacksSession = async (response) => response.status === 401 && read(response.clone()).catch(isSignedOut);
 
 /**
  * @param {Options} options
@@ -62,7 +61,7 @@ export function createClient({ url, language, basket = true, navigate = (to) => 
     const answer = await withRefresh(() => send(method, path, body, headers), lacksSession)
       .then(read)
       .catch(signInIfEnded);
-    if (method === 'POST' && path.startsWith('/auth/') && answer.user) {
+    if (method !== 'GET' && path.startsWith('/auth/') && answer.user) {
       started = adopt(answer);
       tabs.postMessage('changed');
     }
@@ -78,7 +77,7 @@ export function createClient({ url, language, basket = true, navigate = (to) => 
     throw error;
   }
 
-  /** @param {Omit<import('./types.d.ts').SignedIn, 'status'>} answer */
+  /** @param {Omit<import('./types.js').SignedIn, 'status'>} answer */
   async function adopt({ user, seller, merchant }) {
     lastRole = user.role;
     state.set({ status: 'signed-in', user, seller, merchant });
@@ -124,7 +123,11 @@ export function createClient({ url, language, basket = true, navigate = (to) => 
     }
     const { role } = session.user;
     if (roles && !roles.includes(role) && !(role === 'SUPER_ADMIN' && roles.includes('ADMIN'))) {
-      throw new ToranaError({ status: 403, code: 'FORBIDDEN', message: 'This page is for another kind of account.' });
+      throw new ToranaError({
+        status: 403,
+        code: 'FORBIDDEN',
+        message: 'This page is for another kind of account.',
+      });
     }
     if (activeSeller && session.seller && session.seller.status !== 'ACTIVE') {
       navigate(base + session.seller.redirect);

@@ -7,25 +7,37 @@ export interface User {
   status: 'PENDING' | 'ACTIVE' | 'SUSPENDED' | 'DELETED';
   email: string;
   phone?: string | null;
-  profileName: string;
+  profileName: string | null;
   firstName?: string;
   lastName?: string;
   emailVerified: boolean;
   phoneVerified: boolean;
+  hasPassword: boolean;
+  totpEnabled: boolean;
+  marketingOptIn: boolean;
+  locale: 'en' | 'hi';
   createdAt: string;
   lastLoginAt?: string | null;
 }
 
 export interface Seller {
   id: string;
-  profileName: string;
+  profileName: string | null;
   shopAddress?: string | { line: string; city: string; state: string; pincode: string } | null;
   status: string;
   accountSetupPhase: string;
+  /** The onboarding step that is due. */
+  action: string;
   trademarkStatus: string;
+  trademarkName?: string;
+  expectedBy?: string;
   rejectionReason?: string;
   bankVerificationStatus: string;
   bankVerified: boolean;
+  /** Masked. */
+  bankAccount?: string;
+  bankFailureReason?: string;
+  bankChange?: 'PENDING' | 'HELD';
   kycStatus: string;
   /** The hosted page where this seller belongs now. */
   redirect: string;
@@ -67,9 +79,9 @@ export interface Line extends Product {
   qty?: number;
 }
 
-export interface Skipped {
-  productId: string;
+export interface Skipped extends Product {
   reason: string;
+  message: string;
 }
 
 /** In the browser for a guest, and on the server for a signed-in buyer. */
@@ -134,7 +146,12 @@ export interface Client {
   openSignIn(options?: SignInOptions): void;
   signOut(): Promise<void>;
   /** Calls a route under /api/v1, refreshing the session if it must. Rejects with a `ToranaError`. */
-  request<T = any>(method: Method, path: string, body?: unknown, headers?: Record<string, string>): Promise<T>;
+  request<T = any>(
+    method: Method,
+    path: string,
+    body?: unknown,
+    headers?: Record<string, string>,
+  ): Promise<T>;
   /** `fetch` for the shop's own API, with cookies and the same refresh on a 401. */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
 }

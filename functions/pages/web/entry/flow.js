@@ -15,6 +15,10 @@ import { resendTime } from '../ui/code.js';
  * @property {string} [sentTo] The masked address that a code went to.
  * @property {string} [medium]
  * @property {number} [resendAt]
+ * @property {boolean} [social] The sign-up began with a provider, and needs no password.
+ * @property {boolean} [needsEmail]
+ * @property {boolean} [needsTerms]
+ * @property {object} [consent]
  * @property {string} [note] Shown on the next screen only.
  */
 /** @typedef {Record<string, (state: State) => unknown>} Screens */
@@ -23,7 +27,12 @@ import { resendTime } from '../ui/code.js';
 const LIFETIME_MS = 30 * 60_000;
 /** @type {Record<string, string>} */
 const PAGES = { signIn: 'login', signUp: 'signup', forgot: 'forgot-password' };
-const HOMES = { buyer: shell.home, seller: '/seller/dashboard', merchant: '/merchant/dashboard', admin: '/admin' };
+const HOMES = {
+  buyer: shell.home,
+  seller: '/seller/dashboard',
+  merchant: '/merchant/dashboard',
+  admin: '/admin',
+};
 
 /** @type {Screens} */
 let screens = {};
@@ -35,8 +44,11 @@ export const policy = () => config.roles[shell.role];
 /** Calls one of this role's routes. @type {(path: string, body?: object) => Promise<any>} */
 export const call = (path, body) => post(`/auth/${shell.role}${path}`, body);
 
-/** @param {Screens} all */
-export function resume(all) {
+/**
+ * @param {Screens} all
+ * @param {() => Promise<[string, State] | undefined>} arrival The first screen, if the query asks for one.
+ */
+export async function resume(all, arrival) {
   screens = all;
   const draw = () => {
     const saved = history.state?.at > Date.now() - LIFETIME_MS ? history.state : null;
@@ -44,7 +56,10 @@ export function resume(all) {
     return (screens[saved?.screen] ?? screens[shell.view])(state);
   };
   addEventListener('popstate', draw);
-  if (!history.state) history.replaceState({ screen: shell.view, state, at: Date.now() }, '');
+  if (!history.state) {
+    const [screen, facts] = (await arrival()) ?? [shell.view, {}];
+    history.replaceState({ screen, state: facts, at: Date.now() }, '');
+  }
   return draw();
 }
 
@@ -100,7 +115,9 @@ export function follow(answer, facts = {}) {
     COMPLETE_PHONE: ['details'],
     VERIFY_PHONE: ['phoneCode', sent],
     REDIRECT_SIGNUP: ['signUp', { note: signUp.noAccountYet }],
-    COMPLETE_PROFILE: ['signUp', { note: signUp.unfinished }],
+    VERIFY_SOCIAL_EMAIL: ['socialCode', sent],
+    // It comes with a flow, so the sign-up carries on where it stopped.
+    COMPLETE_PROFILE: ['details', { email: answer.email, note: signUp.unfinished }],
   };
   const [screen, more] = next[answer.action] ?? ['signIn', { note: answer.message }];
   return go(screen, { ...facts, ...more });
@@ -111,7 +128,10 @@ const savedAddress = stored('sessionStorage', 'redirect_url');
 /** Where to go after signing in. A saved address has not passed the server's list, so it must be on this site. */
 export function destination() {
   const saved = savedAddress.get();
-  return shell.returnTo ?? (saved?.startsWith(`${location.origin}/`) && shell.role === 'buyer' ? saved : HOMES[shell.role]);
+  return (
+    shell.returnTo ??
+    (saved?.startsWith(`${location.origin}/`) && shell.role === 'buyer' ? saved : HOMES[shell.role])
+  );
 }
 
 /** @param {Record<string, any>} answer */

@@ -34,7 +34,10 @@ function showInvalid() {
 function showVerification(token, email) {
   async function run() {
     await call('/verify-email', { token });
-    showCard({ title: t.verified, lead: email, emblem: 'check' }, link(common.continue, destination(), 'button primary'));
+    showCard(
+      { title: t.verified, lead: email, emblem: 'check' },
+      link(common.continue, destination(), 'button primary'),
+    );
   }
   showCard(
     { title: t.verify, lead: fill(t.verifyLead, { email, brand: shell.brand }), emblem: 'mail' },
@@ -52,6 +55,10 @@ function showNewPassword(token, email, invited) {
   }
   showCard(
     invited ? { title: t.invitation, lead: fill(t.invitationLead, shell) } : { title: reset.choose },
-    form({ submit: reset.submit, run }, identity(email), newPasswordFields(policy().password, 'password', common.newPassword)),
+    form(
+      { submit: reset.submit, run },
+      identity(email),
+      newPasswordFields(policy().password, 'password', common.newPassword),
+    ),
   );
 }

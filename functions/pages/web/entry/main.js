@@ -7,4 +7,6 @@ import * as signUp from './sign-up.js';
 import * as social from './social.js';
 import * as staged from './staged.js';
 
-start(() => resume({ ...signIn, ...signUp, ...staged, ...reset, ...links, ...social.screens }));
+start(() =>
+  resume({ ...signIn, ...signUp, ...staged, ...reset, ...links, ...social.screens }, social.arrival),
+);

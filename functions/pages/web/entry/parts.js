@@ -1,8 +1,8 @@
 import { common } from '../text/common.js';
 import { signIn as t, signUp } from '../text/entry.js';
 import { h } from '../ui/dom.js';
-import { VERBATIM, field } from '../ui/fields.js';
-import { shell } from '../ui/page.js';
+import { VERBATIM, checkbox, field } from '../ui/fields.js';
+import { config, shell } from '../ui/page.js';
 import { button, notice, stepper } from '../ui/parts.js';
 import { go, policy } from './flow.js';
 
@@ -10,7 +10,13 @@ import { go, policy } from './flow.js';
 
 /** @type {(question: string, label: string, screen: string) => HTMLElement} */
 export const foot = (question, label, screen) =>
-  h('p', 'foot', question, ' ', button(label, () => go(screen), 'link'));
+  h(
+    'p',
+    'foot',
+    question,
+    ' ',
+    button(label, () => go(screen), 'link'),
+  );
 
 export const backToSignIn = () => foot('', t.back, 'signIn');
 
@@ -19,7 +25,12 @@ export const noteOf = ({ note }) => note && notice('', note);
 
 /** @param {State} state */
 export const identifierField = ({ identifier, email }, autocomplete = 'username') =>
-  field('identifier', t.identifier, { value: identifier ?? email, autocomplete, inputmode: 'email', ...VERBATIM });
+  field('identifier', t.identifier, {
+    value: identifier ?? email,
+    autocomplete,
+    inputmode: 'email',
+    ...VERBATIM,
+  });
 
 /**
  * What someone typed to sign in, kept for whichever sign-up field it fits.
@@ -43,6 +54,18 @@ export function progress(screen) {
   if (policy().signUp !== 'staged') return null;
   const { stepEmail, stepDetails, stepPhone } = signUp;
   return shell.role === 'buyer'
-    ? stepper([stepEmail, stepDetails, stepPhone], { signUp: 0, emailCode: 0, details: 1, phoneCode: 2 }[screen])
-    : stepper([stepDetails, stepEmail, stepPhone], { signUp: 0, emailCode: 1, details: 2, phoneCode: 2 }[screen]);
+    ? stepper(
+        [stepEmail, stepDetails, stepPhone],
+        { signUp: 0, emailCode: 0, details: 1, phoneCode: 2 }[screen],
+      )
+    : stepper(
+        [stepDetails, stepEmail, stepPhone],
+        { signUp: 0, emailCode: 1, details: 2, phoneCode: 2 }[screen],
+      );
+}
+
+export function termsBox() {
+  const { termsUrl } = config.brand;
+  const terms = termsUrl && h('a', { href: termsUrl, target: '_blank' }, signUp.readTerms);
+  return checkbox('acceptTerms', [signUp.acceptTerms, ' ', terms]);
 }

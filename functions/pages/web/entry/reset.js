@@ -53,7 +53,10 @@ export function resetByCode({ identifier = '', resendAt = 0 }) {
       { submit: t.submit, run },
       identity(identifier, () => go('forgot')),
       codeField(),
-      resendButton(resendAt, resending(() => ask(identifier))),
+      resendButton(
+        resendAt,
+        resending(() => ask(identifier)),
+      ),
       newPasswordFields(policy().password, 'password', common.newPassword),
       element,
     ),
@@ -63,5 +66,8 @@ export function resetByCode({ identifier = '', resendAt = 0 }) {
 
 /** @param {State} state */
 export function resetLinkSent({ identifier }) {
-  showCard({ title: common.checkEmail, lead: fill(t.linkSent, { to: identifier }), emblem: 'mail' }, backToSignIn());
+  showCard(
+    { title: common.checkEmail, lead: fill(t.linkSent, { to: identifier }), emblem: 'mail' },
+    backToSignIn(),
+  );
 }

@@ -5,13 +5,13 @@ import { codeForm } from '../ui/code.js';
 import { h } from '../ui/dom.js';
 import { identity, passwordField } from '../ui/fields.js';
 import { form } from '../ui/form.js';
-import { post, shell, showCard, torana } from '../ui/page.js';
+import { post, shell, showCard } from '../ui/page.js';
 import { button } from '../ui/parts.js';
-import { passkeyButton, suggestPasskeys } from '../ui/passkeys.js';
 import { enrolment, recoveryCodes, totpForm } from '../ui/totp.js';
 import { challenge } from '../ui/turnstile.js';
-import { call, finish, follow, go, policy, resending } from './flow.js';
+import { call, follow, go, policy, resending } from './flow.js';
 import { backToSignIn, foot, identified, identifierField, noteOf } from './parts.js';
+import { passkeySignIn } from './passkeys.js';
 import { socialButtons } from './social.js';
 
 /** @import { State } from './flow.js' */
@@ -20,7 +20,7 @@ import { socialButtons } from './social.js';
 export function signIn(state) {
   const { passkeys, signUp: signUpBy } = policy();
   const input = identifierField(state, passkeys ? 'username webauthn' : 'username');
-  const otherWays = [passkeys && passkeyButton(follow), socialButtons()].filter(Boolean);
+  const otherWays = [passkeys && passkeySignIn(), socialButtons()].filter(Boolean);
   showCard(
     { title: t[shell.role], lead: fill(t.lead, shell) },
     noteOf(state),
@@ -30,7 +30,6 @@ export function signIn(state) {
       ? foot(t.firstTime, t.setUp, 'signUp')
       : signUpBy !== 'closed' && foot(t.newHere, signUp.create, 'signUp'),
   );
-  if (passkeys) suggestPasskeys(input, follow);
 }
 
 /** @param {State} state */
@@ -38,23 +37,24 @@ export function password(state) {
   const { identifier = '' } = state;
   const { codeSignIn, turnstile } = policy();
   const { element, token } = challenge(turnstile);
-  const byPassword = async (/** @type {Record<string, string>} */ { password }) => {
-    const answer = await call('/login', { identifier, password, turnstileToken: await token() });
-    // A right password comes with a flow, so an unfinished sign-up carries on where it stopped.
-    if (answer.action !== 'COMPLETE_PROFILE') return follow(answer);
-    return go('details', { note: signUp.unfinished, ...(answer.email && { email: answer.email }) });
-  };
-  const byCode = async () => follow(await call('/login/request-otp', { identifier, turnstileToken: await token() }));
+  const byPassword = async (/** @type {Record<string, string>} */ { password }) =>
+    follow(await call('/login', { identifier, password, turnstileToken: await token() }));
+  const byCode = async () =>
+    follow(await call('/login/request-otp', { identifier, turnstileToken: await token() }));
   showCard(
     { title: t.enterPassword },
     form(
       { submit: common.signIn, run: byPassword },
       identity(identifier, () => go('signIn')),
       passwordField(),
-      h('p', 'small', button(t.forgot, () => go('forgot'), 'link')),
+      h(
+        'p',
+        'small',
+        button(t.forgot, () => go('forgot'), 'link'),
+      ),
       element,
     ),
-    ![false, 'never'].includes(codeSignIn) && [h('p', 'divider', t.or), button(t.withCode, byCode)],
+    codeSignIn && [h('p', 'divider', t.or), button(t.withCode, byCode)],
   );
 }
 
@@ -86,7 +86,7 @@ export function totp() {
 
 export async function enrolTotp() {
   const content = enrolment(await post('/auth/totp/enroll'), (answer) => {
-    const carryOn = async () => finish(answer.user ? answer : await torana.reload());
+    const carryOn = () => follow(answer);
     showCard({ title: factors.recovery, emblem: 'shield' }, recoveryCodes(answer.recoveryCodes, carryOn));
   });
   showCard({ title: factors.enrol }, content, backToSignIn());

@@ -2,12 +2,21 @@ import { common } from '../text/common.js';
 import { signIn, signUp as t } from '../text/entry.js';
 import { fill, language } from '../text/language.js';
 import { h } from '../ui/dom.js';
-import { VERBATIM, checkbox, emailField, field, newPasswordFields, phoneField, select, textArea } from '../ui/fields.js';
+import {
+  VERBATIM,
+  checkbox,
+  emailField,
+  field,
+  newPasswordFields,
+  phoneField,
+  select,
+  textArea,
+} from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { config, shell, showCard } from '../ui/page.js';
 import { challenge } from '../ui/turnstile.js';
 import { call, follow, policy } from './flow.js';
-import { backToSignIn, foot, nameField, noteOf, progress } from './parts.js';
+import { backToSignIn, foot, nameField, noteOf, progress, termsBox } from './parts.js';
 import { socialButtons } from './social.js';
 
 /** @import { State } from './flow.js' */
@@ -22,10 +31,20 @@ export function signUp(state) {
 
   /** @param {Record<string, string>} values */
   async function run(values) {
-    const consent = { acceptTerms: Boolean(values.acceptTerms), marketingOptIn: Boolean(values.marketingOptIn) };
+    const consent = {
+      acceptTerms: Boolean(values.acceptTerms),
+      marketingOptIn: Boolean(values.marketingOptIn),
+    };
     const answer = await call(path, { ...values, ...consent, turnstileToken: await token() });
     const { email, phone = state.phone, profileName, shopAddress } = values;
-    return follow(answer, { identifier: email.trim(), email: email.trim(), phone, profileName, shopAddress });
+    return follow(answer, {
+      identifier: email.trim(),
+      email: email.trim(),
+      phone,
+      profileName,
+      shopAddress,
+      social: false,
+    });
   }
 
   const social = socialButtons();
@@ -46,7 +65,11 @@ function variant(state) {
   const oneStep = { path: '/register', submit: t.submit, lead: '' };
   const staged = { path: '/signup/initiate', submit: common.continue };
   if (shell.role === 'admin') {
-    const token = field('setupToken', t.setupToken, { hint: t.setupTokenHint, autocomplete: 'off', ...VERBATIM });
+    const token = field('setupToken', t.setupToken, {
+      hint: t.setupTokenHint,
+      autocomplete: 'off',
+      ...VERBATIM,
+    });
     const name = field('name', common.name, { autocomplete: 'name' });
     return { ...oneStep, lead: t.adminLead, fields: [name, email, token] };
   }
@@ -59,15 +82,13 @@ function variant(state) {
     return { ...oneStep, fields: [nameField(state), email, passwords, offers] };
   }
   if (shell.role === 'buyer') return { ...staged, lead: t.emailLead, fields: [email] };
-  const address = textArea('shopAddress', t.shopAddress, { autocomplete: 'street-address', rows: 2, value: state.shopAddress });
+  const address = textArea('shopAddress', t.shopAddress, {
+    autocomplete: 'street-address',
+    rows: 2,
+    value: state.shopAddress,
+  });
   const phone = phoneField({ value: state.phone });
   return { ...staged, lead: t.sellerLead, fields: [nameField(state), phone, address, email, passwords] };
-}
-
-function termsBox() {
-  const { termsUrl } = config.brand;
-  const terms = termsUrl && h('a', { href: termsUrl, target: '_blank' }, t.readTerms);
-  return checkbox('acceptTerms', [t.acceptTerms, ' ', terms]);
 }
 
 function currencies() {

@@ -18,7 +18,8 @@ export function emailCode({ email, resendAt = 0 }) {
     { title: common.checkEmail, lead: fill(common.codeSentTo, { to: email }), above: progress('emailCode') },
     codeForm({
       resendAt,
-      verify: async (otp) => follow(await call(staged ? '/signup/verify-email' : '/verify-email', { email, otp })),
+      verify: async (otp) =>
+        follow(await call(staged ? '/signup/verify-email' : '/verify-email', { email, otp })),
       resend: resending(() =>
         staged ? call('/signup/resend-otp', { identifier: email }) : call('/resend-verification', { email }),
       ),
@@ -39,8 +40,9 @@ export function details(state) {
     return follow(answer, { phone: values.phone, profileName: values.profileName ?? state.profileName });
   }
 
+  const passwords = state.social ? [] : newPasswordFields(policy().password);
   const fields = isBuyer
-    ? [identity(email, () => go('signUp')), nameField(state), phone, newPasswordFields(policy().password)]
+    ? [identity(email, () => go('signUp')), nameField(state), phone, ...passwords]
     : phone;
   showCard(
     { title: isBuyer ? t.details : t.yourPhone, above: progress('details') },
@@ -52,7 +54,11 @@ export function details(state) {
 /** @param {State} state */
 export function phoneCode({ phone, sentTo, resendAt = 0 }) {
   showCard(
-    { title: common.checkPhone, lead: fill(common.codeSentTo, { to: phone ?? sentTo }), above: progress('phoneCode') },
+    {
+      title: common.checkPhone,
+      lead: fill(common.codeSentTo, { to: phone ?? sentTo }),
+      above: progress('phoneCode'),
+    },
     codeForm({
       resendAt,
       verify: async (otp) => follow(await call('/signup/verify-phone', { phone, otp })),

@@ -8,6 +8,7 @@ export const common = translated({
   progress: ['Progress', 'प्रगति'],
   sections: ['Sections', 'अनुभाग'],
   account: ['Account', 'खाता'],
+  dashboard: ['Dashboard', 'डैशबोर्ड'],
   signIn: ['Sign in', 'साइन इन करें'],
   signOut: ['Sign out', 'साइन आउट'],
   continue: ['Continue', 'आगे बढ़ें'],

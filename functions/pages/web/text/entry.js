@@ -17,7 +17,6 @@ export const signIn = translated({
   enterPassword: ['Enter your password', 'अपना पासवर्ड लिखें'],
   forgot: ['Forgot password?', 'पासवर्ड भूल गए?'],
   back: ['Back to sign-in', 'साइन इन पर लौटें'],
-  startAgain: ['Start again', 'फिर से शुरू करें'],
 });
 
 export const signUp = translated({
@@ -39,10 +38,16 @@ export const signUp = translated({
   setupToken: ['Setup token', 'सेटअप टोकन'],
   setupTokenHint: ["It is in the deployment's setup secret.", 'यह डिप्लॉयमेंट के सेटअप सीक्रेट में है।'],
   haveAccount: ['Already have an account?', 'पहले से खाता है?'],
-  noAccountYet: ['There is no account for this yet. Create one below.', 'इससे अभी कोई खाता नहीं है। नीचे खाता बनाएँ।'],
+  noAccountYet: [
+    'There is no account for this yet. Create one below.',
+    'इससे अभी कोई खाता नहीं है। नीचे खाता बनाएँ।',
+  ],
   unfinished: ['Your sign-up is not finished. Carry on below.', 'आपका साइन अप अधूरा है। नीचे से आगे बढ़ें।'],
   closed: ['Sign-up is closed', 'साइन अप बंद है'],
-  closedLead: ['{brand} is not taking new accounts of this kind.', '{brand} पर अभी इस तरह के नए खाते नहीं बन रहे।'],
+  closedLead: [
+    '{brand} is not taking new accounts of this kind.',
+    '{brand} पर अभी इस तरह के नए खाते नहीं बन रहे।',
+  ],
   retirement: [
     'If you ever delete your account, its email and phone number can never be used here again.',
     'खाता हटाने पर उसका ईमेल और फ़ोन नंबर यहाँ दोबारा कभी इस्तेमाल नहीं हो सकेंगे।',
@@ -120,5 +125,39 @@ export const factors = translated({
     'The passkey was not used. Try again, or choose another way.',
     'पासकी इस्तेमाल नहीं हुई। फिर कोशिश करें या दूसरा तरीका चुनें।',
   ],
-  passkeyExists: ['This device already holds a passkey for your account.', 'इस डिवाइस पर आपके खाते की पासकी पहले से है।'],
+  passkeyExists: [
+    'This device already holds a passkey for your account.',
+    'इस डिवाइस पर आपके खाते की पासकी पहले से है।',
+  ],
+});
+
+export const social = translated({
+  title: ['One more step', 'बस एक चरण और'],
+  needsEmail: ['We need an email address that you can confirm.', 'हमें ऐसा ईमेल पता चाहिए जिसकी आप पुष्टि कर सकें।'],
+});
+
+/** What the query of a page says has just happened. */
+export const outcomes = translated({
+  PASSWORD_CHANGED: ['Your password is changed. Sign in again.', 'पासवर्ड बदल गया। फिर से साइन इन करें।'],
+  SOCIAL_CANCELLED: ['Signing in was cancelled.', 'साइन इन रद्द कर दिया गया।'],
+  SOCIAL_EXPIRED: ['That took too long. Try again.', 'इसमें बहुत समय लग गया। फिर कोशिश करें।'],
+  SOCIAL_FAILED: [
+    'That did not work. Try again, or choose another way.',
+    'यह नहीं हो सका। फिर कोशिश करें या दूसरा तरीका चुनें।',
+  ],
+  ACCOUNT_SUSPENDED: [
+    'This account is suspended. Contact support for help.',
+    'यह खाता निलंबित है। सहायता टीम से संपर्क करें।',
+  ],
+  CREDENTIAL_RETIRED: [
+    'This belonged to a deleted account, so it can never be used again. Contact support for help.',
+    'यह जानकारी एक हटाए गए खाते की है, इसलिए दोबारा इस्तेमाल नहीं हो सकती। सहायता टीम से संपर्क करें।',
+  ],
+  AUTH_EMAIL_EXISTS: [
+    'This email already has an account. Sign in to it, then connect the provider from its security page.',
+    'इस ईमेल से खाता पहले से है। उसमें साइन इन करें, फिर सुरक्षा पेज से इसे जोड़ें।',
+  ],
+  AUTH_IDENTITY_EXISTS: ['That is connected to another account.', 'यह किसी दूसरे खाते से जुड़ा है।'],
+  AUTH_SIGNUP_CLOSED: ['Sign-up is closed.', 'साइन अप बंद है।'],
+  RATE_LIMITED: ['Too many tries. Wait a minute.', 'बहुत ज़्यादा कोशिशें हो गईं। एक मिनट रुकें।'],
 });

@@ -19,6 +19,10 @@ const HINDI = {
   ACCOUNT_SUSPENDED: 'यह खाता निलंबित है। सहायता टीम से संपर्क करें।',
   AUTH_ACCOUNT_LOCKED: 'कई गलत कोशिशों के कारण खाता लॉक है। आप पासवर्ड रीसेट कर सकते हैं।',
   AUTH_EMAIL_EXISTS: 'इस ईमेल से खाता पहले से है। साइन इन करें या पासवर्ड रीसेट करें।',
+  AUTH_EMAIL_UNVERIFIED: 'पहले अपने ईमेल की पुष्टि करें।',
+  AUTH_PASSKEY_EXPIRED: 'इसमें बहुत समय लग गया। फिर कोशिश करें।',
+  AUTH_PASSKEY_INVALID: 'यह पासकी स्वीकार नहीं हुई। दूसरा तरीका चुनें।',
+  AUTH_PASSKEY_LIMIT: 'और पासकी नहीं जुड़ सकतीं। पहले कोई पुरानी हटाएँ।',
   AUTH_INVALID_CREDENTIALS: 'साइन इन की जानकारी सही नहीं है। उसे जाँचें या पासवर्ड रीसेट करें।',
   AUTH_LINK_INVALID: 'यह लिंक पुराना हो चुका है या इस्तेमाल हो चुका है। नया लिंक मँगाएँ।',
   AUTH_OTP_COOLDOWN: 'कोड अभी-अभी भेजा गया है।',
@@ -40,6 +44,7 @@ const HINDI = {
   ONBOARDING_STEP_REQUIRED: 'पहले पिछला चरण पूरा करें। पेज को दोबारा लोड करें।',
   OTP_EXPIRED: 'इस कोड का समय खत्म हो गया। नया कोड मँगाएँ।',
   PAN_INVALID: 'यह पैन सत्यापित नहीं हो सका। इसे अपने कार्ड से मिलाएँ।',
+  PAYOUTS_PAUSED: 'खाते में हाल के बदलाव के कारण भुगतान 24 घंटे के लिए रुके हैं।',
   RATE_LIMITED: 'बहुत ज़्यादा कोशिशें हो गईं।',
   SERVICE_UNAVAILABLE: 'अभी यह नहीं हो सका। थोड़ी देर में फिर कोशिश करें।',
   TRADEMARK_EXISTS: 'यह ब्रांड नाम पहले से लिया जा चुका है।',
@@ -71,7 +76,8 @@ export function explain(error) {
   if (!hindi) return lookUp(REWORDED, error.code) ?? error.message;
   const { attemptsRemaining, retryAfter } = error.details;
   const attempts = attemptsRemaining && fill('बची हुई कोशिशें: {attemptsRemaining}।', error.details);
-  const wait = retryAfter && fill('{minutes} मिनट बाद फिर कोशिश करें।', { minutes: Math.ceil(retryAfter / 60) });
+  const wait =
+    retryAfter && fill('{minutes} मिनट बाद फिर कोशिश करें।', { minutes: Math.ceil(retryAfter / 60) });
   return [hindi, attempts, wait].filter(Boolean).join(' ');
 }
 
@@ -80,6 +86,9 @@ export function explain(error) {
  * @param {string} field
  */
 export function explainField(error, field) {
-  const hindi = error.code === 'VALIDATION_FAILED' ? lookUp(HINDI_FIELDS, field) : lookUp(HINDI, error.code) && explain(error);
+  const hindi =
+    error.code === 'VALIDATION_FAILED'
+      ? lookUp(HINDI_FIELDS, field)
+      : lookUp(HINDI, error.code) && explain(error);
   return (language === 'hi' && hindi) || error.fields[field];
 }

@@ -42,5 +42,9 @@ export function resendButton(readyAt, resend) {
  * @param {import('./dom.js').Child} [options.beside]
  */
 export function codeForm({ verify, resend, resendAt, beside }) {
-  return form({ submit: t.verify, run: ({ otp }) => verify(otp), beside }, codeField(), resendButton(resendAt, resend));
+  return form(
+    { submit: t.verify, run: ({ otp }) => verify(otp), beside },
+    codeField(),
+    resendButton(resendAt, resend),
+  );
 }

@@ -49,6 +49,9 @@ export function openDialog(begin) {
 export function ask({ title, submit, danger, run }, ...content) {
   return openDialog(({ show, finish, cancel }) => {
     const style = danger ? 'primary danger' : 'primary';
-    show(title, form({ submit, style, beside: cancel(), run: async (values) => finish(await run(values)) }, ...content));
+    show(
+      title,
+      form({ submit, style, beside: cancel(), run: async (values) => finish(await run(values)) }, ...content),
+    );
   });
 }

@@ -22,7 +22,10 @@ export function problemWith(input, values) {
 /** @type {(input: Element, problem?: string) => boolean} */
 export function setProblem(input, problem) {
   input.ariaInvalid = problem ? 'true' : null;
-  input.closest('.field')?.querySelector('.problem')?.replaceChildren(...(problem ? [problem] : []));
+  input
+    .closest('.field')
+    ?.querySelector('.problem')
+    ?.replaceChildren(...(problem ? [problem] : []));
   return Boolean(problem);
 }
 
@@ -59,13 +62,20 @@ export function textArea(name, label, { value = '', ...options } = {}) {
 export function select(name, label, choices, { value, ...options } = {}) {
   const { input, element } = control('select', name, label, options);
   const entries = Object.entries(choices);
-  replace(input, entries.map(([key, text]) => h('option', { value: key, selected: key === value }, text)));
+  replace(
+    input,
+    entries.map(([key, text]) => h('option', { value: key, selected: key === value }, text)),
+  );
   return element;
 }
 
 /** @type {(name: string, label: Child, options?: Options) => HTMLElement} */
 export function checkbox(name, label, options = {}) {
-  const { input, caption, element } = control('input', name, '', { type: 'checkbox', class: null, ...options });
+  const { input, caption, element } = control('input', name, '', {
+    type: 'checkbox',
+    class: null,
+    ...options,
+  });
   caption.className = 'tick';
   replace(caption, input, h('span', '', label));
   return element;
@@ -117,7 +127,11 @@ export function passwordField(name = 'password', label = t.password, options = {
  */
 export function newPasswordFields(rule, name = 'password', label = t.password) {
   const needs = [
-    { on: true, text: fill(t.ruleLength, { count: rule.minLength }), test: RegExp(`.{${rule.minLength}}`, 'su') },
+    {
+      on: true,
+      text: fill(t.ruleLength, { count: rule.minLength }),
+      test: RegExp(`.{${rule.minLength}}`, 'su'),
+    },
     { on: rule.upper, text: t.ruleUpper, test: /\p{Uppercase}/u },
     { on: rule.lower, text: t.ruleLower, test: /\p{Lowercase}/u },
     { on: rule.digit, text: t.ruleDigit, test: /\p{N}/u },
@@ -129,7 +143,11 @@ export function newPasswordFields(rule, name = 'password', label = t.password) {
   return [
     passwordField(name, label, {
       autocomplete: 'new-password',
-      hint: h('ul', 'rules', needs.map(({ item }) => item)),
+      hint: h(
+        'ul',
+        'rules',
+        needs.map(({ item }) => item),
+      ),
       oninput: (/** @type {{target: HTMLInputElement}} */ { target }) =>
         needs.forEach((need) => need.item.classList.toggle('met', !unmet(target.value).includes(need))),
       check(value) {
@@ -150,6 +168,12 @@ export function newPasswordFields(rule, name = 'password', label = t.password) {
  * @param {() => unknown} [change]
  */
 export function identity(value, change) {
-  const attributes = { value, autocomplete: 'username', readonly: true, tabindex: -1, 'aria-label': t.account };
+  const attributes = {
+    value,
+    autocomplete: 'username',
+    readonly: true,
+    tabindex: -1,
+    'aria-label': t.account,
+  };
   return h('div', 'identity', h('input', attributes), change && button(t.change, change, 'link'));
 }

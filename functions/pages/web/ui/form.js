@@ -13,7 +13,6 @@ const FIELDS_OF_CODE = {
   AUTH_OTP_INVALID: ['otp', 'code'],
   AUTH_OTP_LOCKED: ['otp', 'code'],
   OTP_EXPIRED: ['otp'],
-  AUTH_TOTP_INVALID: ['code'],
   AUTH_EMAIL_EXISTS: ['email'],
   AUTH_PHONE_EXISTS: ['phone'],
   PAN_INVALID: ['pan'],

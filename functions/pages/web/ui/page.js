@@ -68,7 +68,7 @@ export function show(title, ...content) {
 export function showCard({ title, lead, above, emblem, wide }, ...content) {
   const heading = h('div', 'stack tight', h('h1', { tabindex: -1 }, title), lead && h('p', 'muted', lead));
   const top = [above, emblem && h('span', 'emblem', icon(emblem))];
-  show(title, h('div', wide ? 'card wide stack' : 'card stack', top, heading, ...content));
+  show(title, h('div', wide ? 'card wide stack' : 'card stack', ...top, heading, ...content));
 }
 
 /**

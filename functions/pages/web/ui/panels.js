@@ -21,7 +21,8 @@ export const when = (time) => time && h('time', { datetime: time }, dateText(tim
 /** @param {number} paise */
 export const rupees = (paise) => money.format(paise / 100);
 /** `LOGIN_FAILED` as "Login failed". @param {string} code */
-export const inWords = (code) => code.charAt(0).toUpperCase() + code.slice(1).toLowerCase().replaceAll('_', ' ');
+export const inWords = (code) =>
+  code.charAt(0).toUpperCase() + code.slice(1).toLowerCase().replaceAll('_', ' ');
 
 /** @type {(text: string, tone?: Tone) => HTMLElement} */
 export const badge = (text, tone = '') => h('span', `badge ${tone}`, text);
@@ -44,7 +45,11 @@ export function item({ symbol, tone = '', title, detail, action }) {
 /** Labelled values; those with nothing to show are left out. @param {[string, Child][]} entries */
 export function facts(entries, style = '') {
   const known = entries.filter(([, value]) => value);
-  return h('dl', `facts ${style}`, known.map(([name, value]) => h('div', '', h('dt', '', name), h('dd', '', value))));
+  return h(
+    'dl',
+    `facts ${style}`,
+    known.map(([name, value]) => h('div', '', h('dt', '', name), h('dd', '', value))),
+  );
 }
 
 /**
@@ -74,8 +79,16 @@ export async function paged(path, { frame, rows = frame, row, none }) {
 /** @type {(path: string, columns: Columns, none: Child) => Promise<HTMLElement>} */
 export function pagedTable(path, columns, none) {
   const rows = h('tbody');
-  const head = h('tr', '', columns.map(([heading]) => h('th', { scope: 'col' }, heading)));
+  const head = h(
+    'tr',
+    '',
+    columns.map(([heading]) => h('th', { scope: 'col' }, heading)),
+  );
   const row = (/** @type {unknown} */ data) =>
-    h('tr', '', columns.map(([heading, cell]) => h('td', { 'data-label': heading }, cell(data))));
+    h(
+      'tr',
+      '',
+      columns.map(([heading, cell]) => h('td', { 'data-label': heading }, cell(data))),
+    );
   return paged(path, { frame: h('table', '', h('thead', '', head), rows), rows, row, none });
 }

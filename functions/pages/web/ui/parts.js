@@ -90,3 +90,6 @@ export function copyButton(text) {
   });
   return element;
 }
+
+/** @param {string} id */
+export const providerName = (id) => id.charAt(0).toUpperCase() + id.slice(1);

@@ -5,19 +5,31 @@ import { h, replace } from './dom.js';
 import { isRefusal } from './form.js';
 import { icon } from './icons.js';
 import { leave, pathOf, roleName, shell, show, showCard, tools, torana } from './page.js';
-import { button, link, loading, notice } from './parts.js';
+import { button, link, loading, notice, toast } from './parts.js';
 
-/** @import { Role, SignedIn } from '../../client/types.d.ts' */
+/** @import { Role, SignedIn } from '../../client/types.js' */
 /** @import { Child } from './dom.js' */
-/** @typedef {{path: string, title: string, icon: import('./icons.js').Icon, draw: () => Child | Promise<Child>}} Section */
+/** @typedef {{title: string, draw: () => Child | Promise<Child>}} Section */
 
 let leaving = false;
 
-/** Signs out in every tab, and goes to `next` rather than back here. */
-export async function signOut(next = pathOf('login', roleName(torana.session.user ?? { role: shell.role }))) {
+/** Signs out in every tab, and stays on this page. */
+export async function endSession() {
   leaving = true;
-  await torana.signOut();
-  await leave(next);
+  try {
+    await torana.signOut();
+  } catch (error) {
+    leaving = false;
+    throw error;
+  }
+  tools.querySelectorAll('.for-session').forEach((tool) => tool.remove());
+}
+
+/** @param {string} [query] For the sign-in page. */
+export async function signOut(query = '') {
+  const signIn = pathOf('login', roleName(torana.session.user ?? shell));
+  await endSession();
+  await leave(signIn + query);
 }
 
 /**
@@ -26,13 +38,14 @@ export async function signOut(next = pathOf('login', roleName(torana.session.use
  * @param {(session: SignedIn) => unknown} draw
  */
 export async function signedIn(role, draw) {
+  const signIn = () => torana.openSignIn({ role: /** @type {Role} */ (shell.role.toUpperCase()) });
   let session;
   try {
-    session = await torana.guard({ roles: role && [role] });
+    session = await torana.guard({ roles: role && [role], prompt: signIn });
   } catch (error) {
     if (!isRefusal(error, 'FORBIDDEN')) throw error;
     const lead = fill(t.wrongAccountLead, { email: torana.session.user?.email });
-    const change = button(t.switchAccount, () => torana.openSignIn({ role }), 'button primary');
+    const change = button(t.switchAccount, signIn, 'button primary');
     return showCard({ title: t.wrongAccount, lead, emblem: 'user' }, change);
   }
   if (!session) return;
@@ -42,37 +55,70 @@ export async function signedIn(role, draw) {
     if (user) location.reload();
     else torana.openSignIn();
   });
-  if (role) tools.append(link(t.account, '/account', 'button compact quiet'));
-  tools.append(button(t.signOut, () => signOut(), 'button compact'));
+  const own = roleName(session.user);
+  const [label, address] = role ? [t.account, `/account?role=${own}`] : [t.dashboard, `/${own}`];
+  if (own !== 'buyer') tools.append(link(label, address, 'button compact quiet for-session'));
+  tools.append(button(t.signOut, () => signOut(), 'button compact for-session'));
   await draw(session);
 }
 
 /**
  * A menu beside the section that the address names.
- * @param {Section[]} sections
- * @param {Section} [current] A section that is not in the menu.
+ * @param {(Section & {path: string, icon: import('./icons.js').Icon})[]} sections
+ * @param {Section} [unlisted] A section that is not in the menu.
  */
-export async function showSections(sections, current, style = 'workspace') {
-  const path = location.pathname.replace(/\/$/, '');
-  const listed = sections.findLast((section) => path.startsWith(section.path)) ?? sections[0];
-  const { title, draw } = current ?? listed;
+export function showSections(sections, unlisted) {
+  const listed = sections.findLast(({ path }) => location.pathname.startsWith(path)) ?? sections[0];
   const entries = sections.map((section) =>
-    h('a', { href: section.path, 'aria-current': section === listed && 'page' }, icon(section.icon), section.title),
+    h(
+      'a',
+      { href: section.path, 'aria-current': section === listed && 'page' },
+      icon(section.icon),
+      section.title,
+    ),
   );
-  const body = h('div', 'stack', loading());
   const menu = h('nav', { class: 'menu', 'aria-label': t.sections }, entries);
-  show(title, h('div', style, menu, h('div', 'stack', h('h1', { tabindex: -1 }, title), body)));
+  const drawn = showSection(unlisted ?? listed, menu);
   menu.scrollLeft = entries[sections.indexOf(listed)].offsetLeft - menu.clientWidth / 3;
+  return drawn;
+}
+
+/**
+ * @param {Section} section
+ * @param {Child} [menu]
+ */
+export async function showSection({ title, draw }, menu) {
+  const body = h('div', 'stack', loading());
+  show(title, h('div', 'workspace', menu, h('div', 'stack', h('h1', { tabindex: -1 }, title), body)));
   redraw = async () => {
     try {
       replace(body, await draw());
     } catch (error) {
       replace(body, notice('bad', explain(error)), h('p', '', button(t.tryAgain, redraw)));
     }
-    if (document.activeElement === document.body) document.querySelector('h1')?.focus({ preventScroll: true });
+    if (document.activeElement === document.body)
+      document.querySelector('h1')?.focus({ preventScroll: true });
   };
   await redraw();
 }
 
 /** Draws the current section again, after a change. */
 export let redraw = async () => {};
+
+/** For pages within `signedIn`, which leaves when there is no session. */
+export const current = () => /** @type {SignedIn} */ (torana.session);
+
+/**
+ * A small button whose action, unless it is dismissed, changes what the section shows.
+ * @param {string} label
+ * @param {() => Promise<unknown>} action Resolves with nothing if dismissed, or with words for a toast.
+ */
+export function changeButton(label, action, style = '') {
+  const run = async () => {
+    const outcome = await action();
+    if (outcome === undefined) return;
+    if (typeof outcome === 'string') toast(outcome);
+    await redraw();
+  };
+  return button(label, run, `button compact ${style}`);
+}

@@ -1,0 +1,146 @@
+import { observable, stored } from './state.js';
+
+/** @import { Client, Line, Method, Product, Session, Skipped } from './types.js' */
+
+const MOST_OF_ONE = 999;
+const MOST_PER_SYNC = 100;
+
+/** @type {(a: Product, b: Product) => boolean} */
+const same = (a, b) => a.productId === b.productId && (a.variantId ?? null) === (b.variantId ?? null);
+
+/** @param {Product} product */
+const keyOf = ({ productId, variantId }) => ({ productId, ...(variantId && { variantId }) });
+
+/** @param {number} qty */
+function quantity(qty) {
+  if (!Number.isInteger(qty) || qty < 0) throw new RangeError(`qty must be a whole number, not ${qty}`);
+  return Math.min(qty, MOST_OF_ONE);
+}
+
+/**
+ * @param {Client['request']} request
+ * @param {Client['start']} start
+ * @param {{get: () => Session, subscribe: Client['subscribe']}} session
+ */
+export function createBasket(request, start, session) {
+  const isBuyer = () => session.get().user?.role === 'BUYER';
+
+  /**
+   * @param {'cart' | 'wishlist'} name
+   * @param {'localStorage' | 'sessionStorage'} area
+   */
+  function createList(name, area) {
+    const entry = stored(area, `torana.${name}`);
+    const lines = observable(guestLines());
+    /** @type {Skipped[]} */
+    let skipped = [];
+    /** @type {Promise<unknown>} */
+    let queue = Promise.resolve();
+
+    /** @returns {Line[]} */
+    function guestLines() {
+      try {
+        return JSON.parse(entry.get() ?? '[]').filter((/** @type {Line} */ line) => line?.productId);
+      } catch {
+        return [];
+      }
+    }
+
+    /** @param {Line[]} kept */
+    const keep = (kept) => entry.set(kept.length > 0 ? JSON.stringify(kept) : null);
+
+    /** One call at a time, so that the last answer is the newest. @param {() => Promise<void>} work */
+    function inTurn(work) {
+      const done = queue.then(work);
+      queue = done.catch(() => {});
+      return done;
+    }
+
+    /** @type {(asGuest: (lines: Line[]) => Line[], method: Method, path: string, body?: object) => Promise<void>} */
+    async function change(asGuest, method, path, body) {
+      await start();
+      if (isBuyer())
+        return inTurn(async () => lines.set((await request(method, `/buyer/${name}${path}`, body)).items));
+      keep(asGuest(guestLines()));
+      lines.set(guestLines());
+    }
+
+    async function sync() {
+      if (!isBuyer()) return;
+      if (guestLines().length === 0) return lines.set((await request('GET', `/buyer/${name}`)).items);
+      skipped = [];
+      for (let items; (items = guestLines().slice(0, MOST_PER_SYNC)).length > 0;) {
+        const [sent, answer] = [items, await request('POST', `/buyer/${name}/sync`, { items })];
+        keep(guestLines().filter((line) => !sent.some((other) => same(line, other))));
+        skipped = [...skipped, ...answer.skipped];
+        lines.set(answer.items);
+      }
+    }
+
+    /** @type {string | undefined} */
+    let owner;
+    session.subscribe(({ user }) => {
+      // The next person at this browser must not see the last one's list.
+      if (owner && user?.id !== owner) lines.set(guestLines());
+      owner = user?.id;
+    });
+    addEventListener(
+      'storage',
+      ({ key }) => key === `torana.${name}` && !isBuyer() && lines.set(guestLines()),
+    );
+
+    const list = {
+      get items() {
+        return lines.get();
+      },
+      get skipped() {
+        return skipped;
+      },
+      subscribe: lines.subscribe,
+      sync: () => inTurn(sync),
+      /** @param {Product} product */
+      remove(product) {
+        const query = new URLSearchParams(keyOf(product));
+        return change((held) => held.filter((line) => !same(line, product)), 'DELETE', `/items?${query}`);
+      },
+    };
+    return { list, change };
+  }
+
+  /** @type {(lines: Line[], line: Line) => Line[]} */
+  const withLine = (lines, line) =>
+    lines.some((held) => same(held, line))
+      ? lines.map((held) => (same(held, line) ? line : held))
+      : [...lines, line];
+
+  const [cart, wishlist] = [createList('cart', 'sessionStorage'), createList('wishlist', 'localStorage')];
+  return {
+    cart: Object.assign(cart.list, {
+      /** @param {Line} wanted */
+      async add(wanted) {
+        const line = { ...keyOf(wanted), qty: quantity(wanted.qty ?? 1) };
+        const total = (/** @type {Line[]} */ held) =>
+          (held.find((other) => same(other, line))?.qty ?? 0) + line.qty;
+        if (line.qty === 0) return;
+        await cart.change(
+          (held) => withLine(held, { ...line, qty: quantity(total(held)) }),
+          'POST',
+          '/items',
+          line,
+        );
+      },
+      /** @type {(product: Product, qty: number) => Promise<void>} */
+      async setQuantity(product, qty) {
+        const line = { ...keyOf(product), qty: quantity(qty) };
+        await (qty === 0
+          ? cart.list.remove(product)
+          : cart.change((held) => withLine(held, line), 'PATCH', '/items', line));
+      },
+    }),
+    wishlist: Object.assign(wishlist.list, {
+      /** @param {Product} product */
+      add: (product) =>
+        wishlist.change((held) => withLine(held, keyOf(product)), 'POST', '/items', keyOf(product)),
+    }),
+  };
+}

@@ -1,0 +1,48 @@
+//! Which address shows what.
+
+use torana_shared::policy::{Policy, SellerOnboarding};
+
+const ROLES: [&str; 4] = ["buyer", "seller", "merchant", "admin"];
+const ENTRY: &str = "web/entry/main.js";
+const SELLER: &str = "web/seller/main.js";
+const CONSOLE: &str = "web/admin/main.js";
+
+pub struct Page {
+    pub script: &'static str,
+    /// Which of the script's screens comes first.
+    pub view: &'static str,
+    pub role: &'static str,
+}
+
+pub const NOT_FOUND: Page = Page { script: "web/not-found.js", view: "", role: "buyer" };
+
+/// Pages that all roles share take theirs from `asked_role`, which is the query's `role`.
+pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page> {
+    let role_named = |name| ROLES.into_iter().find(|role| Some(*role) == name);
+    let parts: Vec<&str> = path.trim_matches('/').split('/').collect();
+    let prefix = role_named(parts.first().copied()).filter(|role| *role != "buyer");
+    let rest = if prefix.is_some() { parts.get(1..)? } else { &parts };
+    let checks_trademarks = policy.seller_onboarding == SellerOnboarding::Verification;
+
+    let (script, view) = match (prefix, rest) {
+        (_, ["login"]) => (ENTRY, "signIn"),
+        (_, ["forgot-password"]) => (ENTRY, "forgot"),
+        (None | Some("seller" | "merchant"), ["signup"]) | (Some("admin"), ["setup"]) => (ENTRY, "signUp"),
+        (None, ["verify-email" | "reset-password"]) => (ENTRY, "emailedLink"),
+        (None, ["account"] | ["account", "security" | "devices" | "activity" | "privacy"]) => {
+            ("web/account/main.js", "")
+        }
+        (Some("seller"), [] | ["onboarding" | "verification-status" | "dashboard"]) => (SELLER, ""),
+        (Some("seller"), ["resubmit-trademark"]) if checks_trademarks => (SELLER, ""),
+        (Some("merchant"), [] | ["dashboard"]) => ("web/merchant.js", ""),
+        (Some("admin"), [] | ["users", _]) => (CONSOLE, ""),
+        (
+            Some("admin"),
+            ["trademarks" | "banks" | "kyc" | "users" | "deletions" | "audit" | "admins" | "keys"],
+        ) => (CONSOLE, ""),
+        _ => return None,
+    };
+    let is_shared = prefix.is_none() && ["emailedLink", ""].contains(&view);
+    let role = prefix.or(role_named(asked_role).filter(|_| is_shared)).unwrap_or("buyer");
+    Some(Page { script, view, role })
+}

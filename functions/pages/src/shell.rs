@@ -1,0 +1,66 @@
+//! The HTML around every page. Scripts draw the rest.
+
+use std::sync::Arc;
+
+use askama::Template;
+use axum::extract::State;
+use axum::http::{Method, StatusCode, Uri, header};
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use torana_shared::app::App;
+use torana_shared::policy::Brand;
+use url::Url;
+
+use crate::assets;
+use crate::pages::{self, Page};
+
+#[derive(Template)]
+#[template(path = "shell.html")]
+struct Shell<'a> {
+    page: Page,
+    brand: &'a Brand,
+    home: &'a str,
+    help: Option<String>,
+    return_to: Option<Url>,
+    is_local: bool,
+    assets: String,
+    modules: Vec<&'static str>,
+}
+
+pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri) -> Response {
+    if method != Method::GET && method != Method::HEAD {
+        return (StatusCode::METHOD_NOT_ALLOWED, [(header::ALLOW, "GET, HEAD")]).into_response();
+    }
+    let query = url::form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes());
+    let asked = |name: &str| query.clone().find(|(key, _)| key == name).map(|(_, value)| value);
+    let found = pages::at(uri.path(), asked("role").as_deref(), &app.policy);
+    let status = if found.is_some() { StatusCode::OK } else { StatusCode::NOT_FOUND };
+    let (page, brand) = (found.unwrap_or(pages::NOT_FOUND), &app.policy.brand);
+    let shell = Shell {
+        brand,
+        home: if brand.home_url.is_empty() { "/" } else { &brand.home_url },
+        help: help_address(&brand.support),
+        return_to: asked("redirect_url").and_then(|wanted| app.site.return_address(&wanted, &app.policy)),
+        is_local: app.env.is_local(),
+        assets: assets::base(),
+        modules: assets::modules(page.script),
+        page,
+    };
+    match shell.render() {
+        Ok(html) => (status, Html(html)).into_response(),
+        Err(_) => StatusCode::INTERNAL_SERVER_ERROR.into_response(),
+    }
+}
+
+/// The shop's front page if it is elsewhere, or else the visitor's account.
+pub async fn root(State(app): State<Arc<App>>) -> Redirect {
+    let home = Url::parse(&app.policy.brand.home_url).ok();
+    let elsewhere = home.as_ref().map(Url::as_str).filter(|home| home.trim_end_matches('/') != app.site.url);
+    Redirect::temporary(elsewhere.unwrap_or("/account"))
+}
+
+fn help_address(support: &str) -> Option<String> {
+    if support.starts_with("https://") || support.starts_with("http://") {
+        return Some(support.to_owned());
+    }
+    support.contains('@').then(|| format!("mailto:{support}"))
+}

@@ -1,0 +1,43 @@
+import { security as t } from '../text/account.js';
+import { common } from '../text/common.js';
+import { fill } from '../text/language.js';
+import { ask } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { field } from '../ui/fields.js';
+import { get, post, torana } from '../ui/page.js';
+import { dateText, item, panel } from '../ui/panels.js';
+import { sensitive } from '../ui/reauthenticate.js';
+import { createPasskey, supportsPasskeys } from '../ui/webauthn.js';
+import { changeButton } from '../ui/workspace.js';
+import { deviceName } from './devices.js';
+
+export async function passkeys() {
+  const { items } = await get('/auth/passkeys');
+  const action = supportsPasskeys && changeButton(t.addPasskey, add);
+  return panel({ title: t.passkeys, lead: t.passkeysLead, action }, h('ul', 'items', items.map(row)));
+}
+
+async function add() {
+  const credential = await createPasskey(await sensitive(() => post('/auth/passkeys/register/options')));
+  await post('/auth/passkeys/register', { credential, name: deviceName(navigator.userAgent) });
+  return t.passkeyAdded;
+}
+
+/** @param {{id: string, name: string, createdAt: string, lastUsedAt?: string}} passkey */
+function row({ id, name, createdAt, lastUsedAt }) {
+  const path = `/auth/passkeys/${encodeURIComponent(id)}`;
+  const rename = () =>
+    ask(
+      { title: t.rename, submit: common.save, run: (values) => torana.request('PATCH', path, values) },
+      field('name', t.passkeyName, { value: name }),
+    );
+  const run = () => sensitive(() => torana.request('DELETE', path));
+  const remove = () =>
+    ask({ title: fill(t.removePasskey, { name }), submit: common.remove, danger: true, run });
+  return item({
+    symbol: 'key',
+    title: name,
+    detail: fill(lastUsedAt ? t.lastUsed : t.added, { time: dateText(lastUsedAt ?? createdAt) }),
+    action: h('span', 'row', changeButton(t.rename, rename), changeButton(common.remove, remove, 'danger')),
+  });
+}

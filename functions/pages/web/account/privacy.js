@@ -1,0 +1,69 @@
+import { deletionReasons, privacy as t, profile } from '../text/account.js';
+import { common } from '../text/common.js';
+import { fill } from '../text/language.js';
+import { resendButton, resendTime } from '../ui/code.js';
+import { openDialog } from '../ui/dialog.js';
+import { download, h } from '../ui/dom.js';
+import { codeField, select, textArea } from '../ui/fields.js';
+import { form } from '../ui/form.js';
+import { get, post, roleName, shell, showCard } from '../ui/page.js';
+import { panel } from '../ui/panels.js';
+import { button, link, notice } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
+import { current, endSession } from '../ui/workspace.js';
+
+const warning = () => [t.warning, current().seller?.trademarkName && ` ${t.brandWarning}`];
+
+export function privacy() {
+  const save = async () =>
+    download('my-data.json', JSON.stringify(await sensitive(() => get('/auth/me/export')), null, 2));
+  return [
+    panel({ title: t.export, lead: t.exportLead, action: button(common.download, save, 'button compact') }),
+    roleName(current().user) !== 'admin' &&
+      panel({
+        title: t.delete,
+        lead: warning(),
+        action: button(t.begin, deleteAccount, 'button compact danger'),
+      }),
+  ];
+}
+
+async function deleteAccount() {
+  const { user } = current();
+  const route = `/auth/${roleName(user)}/delete`;
+  const sendCode = () => post(`${route}/request`);
+
+  await openDialog(({ show, finish, cancel }) => {
+    /** @param {Record<string, string>} reasons */
+    async function askForCode(reasons) {
+      const resendAt = resendTime(await sendCode());
+      /** @param {Record<string, string>} values */
+      async function run({ otp }) {
+        await post(`${route}/verify`, { otp, ...reasons });
+        // The server has ended the session; this tells the other tabs.
+        await endSession().catch(() => {});
+        finish();
+        const home = link(fill(common.goHome, shell), shell.home, 'button primary');
+        showCard({ title: t.deleted, lead: t.deletedLead, emblem: 'check' }, home);
+      }
+      show(
+        common.checkEmail,
+        h('p', 'muted', fill(common.codeSentTo, { to: user.email })),
+        form(
+          { submit: t.confirm, style: 'primary danger', run, beside: cancel() },
+          codeField(),
+          resendButton(resendAt, sendCode),
+        ),
+      );
+    }
+    show(
+      t.delete,
+      notice('warn', warning()),
+      form(
+        { submit: profile.sendCode, run: askForCode, beside: cancel() },
+        select('reason', t.reason, { '': t.choose, ...deletionReasons }),
+        textArea('reasonDetail', t.detail, { optional: true, maxlength: 1000 }),
+      ),
+    );
+  });
+}

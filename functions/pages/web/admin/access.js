@@ -1,0 +1,89 @@
+// Who and what may use the admin API. Only the super admin sees these.
+import { access as t, scopes, users } from '../text/admin.js';
+import { common } from '../text/common.js';
+import { fill } from '../text/language.js';
+import { ask, openDialog } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { checkbox, emailField, field } from '../ui/fields.js';
+import { form, refusal } from '../ui/form.js';
+import { post, torana } from '../ui/page.js';
+import { badge, empty, inWords, pagedTable, panel, when } from '../ui/panels.js';
+import { button, copyButton } from '../ui/parts.js';
+import { changeButton } from '../ui/workspace.js';
+import { statusBadge, userLink } from './parts.js';
+
+/** @param {string} path */
+const remove = async (path) => (await torana.request('DELETE', path)).message;
+
+export async function admins() {
+  const invite = () =>
+    ask(
+      {
+        title: t.invite,
+        submit: t.send,
+        run: async (values) => (await post('/admin/admins', values)).message,
+      },
+      field('name', common.name, { autocomplete: 'off' }),
+      emailField({ autocomplete: 'off' }),
+    );
+  const table = await pagedTable(
+    '/admin/admins',
+    [
+      [users.email, ({ id, email }) => userLink(id, email)],
+      [users.name, ({ profileName }) => profileName],
+      [users.role, ({ role }) => inWords(role)],
+      [users.status, ({ status }) => (status === 'PENDING' ? badge(t.invited, 'warn') : statusBadge(status))],
+      [
+        t.actions,
+        ({ id, status }) =>
+          status === 'PENDING' && changeButton(t.withdraw, () => remove(`/admin/admins/${id}`)),
+      ],
+    ],
+    null,
+  );
+  return panel({ title: t.adminsTitle, action: changeButton(t.invite, invite, 'primary') }, table);
+}
+
+export async function serviceKeys() {
+  /** @param {Record<string, string>} key */
+  function revokeButton({ id, name }) {
+    const options = { title: fill(t.revokeTitle, { name }), submit: t.revoke, danger: true };
+    const run = () => remove(`/admin/service-keys/${id}`);
+    return changeButton(t.revoke, () => ask({ ...options, run }, h('p', 'muted', t.revokeLead)), 'danger');
+  }
+  const table = await pagedTable(
+    '/admin/service-keys',
+    [
+      [t.name, ({ name }) => h('strong', '', name)],
+      [t.scopes, (key) => h('code', '', key.scopes.join(', '))],
+      [t.issued, ({ createdAt }) => when(createdAt)],
+      [t.actions, (key) => (key.revokedAt ? badge(t.revoked) : revokeButton(key))],
+    ],
+    empty('key', t.noKeys),
+  );
+  return panel(
+    { title: t.keysTitle, lead: t.keysLead, action: changeButton(t.issue, issue, 'primary') },
+    table,
+  );
+}
+
+async function issue() {
+  await openDialog(({ show, finish, cancel }) => {
+    /** @param {Record<string, string>} values */
+    async function run({ name, ...ticked }) {
+      if (Object.keys(ticked).length === 0) throw refusal('scopes', t.chooseScope);
+      const { key } = await post('/admin/service-keys', { name, scopes: Object.keys(ticked) });
+      const buttons = h('div', 'actions', button(common.done, finish, 'button primary'), copyButton(key));
+      show(t.copyKey, h('p', 'muted', t.copyKeyLead), h('p', 'secret', key), buttons);
+    }
+    const boxes = Object.entries(scopes).map(([scope, label]) =>
+      checkbox(scope, [label, ' ', h('code', 'muted', scope)], { optional: true }),
+    );
+    const group = h('fieldset', 'stack tight', h('legend', '', t.scopes), boxes);
+    show(
+      t.issue,
+      form({ submit: t.issue, run, beside: cancel() }, field('name', t.name, { autocomplete: 'off' }), group),
+    );
+  });
+  return true;
+}

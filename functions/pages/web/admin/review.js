@@ -1,0 +1,189 @@
+import { review as t } from '../text/admin.js';
+import { fill, lookUp } from '../text/language.js';
+import { ask, openDialog } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { textArea } from '../ui/fields.js';
+import { get, torana } from '../ui/page.js';
+import { badge, dateText, empty, facts, inWords, item, paged, panel } from '../ui/panels.js';
+import { button } from '../ui/parts.js';
+import { changeButton } from '../ui/workspace.js';
+import { addressText, statusBadge, userLink } from './parts.js';
+
+/** @import { Child } from '../ui/dom.js' */
+/** @typedef {Record<string, any>} Waiting */
+
+const PROMISED_MINUTES = 48 * 60;
+
+/** @type {(path: string, lead: string, row: (waiting: Waiting) => HTMLElement) => Promise<Child>} */
+async function queue(path, lead, row) {
+  const none = h('div', 'panel', empty('check', t.none));
+  return [h('p', 'muted', lead), await paged(path, { frame: h('div', 'stack'), row, none })];
+}
+
+/** @param {number} minutes */
+const duration = (minutes) =>
+  minutes < 60 ? fill(t.minutes, { count: minutes }) : fill(t.hours, { count: Math.floor(minutes / 60) });
+
+/** @param {string} since */
+function waitingTime(since) {
+  const minutes = Math.max(0, Math.floor((Date.now() - Date.parse(since)) / 60_000));
+  const late = minutes - PROMISED_MINUTES;
+  const text =
+    late > 0 ? fill(t.overdue, { time: duration(late) }) : fill(t.waited, { time: duration(minutes) });
+  const bar = h('progress', { max: PROMISED_MINUTES, value: minutes, 'aria-hidden': 'true' });
+  return h('p', { class: late > 0 ? 'waiting late' : 'waiting', title: dateText(since) }, text, bar);
+}
+
+/** @param {Waiting} waiting */
+const namesOf = ({ profileName, names }) =>
+  facts(
+    [
+      [t.profileName, profileName],
+      [t.panName, names.pan],
+      [t.bankName, names.bank],
+      [t.upiName, names.upi],
+      [t.givenName, names.given],
+    ],
+    'tiles',
+  );
+
+/** @param {Waiting} waiting */
+function nameVerdict({ names }) {
+  if (names.mismatch) return badge(t.mismatch, 'bad');
+  return names.pan && (names.bank || names.upi) && badge(t.match, 'good');
+}
+
+/**
+ * One waiting seller, with the two decisions.
+ * @param {Waiting} waiting
+ * @param {object} card
+ * @param {string} card.name
+ * @param {Child[]} card.flags
+ * @param {string} card.since
+ * @param {string} card.path
+ * @param {object} [card.seen] Names what the reviewer saw, so that a later change is not decided blind.
+ * @param {string} [card.reasonField]
+ * @param {Child} [card.more]
+ * @param {Child[]} content
+ */
+function reviewCard(
+  { sellerId, email },
+  { name, flags, since, path, seen, reasonField = 'reason', more },
+  ...content
+) {
+  const decide = async (/** @type {string} */ decision, values = {}) =>
+    (await torana.request('PATCH', `${path}/${decision}`, { ...seen, ...values })).message;
+  const reject = () =>
+    ask(
+      {
+        title: fill(t.rejectTitle, { name }),
+        submit: t.reject,
+        danger: true,
+        run: (values) => decide('reject', values),
+      },
+      textArea(reasonField, t.reason, { hint: t.reasonHint }),
+    );
+  const buttons = [
+    changeButton(t.approve, () => decide('approve'), 'primary'),
+    changeButton(t.reject, reject, 'danger'),
+  ];
+  for (const each of buttons) each.ariaLabel = `${each.textContent} ${name}`;
+  return panel(
+    { title: [name, ...flags.flat(2)], lead: userLink(sellerId, email), action: waitingTime(since) },
+    ...content,
+    h('div', 'row', buttons, more),
+  );
+}
+
+export const trademarkQueue = () =>
+  queue('/admin/trademarks', t.lead, (waiting) => {
+    const { id, name, submittedAt, bankVerified } = waiting;
+    const flags = [nameVerdict(waiting), !bankVerified && badge(t.bankUnverified, 'warn')];
+    const card = {
+      name,
+      flags,
+      since: submittedAt,
+      path: `/admin/trademarks/${id}`,
+      reasonField: 'rejectionReason',
+    };
+    return reviewCard(waiting, card, namesOf(waiting));
+  });
+
+export const bankQueue = () =>
+  queue('/admin/bank-verifications', t.banksLead, (waiting) => {
+    const { sellerId, profileName, verificationId, state, startedAt } = waiting;
+    const card = {
+      name: profileName,
+      flags: [statusBadge(state), nameVerdict(waiting)],
+      since: startedAt,
+      path: `/admin/bank-verifications/${sellerId}`,
+      seen: { verificationId },
+      more: attemptsButton(sellerId),
+    };
+    const details = facts([
+      [t.method, lookUp(t, waiting.method)],
+      [t.account, waiting.accountNumber],
+      [t.ifsc, waiting.ifscCode],
+      [t.failure, waiting.failureReason],
+    ]);
+    return reviewCard(waiting, card, namesOf(waiting), details);
+  });
+
+/** Asks Cashfree again, and lists every attempt of the seller's. @param {string} sellerId */
+export function attemptsButton(sellerId) {
+  /** @param {Waiting} attempt */
+  const row = ({
+    method,
+    state,
+    startedAt,
+    accountNumber,
+    ifscCode,
+    nameAtBank,
+    providerCode,
+    failureReason,
+  }) =>
+    item({
+      symbol: 'bank',
+      title: [lookUp(t, method), statusBadge(state)],
+      detail: [dateText(startedAt), accountNumber, ifscCode, nameAtBank, providerCode, failureReason]
+        .filter(Boolean)
+        .join(' · '),
+    });
+  return changeButton(t.attempts, async () => {
+    const { attempts } = await get(`/admin/bank-verifications/${sellerId}/status`);
+    await openDialog(({ show, finish }) =>
+      show(t.attempts, h('ul', 'items', attempts.map(row)), button(t.close, finish)),
+    );
+    return true;
+  });
+}
+
+export const kycQueue = () =>
+  queue('/admin/kyc', t.lead, (waiting) => {
+    const { sellerId, companyName, submittedAt, gstinFindings: findings } = waiting;
+    const registration = findings?.registration;
+    const flags = [waiting.flagged && badge(t.flagged, 'bad')];
+    return reviewCard(
+      waiting,
+      { name: companyName, flags, since: submittedAt, path: `/admin/kyc/${sellerId}`, seen: { submittedAt } },
+      facts(
+        [
+          [t.profileName, waiting.profileName],
+          [t.legalName, registration?.legalName],
+          [t.pan, waiting.pan],
+          [t.gstin, waiting.gstin],
+        ],
+        'tiles',
+      ),
+      facts([
+        [t.phone, waiting.phone],
+        [t.address, addressText(waiting.address)],
+        [t.checkCharacter, findings && (findings.checkCharacterValid ? t.right : badge(t.wrong, 'bad'))],
+        [t.containsPan, findings && (findings.containsPan ? t.yes : badge(t.no, 'bad'))],
+        [
+          t.registration,
+          registration && badge(inWords(registration.status ?? t.no), registration.valid ? 'good' : 'bad'),
+        ],
+      ]),
+    );
+  });

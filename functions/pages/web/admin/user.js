@@ -1,0 +1,148 @@
+import { amountField, balances, paise, payoutTable, statementTable } from '../seller/wallet.js';
+import { users as t } from '../text/admin.js';
+import { fill } from '../text/language.js';
+import { dashboard } from '../text/seller.js';
+import { ask } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { VERBATIM, field, select, textArea } from '../ui/fields.js';
+import { config, get, post, roleName, torana } from '../ui/page.js';
+import { badge, dateText, facts, inWords, panel, when } from '../ui/panels.js';
+import { notice } from '../ui/parts.js';
+import { changeButton, current } from '../ui/workspace.js';
+import { addressText, statusBadge } from './parts.js';
+import { auditTable } from './records.js';
+import { attemptsButton } from './review.js';
+
+/** @param {string} id */
+export async function userDetail(id) {
+  const [detail, history] = await Promise.all([
+    get(`/admin/users/${id}`),
+    auditTable({ userId: id, limit: '10' }),
+  ]);
+  const { user, seller, merchant, suspension, lockedUntil, deletedAt } = detail;
+  const address = (/** @type {string} */ value, /** @type {boolean} */ verified) =>
+    value && [value, ' ', !verified && badge(t.unverified, 'warn')];
+  return [
+    panel(
+      { title: [user.profileName ?? user.email, badge(inWords(user.role)), statusBadge(user.status)] },
+      suspension &&
+        notice('warn', fill(t.suspended, { time: dateText(suspension.at), reason: suspension.reason })),
+      lockedUntil && notice('warn', fill(t.locked, { time: dateText(lockedUntil) })),
+      deletedAt && notice('', fill(t.deleted, { time: dateText(deletedAt) })),
+      facts([
+        [t.email, address(user.email, user.emailVerified)],
+        [t.phone, address(user.phone, user.phoneVerified)],
+        [t.joined, when(user.createdAt)],
+        [t.lastSignIn, when(user.lastLoginAt)],
+        [t.lastAddress, detail.lastLoginAddress],
+        [t.sessions, `${detail.activeSessions}`],
+        [t.totp, user.totpEnabled ? t.on : t.off],
+        [t.providers, detail.providers.map(inWords).join(', ')],
+        [t.id, h('code', '', user.id)],
+      ]),
+      mayActOn(user) && actions(detail),
+    ),
+    seller && sellerPanel(seller),
+    seller && config.sellerOnboarding === 'verification' && (await walletPanels(user)),
+    merchant &&
+      panel(
+        { title: t.merchant },
+        facts([
+          [t.business, merchant.businessName],
+          [t.slug, merchant.slug],
+          [t.currency, merchant.defaultCurrency],
+        ]),
+      ),
+    panel({ title: t.history }, history),
+  ];
+}
+
+/** @param {{role: string, status: string}} user */
+function mayActOn(user) {
+  if (user.status === 'DELETED' || user.role === 'SUPER_ADMIN') return false;
+  return roleName(user) !== 'admin' || current().user.role === 'SUPER_ADMIN';
+}
+
+/** @param {Record<string, any>} detail */
+function actions({ user, suspension, lockedUntil }) {
+  const path = `/admin/users/${user.id}`;
+  const act = async (/** @type {string} */ action, values = {}) =>
+    (await post(`${path}/${action}`, values)).message;
+  const remove = async (/** @type {object} */ values) =>
+    (await torana.request('DELETE', path, values)).message;
+
+  /** @type {(title: string, lead: string, run: (values: object) => unknown, fields?: HTMLElement[]) => HTMLElement} */
+  const confirmed = (title, lead, run, fields) =>
+    changeButton(
+      title,
+      () =>
+        ask(
+          { title, submit: title, danger: true, run },
+          h('p', '', h('strong', '', user.email)),
+          h('p', 'muted', lead),
+          fields,
+        ),
+      'danger',
+    );
+
+  return h(
+    'div',
+    'row',
+    lockedUntil && changeButton(t.unlock, () => act('unlock'), 'primary'),
+    suspension && changeButton(t.unsuspend, () => act('unsuspend'), 'primary'),
+    changeButton(t.signOut, () => act('logout-all')),
+    confirmed(t.resetFactors, t.resetFactorsLead, () => act('reset-factors')),
+    !suspension &&
+      confirmed(t.suspend, t.suspendLead, (values) => act('suspend', values), [textArea('reason', t.reason)]),
+    confirmed(t.delete, t.deleteLead, remove, [
+      field('confirm', t.confirm, { autocomplete: 'off', ...VERBATIM }),
+      field('reason', t.reason),
+    ]),
+  );
+}
+
+/** @param {import('../../client/types.js').Seller} seller */
+function sellerPanel(seller) {
+  const hasAttempts = seller.bankVerificationStatus !== 'NOT_STARTED' && seller.status !== 'DELETED';
+  return panel(
+    { title: t.seller, action: hasAttempts && attemptsButton(seller.id) },
+    facts([
+      [t.phase, seller.accountSetupPhase && inWords(seller.accountSetupPhase)],
+      [t.brand, seller.trademarkName],
+      [t.trademark, seller.trademarkName && inWords(seller.trademarkStatus)],
+      [t.rejection, seller.rejectionReason],
+      [t.bank, seller.bankAccount],
+      [t.shopAddress, addressText(seller.shopAddress)],
+    ]),
+  );
+}
+
+/** @param {{id: string, status: string}} user */
+async function walletPanels({ id, status }) {
+  const base = `/admin/sellers/${id}`;
+  const [wallet, statement, payouts] = await Promise.all([
+    get(`${base}/wallet`),
+    statementTable(base),
+    payoutTable(base),
+  ]);
+
+  function addEntry() {
+    const headers = { 'Idempotency-Key': crypto.randomUUID() };
+    const run = (/** @type {Record<string, string>} */ values) =>
+      torana.request('POST', `${base}/wallet/entries`, { ...values, amount: paise(values.amount) }, headers);
+    const kind = select('kind', t.kind, { CREDIT: t.credit, DEBIT: t.debit });
+    return ask(
+      { title: t.entry, submit: t.entry, run },
+      kind,
+      amountField(),
+      field('reference', t.reference),
+    );
+  }
+
+  const action = status !== 'DELETED' && changeButton(t.entry, addEntry);
+  const hasHistory = wallet.available + wallet.pending + wallet.paid > 0;
+  return [
+    panel({ title: dashboard.wallet, action }, balances(wallet), statement),
+    hasHistory && panel({ title: dashboard.payouts }, payouts),
+  ];
+}

@@ -1,0 +1,30 @@
+import { users as t } from '../text/admin.js';
+import { VERBATIM, field, select } from '../ui/fields.js';
+import { empty, inWords, pagedTable, when } from '../ui/panels.js';
+import { anyOf, queryOf, searchable, statusBadge, userLink } from './parts.js';
+
+const ROLES = ['BUYER', 'SELLER', 'MERCHANT', 'ADMIN', 'SUPER_ADMIN'];
+const STATUSES = ['ACTIVE', 'PENDING', 'SUSPENDED', 'DELETED'];
+
+export const userSearch = () =>
+  searchable(
+    ({ query, role, status }) => [
+      field('query', t.query, { value: query, required: false, ...VERBATIM }),
+      select('role', t.role, anyOf(ROLES), { value: role, required: false }),
+      select('status', t.status, anyOf(STATUSES), { value: status, required: false }),
+    ],
+    ({ query = '', ...filters }) => {
+      const kind = query.includes('@') ? 'email' : /\d/.test(query) ? 'phone' : 'slug';
+      return pagedTable(
+        `/admin/users?${queryOf({ ...filters, [kind]: query.trim() })}`,
+        [
+          [t.email, ({ id, email }) => userLink(id, email || id)],
+          [t.name, ({ profileName, merchant }) => profileName ?? merchant?.businessName],
+          [t.role, ({ role }) => inWords(role)],
+          [t.status, ({ status }) => statusBadge(status)],
+          [t.joined, ({ createdAt }) => when(createdAt)],
+        ],
+        empty('user', t.none),
+      );
+    },
+  );

@@ -1,0 +1,23 @@
+import { merchant as t } from './text/seller.js';
+import { h } from './ui/dom.js';
+import { start } from './ui/page.js';
+import { facts, panel } from './ui/panels.js';
+import { unverifiedNotice } from './ui/unverified.js';
+import { showSection, signedIn } from './ui/workspace.js';
+
+start(() =>
+  signedIn('MERCHANT', ({ merchant }) => {
+    if (!merchant) return;
+    const store = facts([
+      [t.name, merchant.store.name],
+      [t.slug, h('code', '', merchant.slug)],
+      [t.currency, merchant.defaultCurrency],
+      [t.tolerance, `${merchant.settleTolerancePct}%`],
+      [t.id, h('code', '', merchant.id)],
+    ]);
+    return showSection({
+      title: merchant.businessName,
+      draw: () => [unverifiedNotice(), panel({ title: t.store }, store)],
+    });
+  }),
+);

@@ -1,0 +1,142 @@
+import { fill } from '../text/language.js';
+import { bank as t } from '../text/seller.js';
+import { h, repeatWhileShown, replace } from '../ui/dom.js';
+import { VERBATIM, field } from '../ui/fields.js';
+import { form } from '../ui/form.js';
+import { get, post, shell } from '../ui/page.js';
+import { button, clockFace, link, loading, notice, secondsUntil } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
+
+/** @import { Child } from '../ui/dom.js' */
+
+const ROUTE = '/auth/seller/signup';
+const POLL_SECONDS = 3;
+const APPS = { gpay: 'Google Pay', phonepe: 'PhonePe', paytm: 'Paytm', bhim: 'BHIM' };
+
+/**
+ * Verifies an account by UPI or by its number, in a page or a dialog.
+ * @param {object} host
+ * @param {string} host.title
+ * @param {(title: string, ...content: Child[]) => void} host.show
+ * @param {() => unknown} host.done
+ * @param {boolean} host.isUnderWay
+ * @param {string} [host.lastFailure]
+ * @param {() => Child} [host.cancel]
+ */
+export async function verifyBank({ title, show, done, isUnderWay, lastFailure, cancel = () => null }) {
+  /** Kept so that a failed check leaves what was typed. @type {Record<string, string>} */
+  let typed = {};
+  let method = 'UPI';
+
+  /** @param {Record<string, any>} check */
+  function follow(check) {
+    if (check.status === 'valid' || check.awaitingReview) return done();
+    if (check.status !== 'pending') return choose(check.failureReason ?? '');
+    const view = check.payment
+      ? payment(check)
+      : h('div', 'stack', h('p', 'muted', t.checkingLead), loading());
+    show(
+      check.payment ? t.pay : t.checking,
+      view,
+      h(
+        'p',
+        'row apart',
+        button(t.anotherWay, () => choose(), 'link'),
+        cancel(),
+      ),
+    );
+    repeatWhileShown(view, POLL_SECONDS, async () => {
+      // A poll that fails is followed by the next.
+      const answer = await get(`${ROUTE}/bank-verification/${check.verificationId}/status`).catch(() => null);
+      const latest = answer?.bankVerification;
+      if (view.isConnected && latest && (latest.status !== 'pending' || latest.awaitingReview))
+        await follow(latest);
+    });
+  }
+
+  /** @param {Record<string, string>} values */
+  async function run(values) {
+    typed = { ...typed, ...values };
+    const answer = await sensitive(() =>
+      post(`${ROUTE}/bank-details`, { primaryPaymentMethod: method, ...values }),
+    );
+    await follow(answer.bankVerification);
+  }
+
+  /** @param {string} [failure] */
+  function choose(failure) {
+    const forms = {
+      UPI: form({ submit: t.startUpi, run, beside: cancel() }, h('p', '', t.upiLead)),
+      BANK_DETAILS: form({ submit: t.verify, run, beside: cancel() }, accountFields(typed)),
+    };
+    const slot = h('div');
+    const tabs = /** @type {const} */ ([
+      ['UPI', t.byUpi],
+      ['BANK_DETAILS', t.byDetails],
+    ]).map(([name, label]) => {
+      const select = () => {
+        method = name;
+        tabs.forEach(({ tab: other }) => (other.ariaPressed = `${other === tab}`));
+        replace(slot, forms[name]);
+      };
+      const tab = button(label, select);
+      return { name, tab, select };
+    });
+    tabs.find(({ name }) => name === method)?.select();
+    show(
+      title,
+      h('p', 'muted', t.lead),
+      failure !== undefined && notice('bad', h('strong', '', t.failed), h('p', '', failure)),
+      h(
+        'div',
+        { class: 'choices', role: 'group', 'aria-label': t.method },
+        tabs.map(({ tab }) => tab),
+      ),
+      slot,
+    );
+  }
+
+  if (isUnderWay) await follow((await get(`${ROUTE}/bank-verification/status/current`)).bankVerification);
+  else choose(lastFailure);
+}
+
+/** @param {Record<string, string>} typed */
+const accountFields = ({ accountHolderName, accountNumber, ifscCode }) => [
+  field('accountHolderName', t.holder, { value: accountHolderName, autocomplete: 'name' }),
+  field('accountNumber', t.number, { value: accountNumber, inputmode: 'numeric', autocomplete: 'off' }),
+  field('ifscCode', t.ifsc, {
+    value: ifscCode,
+    class: 'input capitals',
+    hint: t.ifscHint,
+    autocomplete: 'off',
+    ...VERBATIM,
+  }),
+];
+
+/** @param {Record<string, any>} check */
+function payment({ payment, verificationId }) {
+  const expiresAt = Date.now() + payment.validForSeconds * 1000;
+  const countdown = h('span', { role: 'timer' });
+  const apps = Object.entries(APPS).filter(([app]) => payment[app]);
+  const pretend = () => fetch(`/_local/upi/${verificationId}/pay`, { method: 'POST' });
+  const view = h(
+    'div',
+    'stack',
+    h('p', 'muted', t.payLead),
+    payment.qrCode && h('img', { class: 'qr', src: payment.qrCode, alt: t.qr }),
+    h('p', 'countdown muted small', h('span', 'spinner'), countdown),
+    h(
+      'div',
+      'choices',
+      apps.map(([app, name]) => link(name, payment[app], 'button')),
+    ),
+    link(t.otherApp, payment.upi, 'button'),
+    shell.local !== undefined && button(t.localPay, pretend, 'button primary'),
+  );
+  repeatWhileShown(view, 0.5, () => {
+    const left = secondsUntil(expiresAt);
+    if (left > 0) countdown.textContent = fill(t.waiting, { time: clockFace(left) });
+    else if (view.contains(countdown)) replace(view, notice('bad', t.expired));
+  });
+  return view;
+}

@@ -1,0 +1,89 @@
+import { profile } from '../text/account.js';
+import { common } from '../text/common.js';
+import { fill } from '../text/language.js';
+import { bank, dashboard as t, status } from '../text/seller.js';
+import { ask, openDialog } from '../ui/dialog.js';
+import { explain } from '../text/errors.js';
+import { config, get, post, shell, torana } from '../ui/page.js';
+import { badge, dateText, panel, rupees } from '../ui/panels.js';
+import { link, notice } from '../ui/parts.js';
+import { changeButton, current, showSection } from '../ui/workspace.js';
+import { verifyBank } from './bank.js';
+import { amountField, balances, paise, payoutTable, statementTable } from './wallet.js';
+
+const seller = () => /** @type {import('../../client/types.js').Seller} */ (current().seller);
+
+export function showDashboard() {
+  const title = seller().trademarkName ?? seller().profileName ?? common.dashboard;
+  return showSection({
+    title,
+    draw: config.sellerOnboarding === 'verification' ? withWallet : withoutWallet,
+  });
+}
+
+function withoutWallet() {
+  const action = link(fill(common.goHome, shell), shell.home, 'button compact primary');
+  return panel({
+    title: [t.approved, badge(status.verified, 'good')],
+    lead: fill(t.approvedLead, shell),
+    action,
+  });
+}
+
+async function withWallet() {
+  const [wallet, payouts, statement] = await Promise.all([
+    get('/seller/wallet'),
+    payoutTable('/seller'),
+    statementTable('/seller'),
+  ]);
+  const paused = wallet.payoutsPausedUntil;
+  const withdraw =
+    !paused &&
+    wallet.available >= 100 &&
+    changeButton(t.withdraw, () => requestPayout(wallet.available), 'primary');
+  const refresh =
+    wallet.pending > 0 && changeButton(t.refresh, () => post('/seller/payouts/refresh').then(() => true));
+  return [
+    paused && notice('warn', fill(t.paused, { time: dateText(paused) })),
+    panel({ title: t.wallet, action: withdraw }, balances(wallet)),
+    panel({ title: t.payouts, action: refresh }, payouts),
+    panel({ title: t.statement }, statement),
+    bankPanel(),
+  ];
+}
+
+/** @param {number} available */
+function requestPayout(available) {
+  // One key for the dialog, so trying again after a lost answer cannot pay twice.
+  const headers = { 'Idempotency-Key': crypto.randomUUID() };
+  const run = (/** @type {Record<string, string>} */ { amount }) =>
+    torana.request('POST', '/seller/payouts', { amount: paise(amount) }, headers).then(() => t.requested);
+  const hint = fill(t.amountHint, { amount: rupees(available), account: seller().bankAccount });
+  return ask({ title: t.withdraw, submit: t.withdraw, run }, amountField(hint));
+}
+
+function bankPanel() {
+  const { bankAccount, bankChange, bankFailureReason } = seller();
+  const isUnderWay = bankChange === 'PENDING';
+
+  async function change() {
+    await openDialog(({ show, finish, cancel }) => {
+      const host = { title: bank.change, done: finish, isUnderWay, cancel };
+      verifyBank({
+        ...host,
+        show: (title, ...content) => show(title, notice('', profile.pausesPayouts), ...content),
+      }).catch((error) => show(bank.change, notice('bad', explain(error)), cancel()));
+    });
+    return torana.reload();
+  }
+
+  return panel(
+    {
+      title: status.bank,
+      lead: fill(t.bankLead, { account: bankAccount }),
+      action: changeButton(isUnderWay ? t.checkChange : bank.change, change),
+    },
+    bankChange && notice('', isUnderWay ? t.changePending : t.changeHeld),
+    bankFailureReason && notice('warn', bankFailureReason),
+  );
+}

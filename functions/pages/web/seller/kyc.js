@@ -1,0 +1,73 @@
+import { common } from '../text/common.js';
+import { fill } from '../text/language.js';
+import { onboarding as t } from '../text/seller.js';
+import { codeForm, resendTime } from '../ui/code.js';
+import { h } from '../ui/dom.js';
+import { VERBATIM, field, phoneField, textArea } from '../ui/fields.js';
+import { form } from '../ui/form.js';
+import { post, showCard } from '../ui/page.js';
+import { button, notice, stepper } from '../ui/parts.js';
+import { current } from '../ui/workspace.js';
+import { showContactStep } from './contact.js';
+import { panField, rejection } from './onboarding.js';
+
+/** @param {number} step */
+const progress = (step) => stepper([t.stepProfile, t.stepBusiness, t.stepReview], step);
+
+/**
+ * @param {import('../../client/types.js').Seller} seller
+ * @param {() => Promise<void>} advance
+ */
+export function showKyc(seller, advance) {
+  if (seller.action === 'VERIFY_EMAIL') return showContactStep(seller, progress(0));
+
+  /** @param {Record<string, string>} values */
+  async function run(values) {
+    const answer = await post('/auth/kyc', values);
+    if (answer.action !== 'VERIFY_PHONE') return advance();
+    showCode({ phone: values.phone, resendAt: resendTime(answer), warned: Boolean(answer.warning) });
+  }
+
+  const details = form(
+    { submit: t.submit, run },
+    field('companyName', t.company, { autocomplete: 'organization' }),
+    textArea('address', t.address, { autocomplete: 'street-address', rows: 2 }),
+    phoneField({ value: current().user.phone }),
+    h(
+      'div',
+      'pair',
+      panField(),
+      field('gstin', t.gstin, { optional: true, class: 'input capitals', ...VERBATIM }),
+    ),
+  );
+
+  function showForm() {
+    history.replaceState(null, '');
+    const refusal = seller.kycStatus === 'REJECTED' && rejection(t.kycRejected, seller.rejectionReason);
+    showCard({ title: t.kyc, lead: t.kycLead, above: progress(1), wide: true }, refusal, details);
+  }
+
+  /** @param {{phone: string, resendAt: number, warned?: boolean}} waiting */
+  function showCode(waiting) {
+    const { phone, resendAt, warned } = waiting;
+    history.replaceState(waiting, '');
+    showCard(
+      {
+        title: common.checkPhone,
+        lead: fill(common.codeSentTo, { to: phone }),
+        above: progress(1),
+        wide: true,
+      },
+      warned && notice('warn', t.gstinWarning),
+      codeForm({
+        resendAt,
+        verify: (otp) => post('/auth/verify-phone', { phone, otp }).then(advance),
+        resend: () => post('/auth/resend-otp', { phone }),
+      }),
+      h('p', 'foot', button(t.editForm, showForm, 'link')),
+    );
+  }
+
+  if (seller.action === 'VERIFY_PHONE' && history.state) showCode(history.state);
+  else showForm();
+}

@@ -1,0 +1,31 @@
+import { config, leave, start, torana } from '../ui/page.js';
+import { current, signedIn } from '../ui/workspace.js';
+import { showDashboard } from './dashboard.js';
+import { showKyc } from './kyc.js';
+import { BANK_STEPS, showStep } from './onboarding.js';
+import { showStatus } from './status.js';
+
+/** Shows the page that the server says this seller belongs on, or goes there. */
+function route() {
+  const { seller } = current();
+  if (!seller) return;
+  const path = location.pathname;
+  const usesForm = config.sellerOnboarding === 'kyc_form';
+  // While a review is under way, a seller may still mend the bank account or the form.
+  const canMend = BANK_STEPS.includes(seller.action) || (usesForm && seller.status !== 'ACTIVE');
+  const isMending = path === '/seller/onboarding' && canMend && !hasAdvanced;
+  if (path !== seller.redirect && !isMending) return leave(seller.redirect);
+  if (path === '/seller/dashboard') return showDashboard();
+  if (path === '/seller/verification-status') return showStatus(seller);
+  return usesForm ? showKyc(seller, advance) : showStep(seller, advance);
+}
+
+let hasAdvanced = false;
+
+async function advance() {
+  await torana.reload();
+  hasAdvanced = true;
+  await route();
+}
+
+start(() => signedIn('SELLER', route));

@@ -1,0 +1,47 @@
+import { fill } from '../text/language.js';
+import { onboarding, status as t } from '../text/seller.js';
+import { h } from '../ui/dom.js';
+import { config, showCard, torana } from '../ui/page.js';
+import { badge, dateText, item } from '../ui/panels.js';
+import { link } from '../ui/parts.js';
+
+const POLL_SECONDS = 15;
+
+/** @type {(title: string, detail: string | null | undefined, state: 'verified' | 'approved' | 'inReview' | 'unverified') => HTMLElement} */
+function line(title, detail, state) {
+  const tone = state === 'inReview' ? 'warn' : state === 'unverified' ? 'bad' : 'good';
+  const symbol = /** @type {const} */ ({ good: 'check', warn: 'clock', bad: 'alert' })[tone];
+  return item({ symbol, tone, title, detail, action: badge(t[state], tone) });
+}
+
+/** @param {import('../../client/types.js').Seller} seller */
+export function showStatus(seller) {
+  const { expectedBy, bankVerified, bankAccount, bankFailureReason, trademarkName, trademarkStatus } = seller;
+  const usesForm = config.sellerOnboarding === 'kyc_form';
+  const needsBank = !usesForm && !bankVerified;
+  const checks = usesForm
+    ? [line(t.business, null, 'inReview')]
+    : [
+        line(t.bank, bankAccount ?? bankFailureReason, bankVerified ? 'verified' : 'unverified'),
+        line(t.brand, trademarkName, trademarkStatus === 'ACTIVE' ? 'approved' : 'inReview'),
+      ];
+  const lead =
+    expectedBy &&
+    (Date.parse(expectedBy) > Date.now() ? fill(t.expected, { time: dateText(expectedBy) }) : t.late);
+  const list = h('ul', 'items', line(t.profile, seller.profileName, 'verified'), checks);
+  showCard(
+    { title: needsBank ? t.needsBank : t.title, lead, emblem: 'clock', wide: true },
+    list,
+    needsBank && link(t.fixBank, '/seller/onboarding', 'button primary'),
+    usesForm && h('p', 'foot', link(onboarding.editForm, '/seller/onboarding')),
+  );
+
+  const shown = JSON.stringify(seller);
+  const lookForDecision = async () => {
+    if (document.hidden) return;
+    const latest = (await torana.reload()).seller;
+    if (latest && JSON.stringify(latest) !== shown) location.reload();
+  };
+  document.addEventListener('visibilitychange', lookForDecision);
+  setInterval(lookForDecision, POLL_SECONDS * 1000);
+}

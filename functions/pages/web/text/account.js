@@ -1,0 +1,161 @@
+import { translated } from './language.js';
+
+export const confirmation = translated({
+  title: ['Confirm that it is you', 'पुष्टि करें कि यह आप हैं'],
+  lead: ['This change needs a recent sign-in.', 'इस बदलाव के लिए दोबारा पहचान ज़रूरी है।'],
+  byCode: ['Email me a code', 'ईमेल पर कोड भेजें'],
+  byPasskey: ['Use a passkey', 'पासकी इस्तेमाल करें'],
+  cancelled: ['Nothing was changed.', 'कोई बदलाव नहीं हुआ।'],
+});
+
+export const profile = translated({
+  title: ['Profile', 'प्रोफ़ाइल'],
+  about: ['About you', 'आपके बारे में'],
+  language: ['Language of emails', 'ईमेल की भाषा'],
+  contact: ['Contact details', 'संपर्क विवरण'],
+  contactLead: [
+    'You sign in with these, and codes are sent to them.',
+    'इन्हीं से आप साइन इन करते हैं और इन्हीं पर कोड आते हैं।',
+  ],
+  verified: ['Verified', 'सत्यापित'],
+  unverified: ['Not verified', 'सत्यापित नहीं'],
+  none: ['Not added', 'जोड़ा नहीं गया'],
+  add: ['Add', 'जोड़ें'],
+  changeEmail: ['Change your email', 'ईमेल बदलें'],
+  changePhone: ['Change your mobile number', 'मोबाइल नंबर बदलें'],
+  newEmail: ['New email address', 'नया ईमेल पता'],
+  newPhone: ['New mobile number', 'नया मोबाइल नंबर'],
+  sendCode: ['Send a code', 'कोड भेजें'],
+  pausesPayouts: ['Payouts pause for 24 hours after this change.', 'इस बदलाव के बाद भुगतान 24 घंटे रुके रहेंगे।'],
+  verifyEmail: [
+    'Confirm your email with the link that we sent to {email}.',
+    '{email} पर भेजे गए लिंक से ईमेल की पुष्टि करें।',
+  ],
+  sendAgain: ['Send it again', 'दोबारा भेजें'],
+  sentAgain: ['We have written to you again.', 'हमने आपको दोबारा ईमेल भेजा है।'],
+});
+
+export const security = translated({
+  title: ['Security', 'सुरक्षा'],
+  passwordLead: ['Changing it signs you out everywhere.', 'इसे बदलने पर आप हर जगह से साइन आउट हो जाएँगे।'],
+  noPassword: ['You sign in without a password.', 'आप बिना पासवर्ड के साइन इन करते हैं।'],
+  changePassword: ['Change password', 'पासवर्ड बदलें'],
+  setPassword: ['Set a password', 'पासवर्ड सेट करें'],
+  currentPassword: ['Current password', 'मौजूदा पासवर्ड'],
+  passkeys: ['Passkeys', 'पासकी'],
+  passkeysLead: [
+    'Sign in with your fingerprint, face or screen lock, with no password or code.',
+    'बिना पासवर्ड या कोड के, फ़िंगरप्रिंट, चेहरे या स्क्रीन लॉक से साइन इन करें।',
+  ],
+  addPasskey: ['Add a passkey', 'पासकी जोड़ें'],
+  passkeyAdded: ['The passkey is added.', 'पासकी जुड़ गई।'],
+  passkeyName: ['Name', 'नाम'],
+  rename: ['Rename', 'नाम बदलें'],
+  removePasskey: ['Remove the passkey “{name}”?', '“{name}” पासकी हटाएँ?'],
+  added: ['Added {time}', '{time} को जोड़ी गई'],
+  lastUsed: ['Last used {time}', 'आख़िरी इस्तेमाल: {time}'],
+  totp: ['Authenticator app', 'ऑथेंटिकेटर ऐप'],
+  totpLead: ['Ask for a code from your app at each sign-in.', 'हर साइन इन पर आपके ऐप का कोड माँगा जाएगा।'],
+  codesLeft: ['Recovery codes left: {count}.', 'बचे हुए रिकवरी कोड: {count}।'],
+  on: ['On', 'चालू'],
+  off: ['Off', 'बंद'],
+  turnOn: ['Turn on', 'चालू करें'],
+  turnOff: ['Turn off', 'बंद करें'],
+  turnOffTitle: ['Turn off the authenticator app?', 'ऑथेंटिकेटर ऐप बंद करें?'],
+  newCodes: ['New recovery codes', 'नए रिकवरी कोड'],
+  newCodesLead: ['Your old recovery codes will stop working.', 'पुराने रिकवरी कोड काम करना बंद कर देंगे।'],
+  providers: ['Connected accounts', 'जुड़े हुए खाते'],
+  connected: ['Connected', 'जुड़ा है'],
+  notConnected: ['Not connected', 'जुड़ा नहीं है'],
+  connect: ['Connect', 'जोड़ें'],
+  disconnect: ['Disconnect', 'अलग करें'],
+});
+
+export const devices = translated({
+  title: ['Devices', 'डिवाइस'],
+  signedIn: ['Where you are signed in', 'आप कहाँ साइन इन हैं'],
+  lead: ['Sign out of any that you do not recognise.', 'जिसे आप नहीं पहचानते, उससे साइन आउट करें।'],
+  current: ['This device', 'यह डिवाइस'],
+  unknown: ['Unknown device', 'अनजान डिवाइस'],
+  browserOn: ['{browser} on {system}', '{system} पर {browser}'],
+  everywhere: ['Sign out everywhere', 'हर जगह से साइन आउट करें'],
+});
+
+export const activity = translated({
+  title: ['Activity', 'गतिविधि'],
+  what: ['What', 'क्या'],
+  when: ['When', 'कब'],
+  where: ['From', 'कहाँ से'],
+  staff: ['By our staff', 'हमारी टीम ने'],
+  none: ['Nothing has happened yet.', 'अभी तक कोई गतिविधि नहीं है।'],
+});
+
+/** Rarer events are shown by their English names. */
+export const events = translated({
+  BUYER_SIGNUP: ['Account created', 'खाता बना'],
+  SELLER_REGISTERED: ['Account created', 'खाता बना'],
+  SELLER_SIGNUP: ['Submitted for review', 'समीक्षा के लिए भेजा'],
+  EMAIL_VERIFIED: ['Email verified', 'ईमेल सत्यापित हुआ'],
+  PHONE_VERIFIED: ['Phone verified', 'फ़ोन सत्यापित हुआ'],
+  LOGIN_CODE_REQUESTED: ['Sign-in code sent', 'साइन इन कोड भेजा गया'],
+  LOGIN_SUCCESS: ['Signed in', 'साइन इन किया'],
+  LOGIN_FAILED: ['Failed sign-in', 'साइन इन विफल रहा'],
+  LOGOUT: ['Signed out', 'साइन आउट किया'],
+  LOGOUT_ALL: ['Signed out everywhere', 'हर जगह से साइन आउट किया'],
+  SESSION_REVOKED: ['Device signed out', 'डिवाइस साइन आउट हुआ'],
+  REFRESH_REUSE_DETECTED: ['Signed out everywhere, as a precaution', 'सावधानी के तौर पर हर जगह से साइन आउट'],
+  REAUTHENTICATED: ['Identity confirmed', 'पहचान की पुष्टि हुई'],
+  ACCOUNT_LOCKED: ['Account locked', 'खाता लॉक हुआ'],
+  PASSWORD_RESET_REQUESTED: ['Password reset asked for', 'पासवर्ड रीसेट माँगा गया'],
+  PASSWORD_RESET: ['Password reset', 'पासवर्ड रीसेट हुआ'],
+  PASSWORD_CHANGED: ['Password changed', 'पासवर्ड बदला'],
+  PROFILE_UPDATED: ['Profile updated', 'प्रोफ़ाइल बदली'],
+  EMAIL_CHANGED: ['Email changed', 'ईमेल बदला'],
+  PHONE_CHANGED: ['Phone changed', 'फ़ोन नंबर बदला'],
+  TOTP_ENABLED: ['Authenticator turned on', 'ऑथेंटिकेटर चालू हुआ'],
+  TOTP_DISABLED: ['Authenticator turned off', 'ऑथेंटिकेटर बंद हुआ'],
+  RECOVERY_CODE_USED: ['Recovery code used', 'रिकवरी कोड इस्तेमाल हुआ'],
+  PASSKEY_ADDED: ['Passkey added', 'पासकी जोड़ी'],
+  PASSKEY_REMOVED: ['Passkey removed', 'पासकी हटाई'],
+  DATA_EXPORTED: ['Data downloaded', 'डेटा डाउनलोड किया'],
+  PAN_VERIFIED: ['PAN verified', 'पैन सत्यापित हुआ'],
+  BANK_VERIFICATION_STARTED: ['Bank check started', 'बैंक की जाँच शुरू हुई'],
+  BANK_VERIFIED: ['Bank account verified', 'बैंक खाता सत्यापित हुआ'],
+  BANK_ACCOUNT_CHANGED: ['Bank account changed', 'बैंक खाता बदला'],
+  TRADEMARK_SUBMITTED: ['Brand name submitted', 'ब्रांड नाम भेजा'],
+  TRADEMARK_APPROVED: ['Brand name approved', 'ब्रांड नाम मंज़ूर हुआ'],
+  TRADEMARK_REJECTED: ['Brand name rejected', 'ब्रांड नाम नामंज़ूर हुआ'],
+  SELLER_ACTIVATED: ['Approved to sell', 'बेचने की मंज़ूरी मिली'],
+  PAYOUT_REQUESTED: ['Payout requested', 'भुगतान माँगा'],
+  PAYOUT_PAID: ['Payout paid', 'भुगतान हुआ'],
+});
+
+export const privacy = translated({
+  title: ['Privacy', 'निजता'],
+  export: ['Download your data', 'अपना डेटा डाउनलोड करें'],
+  exportLead: [
+    'All that we hold about your account, as a JSON file.',
+    'आपके खाते की पूरी जानकारी, एक JSON फ़ाइल में।',
+  ],
+  delete: ['Delete your account', 'अपना खाता हटाएँ'],
+  warning: [
+    'This cannot be undone. Your email address and phone number are retired for good: they can never be used here again, even for a new account.',
+    'इसे वापस नहीं लिया जा सकता। आपका ईमेल पता और फ़ोन नंबर यहाँ दोबारा कभी इस्तेमाल नहीं हो सकेंगे, नए खाते के लिए भी नहीं।',
+  ],
+  brandWarning: ['The same goes for your brand name.', 'यही बात आपके ब्रांड नाम पर भी लागू है।'],
+  begin: ['Delete my account', 'मेरा खाता हटाएँ'],
+  reason: ['Why are you leaving?', 'आप क्यों जा रहे हैं?'],
+  choose: ['Choose a reason', 'कारण चुनें'],
+  detail: ['Anything to add?', 'कुछ और कहना चाहेंगे?'],
+  confirm: ['Delete for good', 'हमेशा के लिए हटाएँ'],
+  deleted: ['Your account is deleted', 'आपका खाता हटा दिया गया'],
+  deletedLead: ['You are signed out everywhere.', 'आप हर जगह से साइन आउट हो गए हैं।'],
+});
+
+export const deletionReasons = translated({
+  NO_LONGER_NEEDED: ['I no longer use it', 'अब इसकी ज़रूरत नहीं है'],
+  ANOTHER_ACCOUNT: ['I have another account', 'मेरा दूसरा खाता है'],
+  PRIVACY_CONCERNS: ['I am concerned about my privacy', 'मुझे निजता की चिंता है'],
+  BAD_EXPERIENCE: ['I had a bad experience', 'मेरा अनुभव अच्छा नहीं रहा'],
+  OTHER: ['Something else', 'कोई और कारण'],
+});
