@@ -126,6 +126,20 @@ Globals:
         TORANA_TABLE_LIMITS: !Ref LimitsTable
         TORANA_TABLE_AUDIT: !Ref AuditTable
         TORANA_TABLE_COMMERCE: !Ref CommerceTable
+        # Empty in AWS. `sam local --env-vars` can set only variables that are declared.
+        AWS_ENDPOINT_URL_DYNAMODB: ""
+        AWS_ENDPOINT_URL_SECRETS_MANAGER: ""
+        AWS_ENDPOINT_URL_SESV2: ""
+        AWS_ENDPOINT_URL_SQS: ""
+        TORANA_ENDPOINT_APPLE: ""
+        TORANA_ENDPOINT_CASHFREE_PAYOUTS: ""
+        TORANA_ENDPOINT_CASHFREE_VERIFICATION: ""
+        TORANA_ENDPOINT_FACEBOOK: ""
+        TORANA_ENDPOINT_FAST2SMS: ""
+        TORANA_ENDPOINT_GOOGLE: ""
+        TORANA_ENDPOINT_RESEND: ""
+        TORANA_ENDPOINT_TURNSTILE: ""
+        TORANA_ENDPOINT_TWILIO: ""
 
 Resources:
   Api:
@@ -780,6 +794,7 @@ Resources:
                 Resource:
                   - !GetAtt UsersTable.Arn
                   - !Sub ${UsersTable.Arn}/index/list
+                  - !GetAtt AuditTable.Arn
               - Effect: Allow
                 Action: sqs:SendMessage
                 Resource:

@@ -1,6 +1,7 @@
 //! The `torana` command.
 
 mod admin;
+mod deployed;
 mod dev;
 mod doctor;
 mod export;
@@ -8,6 +9,7 @@ mod import;
 mod keys;
 mod openapi;
 mod policy;
+mod remote;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};

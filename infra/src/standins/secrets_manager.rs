@@ -27,6 +27,8 @@ pub struct SecretsManager {
     names: OnceLock<BTreeMap<String, String>>,
     current: Mutex<Secrets>,
     saved: Saved<Secrets>,
+    /// A request token names one value for good.
+    by_token: Mutex<Secrets>,
 }
 
 impl SecretsManager {
@@ -80,10 +82,12 @@ impl SecretsManager {
         match action {
             b"secretsmanager.GetSecretValue" => {}
             b"secretsmanager.PutSecretValue" => {
-                self.put_text(
-                    name,
-                    request["SecretString"].as_str().ok_or("InvalidParameterException")?.to_owned(),
-                );
+                let text = request["SecretString"].as_str().ok_or("InvalidParameterException")?;
+                let token = format!("{id} {}", request["ClientRequestToken"]);
+                if lock(&self.by_token).entry(token).or_insert_with(|| text.to_owned()) != text {
+                    return Err("ResourceExistsException");
+                }
+                self.put_text(name, text.to_owned());
             }
             _ => return Err("UnknownOperationException"),
         }
@@ -103,6 +107,7 @@ impl StandIn for SecretsManager {
             saved: host.data.saved("secrets")?,
             names: OnceLock::new(),
             current: Mutex::default(),
+            by_token: Mutex::default(),
             host,
         })
     }

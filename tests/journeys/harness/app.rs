@@ -9,8 +9,8 @@ use torana_shared::keys::KeySet;
 use torana_shared::policy::Policy;
 use torana_shared::time::{Clock, Span, SystemClock, Timestamp};
 
-use super::Client;
 use super::logs::Logs;
+use super::{Client, grants};
 
 /// RSA keys take long to make, so all stacks begin with the same ones.
 static KEYS: LazyLock<KeySet> = LazyLock::new(|| KeySet::generate(SystemClock.now()).unwrap());
@@ -26,6 +26,12 @@ pub(super) struct Shared {
     logs: Logs,
     pub has_super_admin: AtomicBool,
     folder: TempDir,
+}
+
+impl Drop for Shared {
+    fn drop(&mut self) {
+        grants::enforce(self.stack.get_mut().unwrap());
+    }
 }
 
 #[must_use]
@@ -105,6 +111,7 @@ impl TestApp {
     pub async fn restart_with(&self, change: impl FnOnce(Builder) -> Builder) {
         let options = change(Builder(self.0.options.lock().unwrap().clone())).0;
         let stack = self.stack().restart(options.clone()).await.unwrap();
+        grants::enforce(&self.stack());
         *self.0.stack.lock().unwrap() = Arc::new(stack);
         *self.0.options.lock().unwrap() = options;
     }

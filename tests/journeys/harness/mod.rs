@@ -19,6 +19,7 @@ mod app;
 mod client;
 mod command;
 mod files;
+pub mod grants;
 mod inbox;
 mod jar;
 mod logs;
