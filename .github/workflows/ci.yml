@@ -35,6 +35,7 @@ jobs:
           path: |
             ~/.cargo/registry
             ~/.cache/torana/target
+            ~/.cache/torana/lambda
           key: rust-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock') }}
           restore-keys: rust-${{ env.RUSTUP_TOOLCHAIN }}-
       - run: bash .ci/run

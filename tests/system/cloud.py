@@ -11,7 +11,7 @@ import boto3
 import requests
 
 from people import Json
-from processes import BINARIES, ROOT, free_port, run, serving
+from processes import ROOT, TORANA, free_port, run, serving
 
 STACK = "shop"
 PUBLIC_URL = "https://auth.example.com"
@@ -41,7 +41,7 @@ class Cloud:
             lambdas.update_event_source_mapping(UUID=mapping["UUID"], Enabled=False)
 
     def torana(self, *arguments: str) -> str:
-        return run(BINARIES / "torana", *arguments, f"--stack={STACK}", env={"AWS_ENDPOINT_URL": self.url})
+        return run(TORANA, *arguments, f"--stack={STACK}", env={"AWS_ENDPOINT_URL": self.url})
 
     def variables(self, function: str) -> dict[str, str]:
         resource = self.client("cloudformation").describe_stack_resource(

@@ -1,4 +1,3 @@
-import os
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,12 +5,12 @@ from pathlib import Path
 import pytest
 
 from cloud import Cloud, ministack
-from processes import ROOT, Variables, isolate, run
+from processes import LAMBDA_BUILD, isolate, run
 from runtime import ARCHITECTURE, Service, running
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
-    parser.addoption("--full", action="store_true", help="let cargo-lambda compile the functions itself")
+    parser.addoption("--full", action="store_true", help="build optimised functions, as for a deployment")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -20,26 +19,12 @@ def isolated(tmp_path_factory: pytest.TempPathFactory) -> None:
 
 
 @pytest.fixture(scope="session")
-def compiler(request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Variables]:
-    """The variables under which cargo-lambda runs."""
-    if request.config.getoption("--full"):
-        yield {}
-        return
-    target = tmp_path_factory.mktemp("target")
-    yield {
-        "PATH": f"{ROOT}/tests/system/prebuilt:{os.environ['PATH']}",
-        "TORANA_CARGO": shutil.which("cargo") or "",
-        "CARGO_TARGET_DIR": str(target),
-    }
-    shutil.rmtree(target)
-
-
-@pytest.fixture(scope="session")
-def built(compiler: Variables, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Path]:
+def built(request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Path]:
     """What `sam build` makes."""
     folder = tmp_path_factory.mktemp("built")
     options = [f"--build-dir={folder}", f"--parameter-overrides=Architecture={ARCHITECTURE}"]
-    run("sam", "build", *options, env=compiler)
+    mode = {} if request.config.getoption("--full") else {"SAM_BUILD_MODE": "debug"}
+    run("sam", "build", *options, env={**LAMBDA_BUILD, **mode})
     yield folder
     shutil.rmtree(folder)
 

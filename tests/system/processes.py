@@ -11,7 +11,10 @@ from pathlib import Path
 from typing import TypeVar
 
 ROOT = Path(__file__).resolve().parents[2]
-BINARIES = Path(os.environ["TORANA_BINARIES"])
+TORANA = Path(os.environ["TORANA_COMMAND"])
+CACHE = Path(os.environ["TORANA_CACHE"])
+# cargo-lambda's builds can share nothing with the workspace's, so they need not wait for its lock.
+LAMBDA_BUILD = {"CARGO_TARGET_DIR": str(CACHE / "lambda")}
 FUNCTIONS = sorted(folder.name for folder in (ROOT / "functions").iterdir())
 REGION = "us-east-1"
 

@@ -17,7 +17,7 @@ import samcli
 
 from cloud import STACK, Cloud
 from people import Json, LocalStack, local_stack
-from processes import BINARIES, FUNCTIONS, free_port, serving
+from processes import FUNCTIONS, TORANA, free_port, serving
 
 ARCHITECTURE = "x86_64" if platform.machine() == "x86_64" else "arm64"
 EMULATOR = Path(samcli.__file__).parent / f"local/rapid/aws-lambda-rie-{ARCHITECTURE}"
@@ -87,7 +87,7 @@ def running(cloud: Cloud, built: Path, folder: Path) -> Iterator[Service]:
     ports = {function: free_port() for function in FUNCTIONS}
     remotes = [f"--remote={function}={invoke_url(port)}" for function, port in ports.items()]
     with ExitStack() as servers:
-        local = servers.enter_context(local_stack(BINARIES / "torana", folder, *remotes))
+        local = servers.enter_context(local_stack(TORANA, folder, *remotes))
         service = Service(cloud, local, ports)
         for function, port in ports.items():
             command: list[str | Path] = [

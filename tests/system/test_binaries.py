@@ -8,7 +8,7 @@ import pytest
 
 from cloud import PUBLIC_URL, STACK
 from people import Buyer
-from processes import BINARIES, FUNCTIONS, ROOT
+from processes import FUNCTIONS, ROOT, TORANA
 from runtime import Service
 
 # Words of the gateway, both engines and a stand-in.
@@ -25,7 +25,7 @@ def test_a_binary_holds_none_of_the_local_stack(built: Path, function: str) -> N
 
 
 def test_the_marks_would_reveal_the_local_stack() -> None:
-    command = (BINARIES / "torana").read_bytes()
+    command = TORANA.read_bytes()
     assert [mark for mark in LOCAL_STACK_MARKS if mark not in command] == []
 
 

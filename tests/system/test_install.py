@@ -11,7 +11,7 @@ import pytest
 import requests
 
 from people import Buyer, local_stack
-from processes import ROOT, run
+from processes import CACHE, ROOT, run
 
 # The same settings as the workspace's build, whose compiled dependencies these builds reuse.
 BUILD_VARIABLES = tomllib.loads((ROOT / ".cargo/config.toml").read_text())["env"]
@@ -21,7 +21,7 @@ PROFILES = "[profile." + (ROOT / "Cargo.toml").read_text().split("[profile.", 1)
 @pytest.fixture
 def sources() -> Iterator[Path]:
     """Always the same path, or each run would leave another set of artifacts in the target folder."""
-    folder = Path(os.environ["TORANA_CACHE"]) / "torana-install-test"
+    folder = CACHE / "torana-install-test"
     remove(folder)
     folder.mkdir()
     yield folder

@@ -1,7 +1,9 @@
 import json
+from pathlib import Path
 
 from cloud import STACK, Cloud
-from processes import run
+from people import local_stack
+from processes import FUNCTIONS, TORANA, run
 
 TABLES = ["audit", "commerce", "limits", "otps", "retired", "sessions", "users"]
 
@@ -37,3 +39,14 @@ def test_an_update_keeps_the_secrets(cloud: Cloud) -> None:
 
     assert cloud.variables("session")["TORANA_ORIGINS"] == "https://shop.example.com"
     assert (cloud.secret("KEYS"), cloud.secret("RESEND")) == (keys, key)
+
+
+def test_sam_local_can_take_every_setting_of_the_local_stack(cloud: Cloud, tmp_path: Path) -> None:
+    with local_stack(TORANA, tmp_path) as stack:
+        for function in FUNCTIONS:
+            needed = {
+                name
+                for name in stack.variables(function)
+                if name.startswith(("TORANA_", "AWS_ENDPOINT_URL_"))
+            }
+            assert needed - set(cloud.variables(function)) == set(), function

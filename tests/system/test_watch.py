@@ -4,11 +4,14 @@ import json
 from pathlib import Path
 
 from people import Buyer, local_stack
-from processes import BINARIES, ROOT, Variables, free_port, run, serving
+from processes import LAMBDA_BUILD, ROOT, TORANA, free_port, run, serving
 
 
-def test_watch_serves_and_invoke_calls_it(compiler: Variables, tmp_path: Path) -> None:
-    with local_stack(BINARIES / "torana", tmp_path) as stack:
+def test_watch_serves_and_invoke_calls_it(tmp_path: Path) -> None:
+    crate = ROOT / "functions/session"
+    # Or the first event would wait for the whole build, and time out.
+    run("cargo", "build", "--locked", cwd=crate, env=LAMBDA_BUILD)
+    with local_stack(TORANA, tmp_path) as stack:
         session = Buyer(stack.url, stack.texts_to).sign_up()
         event = json.loads((ROOT / "events/session.json").read_text())
         event["headers"]["authorization"] = f"Bearer {session['accessToken']}"
@@ -19,8 +22,8 @@ def test_watch_serves_and_invoke_calls_it(compiler: Variables, tmp_path: Path) -
         port = free_port()
         address = ["--invoke-address=127.0.0.1", f"--invoke-port={port}"]
         watch = ["cargo", "lambda", "watch", *address, "--disable-cors", f"--env-file={tmp_path}/session.env"]
-        with serving(port, tmp_path / "watch.log", *watch, env=compiler, cwd=ROOT / "functions/session"):
+        with serving(port, tmp_path / "watch.log", *watch, env=LAMBDA_BUILD, cwd=crate):
             invoke = ["cargo", "lambda", "invoke", "session", *address, f"--data-file={tmp_path}/event.json"]
-            answer = json.loads(run("timeout", "900" if not compiler else "120", *invoke))
+            answer = json.loads(run("timeout", "300", *invoke))
 
     assert json.loads(answer["body"])["user"]["id"] == session["user"]["id"]
