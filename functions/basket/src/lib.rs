@@ -1,13 +1,22 @@
 //! Carts and wishlists.
 
+mod basket;
+mod catalogue;
+mod changes;
+mod lines;
+mod routes;
+
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
+use basket::Kind;
+
 pub async fn function(env: Environment) -> Result<Function, StartError> {
+    catalogue::check_settings(&env)?;
     Ok(Function::http(App::start(env).await?, routes()))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    http::api(routes::of(Kind::Cart).merge(routes::of(Kind::Wishlist)))
 }
