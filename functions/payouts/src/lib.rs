@@ -1,13 +1,27 @@
 //! Seller wallets and payouts.
+//!
+//! Money moves only in transactions that write the wallet together with the ledger entry or payout
+//! that explains it. Cashfree is called between transactions, never within one.
+
+mod beneficiaries;
+mod cashfree;
+mod entries;
+mod idempotency;
+mod ledger;
+mod payout;
+mod request;
+mod routes;
+mod settle;
+mod sweep;
 
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()))
+    Ok(Function::http(App::start(env).await?, routes()).on_schedule(sweep::run))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    http::api(routes::all())
 }

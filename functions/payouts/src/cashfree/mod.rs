@@ -1,0 +1,79 @@
+//! The client of Cashfree Payouts v2.
+
+mod beneficiaries;
+mod transfers;
+
+use std::time::Duration;
+
+use axum::http::HeaderMap;
+use reqwest::{Method, RequestBuilder};
+use serde_json::Value;
+use torana_shared::app::Ctx;
+use torana_shared::cashfree::Credentials;
+use torana_shared::error::{Error, Result};
+
+const NAME: &str = "Cashfree Payouts";
+/// A request makes at most five calls, which together must fit in the function's 25 seconds.
+const TIMEOUT: Duration = Duration::from_secs(4);
+
+pub struct Cashfree<'a> {
+    ctx: &'a Ctx,
+    credentials: Credentials,
+}
+
+impl<'a> Cashfree<'a> {
+    pub fn of(ctx: &'a Ctx) -> Result<Self> {
+        let unset = || Error::unavailable(NAME, "the secret CASHFREE_PAYOUTS is empty");
+        let credentials: Credentials = ctx.secret("CASHFREE_PAYOUTS")?.ok_or_else(unset)?;
+        // The sandbox reports as paid what no bank has received.
+        if ctx.env.is_production() && credentials.is_sandbox() {
+            return Err(Error::unavailable(NAME, "production does not take Cashfree's sandbox keys"));
+        }
+        Ok(Self { ctx, credentials })
+    }
+
+    pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
+        self.credentials.check_webhook(headers, body)
+    }
+
+    async fn call(
+        &self,
+        method: Method,
+        path: &str,
+        fill: impl FnOnce(RequestBuilder) -> RequestBuilder,
+    ) -> Result<Reply> {
+        let origin = self.ctx.env.endpoint("CASHFREE_PAYOUTS", self.credentials.origin());
+        let request = self.ctx.http()?.request(method, format!("{origin}/payout{path}"));
+        let request = fill(request.header("x-api-version", "2024-01-01").timeout(TIMEOUT));
+        // A query can hold an account number.
+        let failed = |cause: reqwest::Error| Error::unavailable(NAME, cause.without_url());
+        let answer = self.credentials.authorize(request, self.ctx.now())?.send().await.map_err(failed)?;
+        let status = answer.status().as_u16();
+        let body = serde_json::from_slice(&answer.bytes().await.map_err(failed)?).unwrap_or_default();
+        Ok(Reply { status, body })
+    }
+}
+
+struct Reply {
+    status: u16,
+    body: Value,
+}
+
+impl Reply {
+    fn text(&self, field: &str) -> Option<&str> {
+        self.body[field].as_str().filter(|text| !text.is_empty())
+    }
+
+    fn code(&self) -> &str {
+        self.text("code").unwrap_or_default()
+    }
+
+    /// Cashfree itself judged the request and found it wrong. A proxy's bare 404 is not that.
+    fn is_refusal(&self) -> bool {
+        matches!(self.status, 400 | 404 | 422) && !self.code().is_empty()
+    }
+
+    fn unexpected(&self) -> Error {
+        Error::unavailable(NAME, format!("HTTP {} {:.80}", self.status, self.code()))
+    }
+}

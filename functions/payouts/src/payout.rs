@@ -1,0 +1,148 @@
+//! A payout, the states that it may pass through, and when Cashfree is next asked about it.
+
+use serde::{Deserialize, Serialize};
+use torana_shared::error::{Error, Result};
+use torana_shared::store::{Key, Listing, Record, Table};
+use torana_shared::time::{Span, Timestamp};
+use torana_shared::wallet::Wallet;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use crate::ledger::{EntryKind, Movement, partition};
+
+/// Longer than any call to Cashfree can stay in flight.
+const RESEND_AFTER: Span = Span::minutes(2);
+const STUCK_AFTER: Span = Span::hours(24);
+/// How long a paid transfer is watched for a reversal whose webhook was lost.
+const WATCHED_FOR: Span = Span::days(7);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum PayoutStatus {
+    Pending,
+    Paid,
+    Failed,
+    Reversed,
+}
+
+/// What Cashfree says of a transfer.
+#[derive(Clone)]
+pub struct Report {
+    pub status: PayoutStatus,
+    pub code: Option<String>,
+    pub utr: Option<String>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Payout {
+    /// Without its hyphens, also Cashfree's `transfer_id`.
+    pub id: Uuid,
+    pub seller_id: Uuid,
+    /// The number of the ledger entry that held its money.
+    pub number: u64,
+    pub amount: u64,
+    pub beneficiary_id: String,
+    /// Masked.
+    pub bank_account: String,
+    pub status: PayoutStatus,
+    pub utr: Option<String>,
+    pub failure_reason: Option<String>,
+    pub created_at: Timestamp,
+    pub updated_at: Timestamp,
+    pub sent_at: Timestamp,
+    pub checked_at: Timestamp,
+}
+
+/// The lists that the sweep works through, each by when a payout is due to be checked.
+pub mod lists {
+    pub const OPEN: &str = "PAYOUTS#OPEN";
+    pub const STUCK: &str = "PAYOUTS#STUCK";
+    pub const WATCHED: &str = "PAYOUTS#WATCHED";
+}
+
+impl Payout {
+    pub const PREFIX: &str = "PAYOUT#";
+
+    pub fn key(seller_id: Uuid, number: u64) -> Key<Self> {
+        Key::new(partition(seller_id), format!("{}{number:012}", Self::PREFIX))
+    }
+
+    pub fn transfer_id(&self) -> String {
+        self.id.simple().to_string()
+    }
+
+    /// Whether a transfer that Cashfree does not know of may be sent again.
+    pub fn may_resend(&self, now: Timestamp) -> bool {
+        self.status == PayoutStatus::Pending && self.sent_at + RESEND_AFTER <= now
+    }
+
+    /// States only go forward, so an old or repeated report moves no money.
+    pub fn is_overtaken_by(&self, report: &Report) -> bool {
+        use PayoutStatus::*;
+        matches!((self.status, report.status), (Pending, Paid) | (Pending | Paid, Failed | Reversed))
+    }
+
+    /// Takes in a report that overtakes it. Gives the entry that returns the money, if it came back.
+    pub fn advance(
+        &mut self,
+        news: &Report,
+        wallet: &mut Wallet,
+        now: Timestamp,
+    ) -> Result<Option<Movement>> {
+        let was_paid = self.status == PayoutStatus::Paid;
+        let source = if was_paid { &mut wallet.paid } else { &mut wallet.pending };
+        // It is short only if the payout was settled by another between the two reads.
+        *source = source.checked_sub(self.amount).ok_or_else(Error::lost_race)?;
+        self.status = if was_paid { PayoutStatus::Reversed } else { news.status };
+        self.utr = news.utr.clone().or(self.utr.take());
+        self.updated_at = now;
+        if self.status == PayoutStatus::Paid {
+            wallet.paid += self.amount;
+            return Ok(None);
+        }
+        self.failure_reason = news.code.clone();
+        Ok(Some(Movement { kind: EntryKind::Return, amount: self.amount, reference: self.id.to_string() }))
+    }
+
+    /// Checks grow rarer with age.
+    fn next_check(&self) -> Option<(&'static str, Timestamp)> {
+        let (list, since, longest_wait) = match self.status {
+            PayoutStatus::Pending if self.checked_at < self.created_at + STUCK_AFTER => {
+                (lists::OPEN, self.created_at, Span::minutes(30))
+            }
+            PayoutStatus::Pending => (lists::STUCK, self.created_at, Span::hours(1)),
+            PayoutStatus::Paid if self.checked_at < self.updated_at + WATCHED_FOR => {
+                (lists::WATCHED, self.updated_at, Span::days(1))
+            }
+            _ => return None,
+        };
+        Some((list, self.checked_at + since.until(self.checked_at).clamp(Span::minutes(1), longest_wait)))
+    }
+}
+
+impl Record for Payout {
+    const TABLE: Table = Table::Commerce;
+
+    fn listing(&self) -> Option<Listing> {
+        self.next_check().map(|(list, at)| Listing::by_time(list, at, self.id))
+    }
+}
+
+/// Leads from a `transfer_id`, which is all that a webhook has, to its payout.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Pointer {
+    pub seller_id: Uuid,
+    pub number: u64,
+}
+
+impl Pointer {
+    pub fn key(payout_id: Uuid) -> Key<Self> {
+        Key::new(format!("TRANSFER#{payout_id}"), "TRANSFER")
+    }
+}
+
+impl Record for Pointer {
+    const TABLE: Table = Table::Commerce;
+}

@@ -1,0 +1,114 @@
+use axum::Json;
+use axum::http::{HeaderMap, StatusCode};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use torana_shared::app::Ctx;
+use torana_shared::error::{All, Result};
+use torana_shared::http::{Body, Id, Items, Paging, Query, Routes, Text};
+use torana_shared::service_keys::{Authorized, WalletWrite};
+use torana_shared::values::line;
+use torana_shared::wallet::rupees;
+use utoipa::ToSchema;
+use utoipa_axum::routes;
+
+use super::WalletsOn;
+use super::views::{PayoutView, WalletEntryView, WalletView};
+use crate::ledger::{self, EntryKind, Movement};
+use crate::{entries, idempotency};
+
+pub fn routes() -> Routes {
+    Routes::new().routes(routes!(wallet)).routes(routes!(list_entries, post_entry)).routes(routes!(payouts))
+}
+
+/// See a seller's balances, in paise
+///
+/// A deleted seller's wallet, ledger and payouts can still be read.
+#[utoipa::path(get, path = "/admin/sellers/{id}/wallet", params(("id" = uuid::Uuid, Path)),
+    responses((status = OK, body = WalletView)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
+async fn wallet(_: WalletsOn, ctx: Ctx, _: Authorized<WalletWrite>, Id(id): Id) -> Result<Json<WalletView>> {
+    let seller = entries::seller(&ctx, id).await?;
+    WalletView::of(&ctx, &seller).await.map(Json)
+}
+
+/// List a seller's ledger, newest first
+#[utoipa::path(get, path = "/admin/sellers/{id}/wallet/entries", params(("id" = uuid::Uuid, Path), Paging),
+    responses((status = OK, body = Items<WalletEntryView>)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
+async fn list_entries(
+    _: WalletsOn,
+    ctx: Ctx,
+    _: Authorized<WalletWrite>,
+    Id(id): Id,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<WalletEntryView>>> {
+    entries::seller(&ctx, id).await?;
+    WalletEntryView::page(&ctx, id, &paging).await.map(Json)
+}
+
+/// List a seller's payouts, newest first
+#[utoipa::path(get, path = "/admin/sellers/{id}/payouts", params(("id" = uuid::Uuid, Path), Paging),
+    responses((status = OK, body = Items<PayoutView>)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
+async fn payouts(
+    _: WalletsOn,
+    ctx: Ctx,
+    _: Authorized<WalletWrite>,
+    Id(id): Id,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<PayoutView>>> {
+    entries::seller(&ctx, id).await?;
+    PayoutView::page(&ctx, id, &paging).await.map(Json)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct WalletEntryForm {
+    /// In paise.
+    #[schema(value_type = u64, minimum = 1)]
+    amount: Value,
+    /// What it is for, such as an order's id. The seller sees it.
+    reference: Text,
+    /// `CREDIT`, the default, or `DEBIT`.
+    #[serde(default)]
+    kind: Text,
+}
+
+#[derive(Serialize, ToSchema)]
+struct WalletEntryPosted {
+    #[serde(flatten)]
+    entry: WalletEntryView,
+    message: String,
+}
+
+/// Credit or debit a seller's wallet
+///
+/// A repeat of the key gets the first answer, or 409 if its body differs.
+#[utoipa::path(post, path = "/admin/sellers/{id}/wallet/entries",
+    params(("id" = uuid::Uuid, Path), ("Idempotency-Key" = String, Header)), request_body = WalletEntryForm,
+    responses((status = CREATED, body = WalletEntryPosted)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
+async fn post_entry(
+    _: WalletsOn,
+    ctx: Ctx,
+    actor: Authorized<WalletWrite>,
+    Id(id): Id,
+    headers: HeaderMap,
+    Body(form): Body<WalletEntryForm>,
+) -> Result<(StatusCode, Json<WalletEntryPosted>)> {
+    let (amount, reference, kind, key) = (
+        ledger::parse_amount(&form.amount, 1),
+        form.reference.digits(0).required("reference", |text| line(text, 1, 200)),
+        form.kind.optional("kind", |kind| match kind {
+            "CREDIT" => Ok(EntryKind::Credit),
+            "DEBIT" => Ok(EntryKind::Debit),
+            _ => Err("Send CREDIT or DEBIT.".into()),
+        }),
+        idempotency::key_in(&headers),
+    )
+        .all()?;
+    let movement = Movement { kind: kind.unwrap_or(EntryKind::Credit), amount, reference };
+    let entry = entries::post(&ctx, actor.id, id, key, &movement).await?;
+    let done = if entry.kind.adds() { "added to" } else { "taken from" };
+    let message = format!("₹{} was {done} the wallet.", rupees(amount));
+    Ok((StatusCode::CREATED, Json(WalletEntryPosted { entry: entry.into(), message })))
+}

@@ -1,0 +1,100 @@
+//! Wallets, entries and payouts as sellers and admins see them. Amounts are in paise.
+
+use chrono::{DateTime, Utc};
+use serde::Serialize;
+use torana_shared::accounts::Account;
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
+use torana_shared::http::{Items, Paging};
+use torana_shared::store::Order;
+use torana_shared::time::Timestamp;
+use torana_shared::wallet::Wallet;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use crate::ledger::{Entry, EntryKind, partition};
+use crate::payout::{Payout, PayoutStatus};
+use crate::request::paused_until;
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct WalletView {
+    available: u64,
+    /// Held for payouts that are open.
+    pending: u64,
+    /// All that has reached the bank.
+    paid: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    payouts_paused_until: Option<DateTime<Utc>>,
+}
+
+impl WalletView {
+    pub async fn of(ctx: &Ctx, seller: &Account) -> Result<Self> {
+        let Wallet { available, pending, paid, .. } = *Wallet::of(ctx, seller.id).await?;
+        let payouts_paused_until = paused_until(seller, ctx.now()).map(Timestamp::to_utc);
+        Ok(Self { available, pending, paid, payouts_paused_until })
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct WalletEntryView {
+    id: Uuid,
+    kind: EntryKind,
+    /// Negative for `DEBIT` and `PAYOUT`.
+    amount: i64,
+    /// The poster's own, or the payout's id.
+    reference: String,
+    /// Available after this entry.
+    balance: u64,
+    created_at: DateTime<Utc>,
+}
+
+impl From<Entry> for WalletEntryView {
+    fn from(Entry { id, kind, amount, reference, balance, at }: Entry) -> Self {
+        let amount = if kind.adds() { amount.cast_signed() } else { -amount.cast_signed() };
+        Self { id, kind, amount, reference, balance, created_at: at.to_utc() }
+    }
+}
+
+impl WalletEntryView {
+    pub async fn page(ctx: &Ctx, seller_id: Uuid, paging: &Paging) -> Result<Items<Self>> {
+        let window = paging.window(Order::Descending)?;
+        let page = ctx.store.page::<Entry>(&partition(seller_id), Entry::PREFIX, &window).await?;
+        Ok(Items::of(page, |entry| entry.value.into()))
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct PayoutView {
+    id: Uuid,
+    amount: u64,
+    status: PayoutStatus,
+    /// Masked.
+    bank_account: String,
+    /// The bank's reference.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    utr: Option<String>,
+    /// Cashfree's code.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    failure_reason: Option<String>,
+    created_at: DateTime<Utc>,
+    updated_at: DateTime<Utc>,
+}
+
+impl From<Payout> for PayoutView {
+    fn from(payout: Payout) -> Self {
+        let Payout { id, amount, status, bank_account, utr, failure_reason, .. } = payout;
+        let (created_at, updated_at) = (payout.created_at.to_utc(), payout.updated_at.to_utc());
+        Self { id, amount, status, bank_account, utr, failure_reason, created_at, updated_at }
+    }
+}
+
+impl PayoutView {
+    pub async fn page(ctx: &Ctx, seller_id: Uuid, paging: &Paging) -> Result<Items<Self>> {
+        let window = paging.window(Order::Descending)?;
+        let page = ctx.store.page::<Payout>(&partition(seller_id), Payout::PREFIX, &window).await?;
+        Ok(Items::of(page, |payout| payout.value.into()))
+    }
+}

@@ -1,0 +1,115 @@
+//! Brings a payout in line with Cashfree. Webhooks, the sweep and a seller's refresh all end here.
+
+use futures::future::join_all;
+use torana_shared::accounts::Role;
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::limits;
+use torana_shared::store::{Changes, Key, Order, Record, Stored, Window, retrying};
+use torana_shared::time::Span;
+use torana_shared::wallet::Wallet;
+use uuid::Uuid;
+
+use crate::cashfree::Cashfree;
+use crate::ledger::partition;
+use crate::payout::{Payout, Pointer, Report};
+
+const REFRESHED: usize = 25;
+const REFRESHES_A_MINUTE: u32 = 30;
+
+/// The seller's latest payouts, after checking those that can still change.
+pub async fn refresh(ctx: &Ctx, seller_id: Uuid) -> Result<Vec<Payout>> {
+    let counter = Key::new(format!("RATE#{seller_id}"), "RefreshPayouts");
+    limits::at_most(ctx, &counter, REFRESHES_A_MINUTE, Span::minutes(1)).await?;
+    let window = Window::first(REFRESHED, Order::Descending);
+    let latest = ctx.store.page::<Payout>(&partition(seller_id), Payout::PREFIX, &window).await?.records;
+    let checks = latest.into_iter().map(|payout| async move {
+        if payout.listing().is_some() { check(ctx, &payout).await } else { Ok(payout.value) }
+    });
+    join_all(checks).await.into_iter().collect()
+}
+
+/// Does nothing if there is no such payout.
+pub async fn check_by_id(ctx: &Ctx, id: Uuid) -> Result<()> {
+    let Some(pointer) = ctx.store.get(&Pointer::key(id)).await? else { return Ok(()) };
+    let payout = ctx.store.get(&Payout::key(pointer.seller_id, pointer.number)).await?;
+    check(ctx, &payout.ok_or_else(Error::not_found)?.value).await.map(drop)
+}
+
+/// A check that fails is recorded too, so that the payout waits its turn and can be seen to be stuck.
+pub async fn check(ctx: &Ctx, payout: &Payout) -> Result<Payout> {
+    let report = ask(ctx, payout).await;
+    let payout = apply(ctx, payout, report.as_ref().ok().and_then(Option::as_ref)).await?;
+    report.map(|_| payout)
+}
+
+/// A transfer that never arrived is sent again, always under its first id.
+async fn ask(ctx: &Ctx, payout: &Payout) -> Result<Option<Report>> {
+    let cashfree = Cashfree::of(ctx)?;
+    match cashfree.look_up(payout).await? {
+        None if take_turn_to_resend(ctx, payout).await? => cashfree.send(payout).await,
+        report => Ok(report),
+    }
+}
+
+/// With two sends in flight, one could be refused, and the money returned, while the other pays.
+async fn take_turn_to_resend(ctx: &Ctx, payout: &Payout) -> Result<bool> {
+    retrying(|| async {
+        let mut payout = read(ctx, payout).await?;
+        if !payout.may_resend(ctx.now()) {
+            return Ok(false);
+        }
+        payout.sent_at = ctx.now();
+        ctx.store.put(&payout).await.map(|()| true)
+    })
+    .await
+}
+
+/// Records that the payout was checked, and moves its money if the report is news.
+pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Result<Payout> {
+    let (payout, event) = retrying(|| async {
+        let (mut payout, mut changes) = (read(ctx, payout).await?, Changes::new());
+        payout.checked_at = ctx.now();
+        let event = match report.filter(|report| payout.is_overtaken_by(report)) {
+            Some(news) => Some(move_money(ctx, &mut payout, news, &mut changes).await?),
+            None => None,
+        };
+        changes.put(&payout)?;
+        ctx.store.commit(changes).await.map(|()| (payout.value, event))
+    })
+    .await?;
+    if event == Some(Event::PayoutStranded) {
+        ctx.metric("StrandedPayouts", 1);
+    }
+    Ok(payout)
+}
+
+async fn move_money(ctx: &Ctx, payout: &mut Payout, news: &Report, changes: &mut Changes) -> Result<Event> {
+    let mut wallet = Wallet::of(ctx, payout.seller_id).await?;
+    let event = match payout.advance(news, &mut wallet, ctx.now())? {
+        None => changes.put(&wallet).map(|()| Event::PayoutPaid)?,
+        Some(returned) => {
+            returned.enter(&mut wallet, payout.updated_at, changes)?;
+            if wallet.closed { Event::PayoutStranded } else { Event::PayoutReturned }
+        }
+    };
+    audit(ctx, event, payout).add_to(changes).map(|()| event)
+}
+
+pub fn audit(ctx: &Ctx, event: Event, payout: &Payout) -> Audit {
+    let audit = Audit::at_door(ctx, event, Role::Seller, Some(payout.seller_id))
+        .with("payoutId", payout.id)
+        .with("amount", payout.amount)
+        .with("bankAccount", &payout.bank_account)
+        .with("status", payout.status);
+    match (&payout.failure_reason, &payout.utr) {
+        (Some(reason), _) => audit.because(reason),
+        (None, Some(utr)) => audit.with("utr", utr),
+        (None, None) => audit,
+    }
+}
+
+async fn read(ctx: &Ctx, payout: &Payout) -> Result<Stored<Payout>> {
+    ctx.store.get(&Payout::key(payout.seller_id, payout.number)).await?.ok_or_else(Error::not_found)
+}

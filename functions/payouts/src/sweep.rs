@@ -1,0 +1,64 @@
+//! The scheduled job, which settles what no webhook did and tidies up after deleted sellers.
+
+use std::time::Duration;
+
+use futures::{StreamExt, stream};
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
+use torana_shared::store::{Order, Record, Stored, Window};
+use torana_shared::wallet::Wallet;
+
+use crate::payout::{Payout, lists};
+use crate::{beneficiaries, settle};
+
+/// Within the function's time limit. Each step is one transaction, so it is safe to stop anywhere.
+const BUDGET: Duration = Duration::from_secs(15);
+const AT_ONCE: usize = 4;
+const PAGE: usize = 100;
+
+pub async fn run(ctx: Ctx) -> Result<()> {
+    let ctx = &ctx;
+    let check = |payout: Stored<Payout>| async move { settle::check(ctx, &payout).await.map(drop) };
+    // Side by side, so that a long list holds up no other.
+    let work = futures::future::join4(
+        each_due(ctx, lists::OPEN, check),
+        each_due(ctx, lists::STUCK, check),
+        each_due(ctx, lists::WATCHED, check),
+        each_due(ctx, Wallet::UNTIDY, |wallet| beneficiaries::remove_all(ctx, wallet)),
+    );
+    let outcome = match tokio::time::timeout(BUDGET, work).await {
+        Ok((open, stuck, watched, untidy)) => open.and(stuck).and(watched).and(untidy),
+        Err(_) => {
+            tracing::warn!("the sweep ran out of time; the next one goes on");
+            Ok(())
+        }
+    };
+    report_stuck(ctx).await.and(outcome)
+}
+
+async fn each_due<T: Record, Done>(ctx: &Ctx, list: &str, work: impl Fn(Stored<T>) -> Done) -> Result<()>
+where
+    Done: Future<Output = Result<()>>,
+{
+    let mut window = Window { to: Some(ctx.now().sortable()), ..Window::first(PAGE, Order::Ascending) };
+    loop {
+        let page = ctx.store.list::<T>(&[list.to_owned()], &window).await?;
+        let jobs: Vec<Done> = page.records.into_iter().map(&work).collect();
+        // A failure has been logged, and its record falls due again.
+        stream::iter(jobs).buffer_unordered(AT_ONCE).count().await;
+        window.after = page.next;
+        if window.after.is_none() {
+            return Ok(());
+        }
+    }
+}
+
+async fn report_stuck(ctx: &Ctx) -> Result<()> {
+    let window = Window::first(PAGE, Order::Ascending);
+    let stuck = ctx.store.list::<Payout>(&[lists::STUCK.to_owned()], &window).await?.records;
+    for payout in &stuck {
+        tracing::warn!(payout = %payout.id, seller = %payout.seller_id, "a payout is stuck");
+    }
+    ctx.metric("StuckPayouts", stuck.len() as u64);
+    Ok(())
+}
