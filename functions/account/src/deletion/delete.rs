@@ -1,0 +1,96 @@
+//! Deletion by the user or by an admin. Either is one transaction.
+
+use torana_shared::accounts::{self, Account, Role};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::{self, Order, Proof, Purpose, Sending, Slot};
+use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
+use torana_shared::sessions::Caller;
+use torana_shared::store::{Changes, Stored, retrying};
+use torana_shared::time::Span;
+use torana_shared::values::{Code, Email};
+use torana_shared::wallet::Wallet;
+use uuid::Uuid;
+
+use super::request::{DeletionRequest, Grounds};
+
+/// Mails the code, and gives the wait until another may be sent.
+pub async fn send_code(ctx: &Ctx, account: &Account) -> Result<Span> {
+    require_settled(ctx, account).await?;
+    retrying(|| Order::for_account(ctx, slot(account), Sending::Code, account).send(ctx, Changes::new()))
+        .await
+}
+
+pub async fn by_user(ctx: &Ctx, caller: &Caller, code: &Code, grounds: &Grounds) -> Result<()> {
+    require_settled(ctx, &caller.account).await?;
+    let finish = |proof: Proof| async move {
+        let mut account = caller.fresh(ctx).await?.account;
+        if proof.subject != Some(account.subject()) {
+            return Err(refusals::code_invalid());
+        }
+        // The code has proved the mailbox, even if its link was never opened.
+        account.email_verified = true;
+        commit(ctx, account, grounds, proof.changes).await
+    };
+    codes::redeem(ctx, &slot(&caller.account), None, code, finish).await
+}
+
+pub async fn by_admin(
+    ctx: &Ctx,
+    admin: &Account,
+    id: Uuid,
+    confirm: &Email,
+    grounds: &Grounds,
+) -> Result<()> {
+    retrying(|| async {
+        let unknown = || Error::new(404, "NOT_FOUND", "There is no such user.");
+        let account = accounts::get(ctx, id).await?.ok_or_else(unknown)?;
+        match (account.role, admin.role) {
+            (Role::SuperAdmin, _) => Err(Error::forbidden("The super admin cannot be deleted.")),
+            (Role::Admin, Role::Admin) => Err(Error::forbidden("Only the super admin can delete an admin.")),
+            _ if account.email != *confirm => {
+                Err(Error::invalid("confirm", "Type this user's email address to confirm."))
+            }
+            _ => commit(ctx, account, grounds, Changes::new()).await,
+        }
+    })
+    .await
+}
+
+async fn commit(
+    ctx: &Ctx,
+    mut account: Stored<Account>,
+    grounds: &Grounds,
+    mut changes: Changes,
+) -> Result<()> {
+    let (user_id, role, now) = (account.id, account.role, ctx.now());
+    if role == Role::Seller {
+        // Written even if there was none, so that a first credit cannot slip past.
+        let mut wallet = Wallet::of(ctx, user_id).await?;
+        wallet.close(now)?;
+        changes.put(&wallet)?;
+    }
+    accounts::retire(ctx, &mut account, &mut changes).await?;
+    let request = DeletionRequest {
+        id: Uuid::new_v4(),
+        user_id,
+        role,
+        grounds: grounds.clone(),
+        at: now,
+        erased_at: None,
+    };
+    changes.put(&Stored::new(DeletionRequest::key(user_id), request))?;
+    let mut audit = Audit::of(ctx, Event::UserDeleted, &account).because(&grounds.reason);
+    audit.actor_id = grounds.actor_id;
+    audit.add_to(&mut changes)?;
+    ctx.store.commit(changes).await
+}
+
+async fn require_settled(ctx: &Ctx, account: &Account) -> Result<()> {
+    if account.role == Role::Seller { Wallet::of(ctx, account.id).await?.require_settled() } else { Ok(()) }
+}
+
+fn slot(account: &Account) -> Slot {
+    Slot::new(&account.email, account.role, Purpose::Deletion)
+}

@@ -1,0 +1,116 @@
+//! The hourly job that blanks deleted accounts once the policy's `erase_after_days` have passed.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::{self, Account, seller};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::sessions::Session;
+use torana_shared::store::{Changes, Key, Order, Record, Table, Window, retrying};
+use torana_shared::time::Span;
+use torana_shared::values::Email;
+use uuid::Uuid;
+
+use super::request::DeletionRequest;
+
+/// Within the function's time limit. An account that is cut short is taken up by the next run.
+const BUDGET: Duration = Duration::from_secs(20);
+/// DynamoDB's limit for one transaction.
+const WRITES_AT_ONCE: usize = 100;
+
+pub async fn erase_due(ctx: Ctx) -> Result<()> {
+    match ctx.policy.erase_after_days {
+        0 => Ok(()),
+        days => tokio::time::timeout(BUDGET, erase_older_than(&ctx, Span::days(days.into())))
+            .await
+            .unwrap_or(Ok(())),
+    }
+}
+
+/// An account that fails holds up no other, and fails the run at its end.
+async fn erase_older_than(ctx: &Ctx, age: Span) -> Result<()> {
+    let mut window = Window { to: Some((ctx.now() - age).sortable()), ..Window::first(50, Order::Ascending) };
+    let mut outcome = Ok(());
+    loop {
+        let page =
+            ctx.store.list::<DeletionRequest>(&[DeletionRequest::UNERASED.to_owned()], &window).await?;
+        for request in page.records {
+            outcome = outcome.and(retrying(|| erase(ctx, request.user_id)).await);
+        }
+        window.after = page.next;
+        if window.after.is_none() {
+            return outcome;
+        }
+    }
+}
+
+/// The request is marked last, so that whatever fails before is done again.
+async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
+    let mut request = ctx.store.get(&DeletionRequest::key(id)).await?.ok_or_else(Error::not_found)?;
+    if request.erased_at.is_some() {
+        return Ok(());
+    }
+    let mut account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?;
+    seller::erase(ctx, &mut account).await?;
+    blank(&mut account);
+
+    let pk = format!("USER#{id}");
+    let kept = [Account::key(id).0.sk, DeletionRequest::key(id).0.sk];
+    remove_all::<Belonging>(ctx, &pk, |belonging| !kept.contains(&belonging.sk)).await?;
+    remove_all::<Session>(ctx, &pk, |_| true).await?;
+
+    let mut changes = Changes::new();
+    for list in ["CART", "WISHLIST"] {
+        changes.discard(&Key::<Basket>::new(&pk, list));
+    }
+    accounts::save(ctx, &mut account, &mut changes).await?;
+    request.grounds.detail = None;
+    request.erased_at = Some(ctx.now());
+    changes.put(&request)?;
+    Audit::of(ctx, Event::UserErased, &account).add_to(&mut changes)?;
+    ctx.store.commit(changes).await
+}
+
+fn blank(account: &mut Account) {
+    account.email = Email::blank();
+    (account.phone, account.email_verified, account.phone_verified) = (None, false, false);
+    (account.profile_name, account.first_name, account.last_name) = (None, None, None);
+    (account.last_login_address, account.suspension, account.consent) = (None, None, None);
+    account.identities.clear();
+    // The slug stays, so that an old link never leads to a stranger's store.
+    if let Some(merchant) = &mut account.merchant {
+        merchant.business_name.clear();
+        merchant.store.name.clear();
+    }
+}
+
+async fn remove_all<T: Record>(ctx: &Ctx, pk: &str, goes: impl Fn(&T) -> bool) -> Result<()> {
+    let mut records = ctx.store.all::<T>(pk, "").await?;
+    records.retain(|record| goes(record));
+    for batch in records.chunks(WRITES_AT_ONCE) {
+        let mut changes = Changes::new();
+        batch.iter().for_each(|record| changes.delete(record));
+        ctx.store.commit(changes).await?;
+    }
+    Ok(())
+}
+
+/// Anything that is kept beside an account, such as a passkey, so that no new kind is overlooked.
+#[derive(Serialize, Deserialize)]
+struct Belonging {
+    sk: String,
+}
+
+impl Record for Belonging {
+    const TABLE: Table = Table::Users;
+}
+
+/// A cart or wishlist. The wallet and its ledger, which lie beside them, stay.
+#[derive(Serialize, Deserialize)]
+struct Basket {}
+
+impl Record for Basket {
+    const TABLE: Table = Table::Commerce;
+}
