@@ -6,6 +6,7 @@ mod audit;
 mod filters;
 mod introspect;
 mod keys;
+mod migration;
 mod permits;
 mod setup;
 mod users;
@@ -15,8 +16,6 @@ use torana_shared::app::{Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 use torana_shared::signin;
-
-pub use actions::clear_factors;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     Ok(Function::http(signin::start(env, Role::Admin).await?, routes()))
@@ -28,6 +27,7 @@ pub fn routes() -> Routes {
         .merge(actions::routes())
         .merge(admins::routes())
         .merge(keys::routes())
+        .merge(migration::routes())
         .merge(audit::routes());
     http::api(introspect::routes().nest("/admin", administration))
         .merge(http::door(Role::Admin, signin::routes().merge(setup::routes())))

@@ -16,3 +16,15 @@ pub struct Introspect;
 impl Permit for Introspect {
     const SCOPES: &[Scope] = &[Scope::UsersRead];
 }
+
+pub struct ImportUsers;
+
+impl Permit for ImportUsers {
+    const SCOPES: &[Scope] = &[Scope::UsersImport];
+}
+
+pub struct ExportUsers;
+
+impl Permit for ExportUsers {
+    const SCOPES: &[Scope] = &[Scope::UsersExport, Scope::UsersRead];
+}

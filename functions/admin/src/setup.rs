@@ -44,7 +44,7 @@ async fn register(ctx: Ctx, Body(body): Body<SuperAdminRegistration>) -> Result<
     }
     let mut draft = Account::new(Role::SuperAdmin, email, ctx.client.locale, ctx.now());
     draft.profile_name = Some(name);
-    signup::begin_without_password(&ctx, &draft).await
+    Ok(signup::begin_without_password(&ctx, &draft).await?.then("VERIFY_OTP"))
 }
 
 fn check_token(ctx: &Ctx, shown: &str) -> Result<()> {

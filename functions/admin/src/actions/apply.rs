@@ -21,7 +21,7 @@ impl Action {
             let mut account = accounts::get(ctx, id).await?.ok_or_else(Error::not_found)?;
             self.permit(admin.role, account.role)?;
             let mut changes = Changes::new();
-            if let Some(row) = self.change(ctx, &mut account, &mut changes).await? {
+            if let Some(row) = self.change(ctx, &mut account, &mut changes) {
                 row.by(admin.id).add_to(&mut changes)?;
                 accounts::save(ctx, &mut account, &mut changes).await?;
                 ctx.store.commit(changes).await?;
@@ -45,8 +45,8 @@ impl Action {
         Err(Error::forbidden(refusal))
     }
 
-    async fn change(&self, ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<Option<Audit>> {
-        Ok(match self {
+    fn change(&self, ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Option<Audit> {
+        match self {
             Self::Suspend { .. } if account.suspension.is_some() => None,
             Self::Suspend { reason } => {
                 account.suspension = Some(Suspension { reason: reason.clone(), at: ctx.now() });
@@ -65,21 +65,14 @@ impl Action {
                 Some(Audit::of(ctx, Event::LogoutAll, account))
             }
             Self::ResetFactors => {
-                clear_factors(ctx, account, changes).await?;
+                account.reset_factors();
+                // Talking support into this is a way to take an account over.
+                account.pause_payouts(ctx.now());
+                unlock(account, changes);
                 Some(Audit::of(ctx, Event::FactorsReset, account))
             }
-        })
+        }
     }
-}
-
-/// Removes the authenticator and passkeys, lifts the locks and ends every session. The caller saves.
-pub async fn clear_factors(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
-    account.totp = None;
-    // Talking support into this is a way to take an account over.
-    account.pause_payouts(ctx.now());
-    shut_out(account);
-    unlock(account, changes);
-    Ok(())
 }
 
 fn unlock(account: &Account, changes: &mut Changes) {

@@ -3,5 +3,4 @@
 mod apply;
 mod routes;
 
-pub use apply::clear_factors;
 pub use routes::routes;

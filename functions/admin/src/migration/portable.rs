@@ -1,0 +1,81 @@
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::{Account, Role, ShopAddress, Status, UserView};
+use torana_shared::values::Locale;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+/// A user as export writes them and import reads them. Import needs only `email`.
+#[derive(Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct PortableUser {
+    /// Kept if it is a UUID. Any other id is noted in the audit log as `formerId`.
+    pub id: Option<String>,
+    /// `BUYER` by default, and never an admin.
+    pub role: Option<Role>,
+    /// Import keeps a suspension. Sellers arrive `PENDING`, and other users `ACTIVE`.
+    pub status: Option<Status>,
+    pub email: Option<String>,
+    pub email_verified: Option<bool>,
+    pub phone: Option<String>,
+    pub phone_verified: Option<bool>,
+    pub name: Option<String>,
+    pub first_name: Option<String>,
+    pub last_name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub password_hash: Option<String>,
+    pub created_at: Option<DateTime<Utc>>,
+    pub locale: Option<Locale>,
+    pub suspension_reason: Option<String>,
+    pub accepted_terms: Option<bool>,
+    pub marketing_opt_in: Option<bool>,
+    pub consent_at: Option<DateTime<Utc>>,
+    /// Social sign-ins as `provider:subject`, with spaces between them.
+    pub identities: Option<String>,
+    /// For information: authenticators do not move.
+    pub totp_enabled: Option<bool>,
+    pub shop_address: Option<ShopAddress>,
+    pub business_name: Option<String>,
+    pub slug: Option<String>,
+    pub default_currency: Option<String>,
+    pub store_id: Option<Uuid>,
+}
+
+impl PortableUser {
+    pub fn of(account: &Account, with_hash: bool) -> Self {
+        let user = UserView::of(account);
+        let (consent, merchant) = (account.consent.as_ref(), account.merchant.as_ref());
+        let identities: Vec<String> =
+            account.identities.iter().map(|it| format!("{}:{}", it.provider, it.subject)).collect();
+        Self {
+            id: Some(user.id.to_string()),
+            role: Some(user.role),
+            status: Some(user.status),
+            email: Some(user.email),
+            email_verified: Some(user.email_verified),
+            phone: user.phone,
+            phone_verified: Some(user.phone_verified),
+            name: user.name,
+            first_name: user.first_name,
+            last_name: user.last_name,
+            password_hash: account
+                .password_hash
+                .as_ref()
+                .filter(|_| with_hash)
+                .map(|hash| hash.expose().to_owned()),
+            created_at: Some(user.created_at),
+            locale: Some(user.locale),
+            suspension_reason: account.suspension.as_ref().map(|suspension| suspension.reason.clone()),
+            accepted_terms: consent.map(|consent| consent.accepted_terms),
+            marketing_opt_in: consent.map(|consent| consent.marketing_opt_in),
+            consent_at: consent.map(|consent| consent.at.to_utc()),
+            identities: (!identities.is_empty()).then(|| identities.join(" ")),
+            totp_enabled: Some(user.totp_enabled),
+            shop_address: account.seller.as_ref().and_then(|seller| seller.shop_address.clone()),
+            business_name: merchant.map(|merchant| merchant.business_name.clone()),
+            slug: merchant.map(|merchant| merchant.slug.clone()),
+            default_currency: merchant.map(|merchant| merchant.default_currency.clone()),
+            store_id: merchant.map(|merchant| merchant.store.id),
+        }
+    }
+}

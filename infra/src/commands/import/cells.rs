@@ -1,0 +1,40 @@
+//! Text on its way into and out of a spreadsheet's cell.
+
+use super::Field;
+
+/// What makes a spreadsheet run a cell, and the apostrophe that stops it.
+const SPECIAL: [char; 11] = ['=', '+', '-', '@', '\t', '\r', '＝', '＋', '－', '＠', '\''];
+/// How databases write a missing value.
+const NULLS: [&str; 3] = ["NULL", "null", "\\N"];
+
+/// `text` as a cell that cannot run as a formula, and that [`unguard`] reads back.
+pub fn guard(text: &str) -> String {
+    if needs_guard(text) { format!("'{text}") } else { text.to_owned() }
+}
+
+/// Auth0 puts an apostrophe before every text, which is what `all_guarded` says of this row.
+pub(super) fn unguard(cell: &str, field: Field, all_guarded: bool) -> String {
+    let within =
+        |text: &str, opening| Some(text.strip_prefix(opening)?.strip_suffix('"')?.replace("\"\"", "\""));
+    let text = trim(cell);
+    match text.strip_prefix('\'') {
+        Some(rest) if all_guarded || needs_guard(rest) || !field.is_prose() => rest.to_owned(),
+        _ if NULLS.contains(&text) => String::new(),
+        // After a space, the CSV reader leaves a cell's quotes on.
+        _ if cell.starts_with(' ')
+            && let Some(inner) = within(text, "\"") =>
+        {
+            inner
+        }
+        _ => within(text, "=\"").unwrap_or_else(|| text.to_owned()),
+    }
+}
+
+/// Also removes the invisible characters that come along when text is pasted.
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'))
+}
+
+fn needs_guard(text: &str) -> bool {
+    text.starts_with(SPECIAL) || NULLS.contains(&text)
+}

@@ -1,0 +1,78 @@
+//! The columns that are understood, under the names that people and other systems give them.
+
+/// The first name of each is the API's. The rest are written as [`Field::called`] compares them.
+macro_rules! fields {
+    (exported { $($own:ident: $($own_name:literal)+;)+ } others { $($other:ident: $($other_name:literal)+;)+ }) => {
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub enum Field { $($own,)+ $($other,)+ }
+
+        impl Field {
+            pub const EXPORTED: [Self; [$(Self::$own),+].len()] = [$(Self::$own),+];
+            const NAMES: &[(Self, &[&str])] =
+                &[$((Self::$own, &[$($own_name),+]),)+ $((Self::$other, &[$($other_name),+]),)+];
+        }
+    };
+}
+
+fields! {
+    exported {
+        Id: "id" "userid" "uuid" "uid" "sub";
+        Role: "role" "userrole";
+        Status: "status" "userstatus" "accountstatus";
+        Email: "email" "emailaddress" "emailid" "mail" "useremail" "primaryemail";
+        EmailVerified: "emailVerified" "isemailverified" "verifiedemail" "emailconfirmed";
+        Phone: "phone" "phonenumber" "phoneno" "mobile" "mobilenumber" "mobileno" "mobilephone" "telephone";
+        PhoneVerified: "phoneVerified" "isphoneverified" "phonenumberverified" "mobileverified" "phoneconfirmed"
+            "phonenumberconfirmed";
+        Name: "name" "fullname" "profilename" "displayname" "customername";
+        FirstName: "firstName" "givenname";
+        LastName: "lastName" "familyname" "surname";
+        PasswordHash: "passwordHash" "password" "encryptedpassword" "hashedpassword" "passworddigest" "hash"
+            "custompasswordhash";
+        CreatedAt: "createdAt" "created" "createdon" "createddate" "createdtime" "creationtime" "creationdate"
+            "datecreated" "datejoined" "joined" "registeredat" "signupdate" "usercreatedate";
+        Locale: "locale" "language";
+        SuspensionReason: "suspensionReason" "banreason";
+        AcceptedTerms: "acceptedTerms";
+        MarketingOptIn: "marketingOptIn" "acceptsmarketing";
+        ConsentAt: "consentAt";
+        Identities: "identities";
+        TotpEnabled: "totpEnabled" "twofactorenabled" "cognitomfaenabled";
+        ShopAddress: "shopAddress";
+        BusinessName: "businessName";
+        Slug: "slug";
+        DefaultCurrency: "defaultCurrency";
+        StoreId: "storeId";
+    }
+    others {
+        EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";
+        PhoneVerifiedAt: "phoneConfirmedAt" "phoneverifiedat";
+        Blocked: "blocked" "suspended" "banned" "disabled";
+        Enabled: "enabled" "isactive" "active";
+        BannedUntil: "bannedUntil";
+        DeletedAt: "deletedAt";
+        Metadata: "userMetadata" "rawusermetadata";
+        // Only Supabase's table has it.
+        Audience: "aud";
+    }
+}
+
+impl Field {
+    /// In any case, and whatever separates its words.
+    pub(super) fn called(heading: &str) -> Option<Self> {
+        let bare: String = heading.chars().filter(|c| c.is_alphanumeric()).collect();
+        let found =
+            Self::NAMES.iter().find(|(_, names)| names.iter().any(|name| name.eq_ignore_ascii_case(&bare)));
+        found.map(|(field, _)| *field)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].1[0]
+    }
+
+    /// Whether any words at all are a fair value.
+    pub(super) fn is_prose(self) -> bool {
+        use Field::*;
+        matches!(self, Name | FirstName | LastName | BusinessName | ShopAddress | SuspensionReason)
+    }
+}

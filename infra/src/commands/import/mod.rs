@@ -1,0 +1,113 @@
+//! `torana import`
+//!
+//! A thread reads the file ([`text`], then [`table`] or [`json`]) into rows of named cells. Each
+//! becomes a [`user`], and goes to the service in a batch. The service judges addresses, hashes and
+//! duplicates, so the command holds only a few batches at a time.
+
+mod cells;
+mod dates;
+mod fields;
+mod json;
+mod report;
+mod row;
+mod table;
+mod text;
+mod user;
+
+use std::io::BufRead;
+use std::path::PathBuf;
+
+use reqwest::Method;
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tokio::sync::mpsc;
+use uuid::Uuid;
+
+pub(super) use cells::guard;
+pub(super) use fields::Field;
+
+use super::remote::Remote;
+use crate::{Context, Result};
+use report::{Report, Verdict};
+use row::{Fault, Row};
+use text::Text;
+
+/// Rows are at most [`user::MAX_BYTES`] long, so a batch stays under the service's 1 MiB.
+const BATCH_ROWS: usize = 200;
+
+/// Needs a service key with the scope users:import in TORANA_KEY. Exits with 1 if a row is left out.
+#[derive(clap::Args)]
+pub struct Args {
+    /// CSV, JSON or JSON Lines; - reads standard input
+    file: PathBuf,
+    /// The deployment, such as https://auth.example.com
+    #[arg(long)]
+    url: String,
+    /// For rows that name no role
+    #[arg(long, default_value = "buyer", value_parser = ["buyer", "seller", "merchant"], ignore_case = true)]
+    role: String,
+    /// Check every row against the deployment, and create no account
+    #[arg(long)]
+    dry_run: bool,
+    /// How to read a date such as 01/02/2024
+    #[arg(long, value_enum)]
+    dates: Option<dates::Order>,
+    /// Such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as detected]
+    #[arg(long)]
+    encoding: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Verdicts {
+    results: Vec<Verdict>,
+}
+
+pub async fn run(args: Args) -> Result<()> {
+    let remote = Remote::new(&args.url)?;
+    let text = Text::open(&args.file, args.encoding.as_deref())?;
+    let mut report = Report::new(text.progress.clone(), args.dry_run);
+    let (sender, mut rows) = mpsc::channel(BATCH_ROWS);
+    let reader =
+        tokio::task::spawn_blocking(move || read(text, &mut |row| sender.blocking_send(row).is_ok()));
+
+    let (run_id, mut batch) = (Uuid::new_v4(), Vec::new());
+    loop {
+        let row = rows.recv().await;
+        let is_last = row.is_none();
+        batch.extend(row);
+        if batch.len() == BATCH_ROWS || (is_last && !batch.is_empty()) {
+            let sent = send(&remote, &args, run_id, &std::mem::take(&mut batch), &mut report).await;
+            if sent.is_err() {
+                return report.finish(sent);
+            }
+        }
+        if is_last {
+            let read = reader.await.context("the reader stopped")?;
+            return report.finish(read.context(args.file.display()));
+        }
+    }
+}
+
+/// Stops early once `emit` answers false.
+fn read(text: Text, emit: &mut dyn FnMut(Row) -> bool) -> Result<()> {
+    let (head, whole): (String, Box<dyn BufRead>) = text.with_head()?;
+    if json::begins(&head) { json::read(&head, whole, emit) } else { table::read(&head, whole, emit) }
+}
+
+async fn send(remote: &Remote, args: &Args, run_id: Uuid, rows: &[Row], report: &mut Report) -> Result<()> {
+    let users: Vec<Result<Value, Fault>> = rows.iter().map(|row| user::of(row, args)).collect();
+    let entries: Vec<Value> = (rows.iter().zip(&users))
+        .filter_map(|(row, user)| Some(json!({"row": row.number, "user": user.as_ref().ok()?})))
+        .collect();
+    let body = json!({"runId": run_id, "dryRun": args.dry_run, "rows": entries});
+    let answer: Verdicts =
+        remote.call(Method::POST, "/admin/users/import", |request| request.json(&body)).await?;
+    let mut verdicts = answer.results.into_iter();
+    for (row, user) in rows.iter().zip(users) {
+        match user {
+            Ok(user) => report.judged(row, &user, verdicts.next().context("the service skipped a row")?)?,
+            Err(fault) => report.left_out(row, &[fault])?,
+        }
+    }
+    Ok(())
+}
