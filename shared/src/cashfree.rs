@@ -8,6 +8,7 @@ use reqwest::RequestBuilder;
 use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
 
+use crate::app::{App, StartError};
 use crate::crypto;
 use crate::error::{Error, Result};
 use crate::time::Timestamp;
@@ -24,7 +25,33 @@ pub struct Credentials {
     sandbox: bool,
 }
 
+const SANDBOX_REFUSED: &str = "production does not take Cashfree's sandbox keys";
+
 impl Credentials {
+    /// The secret `name`, if it is configured. It is checked again because secrets are read again.
+    pub fn of(app: &App, name: &str) -> Result<Option<Self>> {
+        match app.secret::<Self>(name)? {
+            Some(credentials) if credentials.are_refused(app) => {
+                Err(Error::unavailable(name, SANDBOX_REFUSED))
+            }
+            credentials => Ok(credentials),
+        }
+    }
+
+    pub fn check_at_start(app: &App, name: &str) -> Result<(), StartError> {
+        let fault = |problem| StartError::invalid(format!("TORANA_SECRET_{name}"), problem);
+        match app.secret::<Self>(name) {
+            Err(_) => Err(fault("it needs clientId and clientSecret, and may have publicKey and sandbox")),
+            Ok(Some(credentials)) if credentials.are_refused(app) => Err(fault(SANDBOX_REFUSED)),
+            Ok(_) => Ok(()),
+        }
+    }
+
+    /// The sandbox finds made-up people valid, and calls paid what no bank has received.
+    fn are_refused(&self, app: &App) -> bool {
+        app.env.is_production() && self.is_sandbox()
+    }
+
     pub fn origin(&self) -> &'static str {
         if self.sandbox { "https://sandbox.cashfree.com" } else { "https://api.cashfree.com" }
     }

@@ -1,13 +1,27 @@
-//! Seller verification: PAN, bank account, trademark and KYC.
+//! Seller onboarding and its review: PAN, bank account and trademark, or the KYC form.
+
+mod bank;
+mod cashfree;
+mod formats;
+mod kyc;
+mod names;
+mod offered;
+mod pan;
+mod review;
+mod sellers;
+mod trademark;
+mod tries;
 
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()))
+    let app = App::start(env).await?;
+    cashfree::check_settings(&app)?;
+    Ok(Function::http(app, routes()))
 }
 
 pub fn routes() -> Routes {
-    http::api(Routes::new())
+    http::api(pan::routes().merge(bank::routes()).merge(trademark::routes()).merge(kyc::routes()))
 }

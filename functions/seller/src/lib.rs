@@ -1,7 +1,6 @@
 //! Seller sign-up and sign-in.
 
 mod routes;
-mod shop_address;
 mod signup;
 
 use torana_shared::accounts::Role;

@@ -13,7 +13,7 @@ use torana_shared::values::Email;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::{shop_address, signup};
+use crate::signup;
 
 pub fn routes() -> Routes {
     Routes::new()
@@ -54,7 +54,7 @@ async fn initiate(ctx: Ctx, Body(body): Body<SellerStart>) -> Result<Answer> {
         body.email.required("email", Email::parse),
         phone,
         body.name.required(),
-        shop_address::parse(&body.shop_address, &ctx.policy),
+        ShopAddress::parse("shopAddress", &body.shop_address, &ctx.policy),
         body.consent.parse(&ctx, Role::Seller),
     )
         .all()?;

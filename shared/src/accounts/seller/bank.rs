@@ -84,6 +84,10 @@ pub struct BankAttempt {
     pub reference_id: Option<String>,
     pub provider_status: Option<String>,
     pub provider_code: Option<String>,
+    /// Cashfree found the account, whatever became of the attempt.
+    pub was_valid: bool,
+    /// By a reviewer.
+    pub approved: bool,
     /// Kept only while it can be paid.
     pub payment: Option<UpiPayment>,
 }

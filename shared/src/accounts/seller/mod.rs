@@ -1,6 +1,7 @@
 //! What is held about a seller. [`Seller`] lives in the account's item, which every session check
 //! reads, so bank attempts and places in review queues are records of their own.
 
+mod address;
 mod bank;
 mod personal;
 mod progress;
@@ -11,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+pub use address::ShopAddress;
 pub use bank::{
     AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
 };
@@ -45,13 +47,6 @@ pub struct Seller {
     pub kyc: Option<KycForm>,
     pub was_submitted: bool,
     pub was_active: bool,
-}
-
-#[derive(Clone, Serialize, Deserialize, ToSchema)]
-#[serde(untagged)]
-pub enum ShopAddress {
-    Text(String),
-    Parts { line: String, city: String, state: String, pincode: String },
 }
 
 /// A PAN or an account number: sealed for its owner, and masked for showing.

@@ -1,0 +1,161 @@
+//! An attempt together with its seller, and the moves that change both.
+
+use std::collections::HashMap;
+
+use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt, Concealed};
+use torana_shared::accounts::{Account, Seller, Unique, UniqueKind};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::store::{Changes, Stored, retrying};
+use uuid::Uuid;
+
+use crate::formats::{AccountNumber, Ifsc};
+use crate::sellers::{self, SellerAccount};
+
+pub struct Case {
+    pub account: Stored<Account>,
+    pub attempt: Stored<BankAttempt>,
+}
+
+impl Case {
+    /// Another seller's attempt is not found.
+    pub async fn read(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<Self> {
+        retrying(|| async {
+            let account = sellers::get(ctx, seller_id).await?;
+            let attempt =
+                ctx.store.get(&BankAttempt::key(seller_id, id)).await?.ok_or_else(Error::not_found)?;
+            // The attempt may have been settled between the two reads.
+            let latest = account.seller()?.bank_check.as_ref();
+            if latest.is_some_and(|latest| latest.id == id && latest.state != attempt.check.state) {
+                return Err(Error::lost_race());
+            }
+            Ok(Self { account, attempt })
+        })
+        .await
+    }
+
+    pub fn state(&self) -> AttemptState {
+        self.attempt.check.state
+    }
+
+    /// A password reset is how an owner takes an account back, so it voids a change begun before.
+    pub fn is_void(&self) -> Result<bool> {
+        Ok(is_change(self.account.seller()?) && self.attempt.subject != self.account.subject())
+    }
+
+    /// Makes the attempt's account the one that payouts go to.
+    pub fn adopt(&mut self, ctx: &Ctx, bank: BankAccount, changes: &mut Changes) -> Result<()> {
+        self.mark(AttemptState::Verified, None);
+        let seller = self.account.seller_mut();
+        let is_new_destination = is_change(seller) && !is_standing(seller, &bank);
+        (seller.bank, seller.held_bank) = (Some(bank), None);
+        if is_new_destination {
+            self.account.pause_payouts(ctx.now());
+            self.audit(ctx, Event::BankAccountChanged).add_to(changes)?;
+        }
+        Ok(())
+    }
+
+    pub fn hold(&mut self, bank: BankAccount) {
+        self.mark(AttemptState::Held, None);
+        self.account.seller_mut().held_bank = Some(bank);
+    }
+
+    /// Ends the attempt badly, and takes away whatever it had given the seller.
+    pub fn close(&mut self, state: AttemptState, reason: &str) {
+        self.mark(state, Some(reason.to_owned()));
+        let (check, seller) = (&self.attempt.check, self.account.seller_mut());
+        seller.held_bank.take_if(|bank| bank.verification_id == check.id);
+        if seller.bank.take_if(|bank| bank.verification_id == check.id).is_some() {
+            seller.bank_flagged_at = None;
+            if seller.bank_check.as_ref().is_none_or(|latest| !latest.is_open()) {
+                seller.bank_check = Some(check.clone());
+            }
+        }
+    }
+
+    pub fn audit(&self, ctx: &Ctx, event: Event) -> Audit {
+        Audit::of(ctx, event, &self.account)
+            .with("verificationId", self.attempt.check.id)
+            .with("method", self.attempt.check.method)
+            .with("account", self.attempt.account.as_ref().map(|bank| &bank.number.masked))
+    }
+
+    pub async fn commit(mut self, ctx: &Ctx, mut changes: Changes) -> Result<Self> {
+        changes.put(&self.attempt)?;
+        sellers::commit(ctx, &mut self.account, changes).await.map(|()| self)
+    }
+
+    fn mark(&mut self, state: AttemptState, reason: Option<String>) {
+        let attempt = &mut self.attempt.value;
+        (attempt.check.state, attempt.check.failure_reason, attempt.payment) = (state, reason, None);
+        if let Some(latest) =
+            self.account.seller_mut().bank_check.as_mut().filter(|it| it.id == attempt.check.id)
+        {
+            *latest = attempt.check.clone();
+        }
+    }
+}
+
+/// Whether a new account would redirect money that is, or was, going elsewhere.
+pub fn is_change(seller: &Seller) -> bool {
+    seller.bank.is_some() || seller.was_active
+}
+
+pub fn is_standing(seller: &Seller, bank: &BankAccount) -> bool {
+    seller.bank.as_ref().is_some_and(|standing| standing.fingerprint == bank.fingerprint)
+}
+
+/// Banks differ in the zeros that they put before a number, so those do not count.
+pub fn fingerprint(ctx: &Ctx, number: &AccountNumber, ifsc: &Ifsc) -> String {
+    ctx.keys().fingerprint("bank account", &format!("{}:{}", ifsc.0, number.0.trim_start_matches('0')))
+}
+
+pub fn bank_account(
+    ctx: &Ctx,
+    seller_id: Uuid,
+    verification_id: Uuid,
+    (number, ifsc): (&AccountNumber, &Ifsc),
+    holder_name: String,
+) -> Result<BankAccount> {
+    Ok(BankAccount {
+        fingerprint: fingerprint(ctx, number, ifsc),
+        number: Concealed::new(ctx, seller_id, &number.0)?,
+        ifsc: ifsc.0.clone(),
+        holder_name,
+        verification_id,
+    })
+}
+
+/// The refusal that is due if another seller has this account.
+pub async fn rival(ctx: &Ctx, seller_id: Uuid, fingerprint: &str) -> Result<Option<Error>> {
+    let unique = Unique::new(ctx, UniqueKind::BankAccount, fingerprint);
+    Ok(unique.owner(ctx).await?.id().filter(|&owner| owner != seller_id).map(|_| unique.taken()))
+}
+
+/// The attempt on which it rests whether the seller has a bank account: the verified one, or else an open one.
+pub fn deciding_attempt(seller: &Seller) -> Option<Uuid> {
+    seller.bank.as_ref().map(|bank| bank.verification_id).or(open_attempt(seller))
+}
+
+/// What a review of the bank is about: an open attempt, else the verified one, else the latest.
+pub fn attempt_under_review(seller: &Seller) -> Option<Uuid> {
+    open_attempt(seller).or(deciding_attempt(seller)).or(seller.bank_check.as_ref().map(|latest| latest.id))
+}
+
+fn open_attempt(seller: &Seller) -> Option<Uuid> {
+    seller.bank_check.as_ref().filter(|latest| latest.is_open()).map(|latest| latest.id)
+}
+
+/// One attempt for each seller, by seller, in one read.
+pub async fn attempts(
+    ctx: &Ctx,
+    accounts: &[Account],
+    pick: fn(&Seller) -> Option<Uuid>,
+) -> Result<HashMap<Uuid, BankAttempt>> {
+    let key = |account: &Account| Some(BankAttempt::key(account.id, pick(account.seller.as_ref()?)?));
+    let keys: Vec<_> = accounts.iter().filter_map(key).collect();
+    let attempts = ctx.store.get_many(&keys).await?;
+    Ok(attempts.into_iter().map(|attempt| (attempt.subject.id, attempt.value)).collect())
+}

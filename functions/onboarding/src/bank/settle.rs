@@ -1,0 +1,137 @@
+//! Acting on Cashfree's word about an attempt. Hearing the same word twice changes nothing.
+
+use torana_shared::accounts::seller::{AttemptState, BankAttempt};
+use torana_shared::app::Ctx;
+use torana_shared::audit::Event;
+use torana_shared::error::{Error, Result};
+use torana_shared::limits;
+use torana_shared::store::{Changes, Key, retrying};
+use torana_shared::time::Span;
+use uuid::Uuid;
+
+use super::case::{self, Case};
+use crate::cashfree::{Cashfree, Report, Verdict};
+use crate::names::Names;
+use crate::sellers::SellerAccount;
+use crate::tries::{Check, Try};
+
+pub const NO_VERDICT: &str =
+    "We could not reach your bank just now. This did not use up a try; please try again in a while.";
+pub const VOIDED: &str = "Your password or contact details changed during this check. Start it again.";
+/// Cashfree's own limit is shared by every seller.
+const CALLS_A_MINUTE: u32 = 30;
+/// Until then, a check that Cashfree does not know may just be too new.
+const LOST_AFTER: Span = Span::minutes(15);
+
+pub async fn allow_call(ctx: &Ctx, seller_id: Uuid) -> Result<()> {
+    let counter = Key::new(format!("CHECKS#{seller_id}"), "CALLS");
+    limits::at_most(ctx, &counter, CALLS_A_MINUTE, Span::minutes(1)).await
+}
+
+/// The attempt, brought up to date if it was pending.
+pub async fn refresh(ctx: &Ctx, case: Case) -> Result<Case> {
+    if case.state() == AttemptState::Pending { Ok(ask(ctx, &case).await?.1) } else { Ok(case) }
+}
+
+/// Asks even about an attempt that is settled.
+pub async fn ask_again(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<(Verdict, Case)> {
+    ask(ctx, &Case::read(ctx, seller_id, id).await?).await
+}
+
+async fn ask(ctx: &Ctx, Case { account, attempt }: &Case) -> Result<(Verdict, Case)> {
+    let report = Cashfree::new(ctx)?.bank_check(attempt.check.id, attempt.check.method).await?;
+    Ok((report.verdict, apply(ctx, account.id, attempt.check.id, &report).await?))
+}
+
+pub async fn apply(ctx: &Ctx, seller_id: Uuid, id: Uuid, report: &Report) -> Result<Case> {
+    retrying(|| async {
+        let (mut case, mut changes) = (Case::read(ctx, seller_id, id).await?, Changes::new());
+        let is_lost = ctx.now() > case.attempt.check.started_at + LOST_AFTER;
+        let verdict = if report.verdict == Verdict::Unknown && is_lost {
+            Verdict::Inconclusive
+        } else {
+            report.verdict
+        };
+        // Only the latest attempt is ever pending: opening one supersedes the one before.
+        match (case.state(), verdict) {
+            (AttemptState::Pending, Verdict::Pending) if case.attempt.provider_status != report.status => {
+                note(&mut case.attempt, report);
+            }
+            (AttemptState::Pending, Verdict::Valid) => accept(ctx, &mut case, report, &mut changes).await?,
+            (AttemptState::Pending, Verdict::Inconclusive) => {
+                note(&mut case.attempt, report);
+                let check = &case.attempt.check;
+                let taken = Try { id, check: Check::Bank(check.method), at: check.started_at };
+                taken.give_back(ctx, seller_id, &mut changes).await?;
+                fail(ctx, &mut case, AttemptState::Inconclusive, NO_VERDICT, &mut changes)?;
+            }
+            (
+                AttemptState::Pending | AttemptState::Held | AttemptState::Verified,
+                Verdict::Invalid(reason),
+            ) => {
+                note(&mut case.attempt, report);
+                fail(ctx, &mut case, AttemptState::Failed, reason, &mut changes)?;
+            }
+            _ => return Ok(case),
+        }
+        // A rival who claimed the account a moment ago is found on the next round.
+        let committed = case.commit(ctx, changes).await;
+        committed
+            .map_err(|error| if error.code == "BANK_ACCOUNT_IN_USE" { Error::lost_race() } else { error })
+    })
+    .await
+}
+
+async fn accept(ctx: &Ctx, case: &mut Case, report: &Report, changes: &mut Changes) -> Result<()> {
+    let (seller_id, attempt) = (case.account.id, &mut case.attempt.value);
+    note(attempt, report);
+    attempt.was_valid = true;
+    if let Some((number, ifsc)) = &report.payer {
+        let name = case.account.seller()?.pan.as_ref().and_then(|pan| pan.name.clone()).unwrap_or_default();
+        attempt.account = Some(case::bank_account(ctx, seller_id, attempt.check.id, (number, ifsc), name)?);
+    }
+    let bank =
+        attempt.account.as_mut().ok_or_else(|| Error::unavailable("Cashfree", "it named no account"))?;
+    if let Some(name) = &report.name_at_bank {
+        bank.holder_name.clone_from(name);
+    }
+    let bank = bank.clone();
+
+    if case.is_void()? {
+        return fail(ctx, case, AttemptState::Failed, VOIDED, changes);
+    }
+    if let Some(in_use) = case::rival(ctx, seller_id, &bank.fingerprint).await? {
+        return fail(
+            ctx,
+            case,
+            AttemptState::Failed,
+            &format!("{} ({})", in_use.message, in_use.code),
+            changes,
+        );
+    }
+    let seller = case.account.seller()?;
+    let is_new = !case::is_standing(seller, &bank);
+    let mismatch = Names::of(seller, Some(&case.attempt)).mismatch;
+    if is_new && mismatch && case::is_change(seller) {
+        case.hold(bank);
+        return case.audit(ctx, Event::BankChangeHeld).add_to(changes);
+    }
+    if is_new {
+        let needs_a_look = mismatch || seller.bank_was_rejected;
+        case.account.seller_mut().bank_flagged_at = needs_a_look.then(|| ctx.now());
+    }
+    case.audit(ctx, Event::BankVerified).with("nameMismatch", mismatch).add_to(changes)?;
+    case.adopt(ctx, bank, changes)
+}
+
+fn fail(ctx: &Ctx, case: &mut Case, state: AttemptState, reason: &str, changes: &mut Changes) -> Result<()> {
+    case.close(state, reason);
+    case.audit(ctx, Event::BankVerificationFailed).because(reason).add_to(changes)
+}
+
+fn note(attempt: &mut BankAttempt, report: &Report) {
+    attempt.provider_status.clone_from(&report.status);
+    attempt.provider_code.clone_from(&report.code);
+    attempt.reference_id = report.reference_id.clone().or(attempt.reference_id.take());
+    attempt.name_at_bank = report.name_at_bank.clone().or(attempt.name_at_bank.take());
+}

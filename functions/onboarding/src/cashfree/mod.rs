@@ -1,0 +1,136 @@
+//! The client for Cashfree Secure ID. Its answers can quote a PAN or an account number, so only
+//! their status and code are ever logged.
+
+mod bank;
+mod identity;
+
+use std::time::Duration;
+
+use axum::http::HeaderMap;
+use reqwest::{Method, RequestBuilder};
+use serde_json::Value;
+use torana_shared::app::{App, StartError};
+use torana_shared::cashfree::Credentials;
+use torana_shared::error::{Error, Result};
+
+pub use bank::{Opened, Report, Verdict};
+
+const SECRET: &str = "CASHFREE_VERIFICATION";
+const API_VERSION: &str = "2024-12-01";
+/// A request makes up to three calls in a row, within the function's 25 seconds.
+const TIMEOUT: Duration = Duration::from_secs(6);
+
+pub struct Cashfree<'a> {
+    app: &'a App,
+    credentials: Credentials,
+}
+
+struct Reply {
+    status: u16,
+    body: Value,
+}
+
+pub fn check_settings(app: &App) -> Result<(), StartError> {
+    let fault = |problem| StartError::invalid(format!("TORANA_SECRET_{SECRET}"), problem);
+    match app.secret::<Credentials>(SECRET) {
+        Err(_) => Err(fault("it needs clientId and clientSecret, and may have publicKey and sandbox")),
+        Ok(Some(credentials)) if is_refused(app, &credentials) => Err(fault(SANDBOX_REFUSED)),
+        Ok(_) => Ok(()),
+    }
+}
+
+const SANDBOX_REFUSED: &str = "production does not take Cashfree's sandbox keys";
+
+/// The sandbox finds made-up people valid.
+fn is_refused(app: &App, credentials: &Credentials) -> bool {
+    app.env.is_production() && credentials.is_sandbox()
+}
+
+impl<'a> Cashfree<'a> {
+    pub fn new(app: &'a App) -> Result<Self> {
+        Self::if_configured(app)?.ok_or_else(|| {
+            tracing::error!("TORANA_SECRET_{SECRET} is empty; it needs clientId and clientSecret");
+            let help = app.policy.brand.how_to_get_help();
+            Error::new(503, "SERVICE_UNAVAILABLE", format!("Seller verification is not set up yet. {help}"))
+        })
+    }
+
+    pub fn if_configured(app: &'a App) -> Result<Option<Self>> {
+        match app.secret(SECRET)? {
+            // Secrets are read again while a function runs.
+            Some(credentials) if is_refused(app, &credentials) => Err(outage(SANDBOX_REFUSED)),
+            credentials => Ok(credentials.map(|credentials| Self { app, credentials })),
+        }
+    }
+
+    pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
+        self.credentials.check_webhook(headers, body)
+    }
+
+    async fn post(&self, path: &str, mut body: Value) -> Result<Reply> {
+        body.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
+        send(self.request(Method::POST, path)?.json(&body)).await
+    }
+
+    async fn get(&self, path: &str, parameter: &str, value: &str) -> Result<Reply> {
+        send(self.request(Method::GET, path)?.query(&[(parameter, value)])).await
+    }
+
+    fn request(&self, method: Method, path: &str) -> Result<RequestBuilder> {
+        let origin = self.app.env.endpoint(SECRET, self.credentials.origin());
+        let request = self.app.http()?.request(method, format!("{origin}/verification{path}"));
+        self.credentials
+            .authorize(request.header("x-api-version", API_VERSION).timeout(TIMEOUT), self.app.now())
+    }
+}
+
+async fn send(request: RequestBuilder) -> Result<Reply> {
+    let failure = |error: reqwest::Error| match error.is_timeout() {
+        true => outage("the call timed out"),
+        false => outage(error.without_url()),
+    };
+    let response = request.send().await.map_err(failure)?;
+    let status = response.status().as_u16();
+    let body = serde_json::from_slice(&response.bytes().await.map_err(failure)?).unwrap_or_default();
+    Ok(Reply { status, body })
+}
+
+impl Reply {
+    /// Cashfree sends the same field as a number here and a string there, and none as "" or "-".
+    fn text(&self, field: &str) -> Option<String> {
+        match &self.body[field] {
+            Value::Number(number) => Some(number.to_string()),
+            Value::String(text) => Some(text.trim().to_owned()).filter(|text| !["", "-"].contains(&&**text)),
+            _ => None,
+        }
+    }
+
+    fn code(&self) -> &str {
+        self.body["code"].as_str().unwrap_or_default()
+    }
+
+    /// Whether Cashfree refused what the seller typed into `field`, and not our keys or request.
+    fn refuses(&self, field: &str) -> bool {
+        let problem = self.code().strip_prefix(field).unwrap_or_default();
+        self.status == 400 && ["_value_invalid", "_length_short", "_length_exceeded"].contains(&problem)
+    }
+
+    fn ok(self) -> Result<Self> {
+        if self.status == 200 && self.body.is_object() { Ok(self) } else { Err(self.outage()) }
+    }
+
+    fn outage(&self) -> Error {
+        outage(format!("it answered {} {:.64}", self.status, self.code()))
+    }
+}
+
+fn outage(cause: impl std::fmt::Display) -> Error {
+    Error::unavailable("Cashfree Secure ID", cause)
+}
+
+/// A name in the characters that Cashfree takes. It is optional, so one in another script is left out.
+fn plain_name(name: Option<&str>) -> Option<String> {
+    let name = name.filter(|name| name.chars().all(|c| c.is_ascii() || !c.is_alphabetic()))?;
+    let kept = name.chars().filter(|&c| c.is_ascii_alphanumeric() || " .-".contains(c)).take(100);
+    Some(kept.collect::<String>().trim().to_owned()).filter(|name| !name.is_empty())
+}

@@ -1,0 +1,12 @@
+//! The reviewed KYC form, which some policies use in place of PAN, bank and trademark checks.
+
+mod form;
+mod phone;
+mod review;
+mod routes;
+
+use torana_shared::http::Routes;
+
+pub fn routes() -> Routes {
+    routes::routes().merge(review::routes())
+}

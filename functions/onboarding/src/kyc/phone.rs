@@ -1,0 +1,83 @@
+//! Proving the form's phone.
+
+use torana_shared::accounts::{self, Account, Role};
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::error::Result;
+use torana_shared::http::Answer;
+use torana_shared::sessions::Caller;
+use torana_shared::store::{Changes, retrying};
+use torana_shared::values::{Code, Phone};
+use torana_shared::{refusals, signup};
+
+use super::form;
+use crate::sellers::{self, SellerAccount};
+
+/// Saves the caller's account and texts a code. A verified phone stands until the new one is proven.
+pub async fn text_code(
+    ctx: &Ctx,
+    caller: Caller,
+    phone: &Phone,
+    is_resend: bool,
+    mut changes: Changes,
+) -> Result<Answer> {
+    let order = Order::for_account(ctx, slot(phone), Sending::Code, &caller.account);
+    let order = Order { holder: Some(caller.account.id.to_string()), is_resend, ..order };
+    if !caller.account.phone_verified {
+        return signup::phone::hold_and_text(ctx, caller.account, phone, order, changes).await;
+    }
+    caller.require_recent_sign_in(ctx)?;
+    let mut account = caller.account;
+    let instead = signup::check_phone(ctx, phone, Some(account.id)).await?;
+    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    accounts::save(ctx, &mut account, &mut changes).await?;
+    let wait = Order { sending, ..order }.send(ctx, changes).await?;
+    Ok(Answer::code_sent(&phone.into(), wait).then("VERIFY_PHONE"))
+}
+
+pub async fn resend(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<Answer> {
+    retrying(|| async {
+        let caller = caller.fresh(ctx).await?;
+        if !awaits(&caller.account, phone)? {
+            return Err(sellers::out_of_order(caller.account.due(ctx)));
+        }
+        text_code(ctx, caller, phone, true, Changes::new()).await
+    })
+    .await
+}
+
+pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> Result<Answer> {
+    if !awaits(&caller.account, phone)? {
+        return Err(refusals::code_invalid());
+    }
+    codes::redeem(ctx, &slot(phone), Some(&caller.account.id.to_string()), code, |proof| async move {
+        let (mut account, mut changes) = (proof.account(ctx).await?, proof.changes);
+        if !awaits(&account, phone)? {
+            return Err(refusals::code_invalid());
+        }
+        match account.phone.replace(phone.clone()).filter(|former| account.phone_verified && former != phone)
+        {
+            Some(former) => {
+                account.void_proofs();
+                account.pause_payouts(ctx.now());
+                Audit::of(ctx, Event::PhoneChanged, &account).leaving(ctx, &(&former).into())?
+            }
+            None => Audit::of(ctx, Event::PhoneVerified, &account),
+        }
+        .add_to(&mut changes)?;
+        (account.phone_verified, account.phone_held_until) = (true, None);
+        form::send_for_review(ctx, &mut account, &mut changes)?;
+        sellers::commit(ctx, &mut account, changes).await?;
+        Ok(form::received(ctx, &account))
+    })
+    .await
+}
+
+fn awaits(account: &Account, phone: &Phone) -> Result<bool> {
+    Ok(account.seller()?.kyc.as_ref().is_some_and(|form| form.review.is_none() && form.phone == *phone))
+}
+
+fn slot(phone: &Phone) -> Slot {
+    Slot::new(phone, Role::Seller, Purpose::VerifyPhone)
+}

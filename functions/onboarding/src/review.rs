@@ -1,0 +1,66 @@
+//! What the three review queues have in common.
+
+use serde::Serialize;
+use torana_shared::accounts::seller::{Queue, Waiting};
+use torana_shared::accounts::{Account, SellerView, Status};
+use torana_shared::app::Ctx;
+use torana_shared::error::{Error, Result};
+use torana_shared::http::{Items, Paging, Text};
+use torana_shared::store::Order;
+use torana_shared::values::paragraph;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = ReviewedSeller)]
+pub struct Applicant {
+    seller_id: Uuid,
+    profile_name: Option<String>,
+    email: String,
+    seller_status: Status,
+}
+
+impl Applicant {
+    pub fn of(account: &Account) -> Self {
+        Self {
+            seller_id: account.id,
+            profile_name: account.profile_name.as_ref().map(|name| name.as_str().to_owned()),
+            email: account.email.as_str().to_owned(),
+            seller_status: account.status(),
+        }
+    }
+}
+
+/// A decision, with what it was about and the seller as it left them.
+#[derive(Serialize, ToSchema)]
+pub struct Decided<T> {
+    pub message: &'static str,
+    #[serde(flatten)]
+    pub item: T,
+    pub seller: SellerView,
+}
+
+/// A page of the sellers in a queue, longest wait first.
+pub async fn waiting(ctx: &Ctx, queue: Queue, paging: &Paging) -> Result<Items<Account>> {
+    let page = ctx.store.list::<Waiting>(&[queue.list()], &paging.window(Order::Ascending)?).await?;
+    let keys: Vec<_> = page.records.iter().map(|place| Account::key(place.seller_id)).collect();
+    let accounts = ctx.store.get_many(&keys).await?.into_iter().map(|account| account.value);
+    let still_waits = |account: &Account| {
+        account.deleted_at.is_none() && account.seller.as_ref().and_then(|it| queue.since(it)).is_some()
+    };
+    Ok(Items::new(accounts.filter(still_waits).collect(), page.next))
+}
+
+/// Why something is rejected, in words that the seller will read.
+pub fn reason(field: &str, text: &Text) -> Result<String> {
+    text.required(field, |text| paragraph(text, 1, 500))
+}
+
+pub fn not_pending() -> Error {
+    Error::new(
+        409,
+        "REVIEW_NOT_PENDING",
+        "This was already decided, or the seller has changed it. Reload it.",
+    )
+}

@@ -1,0 +1,11 @@
+//! The brand name that a seller trades under, and its review.
+
+mod brand;
+mod review;
+mod submit;
+
+use torana_shared::http::Routes;
+
+pub fn routes() -> Routes {
+    submit::routes().merge(review::routes())
+}
