@@ -27,8 +27,19 @@ pub const QUEUE: Queue = Queue {
 };
 const FORMAT: u8 = 1;
 /// The only details that leave the deployment: ids, amounts and fixed words, nothing a person typed.
-const DETAILS: [&str; 8] =
-    ["amount", "channel", "keyId", "method", "payoutId", "provider", "sessionId", "status"];
+const DETAILS: [&str; 11] = [
+    "amount",
+    "channel",
+    "entryId",
+    "keyId",
+    "method",
+    "payoutId",
+    "provider",
+    "sessionId",
+    "status",
+    "trademarkId",
+    "verificationId",
+];
 
 #[derive(Serialize, Deserialize)]
 struct Delivery {
