@@ -61,7 +61,7 @@ pub async fn run(args: Args) -> Result<()> {
     // Functions start at their first event; a bad setting should stop the command before that.
     App::start(Environment::new(stack.environment("session")?, stack.clock())).await.map_err(Error::new)?;
     if args.demo {
-        demo::seed(&stack).await?;
+        print(&demo::seed(&stack).await?)?;
     }
     print(&welcome(&stack, &options))?;
     tokio::signal::ctrl_c().await.context("Ctrl-C cannot be heard")

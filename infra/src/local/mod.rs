@@ -3,7 +3,7 @@
 mod clock;
 mod controls;
 mod data;
-pub(crate) mod demo;
+pub mod demo;
 mod engines;
 mod feeders;
 mod functions;

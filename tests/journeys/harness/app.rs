@@ -10,10 +10,12 @@ use torana_shared::policy::Policy;
 use torana_shared::time::{Clock, Span, SystemClock, Timestamp};
 
 use super::logs::Logs;
+use super::secrets::Secrets;
+use super::trial::Trial;
 use super::{Client, grants};
 
 /// RSA keys take long to make, so all stacks begin with the same ones.
-static KEYS: LazyLock<KeySet> = LazyLock::new(|| KeySet::generate(SystemClock.now()).unwrap());
+pub static KEYS: LazyLock<KeySet> = LazyLock::new(|| KeySet::generate(SystemClock.now()).unwrap());
 
 /// A running stack with data of its own. Clones share it.
 #[derive(Clone)]
@@ -25,12 +27,26 @@ pub(super) struct Shared {
     serial: AtomicU32,
     logs: Logs,
     pub has_super_admin: AtomicBool,
+    pub secrets: Mutex<Secrets>,
+    pub trial: Mutex<Trial>,
     folder: TempDir,
 }
 
 impl Drop for Shared {
     fn drop(&mut self) {
-        grants::enforce(self.stack.get_mut().unwrap());
+        self.judge_stack();
+    }
+}
+
+impl Shared {
+    /// The rules that every journey is held to, checked before a stack's records go.
+    fn judge_stack(&self) {
+        let stack = self.stack.lock().unwrap().clone();
+        grants::enforce(&stack);
+        if !std::thread::panicking() {
+            let leaks = self.secrets.lock().unwrap().leaks(&self.logs.text(), &stack.calls());
+            assert!(leaks.is_empty(), "{leaks:?}");
+        }
     }
 }
 
@@ -72,6 +88,8 @@ impl Builder {
             serial: AtomicU32::new(1),
             logs,
             has_super_admin: AtomicBool::new(false),
+            secrets: Mutex::default(),
+            trial: Mutex::default(),
             folder,
         }))
     }
@@ -111,7 +129,7 @@ impl TestApp {
     pub async fn restart_with(&self, change: impl FnOnce(Builder) -> Builder) {
         let options = change(Builder(self.0.options.lock().unwrap().clone())).0;
         let stack = self.stack().restart(options.clone()).await.unwrap();
-        grants::enforce(&self.stack());
+        self.0.judge_stack();
         *self.0.stack.lock().unwrap() = Arc::new(stack);
         *self.0.options.lock().unwrap() = options;
     }

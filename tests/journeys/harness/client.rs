@@ -10,7 +10,7 @@ use super::{Answer, Request, TestApp};
 /// One device, with its own source address, cookies and tokens. A clone is another tab on it.
 ///
 /// Paths are under `/api/v1`, except `/api/...`, `/_local...`, `/.well-known/...`, `/health` and
-/// whole addresses such as `app.url("/sign-in")`. Redirects are not followed.
+/// whole addresses such as `app.url("/login")`. Redirects are not followed.
 #[derive(Clone)]
 pub struct Client {
     pub app: TestApp,

@@ -5,12 +5,12 @@ use super::{Message, TestApp};
 impl TestApp {
     /// Oldest first.
     pub async fn messages(&self) -> Vec<Message> {
-        self.stack().messages(None).await.unwrap()
+        self.inbox(None).await
     }
 
     /// `to` is an email address, or a phone number in any form.
     pub async fn messages_to(&self, to: &str) -> Vec<Message> {
-        self.stack().messages(Some(to)).await.unwrap()
+        self.inbox(Some(to)).await
     }
 
     pub async fn last_message(&self, to: &str) -> Message {
@@ -49,6 +49,12 @@ impl TestApp {
         let (outcome, sent) = self.sent_during(action).await;
         assert_eq!(texts(&sent), [""; 0], "something was sent");
         outcome
+    }
+
+    async fn inbox(&self, to: Option<&str>) -> Vec<Message> {
+        let messages = self.stack().messages(to).await.unwrap();
+        self.0.secrets.lock().unwrap().note_messages(&messages);
+        messages
     }
 
     async fn last<T>(&self, to: &str, what: &str, pick: impl Fn(&Message) -> Option<T>) -> T {

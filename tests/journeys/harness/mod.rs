@@ -25,9 +25,11 @@ mod jar;
 mod logs;
 mod people;
 mod request;
+mod secrets;
+mod trial;
 
 pub use answer::{Answer, Checked};
-pub use app::{Builder, TestApp};
+pub use app::{Builder, KEYS, TestApp};
 pub use client::Client;
 pub use command::{Command, Finished, torana};
 pub use files::{assert_current, repository};

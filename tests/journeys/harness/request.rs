@@ -80,11 +80,17 @@ impl Future for Request {
 
     fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Answer> {
         let Self { draft, sending } = self.get_mut();
-        sending.get_or_insert_with(|| draft.clone().send().boxed()).poll_unpin(context)
+        sending.get_or_insert_with(|| draft.clone().deliver().boxed()).poll_unpin(context)
     }
 }
 
 impl Draft {
+    async fn deliver(self) -> Answer {
+        let answer = self.client.app.on_trial(|| self.clone().send()).await;
+        self.client.app.0.secrets.lock().unwrap().note_exchange(&self.body, &answer);
+        answer
+    }
+
     async fn send(self) -> Answer {
         let Self { client, method, url, headers: changes, body, heeded } = self;
         let request = format!("{method} {}", &url[Position::BeforePath..Position::AfterQuery]);

@@ -86,7 +86,7 @@ async fn the_browser_events_get_a_page_and_a_redirect() {
 
 #[tokio::test]
 async fn the_schedule_events_look_for_work() {
-    let app = TestApp::start().await;
+    let app = TestApp::with_policy("erase_after_days = 30").await;
     for function in ["account", "payouts"] {
         let (_, calls) =
             app.calls_during(app.invoke(function, example(&format!("{function}-schedule")))).await;
@@ -102,7 +102,7 @@ async fn the_notifier_event_is_sent_only_if_sealed_under_this_deployments_keys()
     assert_eq!(app.sends_nothing(app.invoke("notifier", event.clone())).await["batchItemFailures"], kept);
 
     app.invoke("buyer", example("buyer")).await;
-    event["Records"][0]["body"] = app.calls_to("sqs")[0].json()["MessageBody"].take();
+    event["Records"][0]["body"] = app.calls_to("sqs").last().unwrap().json()["MessageBody"].take();
     assert_eq!(app.invoke("notifier", event).await["batchItemFailures"], json!([]));
     assert_eq!(app.calls_to("ses").len(), 1);
 }

@@ -98,8 +98,7 @@ async fn the_command_prints_codes_unasked_and_survives_being_killed() {
     let mut dev = Dev::start(&app, &["--port", "0", "--preset", "listings"]);
     let url = dev.word_after("running at ").await;
     let registered = client.post(&format!("{url}/api/v1/auth/buyer/register"), asha.form()).await.created();
-    let client =
-        client.with_header("cookie", &registered.cookie("auth_flow").unwrap().stripped().to_string());
+    let flow = registered.cookie("auth_flow").unwrap().stripped().to_string();
     let code = dev.word_after(&format!("email to {}: code ", asha.email)).await;
 
     dev.child.kill().await.unwrap();
@@ -107,6 +106,10 @@ async fn the_command_prints_codes_unasked_and_survives_being_killed() {
     let mut dev = Dev::start(&app, &["dev", "--port", "0", "--preset", "listings", "--data", ".torana"]);
     let url = dev.word_after("running at ").await;
     let form = json!({ "email": asha.email, "otp": code });
-    let verified = client.post(&format!("{url}/api/v1/auth/buyer/verify-email"), form).await.ok();
+    let verified = client
+        .post(&format!("{url}/api/v1/auth/buyer/verify-email"), form)
+        .header("cookie", &flow)
+        .await
+        .ok();
     assert_eq!(verified["user"]["emailVerified"], true);
 }

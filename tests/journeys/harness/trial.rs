@@ -1,0 +1,31 @@
+//! Runs any journey with a fault in each of its requests.
+
+use super::{Answer, Fault, TestApp};
+
+#[derive(Default)]
+pub(super) struct Trial {
+    fault: Option<Fault>,
+    spoiled: usize,
+}
+
+impl TestApp {
+    /// Each API request of `journey` meets `fault`. One that is answered 503 is sent again without
+    /// it, as a person would. Gives the number of calls that were spoiled.
+    pub async fn under(&self, fault: Fault, journey: impl Future<Output = ()>) -> usize {
+        *self.0.trial.lock().unwrap() = Trial { fault: Some(fault), spoiled: 0 };
+        journey.await;
+        std::mem::take(&mut *self.0.trial.lock().unwrap()).spoiled
+    }
+
+    pub(super) async fn on_trial<Sent: Future<Output = Answer>>(&self, send: impl Fn() -> Sent) -> Answer {
+        let Some(fault) = self.0.trial.lock().unwrap().fault.clone() else { return send().await };
+        self.fail(fault);
+        let answer = send().await;
+        self.0.trial.lock().unwrap().spoiled += self.heal();
+        if answer.status < 500 {
+            return answer;
+        }
+        answer.refused(503, "SERVICE_UNAVAILABLE");
+        send().await
+    }
+}
