@@ -1,0 +1,93 @@
+use super::{attributes, open};
+use crate::harness::*;
+
+#[tokio::test]
+async fn each_page_belongs_to_its_role() {
+    let app = TestApp::start().await;
+    for (path, role) in [
+        ("/login", "buyer"),
+        ("/login/?role=admin", "buyer"),
+        ("/signup", "buyer"),
+        ("/forgot-password", "buyer"),
+        ("/account/devices", "buyer"),
+        ("/verify-email?role=merchant", "merchant"),
+        ("/reset-password?role=admin", "admin"),
+        ("/reset-password?role=nobody", "buyer"),
+        ("/seller/signup", "seller"),
+        ("/seller/onboarding", "seller"),
+        ("/seller/verification-status", "seller"),
+        ("/seller/resubmit-trademark", "seller"),
+        ("/seller/dashboard", "seller"),
+        ("/merchant/dashboard", "merchant"),
+        ("/admin", "admin"),
+        ("/admin/setup", "admin"),
+        ("/admin/users/7", "admin"),
+    ] {
+        assert_eq!(attributes(&open(&app, path).await.ok().text, "data-role"), [role], "{path}");
+    }
+}
+
+#[tokio::test]
+async fn other_addresses_get_a_page_that_says_404() {
+    let app = TestApp::with_preset("listings").await;
+    for path in ["/nowhere", "/admin/signup", "/buyer/login", "/account/x", "/seller/resubmit-trademark"] {
+        assert!(open(&app, path).await.has_status(404).text.contains("web/not-found.js"), "{path}");
+    }
+    app.client().post(&app.url("/login"), json!({})).await.has_status(405);
+}
+
+#[tokio::test]
+async fn only_listed_return_addresses_reach_the_page() {
+    let builder = TestApp::builder().variable("TORANA_ORIGINS", "https://shop.example");
+    let app = builder.policy(r#"redirect_urls = ["myapp://signed-in"]"#).start().await;
+    let returned = async |wanted| {
+        let page = open(&app, "/login").query("redirect_url", wanted).await.ok();
+        attributes(&page.text, "data-return-to").first().map(ToString::to_string)
+    };
+    assert_eq!(returned("/checkout").await, Some(app.url("/checkout")));
+    for listed in ["https://shop.example/cart", "myapp://signed-in"] {
+        assert_eq!(returned(listed).await.as_deref(), Some(listed));
+    }
+    for other in
+        ["https://shop.example.other.example/", "//other.example", "/\\other.example", "javascript:void(0)"]
+    {
+        assert_eq!(returned(other).await, None, "{other}");
+    }
+}
+
+#[tokio::test]
+async fn the_security_policy_allows_no_inline_code_framing_or_third_party() {
+    let app = TestApp::start().await;
+    for path in ["/login", "/admin", "/nowhere"] {
+        let page = open(&app, path).await;
+        let policy = page.header("content-security-policy").unwrap();
+        assert!(
+            policy.contains("default-src 'none'") && policy.contains("frame-ancestors 'none'"),
+            "{policy}"
+        );
+        assert!(!policy.contains("unsafe") && !policy.contains("http"), "{policy}");
+        assert_eq!(page.header("cache-control"), Some("no-store"));
+    }
+}
+
+#[tokio::test]
+async fn a_deployment_also_allows_turnstile_and_the_logo() {
+    let builder = TestApp::builder().variable("TORANA_STAGE", "staging");
+    let app = builder.policy(r#"brand.logo_url = "https://cdn.example/a/logo.png""#).start().await;
+    let page = open(&app, "/login").await.ok();
+    let policy = page.header("content-security-policy").unwrap();
+    assert!(policy.contains("script-src 'self' https://challenges.cloudflare.com;"), "{policy}");
+    assert!(policy.contains("img-src 'self' data: https://cdn.example;"), "{policy}");
+    assert!(!page.text.contains("local"), "{page:?}");
+}
+
+#[tokio::test]
+async fn the_brand_is_text_and_its_colour_gets_readable_labels() {
+    for (color, label) in [("#ffd814", "#000"), ("#1a237e", "#fff")] {
+        let app = TestApp::with_policy(&format!("brand.name = '\"><b>Rao'\nbrand.color = '{color}'")).await;
+        let page = open(&app, "/login").await.ok();
+        assert!(page.text.contains("Rao") && !page.text.contains("<b>"), "{page:?}");
+        let sheet = open(&app, "/brand.css").await.ok();
+        assert!(sheet.text.contains(&format!("--brand: {color}; --on-brand: {label};")), "{sheet:?}");
+    }
+}

@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import { heading, press, recordCalls, sees, signUpBuyer } from './support/people.js';
+import { startStack } from './support/stack.js';
+
+const stack = await startStack();
+const ACCESS_TOKEN_SECONDS = 15 * 60;
+
+/** Gives the page a client of its own as `torana`, which notes where it would go in `went`. */
+async function withClient(page) {
+  await page.goto('/health');
+  await page.evaluate(async () => {
+    const { createClient } = await import('/client/index.js');
+    globalThis.went = [];
+    globalThis.torana = createClient({ navigate: (url) => globalThis.went.push(url) });
+  });
+  return page;
+}
+
+const refreshes = (calls) => calls.filter((call) => call === 'POST /auth/refresh').length;
+
+test('two tabs get past an expired token with one refresh, and retry in order', async (t) => {
+  const first = await stack.visitor(t);
+  await signUpBuyer(stack, first);
+  const tabs = [await withClient(first), await withClient(await first.context().newPage())];
+  await stack.advance(ACCESS_TOKEN_SECONDS + 60);
+
+  // The refresh is held until all six have been refused, so that they really do wait together.
+  let refused = 0;
+  const allRefused = new Promise((resolve) => {
+    first.context().on('response', (response) => response.status() === 401 && ++refused === 6 && resolve());
+  });
+  await first.context().route('**/auth/refresh', (route) => allRefused.then(() => route.continue()));
+  const calls = recordCalls(first);
+  const orders = await Promise.all(
+    tabs.map((tab) =>
+      tab.evaluate(async () => {
+        const order = [];
+        await Promise.all(
+          [1, 2, 3].map((n) =>
+            globalThis.torana.request('GET', `/auth/sessions?limit=${n}`).then(() => order.push(n)),
+          ),
+        );
+        return order;
+      }),
+    ),
+  );
+  assert.deepEqual(orders, [
+    [1, 2, 3],
+    [1, 2, 3],
+  ]);
+  assert.deepEqual([refreshes(calls), calls.length], [1, 13]);
+});
+
+test('an outage during a refresh signs nobody out, and an ended session opens sign-in', async (t) => {
+  const page = await stack.visitor(t);
+  await signUpBuyer(stack, page);
+  await withClient(page);
+  await page.evaluate(() => globalThis.torana.start());
+  const attempt = () =>
+    page.evaluate(async () => {
+      const outcome = await globalThis.torana.fetch('/api/v1/auth/me').then(
+        ({ status }) => status,
+        ({ code }) => code,
+      );
+      return [outcome, globalThis.torana.session.status, globalThis.went.map((url) => new URL(url).pathname)];
+    });
+
+  await stack.advance(ACCESS_TOKEN_SECONDS + 60);
+  await page.route('**/auth/refresh', (route) => route.abort(), { times: 1 });
+  assert.deepEqual(await attempt(), ['NETWORK_ERROR', 'signed-in', []]);
+  assert.deepEqual(await attempt(), [200, 'signed-in', []]);
+  await stack.advance(8 * 24 * 3600);
+  assert.deepEqual(await attempt(), ['AUTH_SESSION_EXPIRED', 'guest', ['/login']]);
+});
+
+test('signing out in one tab signs out the other', async (t) => {
+  const page = await stack.visitor(t);
+  await signUpBuyer(stack, page);
+  const other = await page.context().newPage();
+  await other.goto('/account');
+  await heading(other, 'Contact details');
+  await press(page, 'Sign out');
+  await heading(other, 'Sign in');
+});
+
+test('the session loads once, and guards tell roles apart', async (t) => {
+  const page = await stack.visitor(t);
+  await signUpBuyer(stack, page);
+  await withClient(page);
+  const calls = recordCalls(page);
+  const seen = await page.evaluate(async () => {
+    const [{ torana }, phases] = [globalThis, []];
+    torana.subscribe(({ status }) => phases.push(status));
+    const [buyer, seller] = await Promise.allSettled([
+      torana.guard({ roles: ['BUYER'] }),
+      torana.guard({ roles: ['SELLER'] }),
+    ]);
+    return [phases, buyer.value.user.role, seller.reason.code];
+  });
+  assert.deepEqual(seen, [['loading', 'signed-in'], 'BUYER', 'FORBIDDEN']);
+  assert.equal(calls.filter((call) => call === 'GET /auth/me').length, 1);
+
+  await page.goto('/admin');
+  await heading(page, 'This page is for another kind of account');
+});
+
+test('a guest list is cleared only once it has synced', async (t) => {
+  const page = await stack.visitor(t);
+  await page.goto('/');
+  await press(page, 'Add to cart: Cane basket');
+  await press(page, 'Wishlist: Cane basket');
+  await signUpBuyer(stack, page);
+  await page.route('**/cart/sync', (route) => route.fulfill({ status: 503, body: 'busy' }), { times: 1 });
+  await withClient(page);
+  const kept = () => page.evaluate(() => Object.keys({ ...localStorage, ...sessionStorage }));
+  await page.evaluate(() => globalThis.torana.start());
+  assert.deepEqual(await kept(), ['torana.cart']);
+
+  await page.goto('/');
+  await press(page, 'One more: Cane basket');
+  await sees(page, 'Total ₹1,520');
+  assert.deepEqual(await kept(), []);
+  await press(page, 'One less: Cane basket');
+  await sees(page, 'Total ₹760');
+  await press(page, 'One less: Cane basket');
+  await sees(page, 'Nothing here yet');
+});
+
+test('the npm package holds the modules and their types', () => {
+  const cwd = new URL('../../../functions/pages/client', import.meta.url);
+  const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json'], { cwd }));
+  const expected =
+    'LICENSE README.md basket.js error.js index.js package.json refresh.js state.js types.d.ts';
+  assert.equal(
+    files
+      .map(({ path }) => path)
+      .sort()
+      .join(' '),
+    expected,
+  );
+});

@@ -1,0 +1,125 @@
+// The pages under other policies: one-step sign-up, links, the KYC form, a required authenticator, a light brand.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { inspect } from './support/inspect.js';
+import {
+  enterCode,
+  field,
+  follow,
+  givePassword,
+  heading,
+  newPassword,
+  newcomer,
+  press,
+  problemAt,
+  sees,
+  submit,
+  totp,
+} from './support/people.js';
+import { startStack } from './support/stack.js';
+
+const policy = `
+brand = { name = "Haldi Bazaar", color = "#ffc400", support = "help@example.com", terms_url = "https://example.com/terms" }
+admin.require_totp = true
+buyer = { sign_up = "link", require_terms = true, reset_by = "link", session.transport = "bearer" }
+`;
+const stack = await startStack({ flags: ['--preset', 'listings'], policy });
+
+test('a buyer signs up in one step, and links verify and reset', async (t) => {
+  const [page, mailbox, { name, email }] = [await stack.visitor(t), await stack.visitor(t), newcomer()];
+  await page.goto('/signup?redirect_url=/account');
+  await submit(page, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
+  await sees(page, 'Tick this box');
+  await inspect(page, 'signup-one-step');
+  await page.getByRole('checkbox', { name: /I accept/ }).check();
+  await press(page, 'Create account');
+  await sees(page, 'Confirm your email with the link');
+
+  const verification = await stack.link(email);
+  await mailbox.goto(verification);
+  await sees(mailbox, email);
+  await inspect(mailbox, 'verify-email');
+  await press(mailbox, 'This was not me');
+  assert.equal(await field(mailbox, 'Email or mobile number').inputValue(), email);
+  await mailbox.goBack();
+  await press(mailbox, 'Yes, confirm my email');
+  await heading(mailbox, 'Your email is confirmed');
+  await mailbox.reload();
+  await heading(mailbox, 'This link does not work');
+  await inspect(mailbox, 'link-invalid');
+
+  await mailbox.goto('/forgot-password');
+  await submit(mailbox, { 'Email or mobile number': email }, 'Send the link');
+  await heading(mailbox, 'Check your email');
+  await mailbox.goto(await stack.link(email));
+  await submit(mailbox, newPassword('New password', 'Second-Monsoon-77'), 'Set the password');
+  await givePassword(mailbox, email, 'Second-Monsoon-77');
+  await mailbox.waitForURL('/');
+});
+
+test('a merchant opens a store', async (t) => {
+  const [page, { email }] = [await stack.visitor(t), newcomer()];
+  await page.goto('/merchant/signup');
+  await field(page, 'Currency').selectOption('EUR');
+  await inspect(page, 'merchant-signup');
+  await submit(
+    page,
+    { 'Business name': 'Rao Handlooms', 'Email address': email, ...newPassword() },
+    'Create account',
+  );
+  await heading(page, 'Your store');
+  await sees(page, 'EUR');
+  await inspect(page, 'merchant-dashboard');
+});
+
+test("the console is set up with an authenticator, and approves a seller's KYC form", async (t) => {
+  const [admin, seller, { name, email, phone }] = [
+    await stack.visitor(t),
+    await stack.visitor(t),
+    newcomer(),
+  ];
+  await seller.goto('/seller/signup');
+  await submit(seller, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
+  await enterCode(stack, seller, email);
+  await heading(seller, 'Tell us about your business');
+  await inspect(seller, 'seller-kyc');
+  const form = {
+    'Company name': '<b>Rao</b> Traders',
+    'Business address': '12 <b>Market</b> Road, Pune',
+    'Mobile number': phone,
+  };
+  await submit(
+    seller,
+    { ...form, PAN: 'ABCPV1234D', 'GSTIN (optional)': '29AAICP2912R1ZR' },
+    'Submit for review',
+  );
+  await heading(seller, 'Check your phone');
+  await seller.reload();
+  await enterCode(stack, seller, phone);
+  await heading(seller, 'Your application is in review');
+
+  await admin.goto('/admin');
+  await press(admin, 'Set up the console');
+  await submit(
+    admin,
+    { 'Full name': 'First Admin', 'Email address': 'root@example.com', 'Setup token': 'wrong' },
+    'Create account',
+  );
+  assert.ok(await problemAt(admin, 'Setup token'));
+  await inspect(admin, 'admin-setup');
+  await submit(admin, { 'Setup token': (await stack.local('info')).setupToken }, 'Create account');
+  await enterCode(stack, admin, 'root@example.com');
+  const secret = await admin.locator('.secret').textContent();
+  await inspect(admin, 'login-enrol');
+  await submit(admin, { '6-digit code': totp(secret, Date.now() / 1000) }, 'Verify');
+  await press(admin, 'I have saved them');
+
+  await sees(admin, '12 <b>Market</b> Road');
+  await inspect(admin, 'admin-kyc');
+  await press(admin, 'Approve <b>Rao</b> Traders');
+  await sees(admin, 'Nothing is waiting');
+  await seller.reload();
+  await heading(seller, 'Approved seller');
+  await follow(seller, 'Account');
+  await heading(seller, 'Contact details');
+});

@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { inspect } from './support/inspect.js';
+import {
+  enterCode,
+  field,
+  follow,
+  givePassword,
+  heading,
+  newPassword,
+  newcomer,
+  openConsole,
+  press,
+  problemAt,
+  sees,
+  submit,
+  tabTo,
+} from './support/people.js';
+import { startStack } from './support/stack.js';
+
+const stack = await startStack({ flags: ['--demo'] });
+
+const MARKUP = '<img src=x><b>bold</b>';
+const hasNoMarkup = async (page) => assert.equal(await page.locator('main :is(img, b)').count(), 0);
+
+test('a seller goes through UPI onboarding, a rejection and approval to a payout', async (t) => {
+  const [page, admin, { email, phone }] = [await stack.visitor(t), await stack.visitor(t), newcomer()];
+  await page.goto('/seller/signup');
+  await heading(page, 'Sell on');
+  await inspect(page, 'seller-signup');
+  const details = {
+    'Full name': '<b>Asha</b> Rao',
+    'Mobile number': '9845099999',
+    'Shop address': `12 Market Road ${MARKUP}`,
+  };
+  await submit(page, { ...details, 'Email address': email, ...newPassword() }, 'Continue');
+  await enterCode(stack, page, email);
+  await press(page, 'Use another number');
+  await submit(page, { 'Mobile number': phone }, 'Continue');
+  await enterCode(stack, page, phone);
+
+  await heading(page, 'Verify your PAN');
+  await page.goto('/seller/dashboard');
+  await submit(page, { PAN: 'DEFPV0126D' }, 'Verify');
+  assert.ok(await problemAt(page, 'PAN'));
+  await inspect(page, 'seller-pan');
+  await submit(page, { PAN: 'abcpv1234d' }, 'Verify');
+
+  await press(page, 'Account number');
+  await submit(page, { 'Account holder’s name': 'Asha Rao', IFSC: 'YESB0000262' }, 'Verify account');
+  await page.getByRole('textbox', { name: 'Account number' }).fill('026291800001190');
+  await press(page, 'Verify account');
+  await sees(page, 'The account could not be verified');
+  assert.equal(await field(page, 'IFSC').inputValue(), 'YESB0000262');
+  await inspect(page, 'seller-bank');
+  await press(page, 'UPI');
+  await press(page, 'Verify with UPI');
+  await heading(page, 'Pay ₹1 to verify');
+  await page.reload();
+  await sees(page, /Waiting for your payment · \d+:\d\d left/);
+  assert.match(await page.getByRole('link', { name: 'Another UPI app' }).getAttribute('href'), /^upi:/);
+  await page.getByRole('img', { name: /QR code/ }).evaluate((image) => image.decode());
+  await inspect(page, 'seller-upi');
+  await press(page, 'Pretend to pay (local stack)');
+
+  await submit(page, { 'Brand name': 'indigo  LOOM' }, 'Submit for review');
+  assert.ok(await problemAt(page, 'Brand name'));
+  await submit(page, { 'Brand name': MARKUP }, 'Submit for review');
+  await sees(page, 'Expect our decision by');
+
+  await openConsole(stack, admin);
+  await heading(admin, MARKUP);
+  await sees(admin, '<b>Asha</b> Rao');
+  await hasNoMarkup(admin);
+  await press(admin, `Reject ${MARKUP}`);
+  await submit(admin, { Reason: `Not a name: ${MARKUP}` }, 'Reject');
+  await admin.getByRole('heading', { name: MARKUP }).first().waitFor({ state: 'detached' });
+
+  await page.reload();
+  await page.waitForURL('/seller/resubmit-trademark');
+  await sees(page, `Not a name: ${MARKUP}`);
+  await hasNoMarkup(page);
+  await inspect(page, 'seller-resubmit');
+  await submit(page, { 'Brand name': 'Monsoon Kites' }, 'Submit for review');
+  await page.waitForURL('/seller/verification-status');
+  await sees(page, 'Monsoon Kites');
+  await inspect(page, 'seller-status');
+
+  await admin.reload();
+  await follow(admin, email);
+  await sees(admin, `12 Market Road ${MARKUP}`);
+  await press(admin, 'Add an entry');
+  await submit(admin, { 'Amount in rupees': '1,250.10', Reference: MARKUP }, 'Add an entry');
+  await sees(admin, '+₹1,250.10');
+  await hasNoMarkup(admin);
+  await admin.goto('/admin/trademarks');
+  await tabTo(admin, 'Approve Monsoon Kites');
+  await admin.keyboard.press('Enter');
+
+  // The status page notices by itself.
+  await page.waitForURL('/seller/dashboard');
+  await press(page, 'Request a payout');
+  await submit(page, { 'Amount in rupees': '12,50' }, 'Request a payout');
+  assert.match(await problemAt(page, 'Amount in rupees'), /₹1 or more/);
+  await submit(page, { 'Amount in rupees': '5000' }, 'Request a payout');
+  assert.ok(await problemAt(page, 'Amount in rupees'));
+  await submit(page, { 'Amount in rupees': '1000.05' }, 'Request a payout');
+  await sees(page, '₹250.05');
+  await hasNoMarkup(page);
+});
+
+test('an approved seller sees the wallet, and changes the bank account', async (t) => {
+  const page = await stack.visitor(t);
+  await page.goto('/seller/dashboard');
+  await heading(page, 'Seller sign-in');
+  await givePassword(page, 'seller@example.com');
+  await enterCode(stack, page, 'seller@example.com');
+  await sees(page, 'Order 1063');
+  await inspect(page, 'seller-dashboard');
+  await press(page, 'Change bank account');
+  await press(page, 'Verify with UPI');
+  await heading(page, 'Pay ₹1 to verify');
+  await inspect(page, 'seller-bank-change');
+  await press(page, 'Pretend to pay (local stack)');
+  await sees(page, 'payouts are paused until');
+});

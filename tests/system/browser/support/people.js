@@ -1,0 +1,123 @@
+// What people do on the pages, found by the words that they would read.
+import assert from 'node:assert/strict';
+import { createHmac } from 'node:crypto';
+
+export const PASSWORD = 'Monsoon-Kite@42';
+
+/** The topmost dialog if one is open, since the rest of the page is out of reach then. */
+async function reachable(page) {
+  const dialogs = page.locator('dialog[open]');
+  return (await dialogs.count()) > 0 ? dialogs.last() : page;
+}
+
+export const field = (page, label) => page.getByLabel(label, { exact: true }).last();
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+export const heading = (page, name) => page.getByRole('heading', { name }).first().waitFor();
+export const follow = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
+
+export async function press(page, name) {
+  await (await reachable(page)).getByRole('button', { name, exact: true }).first().click();
+}
+
+/** Fills in fields by their labels, and presses a button. */
+export async function submit(page, values, button) {
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
+  await press(page, button);
+}
+
+/** The error shown at a field, which assistive technology must be told of too. */
+export async function problemAt(page, label) {
+  const input = field(page, label).and(page.locator('[aria-invalid=true]'));
+  const [id] = (await input.getAttribute('aria-describedby')).split(' ');
+  return page.locator(`#${id}`).textContent();
+}
+
+export async function enterCode(stack, page, to, button = 'Verify') {
+  await heading(page, to.includes('@') ? 'Check your email' : 'Check your phone');
+  await submit(page, { '6-digit code': await stack.code(to) }, button);
+}
+
+export const newPassword = (label = 'Password', password = PASSWORD) => ({
+  [label]: password,
+  'Confirm password': password,
+});
+
+let people = 0;
+export function newcomer(name = 'Asha Rao') {
+  people += 1;
+  return { name, email: `person${people}@example.com`, phone: `98450${`${people}`.padStart(5, '0')}` };
+}
+
+/** The staged sign-up, ending on the account page. */
+export async function signUpBuyer(stack, page, person = newcomer()) {
+  await page.goto('/signup?redirect_url=/account');
+  await submit(page, { 'Email address': person.email }, 'Continue');
+  await enterCode(stack, page, person.email);
+  await submit(
+    page,
+    { 'Full name': person.name, 'Mobile number': person.phone, ...newPassword() },
+    'Continue',
+  );
+  await enterCode(stack, page, person.phone);
+  await heading(page, 'Contact details');
+  return person;
+}
+
+export async function givePassword(page, email, password = PASSWORD) {
+  await submit(page, { 'Email or mobile number': email }, 'Continue');
+  await submit(page, { Password: password }, 'Sign in');
+}
+
+/** As the demo's super admin. */
+export async function openConsole(stack, page) {
+  await page.goto('/admin');
+  await submit(page, { 'Email or mobile number': 'admin@example.com' }, 'Continue');
+  await press(page, 'Sign in with a code');
+  await enterCode(stack, page, 'admin@example.com');
+  await page.getByRole('navigation', { name: 'Sections' }).waitFor();
+}
+
+/** Presses Tab until the focus is on the control with this name. */
+export async function tabTo(page, name) {
+  await page
+    .getByRole('button', { name, exact: true })
+    .or(page.getByRole('link', { name, exact: true }))
+    .first()
+    .waitFor();
+  for (let presses = 0; presses < 60; presses++) {
+    await page.keyboard.press('Tab');
+    if (
+      name ===
+      (await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent))
+    )
+      return;
+  }
+  assert.fail(`Tab never reaches ${name}`);
+}
+
+/** What an authenticator app would show (RFC 6238). */
+export function totp(secret, seconds) {
+  const bits = [...secret.replace(/\s/g, '')].map((letter) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
+  );
+  const key = Buffer.from(
+    bits
+      .join('')
+      .match(/.{8}/g)
+      .map((byte) => parseInt(byte, 2)),
+  );
+  const counter = Buffer.alloc(8);
+  counter.writeBigUInt64BE(BigInt(Math.floor(seconds / 30)));
+  const mac = createHmac('sha1', key).update(counter).digest();
+  return `${(mac.readUInt32BE(mac[19] & 15) & 0x7fffffff) % 1e6}`.padStart(6, '0');
+}
+
+/** The API calls that a profile makes from now on, such as `POST /auth/refresh`. */
+export function recordCalls(page) {
+  const calls = [];
+  page.context().on('request', (request) => {
+    const [, path] = new URL(request.url()).pathname.split('/api/v1');
+    if (path) calls.push(`${request.method()} ${path}`);
+  });
+  return calls;
+}

@@ -1,0 +1,111 @@
+// A local stack and a browser for each test file.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+
+const QUIET = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+// No other host resolves, so a page that reached for one would fail here rather than leave the machine.
+const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const places = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  return process.env.CHROMIUM ?? places.find(existsSync) ?? assert.fail('install Chromium, or set CHROMIUM');
+}
+
+function addressOf(torana) {
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    torana.stdout.on('data', (text) => {
+      const url = /running at (\S+)/.exec((printed += text))?.[1];
+      if (url) resolve(url);
+    });
+    torana.on('error', reject).on('exit', (code) => reject(new Error(`torana exited with ${code}`)));
+  });
+}
+
+export async function startStack({ flags = [], policy = '' } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'torana-browser-'));
+  writeFileSync(join(folder, 'policy.toml'), policy);
+  const options = ['--port', '0', '--data', join(folder, 'data'), '--policy', join(folder, 'policy.toml')];
+  const torana = spawn(process.env.TORANA, ['dev', ...options, ...flags], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  process.on('exit', () => torana.kill());
+  const url = await addressOf(torana);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...QUIET, LOOPBACK_ONLY] });
+  after(async () => {
+    await browser.close();
+    if (torana.kill()) await once(torana, 'exit');
+    rmSync(folder, { recursive: true });
+  });
+
+  async function local(path, body) {
+    const sending = body && {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+    };
+    const response = await fetch(`${url}/_local/${path}`, sending);
+    assert.ok(response.ok, `${path} answered ${response.status}`);
+    return response.json();
+  }
+
+  async function newest(to, pattern) {
+    const messages = await local(`messages?${new URLSearchParams({ to })}`);
+    return (
+      messages.map(({ text }) => pattern.exec(text)?.[1]).findLast(Boolean) ??
+      assert.fail(`nothing for ${to}`)
+    );
+  }
+
+  let visitors = 0;
+  return {
+    url,
+    local,
+    code: (to) => newest(to, /(?:^|\s)(\d{6})(?=[\s.,।]|$)/),
+    link: (to) => newest(to, /(http\S+#token=\w+)/),
+    advance: (advanceSeconds) => local('clock', { advanceSeconds }),
+
+    /** A page in a browser profile of its own. The test fails on a script error, a breach of the CSP or a foreign request. */
+    async visitor(t, settings = {}) {
+      const extraHTTPHeaders = { 'X-Local-Source-Ip': `198.51.100.${++visitors}` };
+      const viewport = { width: 1280, height: 800 };
+      const context = await browser.newContext({
+        baseURL: url,
+        viewport,
+        extraHTTPHeaders,
+        reducedMotion: 'reduce',
+        ...settings,
+      });
+      context.setDefaultTimeout(30_000);
+      const faults = [];
+      context.on('weberror', (failure) => faults.push(failure.error().stack));
+      context.on('console', (message) => {
+        const isRefusal = message.text().startsWith('Failed to load resource');
+        if (message.type() === 'error' && !isRefusal) faults.push(message.text());
+      });
+      context.on('requestfailed', (request) => {
+        if (request.failure().errorText.includes('NAME_NOT_RESOLVED'))
+          faults.push(`asked for ${request.url()}`);
+      });
+      t.after(async () => {
+        await context.close();
+        assert.deepEqual(faults, []);
+      });
+      return context.newPage();
+    },
+  };
+}
