@@ -14,7 +14,7 @@ brand.color = "#ffd400"
 brand.logo_url = "https://haat.example/logo.png?a=1&b=2"
 brand.support = "help@haat.example"
 "##;
-const LINK: &str = "https://auth.haat.example/reset-password?role=buyer#token=abc";
+const LINK: &str = "https://auth.haat.example/reset-password?role=buyer#token=5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed5eed";
 
 fn is_hindi(text: &str) -> bool {
     text.contains(|c| ('\u{900}'..='\u{97f}').contains(&c))
