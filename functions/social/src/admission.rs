@@ -73,6 +73,11 @@ async fn join(
 pub async fn link(ctx: &Ctx, signed_in: SignedInAs, identity: &Identity) -> Result<()> {
     retrying(|| async {
         let (mut account, mut changes) = (signed_in.read(ctx).await?.account, Changes::new());
+        // A sign-up that was begun with this identity and abandoned must not keep it for ever.
+        let holder = accounts::find(ctx, &Unique::of_identity(ctx, identity)).await?.account();
+        if let Some(abandoned) = holder.filter(|holder| holder.is_unfinished()) {
+            accounts::remove_unfinished(ctx, &abandoned, &mut changes).await?;
+        }
         attach(ctx, &mut account, identity, &mut changes)?;
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await
