@@ -57,7 +57,7 @@ impl Credentials {
     }
 
     /// By the setting, or by the look of the keys.
-    pub fn is_sandbox(&self) -> bool {
+    fn is_sandbox(&self) -> bool {
         self.sandbox
             || self.client_id.starts_with("TEST")
             || self.client_secret.expose_secret().contains("_test_")

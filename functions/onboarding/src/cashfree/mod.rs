@@ -31,19 +31,7 @@ struct Reply {
 }
 
 pub fn check_settings(app: &App) -> Result<(), StartError> {
-    let fault = |problem| StartError::invalid(format!("TORANA_SECRET_{SECRET}"), problem);
-    match app.secret::<Credentials>(SECRET) {
-        Err(_) => Err(fault("it needs clientId and clientSecret, and may have publicKey and sandbox")),
-        Ok(Some(credentials)) if is_refused(app, &credentials) => Err(fault(SANDBOX_REFUSED)),
-        Ok(_) => Ok(()),
-    }
-}
-
-const SANDBOX_REFUSED: &str = "production does not take Cashfree's sandbox keys";
-
-/// The sandbox finds made-up people valid.
-fn is_refused(app: &App, credentials: &Credentials) -> bool {
-    app.env.is_production() && credentials.is_sandbox()
+    Credentials::check_at_start(app, SECRET)
 }
 
 impl<'a> Cashfree<'a> {
@@ -56,11 +44,7 @@ impl<'a> Cashfree<'a> {
     }
 
     pub fn if_configured(app: &'a App) -> Result<Option<Self>> {
-        match app.secret(SECRET)? {
-            // Secrets are read again while a function runs.
-            Some(credentials) if is_refused(app, &credentials) => Err(outage(SANDBOX_REFUSED)),
-            credentials => Ok(credentials.map(|credentials| Self { app, credentials })),
-        }
+        Ok(Credentials::of(app, SECRET)?.map(|credentials| Self { app, credentials }))
     }
 
     pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
