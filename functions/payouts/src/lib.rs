@@ -15,11 +15,14 @@ mod settle;
 mod sweep;
 
 use torana_shared::app::{App, Environment, StartError};
+use torana_shared::cashfree::Credentials;
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()).on_schedule(sweep::run))
+    let app = App::start(env).await?;
+    Credentials::check_at_start(&app, cashfree::SECRET)?;
+    Ok(Function::http(app, routes()).on_schedule(sweep::run))
 }
 
 pub fn routes() -> Routes {

@@ -12,6 +12,7 @@ use torana_shared::app::Ctx;
 use torana_shared::cashfree::Credentials;
 use torana_shared::error::{Error, Result};
 
+pub const SECRET: &str = "CASHFREE_PAYOUTS";
 const NAME: &str = "Cashfree Payouts";
 /// A request makes at most five calls, which together must fit in the function's 25 seconds.
 const TIMEOUT: Duration = Duration::from_secs(4);
@@ -24,12 +25,7 @@ pub struct Cashfree<'a> {
 impl<'a> Cashfree<'a> {
     pub fn of(ctx: &'a Ctx) -> Result<Self> {
         let unset = || Error::unavailable(NAME, "the secret CASHFREE_PAYOUTS is empty");
-        let credentials: Credentials = ctx.secret("CASHFREE_PAYOUTS")?.ok_or_else(unset)?;
-        // The sandbox reports as paid what no bank has received.
-        if ctx.env.is_production() && credentials.is_sandbox() {
-            return Err(Error::unavailable(NAME, "production does not take Cashfree's sandbox keys"));
-        }
-        Ok(Self { ctx, credentials })
+        Ok(Self { ctx, credentials: Credentials::of(ctx, SECRET)?.ok_or_else(unset)? })
     }
 
     pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
@@ -42,7 +38,7 @@ impl<'a> Cashfree<'a> {
         path: &str,
         fill: impl FnOnce(RequestBuilder) -> RequestBuilder,
     ) -> Result<Reply> {
-        let origin = self.ctx.env.endpoint("CASHFREE_PAYOUTS", self.credentials.origin());
+        let origin = self.ctx.env.endpoint(SECRET, self.credentials.origin());
         let request = self.ctx.http()?.request(method, format!("{origin}/payout{path}"));
         let request = fill(request.header("x-api-version", "2024-01-01").timeout(TIMEOUT));
         // A query can hold an account number.
