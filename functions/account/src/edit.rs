@@ -3,7 +3,7 @@
 use torana_shared::accounts::{self, Account};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Audit;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
 
@@ -23,15 +23,9 @@ pub async fn edit<T>(
     .await
 }
 
-/// A stranger may have registered the address, and must leave nothing that outlasts the owner's reset.
-pub fn require_verified_email(account: &Account) -> Result<()> {
-    let refusal = || Error::new(403, "AUTH_EMAIL_UNVERIFIED", "Verify your email address first.");
-    account.email_verified.then_some(()).ok_or_else(refusal)
-}
-
 /// The checks before any new way into the account.
 pub fn may_add_factor(ctx: &Ctx, caller: &Caller) -> Result<()> {
-    require_verified_email(&caller.account)?;
+    caller.account.require_verified_email()?;
     caller.require_recent_sign_in(ctx)
 }
 

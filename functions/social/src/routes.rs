@@ -7,7 +7,7 @@ use axum::{Extension, Json};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Consent;
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Body, Buyers, Query, Routes, SignedIn, Text};
 use torana_shared::policy::Transport;
@@ -154,9 +154,7 @@ async fn link(
 ) -> Result<(Jar, Json<SocialLinkBegun>)> {
     let offered = Offered::named(&ctx, &body.provider.required("provider", |name| Ok(name.to_owned()))?)?;
     let destination = Destination::page(&ctx, "redirectUrl", body.redirect_url.as_str())?.handling_errors();
-    if !caller.account.email_verified {
-        return Err(Error::new(403, "AUTH_EMAIL_UNVERIFIED", "Verify your email address first."));
-    }
+    caller.account.require_verified_email()?;
     caller.require_recent_sign_in(&ctx)?;
     let plan =
         Plan { errand: Errand::Link(SignedInAs::of(&caller)), destination, consent: None, signed_in: None };

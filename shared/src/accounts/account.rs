@@ -4,6 +4,7 @@ use uuid::Uuid;
 
 use super::claims::Holding;
 use super::{Merchant, Role, Seller};
+use crate::error::{Error, Result};
 use crate::hashing::PasswordHash;
 use crate::store::{Key, Listing, Record, Stored, Table};
 use crate::time::{Span, Timestamp};
@@ -189,6 +190,13 @@ impl Account {
             Identifier::Email(email) => *email == self.email,
             Identifier::Phone(phone) => self.phone_verified && self.phone.as_ref() == Some(phone),
         }
+    }
+
+    /// Before a factor or phone is added: a stranger may have registered the address, and must leave
+    /// nothing that outlasts its owner's reset.
+    pub fn require_verified_email(&self) -> Result<()> {
+        let refusal = || Error::new(403, "AUTH_EMAIL_UNVERIFIED", "Verify your email address first.");
+        self.email_verified.then_some(()).ok_or_else(refusal)
     }
 
     /// What a password may not be.

@@ -48,7 +48,8 @@ async fn an_owner_who_holds_the_session_keeps_the_password() {
     let app = TestApp::with_preset("storefront").await;
     let owner = Person { email: EMAIL.to_owned(), client: app.browser(), ..app.newcomer("buyer") };
     owner.step("register", owner.form()).await.created();
-    assert_eq!(trip(&owner, "apple", ASHA).await, "/");
+    let back = WayBack::of(&owner, "apple", ASHA).await.with_mark_alone(&owner).await;
+    assert_eq!(back.header("location"), Some(&*app.url("/")));
     assert_eq!(owner.try_password(PASSWORD).await.ok()["user"]["emailVerified"], true);
 }
 

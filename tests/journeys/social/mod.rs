@@ -48,7 +48,6 @@ impl WayBack {
         Self::from_consent(browser, left.header("location").unwrap(), choice).await
     }
 
-    /// A navigation from another site, which has none of the session's cookies or headers.
     fn request(&self, browser: &Client) -> Request {
         let request = match &self.form {
             Some(form) => {
@@ -57,8 +56,13 @@ impl WayBack {
             }
             None => browser.get(&self.url),
         };
-        let mark = browser.cookie("social_browser").unwrap_or_default();
-        request.without("authorization").header("cookie", &format!("social_browser={mark}"))
+        request.without("authorization")
+    }
+
+    /// With the mark as it is now and no other cookie, as when the session's are `SameSite=Strict`.
+    fn with_mark_alone(&self, browser: &Client) -> Request {
+        let mark = browser.cookie("social_browser").unwrap();
+        self.request(browser).header("cookie", &format!("social_browser={mark}"))
     }
 
     /// Where the browser lands, without this site's origin.

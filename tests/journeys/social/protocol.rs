@@ -37,7 +37,7 @@ async fn a_state_works_once_in_its_own_browser_and_not_for_long() {
     let way = WayBack::of(&browser, "google", ASHA).await;
     let mixed_up = WayBack { url: way.url.replace("/google/", "/facebook/"), form: None };
     assert_eq!(mixed_up.deliver(&browser).await, expired);
-    let with_its_cookie = way.request(&browser);
+    let with_its_cookie = way.with_mark_alone(&browser);
     app.advance(Span::minutes(16)).await;
     assert_eq!(with_its_cookie.await.header("location"), Some(&*app.url(expired)));
 }

@@ -20,7 +20,7 @@ use torana_shared::totp::{self, Totp};
 use torana_shared::values::Code;
 use utoipa::ToSchema;
 
-use crate::edit::{holder, require_verified_email};
+use crate::edit::holder;
 use crate::pending::{self, Step};
 
 /// 160 bits, as RFC 4226 advises.
@@ -74,7 +74,7 @@ impl Enroller {
 
 pub async fn begin(ctx: &Ctx) -> Result<TotpSetup> {
     let Enroller { account, holder, by } = Enroller::of(ctx).await?;
-    require_verified_email(&account)?;
+    account.require_verified_email()?;
     if let Standing::Session(caller) = by {
         caller.require_recent_sign_in(ctx)?;
     }
