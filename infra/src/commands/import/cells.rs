@@ -30,9 +30,9 @@ pub(super) fn unguard(cell: &str, field: Field, all_guarded: bool) -> String {
     }
 }
 
-/// Also removes the invisible characters that come along when text is pasted.
+/// Also removes the invisible characters that pasting and old exports leave behind.
 pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'))
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}' | '\0'))
 }
 
 fn needs_guard(text: &str) -> bool {

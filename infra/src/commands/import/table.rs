@@ -36,7 +36,7 @@ pub fn read(head: &str, text: impl Read, emit: &mut dyn FnMut(Row) -> bool) -> R
         if record.as_slice().ends_with(END) {
             return Err(Error::new(format!("row {last_row} opens a quote that is never closed")));
         }
-        let is_blank = record.iter().all(|cell| trim(cell).is_empty()) || record.as_slice() == "\0";
+        let is_blank = record.iter().all(|cell| trim(cell).is_empty());
         if !is_blank && !header.is(&record) && !emit(header.row(last_row - 1, &record)) {
             break;
         }
@@ -58,6 +58,9 @@ impl Header {
             .min_by_key(|header| std::cmp::Reverse(header.columns.iter().flatten().count()));
         best.context(match head.trim() {
             "" => "the file is empty",
+            text if text.lines().take(5).any(|line| line.starts_with('{') || line.trim_end() == "[") => {
+                "there is other text above the JSON; remove it"
+            }
             _ => "no header row names an email column; add one such as `email,name,phone,password hash`",
         })
     }

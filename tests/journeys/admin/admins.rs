@@ -1,0 +1,74 @@
+use super::{column, every_item};
+use crate::harness::*;
+
+fn invite(root: &Person, person: &Person) -> Request {
+    root.post("/admin/admins", json!({ "email": person.email, "name": person.name }))
+}
+
+fn accept(person: &Person, token: &str) -> Request {
+    person.step("reset-password", json!({ "token": token, "password": person.password }))
+}
+
+#[tokio::test]
+async fn an_invitation_sets_a_password_once() {
+    let app = TestApp::start().await;
+    let (root, ravi) = (app.super_admin().await, app.newcomer("admin"));
+    assert_eq!(invite(&root, &ravi).await.created()["user"]["status"], "PENDING");
+    let token = app.last_link_token(&ravi.email).await;
+    assert_eq!(ravi.step("inspect-link", json!({ "token": token })).await.ok()["purpose"], "INVITATION");
+
+    ravi.step("reset-password", json!({ "token": token, "password": "Too-short1" }))
+        .await
+        .invalid("password");
+    accept(&ravi, &token).await.ok();
+    accept(&ravi, &token).await.refused(400, "AUTH_LINK_INVALID");
+
+    let user = &ravi.sign_in().await.ok()["user"];
+    assert_eq!([&user["role"], &user["status"]], ["ADMIN", "ACTIVE"]);
+    assert_eq!(column(&every_item(&root, "/admin/admins").await, "email"), [&*ravi.email, &root.email]);
+    invite(&root, &ravi).await.refused(409, "AUTH_EMAIL_EXISTS");
+}
+
+#[tokio::test]
+async fn inviting_again_replaces_the_link_and_gives_a_whole_day() {
+    let app = TestApp::start().await;
+    let (root, ravi) = (app.super_admin().await, app.newcomer("admin"));
+    let id = invite(&root, &ravi).await.created().string("user.id");
+    let first = app.last_link_token(&ravi.email).await;
+    app.sends_nothing(invite(&root, &ravi)).await.created();
+
+    app.advance(Span::hours(20)).await;
+    assert_eq!(invite(&app.super_admin().await, &ravi).await.created()["user"]["id"], id);
+    accept(&ravi, &first).await.refused(400, "AUTH_LINK_INVALID");
+    app.advance(Span::hours(20)).await;
+    accept(&ravi, &app.last_link_token(&ravi.email).await).await.ok();
+}
+
+#[tokio::test]
+async fn an_invitation_lapses_or_is_withdrawn() {
+    let app = TestApp::start().await;
+    let (root, ravi, meera) = (app.super_admin().await, app.newcomer("admin"), app.newcomer("admin"));
+    let id = invite(&root, &ravi).await.created().string("user.id");
+    invite(&root, &meera).await.created();
+
+    root.delete(&format!("/admin/admins/{id}")).await.ok();
+    accept(&ravi, &app.last_link_token(&ravi.email).await).await.refused(400, "AUTH_LINK_INVALID");
+    app.advance(Span::hours(25)).await;
+    accept(&meera, &app.last_link_token(&meera.email).await).await.refused(400, "AUTH_LINK_INVALID");
+
+    assert_eq!(
+        column(&every_item(&app.super_admin().await.client, "/admin/admins").await, "email"),
+        [root.email]
+    );
+}
+
+#[tokio::test]
+async fn invitations_leave_other_accounts_alone() {
+    let app = TestApp::start().await;
+    let (root, admin, buyer) = (app.super_admin().await, app.admin().await, app.buyer().await);
+    app.sends_nothing(invite(&root, &buyer)).await.refused(409, "AUTH_EMAIL_EXISTS");
+    root.delete(&format!("/admin/admins/{}", buyer.id)).await.refused(404, "NOT_FOUND");
+    for person in [&admin, &root] {
+        root.delete(&format!("/admin/admins/{}", person.id)).await.refused(409, "INVITATION_ACCEPTED");
+    }
+}

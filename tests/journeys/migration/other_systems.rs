@@ -1,0 +1,97 @@
+//! Invented users, in the shapes that other systems export.
+
+use super::{BCRYPT, Operator, assert_report};
+use crate::harness::*;
+
+const ID: &str = "7d3f0c1e-52b8-4c6a-9e11-0a4f6b2d8c55";
+const FIELDS: [&str; 7] = ["email", "emailVerified", "name", "phone", "phoneVerified", "status", "createdAt"];
+const WANTED: [&str; 2] = [
+    "asha@example.com|true|Asha Rao|+919876543210|true|ACTIVE|2024-03-01T09:30:00Z",
+    "ravi@example.com|false|null|null|false|SUSPENDED|2024-03-01T09:30:00Z",
+];
+
+#[tokio::test]
+async fn cognito_pages_load_and_their_users_sign_in_by_code() {
+    let operator = Operator::start().await;
+    let attributes = |pairs: &[(&str, &str)]| {
+        json!(pairs.iter().map(|(name, value)| json!({ "Name": name, "Value": value })).collect::<Vec<_>>())
+    };
+    let asha = attributes(&[
+        ("sub", ID),
+        ("email", "asha@example.com"),
+        ("email_verified", "true"),
+        ("given_name", "Asha"),
+        ("family_name", "Rao"),
+        ("phone_number", "+919876543210"),
+        ("phone_number_verified", "true"),
+    ]);
+    let first = json!({ "PaginationToken": "next", "Users": [
+        { "Username": "asha", "Attributes": asha, "UserCreateDate": "2024-03-01T15:00:00.000000+05:30", "Enabled": true, "UserStatus": "CONFIRMED" },
+    ] });
+    let second = json!({ "Users": [
+        { "Username": "ravi", "Attributes": attributes(&[("email", "ravi@example.com")]), "UserCreateDate": 1_709_285_400.0, "Enabled": false },
+    ] });
+
+    operator.import(format!("{first:#}\n{second:#}\n")).await.succeeded();
+
+    assert_eq!(operator.listing(&FIELDS).await, WANTED);
+    let asha = Person { password: String::new(), ..operator.person("buyer", "asha@example.com") };
+    assert_eq!(asha.sign_in().await.ok()["user"]["id"], ID);
+}
+
+#[tokio::test]
+async fn auth0_lines_load_with_their_hashes_and_former_ids() {
+    let operator = Operator::start().await;
+    let created = json!({ "$date": "2024-03-01T09:30:00.000Z" });
+    let asha = json!({
+        "_id": { "$oid": "65e1a0c2f1d4b7a9c3e5d701" }, "passwordHash": BCRYPT, "created_at": created,
+        "identifiers": [{ "type": "email", "value": "asha@example.com", "verified": true }],
+        "name": "Asha Rao", "phone_number": "+919876543210", "phone_verified": true,
+        "identities": [{ "provider": "auth0" }],
+    });
+    let ravi = json!({ "user_id": "auth0|7", "email": "ravi@example.com", "name": "ravi@example.com", "blocked": true, "created_at": created });
+
+    let finished = operator.import(format!("{asha}\n{ravi}\n")).await;
+
+    assert!(finished.succeeded().contains("2 with a new id"));
+    assert_eq!(operator.listing(&FIELDS).await, WANTED);
+    let id = operator.person("buyer", "asha@example.com").sign_in().await.ok().string("user.id");
+    let rows = operator.root.get(&format!("/admin/audit?event=USER_IMPORTED&userId={id}")).await.ok();
+    assert_eq!(rows["items"][0]["details"]["formerId"], "65e1a0c2f1d4b7a9c3e5d701");
+}
+
+#[tokio::test]
+async fn auth0s_table_loses_its_apostrophes_and_a_name_keeps_its_own() {
+    let operator = Operator::start().await;
+    operator
+        .import("email,name\n'asha@example.com,'Asha Rao\ngerard@example.com,'t Hart\n")
+        .await
+        .succeeded();
+    assert_eq!(
+        operator.listing(&["email", "name"]).await,
+        ["asha@example.com|Asha Rao", "gerard@example.com|'t Hart"]
+    );
+}
+
+#[tokio::test]
+async fn supabases_table_loads_without_its_deleted_users() {
+    let operator = Operator::start().await;
+    let at = "2024-03-01 09:30:00+00";
+    let file = format!(
+        "id,aud,role,email,encrypted_password,email_confirmed_at,raw_user_meta_data,created_at,phone,phone_confirmed_at,banned_until,deleted_at\n\
+         {ID},authenticated,authenticated,asha@example.com,{BCRYPT},{at},\"{{\"\"full_name\"\":\"\"Asha Rao\"\"}}\",{at},919876543210,{at},{at},null\n\
+         ,authenticated,authenticated,ravi@example.com,,null,{{}},{at},null,null,2999-01-01 00:00:00+00,null\n\
+         ,authenticated,authenticated,gone@example.com,,,{{}},{at},,,,{at}\n\
+         ,authenticated,authenticated,singapore@example.com,,,{{}},{at},6591234567,{at},,\n"
+    );
+    let wanted = [
+        "row 4: deletedAt",
+        r#"row 5: phone "6591234567": We cannot use numbers from that country."#,
+        "2 imported",
+    ];
+
+    assert_report(&operator.import(file).await, &wanted);
+
+    assert_eq!(operator.listing(&FIELDS).await, WANTED);
+    assert_eq!(operator.person("buyer", "asha@example.com").sign_in().await.ok()["user"]["id"], ID);
+}
