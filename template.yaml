@@ -210,30 +210,24 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref SigningUsersSecret
-                - !Ref TurnstileSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref TurnstileSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt RetiredTable.Arn
+                - !GetAtt LimitsTable.Arn
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
                 - !GetAtt SessionsTable.Arn
-                - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/{proxy+}" } }
 
@@ -253,30 +247,24 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref SigningUsersSecret
-                - !Ref TurnstileSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref TurnstileSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt RetiredTable.Arn
+                - !GetAtt LimitsTable.Arn
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
                 - !GetAtt SessionsTable.Arn
-                - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/{proxy+}" } }
 
@@ -296,30 +284,24 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref SigningMerchantsSecret
-                - !Ref TurnstileSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref SigningMerchantsSecret, !Ref TurnstileSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt RetiredTable.Arn
+                - !GetAtt LimitsTable.Arn
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
                 - !GetAtt SessionsTable.Arn
-                - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/{proxy+}" } }
         Store: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/stores/{slug}" } }
@@ -347,19 +329,12 @@ Resources:
                 - !Ref SigningAdminsSecret
                 - !Ref CdnSecret
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
-              Resource:
-                - !GetAtt UsersTable.Arn
-                - !GetAtt SessionsTable.Arn
-                - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt SessionsTable.Arn]
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt SessionsTable.Arn]
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
       Events:
         EveryOtherApiRoute: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/{proxy+}" } }
         WellKnown: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/.well-known/{proxy+}" } }
@@ -389,14 +364,7 @@ Resources:
                 - !Ref SigningAdminsSecret
                 - !Ref CdnSecret
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query, dynamodb:ConditionCheckItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
@@ -405,12 +373,20 @@ Resources:
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt AuditTable.Arn
                 - !GetAtt CommerceTable.Arn
-                - !Sub ${UsersTable.Arn}/index/list
-                - !Sub ${AuditTable.Arn}/index/list
-                - !Sub ${CommerceTable.Arn}/index/list
+                - !Sub "${UsersTable.Arn}/index/list"
             - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
+                - !GetAtt LimitsTable.Arn
+                - !GetAtt CommerceTable.Arn
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: [!GetAtt RetiredTable.Arn, !GetAtt AuditTable.Arn]
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Profile: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PATCH, Path: /api/v1/auth/me } }
         Me: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/me/{proxy+}" } }
@@ -443,30 +419,25 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref SigningUsersSecret
-                - !Ref SocialSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref SocialSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
             - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
+                - !GetAtt LimitsTable.Arn
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Google: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google } }
         GoogleCallback: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google/callback } }
@@ -490,33 +461,22 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref CashfreeVerificationSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref CashfreeVerificationSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query, dynamodb:ConditionCheckItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
-                - !GetAtt CommerceTable.Arn
-                - !Sub ${UsersTable.Arn}/index/list
-                - !Sub ${AuditTable.Arn}/index/list
-                - !Sub ${CommerceTable.Arn}/index/list
+                - !Sub "${UsersTable.Arn}/index/list"
             - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt OtpsTable.Arn, !GetAtt LimitsTable.Arn]
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         VerifyPan: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/verify-pan } }
         BankDetails: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/signup/bank-details } }
@@ -547,28 +507,20 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref CashfreePayoutsSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref CashfreePayoutsSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query, dynamodb:ConditionCheckItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt LimitsTable.Arn
-                - !GetAtt AuditTable.Arn
                 - !GetAtt CommerceTable.Arn
-                - !Sub ${UsersTable.Arn}/index/list
-                - !Sub ${AuditTable.Arn}/index/list
-                - !Sub ${CommerceTable.Arn}/index/list
+                - !Sub "${CommerceTable.Arn}/index/list"
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: [!GetAtt LimitsTable.Arn, !GetAtt CommerceTable.Arn]
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
       Events:
         Seller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/seller/{proxy+}" } }
         Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{proxy+}" } }
@@ -589,22 +541,11 @@ Resources:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource:
-                - !Ref KeysSecret
-                - !Ref CdnSecret
+              Resource: [!Ref KeysSecret, !Ref CdnSecret]
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
-              Resource:
-                - !GetAtt UsersTable.Arn
-                - !GetAtt SessionsTable.Arn
-                - !GetAtt CommerceTable.Arn
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt SessionsTable.Arn, !GetAtt CommerceTable.Arn]
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt CommerceTable.Arn }
       Events:
         Buyer: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/buyer/{proxy+}" } }
 
@@ -632,14 +573,7 @@ Resources:
                 - !Ref TurnstileSecret
                 - !Ref CdnSecret
             - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-                - dynamodb:Query
-                - dynamodb:PutItem
-                - dynamodb:UpdateItem
-                - dynamodb:DeleteItem
-                - dynamodb:ConditionCheckItem
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query, dynamodb:ConditionCheckItem]
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
@@ -647,13 +581,18 @@ Resources:
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt AuditTable.Arn
-                - !GetAtt CommerceTable.Arn
-                - !Sub ${UsersTable.Arn}/index/list
-                - !Sub ${AuditTable.Arn}/index/list
-                - !Sub ${CommerceTable.Arn}/index/list
+                - !Sub "${UsersTable.Arn}/index/list"
+                - !Sub "${AuditTable.Arn}/index/list"
             - Effect: Allow
-              Action: sqs:SendMessage
-              Resource: !GetAtt MessagesQueue.Arn
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource:
+                - !GetAtt UsersTable.Arn
+                - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
+                - !GetAtt LimitsTable.Arn
+            - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Auth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/admin/{proxy+}" } }
         Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/{proxy+}" } }
@@ -703,31 +642,21 @@ Resources:
             Statement:
               - Effect: Allow
                 Action: secretsmanager:GetSecretValue
-                Resource:
-                  - !Ref KeysSecret
-                  - !Ref ResendSecret
-                  - !Ref Fast2smsSecret
-                  - !Ref TwilioSecret
+                Resource: [!Ref KeysSecret, !Ref ResendSecret, !Ref Fast2smsSecret, !Ref TwilioSecret]
               - Effect: Allow
-                Action:
-                  - dynamodb:GetItem
-                  - dynamodb:BatchGetItem
-                  - dynamodb:Query
-                  - dynamodb:PutItem
-                  - dynamodb:UpdateItem
-                  - dynamodb:DeleteItem
-                  - dynamodb:ConditionCheckItem
-                Resource:
-                  - !GetAtt UsersTable.Arn
-                  - !GetAtt RetiredTable.Arn
-                  - !GetAtt LimitsTable.Arn
-                  - !GetAtt AuditTable.Arn
+                Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
+                Resource: [!GetAtt UsersTable.Arn, !GetAtt RetiredTable.Arn, !GetAtt LimitsTable.Arn]
+              - Effect: Allow
+                Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+                Resource: !GetAtt LimitsTable.Arn
+              - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
+              - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+              - { Effect: Allow, Action: sqs:ChangeMessageVisibility, Resource: !GetAtt MessagesQueue.Arn }
               - Effect: Allow
                 Action: ses:SendEmail
                 Resource:
                   - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
                   - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:configuration-set/${MailConfiguration}
-              - { Effect: Allow, Action: sqs:ChangeMessageVisibility, Resource: !GetAtt MessagesQueue.Arn }
         - PolicyName: lambda-service
           PolicyDocument:
             Version: "2012-10-17"
@@ -783,23 +712,13 @@ Resources:
             Statement:
               - Effect: Allow
                 Action: secretsmanager:GetSecretValue
-                Resource:
-                  - !Ref KeysSecret
-                  - !Ref WebhookSecret
+                Resource: [!Ref KeysSecret, !Ref WebhookSecret]
               - Effect: Allow
-                Action:
-                  - dynamodb:GetItem
-                  - dynamodb:BatchGetItem
-                  - dynamodb:Query
-                Resource:
-                  - !GetAtt UsersTable.Arn
-                  - !Sub ${UsersTable.Arn}/index/list
-                  - !GetAtt AuditTable.Arn
+                Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+                Resource: [!GetAtt UsersTable.Arn, !GetAtt AuditTable.Arn, !Sub "${UsersTable.Arn}/index/list"]
               - Effect: Allow
                 Action: sqs:SendMessage
-                Resource:
-                  - !GetAtt MessagesQueue.Arn
-                  - !GetAtt WebhooksQueue.Arn
+                Resource: [!GetAtt MessagesQueue.Arn, !GetAtt WebhooksQueue.Arn]
               - { Effect: Allow, Action: sqs:ChangeMessageVisibility, Resource: !GetAtt WebhooksQueue.Arn }
         - PolicyName: lambda-service
           PolicyDocument:
@@ -827,16 +746,10 @@ Resources:
           TORANA_SECRET_KEYS: !Ref KeysSecret
       Policies:
         - Statement:
+            - { Effect: Allow, Action: secretsmanager:GetSecretValue, Resource: !Ref KeysSecret }
             - Effect: Allow
-              Action: secretsmanager:GetSecretValue
-              Resource: !Ref KeysSecret
-            - Effect: Allow
-              Action:
-                - dynamodb:GetItem
-                - dynamodb:BatchGetItem
-              Resource:
-                - !GetAtt UsersTable.Arn
-                - !GetAtt SessionsTable.Arn
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt SessionsTable.Arn]
 
   # --- Tables ---
 

@@ -64,8 +64,8 @@ class Service:
         sqs, queue = self.cloud.client("sqs"), self.cloud.variables("notifier")["TORANA_QUEUE_MESSAGES"]
         while messages := sqs.receive_message(QueueUrl=queue, AttributeNames=["All"]).get("Messages"):
             [message] = messages
-            record = {"messageId": message["MessageId"], "body": message["Body"], "eventSource": "aws:sqs"}
-            event = {"Records": [{**record, "attributes": message["Attributes"]}]}
+            record = {name[0].lower() + name[1:]: value for name, value in message.items()}
+            event = {"Records": [{**record, "eventSource": "aws:sqs"}]}
             assert self.invoke("notifier", event) == {"batchItemFailures": []}
             sqs.delete_message(QueueUrl=queue, ReceiptHandle=message["ReceiptHandle"])
 

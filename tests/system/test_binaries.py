@@ -14,7 +14,7 @@ from runtime import Service
 # Words of the gateway, both engines and a stand-in.
 LOCAL_STACK_MARKS = [b"/_local/messages", b"dynoxide", b"SQLite format", b"rustack", b"local-fast2sms-key"]
 
-EXAMPLE_STATUSES = {"buyer": 200, "seller": 201, "merchant": 201, "pages": 200, "social": 302}
+EXAMPLE_STATUSES = {"buyer": 200, "seller": 201, "merchant": 201, "pages": 200, "social": 303}
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)

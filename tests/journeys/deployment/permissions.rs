@@ -11,7 +11,17 @@ async fn every_grant_was_used() {
     let read = |file: std::fs::DirEntry| {
         serde_json::from_slice::<Vec<Use>>(&std::fs::read(file.path()).unwrap()).unwrap()
     };
-    let uses: BTreeSet<Use> = std::fs::read_dir(grants::ledger()).unwrap().flatten().flat_map(read).collect();
+    let mut uses: BTreeSet<Use> =
+        std::fs::read_dir(grants::ledger()).unwrap().flatten().flat_map(read).collect();
+    // The store reads one key or several as it sees fit, so those two actions are granted together.
+    for (function, action, table) in uses.clone() {
+        if action.ends_with("GetItem") {
+            uses.extend(
+                ["dynamodb:GetItem", "dynamodb:BatchGetItem"]
+                    .map(|read| (function.clone(), read.to_owned(), table.clone())),
+            );
+        }
+    }
     let stack = TestApp::start().await.stack();
     let mut unused = Vec::new();
     for function in stack.functions() {
