@@ -3,7 +3,7 @@ import { ToranaError, read, unreachable } from './error.js';
 import { refreshing } from './refresh.js';
 import { observable, stored } from './state.js';
 
-/** @import { Client, Method, Options, Role, Rule, Session, SignInOptions } from './types.js' */
+/** @import { Client, Method, Options, Rule, Session, SignInOptions } from './types.js' */
 
 export { ToranaError };
 
@@ -28,7 +28,13 @@ const lacksSession = async (response) => response.status === 401 && read(respons
  * @param {Options} options
  * @returns {Client}
  */
-export function createClient({ url, language, basket = true, navigate = (to) => location.assign(to) } = {}) {
+export function createClient({
+  url,
+  role = 'BUYER',
+  language,
+  basket = true,
+  navigate = (to) => location.assign(to),
+} = {}) {
   const base = (url ?? location.origin).replace(/\/+$/, '');
   const state = observable(/** @type {Session} */ ({ status: 'loading' }));
   const withRefresh = refreshing(() => send('POST', '/auth/refresh', {}).then(read));
@@ -36,8 +42,7 @@ export function createClient({ url, language, basket = true, navigate = (to) => 
   const tabs = new BroadcastChannel(`torana ${base}`);
   /** @type {Promise<unknown> | undefined} */
   let started;
-  /** @type {Role} */
-  let lastRole = 'BUYER';
+  let lastRole = role;
   /** @type {unknown} */
   let outage;
 

@@ -103,7 +103,7 @@ export interface Cart extends List {
 }
 
 export interface SignInOptions {
-  /** Whose sign-in page to open. The default is the last role seen, or the buyer's. */
+  /** Whose sign-in page to open. The default is the last role seen. */
   role?: Role;
   /** Where to come back to. The default is this page. */
   returnTo?: string;
@@ -123,6 +123,8 @@ export interface Rule {
 export interface Options {
   /** Torana's address. The default is this page's origin. */
   url?: string;
+  /** Whose sign-in page opens before any account has been seen. The default is the buyer's. */
+  role?: Role;
   /** Sent as Accept-Language. */
   language?: string;
   /** Whether `start` syncs and loads a buyer's cart and wishlist. The default is true. */

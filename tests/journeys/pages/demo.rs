@@ -10,9 +10,8 @@ async fn signed_in(app: &TestApp, role: &'static str, password: &str) -> (Person
 }
 
 #[tokio::test]
-async fn the_demo_fills_every_preset_and_can_run_again() {
-    for (preset, queue) in [("marketplace", "trademarks"), ("storefront", "trademarks"), ("listings", "kyc")]
-    {
+async fn the_demo_follows_the_preset_and_can_run_again() {
+    for (preset, queue) in [("storefront", "trademarks"), ("listings", "kyc")] {
         let app = TestApp::with_preset(preset).await;
         demo::seed(&app.stack()).await.unwrap();
         demo::seed(&app.stack()).await.unwrap();

@@ -91,3 +91,15 @@ async fn the_brand_is_text_and_its_colour_gets_readable_labels() {
         assert!(sheet.text.contains(&format!("--brand: {color}; --on-brand: {label};")), "{sheet:?}");
     }
 }
+
+/// The local stack's own `/` is the example shop, so this asks the function itself.
+#[tokio::test]
+async fn the_root_leads_to_the_shop_or_else_the_account() {
+    let mut event: Value = serde_json::from_str(include_str!("../../../events/pages.json")).unwrap();
+    event["rawPath"] = "/".into();
+    for (home, target) in [("", "/account"), ("https://shop.example/", "https://shop.example/")] {
+        let app = TestApp::with_policy(&format!("brand.home_url = '{home}'")).await;
+        let answer = app.stack().invoke("pages", event.clone()).await.unwrap();
+        assert_eq!((&answer["statusCode"], &answer["headers"]["location"]), (&json!(307), &json!(target)));
+    }
+}

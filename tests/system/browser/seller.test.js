@@ -48,7 +48,7 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
 
   await press(page, 'Account number');
   await submit(page, { 'Account holder’s name': 'Asha Rao', IFSC: 'YESB0000262' }, 'Verify account');
-  await page.getByRole('textbox', { name: 'Account number' }).fill('026291800001190');
+  await page.getByRole('textbox', { name: 'Account number' }).fill('404404404404');
   await press(page, 'Verify account');
   await sees(page, 'The account could not be verified');
   assert.equal(await field(page, 'IFSC').inputValue(), 'YESB0000262');
@@ -123,4 +123,31 @@ test('an approved seller sees the wallet, and changes the bank account', async (
   await inspect(page, 'seller-bank-change');
   await press(page, 'Pretend to pay (local stack)');
   await sees(page, 'payouts are paused until');
+
+  await page.route('/_local/upi/*/pay', (route) => route.continue({ postData: { name: 'SOMEBODY ELSE' } }));
+  await press(page, 'Change bank account');
+  await press(page, 'Verify with UPI');
+  await press(page, 'Pretend to pay (local stack)');
+  await heading(page, 'We are reviewing this account');
+  await press(page, 'Cancel');
+  await sees(page, 'Your new account is waiting for our review');
+});
+
+test('a seller whose bank account is rejected verifies another', async (t) => {
+  const [page, admin] = [await stack.visitor(t), await stack.visitor(t)];
+  await openConsole(stack, admin);
+  await follow(admin, 'Bank checks');
+  await press(admin, 'Reject Dev Malhotra');
+  await submit(admin, { Reason: 'The account is in another name.' }, 'Reject');
+  await admin.getByRole('dialog').waitFor({ state: 'detached' });
+
+  await page.goto('/seller/login');
+  await givePassword(page, 'dev@example.com');
+  await enterCode(stack, page, 'dev@example.com');
+  await sees(page, 'The account is in another name.');
+  await inspect(page, 'seller-status-bank');
+  await follow(page, 'Verify your bank account');
+  await press(page, 'Verify with UPI');
+  await press(page, 'Pretend to pay (local stack)');
+  await heading(page, 'Your application is in review');
 });

@@ -30,7 +30,8 @@ export async function verifyBank({ title, show, done, isUnderWay, lastFailure, c
 
   /** @param {Record<string, any>} check */
   function follow(check) {
-    if (check.status === 'valid' || check.awaitingReview) return done();
+    if (check.awaitingReview) return show(t.held, h('p', 'muted', t.heldLead), cancel());
+    if (check.status === 'valid') return done();
     if (check.status !== 'pending') return choose(check.failureReason ?? '');
     const view = check.payment
       ? payment(check)
@@ -127,7 +128,7 @@ function payment({ payment, verificationId }) {
     h('p', 'countdown muted small', h('span', 'spinner'), countdown),
     h(
       'div',
-      'choices',
+      'choices even',
       apps.map(([app, name]) => link(name, payment[app], 'button')),
     ),
     link(t.otherApp, payment.upi, 'button'),

@@ -23,7 +23,9 @@ function route() {
 let hasAdvanced = false;
 
 async function advance() {
-  await torana.reload();
+  const before = torana.session;
+  // Unchanged means that the server could not be asked; loading the page again says so.
+  if ((await torana.reload()) === before) return leave(location.pathname);
   hasAdvanced = true;
   await route();
 }

@@ -70,6 +70,11 @@ export const bank = translated({
     'This usually takes a minute. You can leave and come back.',
     'इसमें आम तौर पर एक मिनट लगता है। आप बाद में लौट सकते हैं।',
   ],
+  held: ['We are reviewing this account', 'हम इस खाते की समीक्षा कर रहे हैं'],
+  heldLead: [
+    'Your bank has confirmed it. We will email you our decision.',
+    'आपके बैंक ने इसकी पुष्टि कर दी है। फ़ैसला हम ईमेल से बताएँगे।',
+  ],
   anotherWay: ['Try another way', 'दूसरा तरीका आज़माएँ'],
 });
 

@@ -6,6 +6,7 @@ import { h, replace } from './dom.js';
 import { icon } from './icons.js';
 import { button, notice } from './parts.js';
 
+/** @import { Role } from '../../client/types.js' */
 /** @import { Child } from './dom.js' */
 /** @typedef {'buyer' | 'seller' | 'merchant' | 'admin'} RoleName */
 
@@ -15,7 +16,12 @@ export const shell =
     document.body.dataset
   );
 
-export const torana = createClient({ language, basket: false, navigate: (url) => location.replace(url) });
+export const torana = createClient({
+  role: /** @type {Role} */ (shell.role.toUpperCase()),
+  language,
+  basket: false,
+  navigate: (url) => location.replace(url),
+});
 
 /** @type {(path: string) => Promise<any>} */
 export const get = (path) => torana.request('GET', path);

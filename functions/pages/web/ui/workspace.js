@@ -38,14 +38,13 @@ export async function signOut(query = '') {
  * @param {(session: SignedIn) => unknown} draw
  */
 export async function signedIn(role, draw) {
-  const signIn = () => torana.openSignIn({ role: /** @type {Role} */ (shell.role.toUpperCase()) });
   let session;
   try {
-    session = await torana.guard({ roles: role && [role], prompt: signIn });
+    session = await torana.guard({ roles: role && [role] });
   } catch (error) {
     if (!isRefusal(error, 'FORBIDDEN')) throw error;
     const lead = fill(t.wrongAccountLead, { email: torana.session.user?.email });
-    const change = button(t.switchAccount, signIn, 'button primary');
+    const change = button(t.switchAccount, () => torana.openSignIn({ role }), 'button primary');
     return showCard({ title: t.wrongAccount, lead, emblem: 'user' }, change);
   }
   if (!session) return;
@@ -57,7 +56,11 @@ export async function signedIn(role, draw) {
   });
   const own = roleName(session.user);
   const [label, address] = role ? [t.account, `/account?role=${own}`] : [t.dashboard, `/${own}`];
-  if (own !== 'buyer') tools.append(link(label, address, 'button compact quiet for-session'));
+  if (own !== 'buyer') {
+    // A phone has no room for three, so the language moves down.
+    document.querySelector('footer')?.prepend(...tools.children);
+    tools.append(link(label, address, 'button compact quiet for-session'));
+  }
   tools.append(button(t.signOut, () => signOut(), 'button compact for-session'));
   await draw(session);
 }
@@ -77,10 +80,7 @@ export function showSections(sections, unlisted) {
       section.title,
     ),
   );
-  const menu = h('nav', { class: 'menu', 'aria-label': t.sections }, entries);
-  const drawn = showSection(unlisted ?? listed, menu);
-  menu.scrollLeft = entries[sections.indexOf(listed)].offsetLeft - menu.clientWidth / 3;
-  return drawn;
+  return showSection(unlisted ?? listed, h('nav', { class: 'menu', 'aria-label': t.sections }, entries));
 }
 
 /**
