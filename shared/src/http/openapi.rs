@@ -36,6 +36,15 @@ pub fn document(parts: Vec<Routes>) -> Value {
             complete(operation, method, path);
         }
     }
+    for schema in
+        document["components"]["schemas"].as_object_mut().into_iter().flat_map(|all| all.values_mut())
+    {
+        let parts = schema.get_mut("allOf").and_then(Value::as_array_mut);
+        // utoipa describes a flattened `Option` as "this or null", but its fields are only left out.
+        for part in parts.into_iter().flatten().filter(|part| part["oneOf"][1]["type"] == "null") {
+            *part = json!({"anyOf": [part["oneOf"][0], {"type": "object"}]});
+        }
+    }
     document
 }
 
