@@ -209,6 +209,11 @@ impl Account {
         (self.is_unfinished() && !self.email_verified).then(|| self.created_at + Span::hours(24))
     }
 
+    /// An invitation is the super admin's word, so it does not give way to a stranger's sign-up.
+    pub(super) fn yields_to(&self, other: &Self) -> bool {
+        self.lapses_at().is_some() && (self.role != Role::Admin || other.role == Role::Admin)
+    }
+
     /// Whether the mailbox's owner may throw this sign-up away and start again.
     pub fn is_unfinished(&self) -> bool {
         !self.signed_up && self.status() == Status::Pending

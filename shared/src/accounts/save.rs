@@ -66,7 +66,7 @@ async fn take(ctx: &Ctx, account: &Account, holding: &Holding, changes: &mut Cha
     };
     if claim.owner != account.id && !changes.deletes(&Account::key(claim.owner)) {
         match ctx.store.get(&Account::key(claim.owner)).await? {
-            Some(rival) if rival.lapses_at().is_none() => return Err(unique.taken()),
+            Some(rival) if !rival.yields_to(account) => return Err(unique.taken()),
             Some(unproven) => remove_unfinished(ctx, &unproven, changes).await?,
             None => {}
         }

@@ -12,10 +12,16 @@ use crate::store::{Changes, Key, Record, Table, retrying};
 use crate::time::{Span, Timestamp};
 use crate::values::Identifier;
 
+/// An outage that fails only wrong guesses must not make guessing free for as long as it lasts.
+const MOST_REFUNDS: u32 = 10;
+
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Lock {
     failures: u32,
+    /// Guesses that an outage has excused.
+    #[serde(default)]
+    refunds: u32,
     /// Guesses are refused until then: by the growing delay, or by the lock itself.
     retry_at: Timestamp,
     forget_at: Timestamp,
@@ -103,7 +109,9 @@ impl Guess {
     /// Takes the guess back, as far as the store can be reached.
     pub async fn refund(&self, ctx: &Ctx) {
         let refund = retrying(|| async {
-            let Some(mut lock) = ctx.store.get(&self.key).await? else { return Ok(()) };
+            let lock = ctx.store.get(&self.key).await?.filter(|lock| lock.refunds < MOST_REFUNDS);
+            let Some(mut lock) = lock else { return Ok(()) };
+            lock.refunds += 1;
             lock.failures = lock.failures.saturating_sub(1);
             lock.retry_at = Timestamp::default();
             ctx.store.put(&lock).await

@@ -26,9 +26,12 @@ impl Phone {
         }
         let regions: Vec<country::Id> = regions.iter().filter_map(|region| region.parse().ok()).collect();
         let home = regions.first().copied();
-        if home == Some(country::Id::IN) && is_indian_mobile(&bare) {
-            // Ten digits are the whole national number, even when they begin with 91.
-            return Ok(Self(format!("+{INDIA}{bare}")));
+        // Ten digits are the whole national number, even when they begin with 91. The usual
+        // spellings also spare a cold start the loading of every country's rules.
+        let mut nationals = ["", "0", "91", "+91"].into_iter().filter_map(|prefix| bare.strip_prefix(prefix));
+        if let Some(national) = nationals.find(|rest| home == Some(country::Id::IN) && is_indian_mobile(rest))
+        {
+            return Ok(Self(format!("+{INDIA}{national}")));
         }
         let number = phonenumber::parse(home, &bare).map_err(|_| MALFORMED)?;
         let e164 = number.format().mode(Mode::E164).to_string();

@@ -72,3 +72,15 @@ async fn invitations_leave_other_accounts_alone() {
         root.delete(&format!("/admin/admins/{}", person.id)).await.refused(409, "INVITATION_ACCEPTED");
     }
 }
+
+#[tokio::test]
+async fn a_strangers_sign_up_does_not_void_an_invitation() {
+    let app = TestApp::start().await;
+    let (root, ravi) = (app.super_admin().await, app.newcomer("admin"));
+    invite(&root, &ravi).await.created();
+    let token = app.last_link_token(&ravi.email).await;
+
+    let stranger = Person { email: ravi.email.clone(), ..app.newcomer("merchant") };
+    stranger.step("register", stranger.form()).await.refused(409, "AUTH_EMAIL_EXISTS");
+    accept(&ravi, &token).await.ok();
+}

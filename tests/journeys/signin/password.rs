@@ -166,3 +166,20 @@ async fn the_hot_paths_keep_to_their_calls() {
         assert_eq!(count(asha.try_password(PASSWORD)).await, 5);
     }
 }
+
+#[tokio::test]
+async fn an_outage_excuses_some_wrong_guesses_but_not_any_number() {
+    let app = TestApp::start().await;
+    let owner = app.merchant().await;
+    let guess_during_outage = async |times| {
+        app.fail(Fault::on("dynamodb").touching("audit"));
+        for _ in 0..times {
+            owner.try_password(WRONG).await.refused(503, "SERVICE_UNAVAILABLE");
+        }
+        app.heal();
+    };
+    guess_during_outage(6).await;
+    assert_eq!(owner.try_password(WRONG).await["attemptsRemaining"], 4);
+    guess_during_outage(8).await;
+    owner.try_password(PASSWORD).await.refused(423, "AUTH_ACCOUNT_LOCKED");
+}

@@ -13,6 +13,7 @@ async fn every_role_of_every_preset_goes_from_sign_up_to_sign_out() {
         for role in ["buyer", "seller", "merchant"] {
             let person = app.newcomer(role).sign_up().await;
             assert_eq!(person.me().await.ok()["user"]["emailVerified"], true);
+            person.step("resend-verification", json!({})).await.refused(409, "AUTH_EMAIL_ALREADY_VERIFIED");
             person.sign_in().await.ok();
 
             for _ in 0..5 {
