@@ -2,9 +2,16 @@
 //!
 //! Random tests are seeded. `TORANA_SEEDS=1000` runs more seeds than the usual three.
 
+mod bodies;
 mod checker;
+mod crashes;
+mod description;
 mod faults;
+mod import_files;
+mod manual;
 mod model;
+mod releases;
+mod seller_values;
 mod tokens;
 mod values;
 
