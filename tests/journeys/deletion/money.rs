@@ -30,7 +30,7 @@ async fn a_balance_or_an_open_payout_blocks_deletion_at_every_step() {
     assert_eq!((market.balances().await, market.list("wallet/entries").await.len()), ([99, 0, 151], 3));
 }
 
-/// Each order is forced in turn, by making the other's write lose a few times, and then left to chance.
+/// Each side is favoured in turn, by making the other's write lose a few times, and then left to chance.
 fn handicaps() -> [Option<Fault>; 4] {
     let slow =
         |function| Some(Fault::on("dynamodb").by(function).action("TransactWriteItems").times(6).conflict());

@@ -2,6 +2,7 @@ use futures::future::join_all;
 
 use super::{ask, delete, rows_of, verify};
 use crate::harness::*;
+use crate::payouts::store_failure;
 
 #[tokio::test]
 async fn each_role_deletes_itself_by_a_mailed_code() {
@@ -105,11 +106,11 @@ async fn a_failure_at_any_step_leaves_the_account_whole_or_wholly_deleted() {
     let mut outcomes = Vec::new();
     for applies in [false, true] {
         for n in 1.. {
-            // Past the hourly budget of codes, and the lapse of any claim that is not for good.
-            app.advance(Span::hours(1)).await;
+            // Keeps within the hourly budget of codes.
+            app.stack().clock().skip(Span::minutes(20));
             seller.refresh().await.ok();
             let (otp, before) = (ask(&seller).await, holdings(&app));
-            let fault = Fault::on("dynamodb").by("account").nth(n).times(3);
+            let fault = store_failure("account").nth(n);
             app.fail(if applies { fault.after_applying() } else { fault });
             let answer = verify(&seller, &otp).await;
             let spoiled = app.heal();
@@ -128,7 +129,9 @@ async fn a_failure_at_any_step_leaves_the_account_whole_or_wholly_deleted() {
             }
         }
     }
-    assert!([(503, true), (503, false), (200, false)].iter().all(|outcome| outcomes.contains(outcome)));
+    for expected in [(503, true), (503, false), (200, false)] {
+        assert!(outcomes.contains(&expected), "{expected:?} is not among {outcomes:?}");
+    }
 }
 
 fn holdings(app: &TestApp) -> [Vec<Value>; 4] {

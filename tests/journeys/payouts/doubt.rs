@@ -1,6 +1,6 @@
 //! Transfers whose fate is not known when the request ends.
 
-use super::Market;
+use super::{Market, store_failure};
 use crate::harness::*;
 
 fn transfer() -> Fault {
@@ -74,24 +74,27 @@ async fn only_a_refusal_of_the_transfer_itself_returns_the_money() {
 #[tokio::test]
 async fn whichever_call_fails_the_answer_is_202_exactly_when_money_is_held() {
     let market = Market::with_balance(100_000).await;
-    let mut held = 0;
+    let (mut held, mut refusals) = (0, 0);
     for applies in [false, true] {
         for n in 1.. {
             market.app.fail(transfer().after_applying());
-            let fault = Fault::on("dynamodb").by("payouts").nth(n).times(3);
+            let fault = store_failure("payouts").nth(n);
             market.app.fail(if applies { fault.after_applying() } else { fault });
-            let answer = market.pay_out(&format!("{applies}-{n}"), 100).await;
-            let spoiled = market.app.heal();
+            let (answer, calls) =
+                market.app.calls_during(market.pay_out(&format!("{applies}-{n}"), 100)).await;
+            market.app.heal();
             match answer.status {
                 202 => held += 100,
-                _ => drop(answer.refused(503, "SERVICE_UNAVAILABLE")),
+                503 => refusals += 1,
+                _ => panic!("call {n}: {answer:?}"),
             }
             assert_eq!(market.balances().await[0], 100_000 - held, "call {n}: {answer:?}");
-            if spoiled < 3 {
+            if !calls.iter().any(|call| call.spoiled && call.service == "dynamodb") {
                 break;
             }
         }
     }
+    assert!(held > 0 && refusals > 0);
     market.wait(Span::minutes(5)).await;
     assert_eq!(market.balances().await, [100_000 - held, 0, held]);
     assert_eq!(market.cashfree().transfers() as u64 * 100, held);

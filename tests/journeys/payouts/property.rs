@@ -8,7 +8,7 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use torana::standins::cashfree_payouts::Course;
 
-use super::Market;
+use super::{Market, store_failure};
 use crate::harness::*;
 
 /// Few keys, so that many requests are repeats. A key's amount follows from the key.
@@ -79,7 +79,7 @@ fn rounds(seed: u64) -> Vec<Round> {
 impl Trouble {
     fn fault(self) -> Option<Fault> {
         let transfer = Fault::on("cashfree_payouts").action("POST /payout/transfers");
-        let write = Fault::on("dynamodb").by("payouts").action("TransactWriteItems").times(5);
+        let write = store_failure("payouts").action("TransactWriteItems").times(3);
         match self {
             Self::None => None,
             Self::TransferLost => Some(transfer.answer(504, json!({}))),

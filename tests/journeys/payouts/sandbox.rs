@@ -23,6 +23,8 @@ async fn each_sandbox_account_takes_its_course() {
     let app = TestApp::start().await;
     for (number, ifsc, at_first, in_the_end, balances) in [
         ("00011020001772", "HDFC0000001", "PAID", "PAID", [0, 0, 1_000]),
+        ("026291800001190", "YESB0000262", "FAILED", "FAILED", [1_000, 0, 0]),
+        ("2640101002729", "CNRR0002640", "FAILED", "FAILED", [1_000, 0, 0]),
         ("007711000031", "HDFC0000077", "PENDING", "PENDING", [0, 1_000, 0]),
         ("00224412311300", "YESB0000001", "PENDING", "PAID", [0, 0, 1_000]),
         ("7766666351000", "YESB0000001", "PENDING", "FAILED", [1_000, 0, 0]),
@@ -72,4 +74,21 @@ async fn a_public_key_puts_the_client_id_and_time_in_x_cf_signature() {
     let (signer, at) = str::from_utf8(plain).unwrap().split_once('.').unwrap();
     assert_eq!(signer, id);
     assert!((before..=market.app.now().seconds()).contains(&at.parse().unwrap()));
+}
+
+#[tokio::test]
+async fn the_stand_ins_own_webhook_settles_a_payout() {
+    let app = TestApp::start().await;
+    let seller = crate::onboarding::active_seller(&app).await;
+    let (admin, entries) = (app.super_admin().await, format!("/admin/sellers/{}/wallet/entries", seller.id));
+    let money = json!({ "amount": 100, "reference": "order" });
+    admin.post(&entries, money.clone()).header("idempotency-key", "k").await.created();
+    seller.post("/seller/payouts", money).header("idempotency-key", "k").await.has_status(202);
+    for _ in 0..600 {
+        if seller.get("/seller/wallet").await.ok()["paid"] == 100 {
+            return;
+        }
+        tokio::time::sleep(std::time::Duration::from_millis(200)).await;
+    }
+    panic!("no webhook came");
 }

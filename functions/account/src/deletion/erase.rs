@@ -97,7 +97,7 @@ async fn remove_all<T: Record>(ctx: &Ctx, pk: &str, goes: impl Fn(&T) -> bool) -
     Ok(())
 }
 
-/// Anything that is kept beside an account, such as a passkey, so that no new kind is overlooked.
+/// Anything that is kept beside an account, so that no new kind is overlooked.
 #[derive(Serialize, Deserialize)]
 struct Belonging {
     sk: String,
