@@ -21,7 +21,8 @@ from callers import Caller, Site, demo
 from people import Json
 
 WANTED = int(os.environ.get("TORANA_REQUESTS", "0"))
-CASES = 25 if WANTED else 3
+# Making a case costs more than sending it, so a long run sends each as two callers.
+CASES, SENDS = (20, 2) if WANTED else (3, 1)
 # The first two turn every route on between them.
 PRESETS = ["marketplace", "listings", "storefront"]
 CHECKS = [
@@ -99,7 +100,8 @@ class Run:
         callers = [caller for caller in site.callers if not admitted or admitted & set(caller.standing)]
         cases = generate(operation, seed)
         site.chance.shuffle(cases)
-        for case, caller in islice(zip(cycle(cases), cycle(callers)), max(len(cases), len(callers))):
+        pairs = zip(cycle([case for case in cases for _ in range(SENDS)]), cycle(callers))
+        for case, caller in islice(pairs, max(SENDS * len(cases), len(callers))):
             self.send(site, case, caller)
         self.send(site, cases[0], site.chance.choice(site.callers))
 
