@@ -1,10 +1,17 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { test } from 'node:test';
-import { heading, press, recordCalls, sees, signUpBuyer } from './support/people.js';
+import { enterCode, givePassword, heading, press, recordCalls, sees, signUpBuyer } from './support/people.js';
 import { startStack } from './support/stack.js';
 
-const stack = await startStack();
+const shop = createServer((_, response) =>
+  response.setHeader('Content-Type', 'text/html').end('<title>Shop</title>'),
+);
+await once(shop.listen(0, '127.0.0.1').unref(), 'listening');
+const shopOrigin = `http://localhost:${shop.address().port}`;
+const stack = await startStack({ flags: ['--origin', shopOrigin] });
 const ACCESS_TOKEN_SECONDS = 15 * 60;
 
 /** Gives the page a client of its own as `torana`, which notes where it would go in `went`. */
@@ -126,6 +133,29 @@ test('a guest list is cleared only once it has synced', async (t) => {
   await sees(page, 'Total ₹760');
   await press(page, 'One less: Cane basket');
   await sees(page, 'Nothing here yet');
+});
+
+test('a shop on another origin sends a guest to sign in, and gets them back with their cart', async (t) => {
+  const { email } = await signUpBuyer(stack, await stack.visitor(t));
+  const page = await stack.visitor(t, { extraHTTPHeaders: {} });
+  const connect = () =>
+    page.evaluate(async (url) => {
+      globalThis.torana = (await import(`${url}/client/index.js`)).createClient({ url });
+      await globalThis.torana.start();
+    }, stack.url);
+  await page.goto(shopOrigin);
+  await connect();
+  await page.evaluate(() => globalThis.torana.cart.add({ productId: 'kurta', variantId: 'M', qty: 2 }));
+  await page.evaluate(() => void globalThis.torana.guard({ returnTo: '/pay' }));
+  await givePassword(page, email);
+  await enterCode(stack, page, email);
+  await page.waitForURL(`${shopOrigin}/pay`);
+  await connect();
+  const seen = await page.evaluate(() => [
+    globalThis.torana.session.user.email,
+    globalThis.torana.cart.items,
+  ]);
+  assert.deepEqual(seen, [email, [{ productId: 'kurta', variantId: 'M', qty: 2 }]]);
 });
 
 test('the npm package holds the modules and their types', () => {

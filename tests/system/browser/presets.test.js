@@ -57,6 +57,19 @@ test('a buyer signs up in one step, and links verify and reset', async (t) => {
   await mailbox.waitForURL('/');
 });
 
+test("a provider's unverified address is confirmed by a code, and the terms are asked for", async (t) => {
+  const [page, { name, email }] = [await stack.visitor(t), newcomer()];
+  await page.goto('/login?redirect_url=/account');
+  await follow(page, 'Continue with Apple');
+  await page.getByLabel('The address is verified').uncheck();
+  await submit(page, { Email: email, Name: name }, 'Continue');
+  await page.getByRole('checkbox', { name: /I accept/ }).check();
+  await inspect(page, 'social-details');
+  await submit(page, { 'Email address': email }, 'Continue');
+  await enterCode(stack, page, email);
+  await heading(page, 'Contact details');
+});
+
 test('a merchant opens a store', async (t) => {
   const [page, { email }] = [await stack.visitor(t), newcomer()];
   await page.goto('/merchant/signup');

@@ -66,7 +66,7 @@ function variant(state) {
   const staged = { path: '/signup/initiate', submit: common.continue };
   if (shell.role === 'admin') {
     const token = field('setupToken', t.setupToken, {
-      hint: t.setupTokenHint,
+      hint: shell.local === undefined ? t.setupTokenHint : t.setupTokenLocally,
       autocomplete: 'off',
       ...VERBATIM,
     });

@@ -7,7 +7,7 @@ import { identity, newPasswordFields, phoneField } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { shell, showCard } from '../ui/page.js';
 import { call, follow, go, policy, resending } from './flow.js';
-import { foot, nameField, noteOf, progress } from './parts.js';
+import { backToSignIn, foot, nameField, noteOf, progress } from './parts.js';
 
 /** @import { State } from './flow.js' */
 
@@ -48,6 +48,7 @@ export function details(state) {
     { title: isBuyer ? t.details : t.yourPhone, above: progress('details') },
     noteOf(state),
     form({ submit: common.continue, run }, fields),
+    backToSignIn(),
   );
 }
 

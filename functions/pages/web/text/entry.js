@@ -37,6 +37,7 @@ export const signUp = translated({
   ],
   setupToken: ['Setup token', 'सेटअप टोकन'],
   setupTokenHint: ["It is in the deployment's setup secret.", 'यह डिप्लॉयमेंट के सेटअप सीक्रेट में है।'],
+  setupTokenLocally: ['It is printed in the terminal.', 'यह टर्मिनल में छपा है।'],
   haveAccount: ['Already have an account?', 'पहले से खाता है?'],
   noAccountYet: [
     'There is no account for this yet. Create one below.',

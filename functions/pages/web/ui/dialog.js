@@ -21,6 +21,9 @@ export function openDialog(begin) {
   const id = uniqueId();
   const element = h('dialog', { 'aria-labelledby': id });
   document.body.append(element);
+  // Dismissing it would not call back what has been sent, only hide the outcome.
+  const isSubmitting = () => element.querySelector('form .primary[aria-busy]') !== null;
+  element.oncancel = () => !isSubmitting();
   return new Promise((resolve) => {
     element.onclose = () => {
       element.remove();
@@ -36,7 +39,7 @@ export function openDialog(begin) {
         element.close();
         resolve(result);
       },
-      cancel: () => button(t.cancel, () => element.close()),
+      cancel: () => button(t.cancel, () => isSubmitting() || element.close()),
     });
   });
 }
