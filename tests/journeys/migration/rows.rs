@@ -84,11 +84,11 @@ async fn a_batch_that_meets_an_outage_is_sent_again_and_counted_once() {
     let operator = Operator::start().await;
     operator
         .app
-        .fail(Fault::on("dynamodb").action("TransactWriteItems").containing("ravi@example.com").times(3));
+        .fail(Fault::on("dynamodb").action("TransactWriteItems").containing("ravi@example.com").times(4));
 
     let finished = operator.import("email\nasha@example.com\nravi@example.com\n").await;
 
-    assert_eq!(operator.app.heal(), 3);
+    assert_eq!(operator.app.heal(), 4);
     assert!(finished.succeeded().starts_with("2 imported, 0 already there"));
     assert_eq!(operator.root.get("/admin/audit?event=USER_IMPORTED").await.ok().items().len(), 2);
 }

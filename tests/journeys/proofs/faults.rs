@@ -9,14 +9,14 @@ use crate::payouts::Market;
 
 const WRONG: &str = "Not-The-Password-1";
 
-/// The SDKs try three times, so three failures reach Torana and one does not.
+/// The SDKs try up to four times, so four failures reach Torana and one does not.
 /// A quick run gives each call the first way and one other; a long run gives it all four.
 fn ways_to_fail(nth: usize) -> Vec<(&'static str, Fault)> {
     let call = || Fault::on_any_service().nth(nth);
     let ways = [
-        ("an error", call().times(3)),
+        ("an error", call().times(4)),
         ("an error after it applied", call().after_applying()),
-        ("throttling", call().throttle().times(3)),
+        ("throttling", call().throttle().times(4)),
         ("a conflict", call().conflict()),
     ];
     let is_due = |index: usize| index == 0 || index == 1 + nth % 3 || is_long_run();

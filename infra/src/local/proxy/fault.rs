@@ -7,7 +7,7 @@ use super::Call;
 
 /// Which calls fail, and how. Unless told otherwise, every match gets a 500 and has no effect.
 ///
-/// The AWS SDKs try a call three times: `.nth(2)` is got over, while `.nth(2).times(3)` is not.
+/// The AWS SDKs try a call up to four times: `.nth(2)` is got over, while `.nth(2).times(4)` is not.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Fault {
