@@ -216,6 +216,7 @@ Resources:
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
             - Effect: Allow
@@ -253,6 +254,7 @@ Resources:
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
             - Effect: Allow
@@ -290,6 +292,7 @@ Resources:
               Resource:
                 - !GetAtt UsersTable.Arn
                 - !GetAtt OtpsTable.Arn
+                - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
             - Effect: Allow
