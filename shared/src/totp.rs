@@ -143,7 +143,7 @@ where
                 vec![Audit::of(ctx, Event::LoginFailed, &account).because("wrong authenticator code")];
             rows.extend(guess.locks_until.map(|_| Audit::of(ctx, Event::TotpLocked, &account)));
             let refusal = refusals::wrong_code(guess.attempts_left, "Try again in 30 minutes.");
-            Err(guess.was_wrong(ctx, rows, refusal).await)
+            Err(guess.was_wrong(ctx, &rows, refusal).await)
         }
         Err(error) => {
             guess.refund(ctx).await;

@@ -63,7 +63,9 @@ impl Default for Options {
 
 /// For [`Options::logs`]: the lines that the functions would write in Lambda, from `level` up.
 pub fn json_logs(level: Level, writer: impl for<'a> MakeWriter<'a> + Send + Sync + 'static) -> Dispatch {
-    let targets = Targets::new().with_target("torana", level).with_default(Level::WARN);
+    // The engine warns of every write that loses a race, which is routine.
+    let targets = Targets::new().with_target("torana", level).with_target("dynoxide", Level::ERROR);
+    let targets = targets.with_default(Level::WARN);
     let format = fmt::layer().json().flatten_event(true).with_span_list(false).with_writer(writer);
     tracing_subscriber::registry().with(format).with(targets).into()
 }

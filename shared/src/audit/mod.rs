@@ -15,7 +15,7 @@ use crate::accounts::{Account, Role};
 use crate::app::Ctx;
 use crate::error::Result;
 use crate::keys::Sealed;
-use crate::store::{Changes, Key, Listing, Record, Stored, Table};
+use crate::store::{Changes, Key, Listing, Record, Stored, Table, retrying};
 use crate::time::{Span, Timestamp};
 use crate::values::Identifier;
 
@@ -94,6 +94,16 @@ impl Audit {
     pub fn add_to(self, changes: &mut Changes) -> Result<()> {
         let key = Key::new(Self::partition(self.user_id.unwrap_or(self.id)), self.position());
         changes.put(&Stored::new(key, self))
+    }
+
+    /// Writes rows about attempts, which changed nothing else.
+    pub(crate) async fn record(ctx: &Ctx, rows: &[Self]) -> Result<()> {
+        retrying(|| async {
+            let mut changes = Changes::new();
+            rows.iter().try_for_each(|row| row.clone().add_to(&mut changes))?;
+            ctx.store.commit(changes).await
+        })
+        .await
     }
 
     /// Where a user's rows are, sorted like the lists: by [`Timestamp::sortable`].

@@ -67,6 +67,9 @@ pub(super) struct Entry {
     pub resend_at: Timestamp,
     pub expires_at: Timestamp,
     pub attempts: u32,
+    /// Wrong guesses that an outage took back.
+    #[serde(default)]
+    pub excused: u32,
 }
 
 impl Record for Mailbox {
@@ -140,6 +143,14 @@ impl Mailbox {
         if let Some(entry) = self.entries.get_mut(&slot.name()).filter(|entry| entry.is(guessed)) {
             entry.attempts = entry.attempts.saturating_sub(1);
             take_back(&mut self.wrong, guessed.budget);
+        }
+    }
+
+    /// Only a few times for each code, so that an outage does not make guessing free.
+    pub fn excuse_guess(&mut self, slot: &Slot, guessed: &Entry) {
+        if let Some(entry) = self.entries.get_mut(&slot.name()).filter(|entry| entry.excused < ATTEMPTS) {
+            entry.excused += 1;
+            self.uncount_guess(slot, guessed);
         }
     }
 

@@ -1,6 +1,7 @@
 //! Sending a code or link, within the cooldown and the budgets.
 
 use super::mailbox::{COOLDOWN, Entry, Mailbox};
+use super::redeem::amend;
 use super::{Budget, Slot, links};
 use crate::accounts::{Account, Subject};
 use crate::app::Ctx;
@@ -69,7 +70,7 @@ impl Order {
 
         let message = Message::new(self.slot.to.clone(), self.slot.role, self.locale, content);
         if let Err(outage) = (Message { expires_at: Some(entry.expires_at), ..message }).queue(ctx).await {
-            release(ctx, &self.slot, &entry).await.ok();
+            amend(ctx, &self.slot, |mailbox| mailbox.unsend(&self.slot, &entry)).await.ok();
             return Err(outage);
         }
         Ok(COOLDOWN)
@@ -115,7 +116,10 @@ impl Order {
         };
         let Self { subject, budget, locale, .. } = *self;
         let (holder, resend_at, expires_at) = (self.holder.clone(), now + COOLDOWN, now + lifetime);
-        Ok((Entry { secret, subject, holder, budget, locale, resend_at, expires_at, attempts: 0 }, content))
+        Ok((
+            Entry { secret, subject, holder, budget, locale, resend_at, expires_at, attempts: 0, excused: 0 },
+            content,
+        ))
     }
 }
 
@@ -130,15 +134,6 @@ pub async fn renew(ctx: &Ctx, slot: &Slot) -> Result<Span> {
         let order =
             Order { slot: slot.clone(), sending, subject, holder: None, budget, locale, is_resend: true };
         order.send(ctx, Changes::new()).await
-    })
-    .await
-}
-
-async fn release(ctx: &Ctx, slot: &Slot, entry: &Entry) -> Result<()> {
-    retrying(|| async {
-        let mut mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &slot.to)).await?;
-        mailbox.unsend(slot, entry);
-        ctx.store.put(&mailbox).await
     })
     .await
 }

@@ -1,7 +1,8 @@
-use super::Slot;
 use super::mailbox::{Entry, Mailbox};
+use super::{Purpose, Slot};
 use crate::accounts::{self, Account, Subject};
 use crate::app::Ctx;
+use crate::audit::{Audit, Event};
 use crate::error::{Error, Result};
 use crate::refusals;
 use crate::store::{Changes, Stored, retrying};
@@ -41,7 +42,7 @@ where
     .await?;
     if !ctx.keys().is_tag_of(entry.secret.as_deref().unwrap_or_default(), &slot.mac_purpose(), code.expose())
     {
-        return Err(entry.wrong_guess());
+        return Err(was_wrong(ctx, slot, &entry).await);
     }
     let outcome = retrying(|| async {
         let mut mailbox = read(ctx, slot).await?;
@@ -50,7 +51,7 @@ where
     })
     .await;
     if outcome.is_err() {
-        refund(ctx, slot, &entry).await.ok();
+        amend(ctx, slot, |mailbox| mailbox.uncount_guess(slot, &entry)).await.ok();
     }
     outcome
 }
@@ -78,10 +79,23 @@ pub(super) fn spend(
     Ok(Proof { slot: slot.clone(), subject: entry.subject, changes, void })
 }
 
-async fn refund(ctx: &Ctx, slot: &Slot, entry: &Entry) -> Result<()> {
+/// A failed sign-in is refused once it is on record; if it cannot be, the guess is excused.
+async fn was_wrong(ctx: &Ctx, slot: &Slot, entry: &Entry) -> Error {
+    if matches!(slot.purpose, Purpose::SignIn | Purpose::SecondStep) {
+        let row = Audit::at_door(ctx, Event::LoginFailed, slot.role, entry.subject.map(|subject| subject.id));
+        if let Err(outage) = Audit::record(ctx, &[row.because("wrong code")]).await {
+            amend(ctx, slot, |mailbox| mailbox.excuse_guess(slot, entry)).await.ok();
+            return outage;
+        }
+    }
+    entry.wrong_guess()
+}
+
+/// Takes back something that was counted.
+pub(super) async fn amend(ctx: &Ctx, slot: &Slot, change: impl Fn(&mut Mailbox)) -> Result<()> {
     retrying(|| async {
         let mut mailbox = read(ctx, slot).await?;
-        mailbox.uncount_guess(slot, entry);
+        change(&mut mailbox);
         ctx.store.put(&mailbox).await
     })
     .await

@@ -6,6 +6,7 @@ use uuid::Uuid;
 
 use crate::accounts::Role;
 use crate::app::{App, Ctx};
+use crate::audit::Audit;
 use crate::error::{Error, Result};
 use crate::policy::LockRule;
 use crate::store::{Changes, Key, Record, Table, retrying};
@@ -128,13 +129,8 @@ impl Guess {
     }
 
     /// Gives `refusal` once the failure is on record; if it cannot be, the guess is not charged.
-    pub async fn was_wrong(&self, ctx: &Ctx, rows: Vec<crate::audit::Audit>, refusal: Error) -> Error {
-        let recorded = retrying(|| async {
-            let mut changes = Changes::new();
-            rows.iter().try_for_each(|row| row.clone().add_to(&mut changes))?;
-            ctx.store.commit(changes).await
-        });
-        match recorded.await {
+    pub async fn was_wrong(&self, ctx: &Ctx, rows: &[Audit], refusal: Error) -> Error {
+        match Audit::record(ctx, rows).await {
             Ok(()) => refusal,
             Err(outage) => {
                 self.refund(ctx).await;

@@ -90,14 +90,10 @@ pub(crate) async fn verify_code(
     identifier: &Identifier,
     code: &Code,
 ) -> Result<Answer> {
-    let outcome = match waiting_for_code(ctx, role, identifier).await? {
+    match waiting_for_code(ctx, role, identifier).await? {
         Some(flow) => verify_within(ctx, &flow, code).await,
         None => verify_alone(ctx, role, identifier, code).await,
-    };
-    if outcome.as_ref().is_err_and(|refusal| refusal.details.contains_key("attemptsRemaining")) {
-        record_wrong_code(ctx, role, identifier).await.ok();
     }
-    outcome
 }
 
 async fn verify_within(ctx: &Ctx, flow: &Held, code: &Code) -> Result<Answer> {
@@ -147,12 +143,4 @@ async fn waiting_for_code(ctx: &Ctx, role: Role, identifier: &Identifier) -> Res
 fn code_alone(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Slot> {
     let allowed = ctx.policy.of(role).code_sign_in != CodeSignIn::Never;
     allowed.then(|| Slot::new(identifier.clone(), role, Purpose::SignIn)).ok_or_else(flow_required)
-}
-
-async fn record_wrong_code(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<()> {
-    let user_id = Unique::of(ctx, identifier).owner(ctx).await?.id();
-    let mut changes = Changes::new();
-    let row = Audit::at_door(ctx, Event::LoginFailed, role, user_id);
-    row.because("wrong code").add_to(&mut changes)?;
-    ctx.store.commit(changes).await
 }

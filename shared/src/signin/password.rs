@@ -77,7 +77,7 @@ async fn judge(
     let row = |event| Audit::at_door(ctx, event, role, account.map(|account| account.id));
     let mut rows = vec![row(Event::LoginFailed).because("wrong password or unknown identifier")];
     rows.extend(guess.locks_until.map(|until| row(Event::AccountLocked).with("unlockAt", until.to_utc())));
-    Err(guess.was_wrong(ctx, rows, wrong(ctx, &rule, &guess)).await)
+    Err(guess.was_wrong(ctx, &rows, wrong(ctx, &rule, &guess)).await)
 }
 
 fn wrong(ctx: &Ctx, rule: &LockRule, guess: &Guess) -> Error {

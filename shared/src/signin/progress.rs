@@ -103,9 +103,8 @@ impl Progress {
     }
 
     async fn refuse(self, ctx: &Ctx, refusal: Error) -> Result<Answer> {
-        let mut changes = Changes::new();
-        Audit::of(ctx, Event::LoginFailed, &self.account).because(refusal.code).add_to(&mut changes)?;
-        ctx.store.commit(changes).await.and(Err(refusal))
+        let row = Audit::of(ctx, Event::LoginFailed, &self.account).because(refusal.code);
+        Audit::record(ctx, &[row]).await.and(Err(refusal))
     }
 }
 

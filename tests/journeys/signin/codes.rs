@@ -145,3 +145,19 @@ async fn a_code_that_cannot_be_queued_costs_no_cooldown_or_budget() {
     app.heal();
     asha.sign_up().await.me().await.ok();
 }
+
+#[tokio::test]
+async fn an_outage_excuses_some_wrong_codes_but_not_any_number() {
+    let app = TestApp::start().await;
+    let asha = app.buyer().await;
+    ask(&asha, "login/request-otp", &asha.email).await.ok();
+    let wrong = json!({"email": asha.email, "otp": app.wrong_code(&asha.email).await});
+
+    app.fail(Fault::on("dynamodb").touching("audit"));
+    for _ in 0..6 {
+        asha.step("login/verify-otp", wrong.clone()).await.refused(503, "SERVICE_UNAVAILABLE");
+    }
+    app.heal();
+    assert_eq!(asha.step("login/verify-otp", wrong).await["attemptsRemaining"], 3);
+    assert_eq!(super::events(&app, &asha, "LOGIN_FAILED"), 1);
+}

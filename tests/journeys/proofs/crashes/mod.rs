@@ -39,15 +39,12 @@ async fn all_that_was_acknowledged_outlives_kill_9() {
     for kill in 1..=kills {
         let (mut child, url) = start(app, policy.to_str().unwrap()).await;
         let due = load.done().len() + (1..30usize).new_tree(&mut runner).unwrap().current();
-        let killing = async {
-            load.until(|done| done.len() >= due && (kill < kills || has_every_kind(done))).await;
-            child.kill().await.unwrap();
-        };
+        let mut running = std::pin::pin!(load.run(&url));
         tokio::select! {
-            biased;
-            () = killing => {}
-            () = load.run(&url) => panic!("the command stopped by itself"),
+            () = load.until(|done| done.len() >= due && (kill < kills || has_every_kind(done))) => {}
+            () = &mut running => panic!("the command stopped by itself"),
         }
+        child.kill().await.unwrap();
     }
     use_folder("data").await;
 
