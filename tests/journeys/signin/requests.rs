@@ -70,7 +70,7 @@ async fn a_source_address_is_limited_whatever_its_headers_claim() {
 #[tokio::test]
 async fn a_cdns_header_counts_only_beside_its_secret() {
     let cdn = json!({"addressHeader": "cloudfront-viewer-address", "secret": "only-the-cdn-knows"});
-    let app = TestApp::builder().secret("CDN", cdn).variable("TORANA_SECRET_CDN", "CDN").start().await;
+    let app = TestApp::builder().secret("CDN", cdn).start().await;
     let owner = app.merchant().await;
 
     for (secret, believed) in [("only-the-cdn-knows", true), ("a-guess", false)] {
