@@ -16,12 +16,10 @@ use crate::visitor::{SignedInAs, Visitor};
 
 /// Commits `changes` with its own. It can lose a race, so call it within `retrying`.
 pub async fn admit(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Answer> {
-    let Some(account) = account_for(ctx, visitor, &mut changes).await? else {
-        return ask_for_more(ctx, visitor, changes).await;
-    };
-    let admitted = Progress { account, changes, flow: None }.advance(ctx, Proven::Social).await;
-    // The address and the identity were free a moment ago, so another tab has just made the account.
-    admitted.map_err(|refusal| if refusal.status == 409 { Error::lost_race() } else { refusal })
+    match account_for(ctx, visitor, &mut changes).await? {
+        Some(account) => Progress { account, changes, flow: None }.advance(ctx, Proven::Social).await,
+        None => ask_for_more(ctx, visitor, changes).await,
+    }
 }
 
 /// `None` while an address or the terms are wanting.

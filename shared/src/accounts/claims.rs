@@ -98,9 +98,11 @@ impl Unique {
         vec![self.claim().0, self.retirement().0]
     }
 
+    /// Saving an account then rests on this same reading, so a use case that decided on an owner
+    /// who has changed since loses the race and decides again.
     pub async fn owner(&self, ctx: &Ctx) -> Result<Owner> {
         ctx.store.prefetch(self.addresses()).await?;
-        Ok(match (ctx.store.get(&self.retirement()).await?, ctx.store.get(&self.claim()).await?) {
+        Ok(match (ctx.store.peek(&self.retirement()).await?, ctx.store.peek(&self.claim()).await?) {
             (Some(_), _) => Owner::Retired,
             (None, Some(claim)) => Owner::Account(claim.owner),
             (None, None) => Owner::Nobody,

@@ -15,6 +15,13 @@ impl Store {
         self.item(&key.0).await?.map_or(Ok(None), |item| decode(item, self.now()))
     }
 
+    /// Like `get`, but a prefetched item stays for the next read, until a commit writes it or fails.
+    pub(crate) async fn peek<T: Record>(&self, key: &Key<T>) -> Result<Option<Stored<T>>> {
+        let item = self.item(&key.0).await?;
+        self.prefetched().insert(key.0.clone(), item.clone());
+        item.map_or(Ok(None), |item| decode(item, self.now()))
+    }
+
     pub async fn get_or_default<T: Record + Default>(&self, key: Key<T>) -> Result<Stored<T>> {
         Ok(self.get(&key).await?.unwrap_or_else(|| Stored::new(key, T::default())))
     }
