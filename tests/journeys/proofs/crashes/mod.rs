@@ -47,6 +47,8 @@ async fn all_that_was_acknowledged_outlives_kill_9() {
         child.kill().await.unwrap();
     }
     use_folder("data").await;
+    // A message that a killed notifier had claimed waits until the claim and its delivery lapse.
+    app.advance(Span::minutes(3)).await;
 
     assert_sound(app);
     load.repeat_unanswered(&app.url("")).await;
