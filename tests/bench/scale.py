@@ -1,11 +1,10 @@
 """The same requests against few accounts and against many, and the import that makes them."""
 
 import os
-import sqlite3
 import subprocess
 import time
 from collections.abc import Callable
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, suppress
 from functools import partial
 
 from engines import BINARIES, Engines, engines, sign_in
@@ -21,7 +20,6 @@ def measure(sizes: tuple[int, int], rounds: int) -> str:
         stacks = [running.enter_context(engines()) for _ in sizes]
         imports, direct, usage = [], [], []
         for stack, size in zip(stacks, sizes, strict=True):
-            index_stream(stack)
             tokens = stack.register(EMAIL)["accessToken"], stack.super_admin()
             imports.append(import_buyers(stack, size, tokens[1]))
             stack.settle()
@@ -64,14 +62,6 @@ def requests(
             admin.succeed, "GET", "/admin/users?role=BUYER", token=admin_token
         ),
     }
-
-
-def index_stream(stack: Engines) -> None:
-    """dynoxide scans its whole stream at each audit row, which DynamoDB does not."""
-    with closing(sqlite3.connect(stack.folder / "tables.sqlite")) as database:
-        for name, columns in [("next_record", "table_name"), ("later_records", "table_name, shard_id")]:
-            position = "CAST(sequence_number AS INTEGER)"
-            database.execute(f"CREATE INDEX {name} ON _stream_records ({columns}, {position})")
 
 
 def import_buyers(stack: Engines, count: int, admin_token: str) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 mod queues;
 mod tables;
+mod transactions;
 
 pub(super) use queues::Queues;
 pub(super) use tables::Tables;

@@ -1,15 +1,19 @@
+use std::path::Path;
+use std::sync::Arc;
+
 use axum::Router;
 use axum::body::Bytes;
 use axum::extract::DefaultBodyLimit;
-use axum::http::header::CONTENT_TYPE;
+use axum::http::header::{CONTENT_LENGTH, CONTENT_TYPE};
 use axum::http::{HeaderMap, StatusCode};
-use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use dynoxide::Database;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
+use tokio::sync::Mutex;
 
+use super::transactions::{self, Transactions};
 use crate::local::template::Resource;
 use crate::local::{DataDir, net};
 use crate::{Context, Result};
@@ -25,6 +29,7 @@ impl Tables {
         let database = Database::new(&path.to_string_lossy()).context(path.display())?;
         // This sets `synchronous = NORMAL`: a commit outlives the process without waiting for the disk.
         database.disable_bulk_loading().context(path.display())?;
+        index_stream(&path).context(path.display())?;
         let this = Self { database, names: tables.iter().map(|table| table.name.clone()).collect() };
         let existing = this.call(Database::list_tables, json!({}))?;
         for table in tables {
@@ -39,11 +44,12 @@ impl Tables {
     pub fn serve(&self, http: reqwest::Client) -> Result<Router> {
         let (listener, url) = net::any_port()?;
         tokio::spawn(dynoxide::server::serve_on(net::asynchronous(listener)?, self.database.clone()));
-        let pass_on = async move |headers: HeaderMap, body: Bytes| -> Result<Response, StatusCode> {
-            let unreachable = |_| StatusCode::BAD_GATEWAY;
-            let answer = http.post(url).headers(headers).body(body).send().await.map_err(unreachable)?;
-            let (status, kind) = (answer.status(), [(CONTENT_TYPE, "application/x-amz-json-1.0")]);
-            Ok((status, kind, answer.bytes().await.map_err(unreachable)?).into_response())
+        let engine = Arc::new(Engine { http, url: url.to_string(), transactions: Mutex::default() });
+        // Spawned, so that a caller who gives up cannot part a transaction from its token.
+        let pass_on = async move |headers: HeaderMap, body: Bytes| {
+            let answer = tokio::spawn(engine.answer(headers, body)).await;
+            let (status, body) = answer.unwrap_or((StatusCode::BAD_GATEWAY, Bytes::new()));
+            (status, [(CONTENT_TYPE, "application/x-amz-json-1.0")], body)
         };
         Ok(Router::new().route("/", post(pass_on)).layer(DefaultBodyLimit::disable()))
     }
@@ -62,9 +68,10 @@ impl Tables {
     }
 
     pub fn stream_records(&self, table: &str, after: Option<&str>, limit: usize) -> Result<Vec<Value>> {
-        let description = self.call(Database::describe_table, json!({ "TableName": table }))?;
+        // The table's description names its stream too, but the engine reads every item to make one.
+        let listed = self.call(Database::list_streams, json!({ "TableName": table }))?;
         let position = json!({
-            "StreamArn": description["Table"]["LatestStreamArn"],
+            "StreamArn": listed["Streams"][0]["StreamArn"],
             "ShardId": dynoxide::streams::shard_id(table),
             "ShardIteratorType": if after.is_some() { "AFTER_SEQUENCE_NUMBER" } else { "TRIM_HORIZON" },
             "SequenceNumber": after,
@@ -108,4 +115,41 @@ impl Tables {
         let request = serde_json::from_value(request).context("DynamoDB")?;
         Ok(json!(operation(&self.database, request).context("DynamoDB")?))
     }
+}
+
+struct Engine {
+    http: reqwest::Client,
+    url: String,
+    transactions: Mutex<Transactions>,
+}
+
+impl Engine {
+    async fn answer(self: Arc<Self>, mut headers: HeaderMap, body: Bytes) -> (StatusCode, Bytes) {
+        let is_transaction = headers.get("x-amz-target").is_some_and(|action| action == transactions::ACTION);
+        headers.remove(CONTENT_LENGTH);
+        let request = self.http.post(&self.url).headers(headers);
+        if is_transaction {
+            self.transactions.lock().await.apply_once(body, |body| send(request.body(body))).await
+        } else {
+            send(request.body(body)).await
+        }
+    }
+}
+
+async fn send(request: reqwest::RequestBuilder) -> (StatusCode, Bytes) {
+    let answer = async {
+        let answer = request.send().await?;
+        reqwest::Result::Ok((answer.status(), answer.bytes().await?))
+    };
+    answer.await.unwrap_or((StatusCode::BAD_GATEWAY, Bytes::new()))
+}
+
+/// Without these the engine scans its whole stream at each audit row.
+fn index_stream(path: &Path) -> rusqlite::Result<()> {
+    rusqlite::Connection::open(path)?.execute_batch(
+        "CREATE INDEX IF NOT EXISTS next_record
+            ON _stream_records (table_name, CAST(sequence_number AS INTEGER));
+        CREATE INDEX IF NOT EXISTS later_records
+            ON _stream_records (table_name, shard_id, CAST(sequence_number AS INTEGER));",
+    )
 }
