@@ -41,9 +41,9 @@ class Engines:
     def dynamodb(self) -> str:
         return self.variables("session")["AWS_ENDPOINT_URL_DYNAMODB"]
 
-    def instance(self, function: str, meter: Meter | None = None) -> Instance:
+    def instance(self, function: str, meter: Meter | None = None, binary: str = "") -> Instance:
         endpoint = {"AWS_ENDPOINT_URL_DYNAMODB": meter.url if meter else self.dynamodb}
-        return Instance(BINARIES / function, {**self.variables(function), **endpoint})
+        return Instance(BINARIES / (binary or function), {**self.variables(function), **endpoint})
 
     def call(self, path: str, body: Json | None = None, token: str = "") -> Any:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=900)

@@ -30,6 +30,7 @@ class Pair:
 @dataclass
 class Comparison:
     pairs: dict[str, Pair]
+    bare_check: Samples
     bare_hash: Samples
     engine: dict[str, Samples]
 
@@ -42,10 +43,10 @@ def compare(rounds: int) -> Comparison:
         stack.settle()
         starts = cold_starts(stack, token, rival.cookie, rounds)
         rival.connection.close()
-        checks, engine_check = session_checks(stack, token, rival, rounds)
+        checks, bare_check, engine_check = session_checks(stack, token, rival, rounds)
         sign_ins, bare_hash, engine_sign_in = password_sign_ins(stack, rival, rounds * 3)
     pairs = {"start": starts, **checks, "sign-in": sign_ins}
-    return Comparison(pairs, bare_hash, {"check": engine_check, "sign-in": engine_sign_in})
+    return Comparison(pairs, bare_check, bare_hash, {"check": engine_check, "sign-in": engine_sign_in})
 
 
 def cold_starts(stack: Engines, token: str, cookie: str, rounds: int) -> Pair:
@@ -65,20 +66,29 @@ def cold_starts(stack: Engines, token: str, cookie: str, rounds: int) -> Pair:
     return Pair("Process start to first authenticated answer", "ms", **taken)
 
 
-def session_checks(stack: Engines, token: str, rival: Rival, rounds: int) -> tuple[dict[str, Pair], Samples]:
+def session_checks(
+    stack: Engines, token: str, rival: Rival, rounds: int
+) -> tuple[dict[str, Pair], Samples, Samples]:
     def cpu(pid: int, check: Callable[[], object]) -> float:
         before = cpu_milliseconds(pid)
         for _ in range(BATCH):
             check()
         return (cpu_milliseconds(pid) - before) / BATCH
 
-    with stack.instance("session") as session, metering(stack.dynamodb) as meter:
+    with (
+        stack.instance("session") as session,
+        stack.instance("session", binary="bare-check") as bare,
+        metering(stack.dynamodb) as meter,
+    ):
         checks: dict[str, Callable[[], object]] = {
             "torana": partial(session.succeed, "GET", "/auth/me", token=token),
             "rival": rival.check_session,
         }
         pids = {"torana": session.process.pid, "rival": rival.process.pid}
         batches = {side: partial(cpu, pids[side], checks[side]) for side in checks}
+        batches["bare"] = partial(
+            cpu, bare.process.pid, partial(bare.succeed, "GET", "/auth/me", token=token)
+        )
         # Enough for V8 to compile its hot paths.
         interleaved(10, batches)
         cpu_taken = interleaved(rounds, batches)
@@ -89,10 +99,10 @@ def session_checks(stack: Engines, token: str, rival: Rival, rounds: int) -> tup
             engine = Samples([meter.during(check).engine_milliseconds for _ in range(BATCH)])
     pairs = {
         "memory": Pair("Resident memory under session checks", "MB", **memory),
-        "cpu": Pair("CPU per session check", "ms", **cpu_taken),
+        "cpu": Pair("CPU per session check", "ms", cpu_taken["torana"], cpu_taken["rival"]),
         "check": Pair("Session check, engine included", "ms", **waits),
     }
-    return pairs, engine
+    return pairs, cpu_taken["bare"], engine
 
 
 def password_sign_ins(stack: Engines, rival: Rival, rounds: int) -> tuple[Pair, Samples, Samples]:

@@ -40,7 +40,11 @@ def head_to_head(rounds: int, write: bool) -> str:
     if write:
         (ROOT / "docs/images/performance.svg").write_text(chart.draw(found.pairs.values()))
     closing = f"{overhead} (target {verdict('at most 1.15', sign_in / bare <= 1.15)})."
-    return "\n\n".join([machine(), table(*rows), table(*parts), closing])
+    floor = (
+        f"The bare session check takes {found.bare_check.show()} of CPU, "
+        f"which would be a ratio of {number(found.pairs['cpu'].rival.median / found.bare_check.median)}."
+    )
+    return "\n\n".join([machine(), table(*rows), table(*parts), f"{closing} {floor}"])
 
 
 def verdict(target: str, met: bool) -> str:
