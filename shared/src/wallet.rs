@@ -48,13 +48,13 @@ impl Wallet {
 
     /// Refuses while there is money that could still be paid out, or is on its way.
     pub fn require_settled(&self) -> Result<()> {
-        let (available, pending) = (rupees(self.available), rupees(self.pending));
+        let (available, pending) = (written_amount(self.available), written_amount(self.pending));
         let obstacle = match (self.available >= SMALLEST_PAYOUT, self.pending > 0) {
             (false, false) => return Ok(()),
-            (true, false) => format!("a balance of ₹{available}. Pay it out first"),
-            (false, true) => format!("an open payout of ₹{pending}. Wait until it has arrived"),
+            (true, false) => format!("a balance of {available}. Pay it out first"),
+            (false, true) => format!("an open payout of {pending}. Wait until it has arrived"),
             (true, true) => {
-                format!("a balance of ₹{available} and an open payout of ₹{pending}. Both must be paid first")
+                format!("a balance of {available} and an open payout of {pending}. Both must be paid first")
             }
         };
         let message = format!("This account cannot be deleted while it has {obstacle}.");
@@ -83,4 +83,13 @@ impl Record for Wallet {
 /// `1234.50` for 123450 paise.
 pub fn rupees(paise: u64) -> String {
     format!("{}.{:02}", paise / 100, paise % 100)
+}
+
+/// `₹12,34,567.89`, for people to read: three digits, then twos.
+pub fn written_amount(paise: u64) -> String {
+    let mut digits = (paise / 100).to_string();
+    for at in (1..digits.len().saturating_sub(2)).rev().step_by(2) {
+        digits.insert(at, ',');
+    }
+    format!("₹{digits}.{:02}", paise % 100)
 }

@@ -5,7 +5,7 @@ use serde_json::Value;
 use torana_shared::error::{Error, Result};
 use torana_shared::store::{Changes, Key, Record, Stored, Table};
 use torana_shared::time::Timestamp;
-use torana_shared::wallet::{Wallet, rupees};
+use torana_shared::wallet::{Wallet, written_amount};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
@@ -59,7 +59,7 @@ impl Movement {
         }
         wallet.available.checked_sub(self.amount).ok_or_else(|| {
             let message =
-                format!("Only ₹{} is available. Choose a smaller amount.", rupees(wallet.available));
+                format!("Only {} is available. Choose a smaller amount.", written_amount(wallet.available));
             Error::new(409, "INSUFFICIENT_BALANCE", message).with("available", wallet.available)
         })
     }

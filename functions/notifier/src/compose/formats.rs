@@ -26,12 +26,3 @@ pub fn moment(at: Timestamp, regions: &[String], phrases: &Phrases) -> String {
     };
     format!("{} {zone}", local.to_utc().format("%Y-%m-%d %H:%M"))
 }
-
-/// `₹12,34,567.89`: three digits, then twos.
-pub fn rupees(paise: u64) -> String {
-    let mut digits = (paise / 100).to_string();
-    for at in (1..digits.len().saturating_sub(2)).rev().step_by(2) {
-        digits.insert(at, ',');
-    }
-    format!("₹{digits}.{:02}", paise % 100)
-}

@@ -11,6 +11,7 @@ use torana_shared::app::App;
 use torana_shared::messages::{Content, Fact, Message};
 use torana_shared::time::Timestamp;
 use torana_shared::values::Locale;
+use torana_shared::wallet::written_amount;
 
 pub use catalogue::Catalogue;
 
@@ -157,7 +158,7 @@ impl<'a> Draft<'a> {
         let Content::News { facts, .. } = &self.message.content else { return Vec::new() };
         let row = |(fact, value): (&Fact, &Value)| {
             let shown = match fact {
-                Fact::Amount => formats::rupees(value.as_u64()?),
+                Fact::Amount => written_amount(value.as_u64()?),
                 Fact::Time | Fact::LockedUntil | Fact::ExpectedBy => {
                     let at = Timestamp::from_millis(value.as_i64()?);
                     formats::moment(at, &self.app.policy.phone_regions, self.phrases)

@@ -7,7 +7,7 @@ use torana_shared::error::{All, Result};
 use torana_shared::http::{Body, Id, Items, Paging, Query, Routes, Text};
 use torana_shared::service_keys::{Authorized, WalletWrite};
 use torana_shared::values::line;
-use torana_shared::wallet::rupees;
+use torana_shared::wallet::written_amount;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -109,6 +109,6 @@ async fn post_entry(
     let movement = Movement { kind: kind.unwrap_or(EntryKind::Credit), amount, reference };
     let entry = entries::post(&ctx, actor.id, id, key, &movement).await?;
     let done = if entry.kind.adds() { "added to" } else { "taken from" };
-    let message = format!("₹{} was {done} the wallet.", rupees(amount));
+    let message = format!("{} was {done} the wallet.", written_amount(amount));
     Ok((StatusCode::CREATED, Json(WalletEntryPosted { entry: entry.into(), message })))
 }

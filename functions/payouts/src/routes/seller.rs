@@ -5,7 +5,7 @@ use serde_json::Value;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::{Body, Items, Paging, Query, Routes, Sellers, SignedIn};
-use torana_shared::wallet::{SMALLEST_PAYOUT, rupees};
+use torana_shared::wallet::{SMALLEST_PAYOUT, written_amount};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -89,7 +89,7 @@ async fn pay_out(
         PayoutStatus::Paid => "has been paid to your bank account",
         PayoutStatus::Failed | PayoutStatus::Reversed => "could not be paid, and is back in your wallet",
     };
-    let message = format!("₹{} {fate}.", rupees(amount));
+    let message = format!("{} {fate}.", written_amount(amount));
     Ok((StatusCode::ACCEPTED, Json(PayoutAccepted { payout: payout.into(), message })))
 }
 
