@@ -199,6 +199,11 @@ impl Account {
         self.email_verified.then_some(()).ok_or_else(refusal)
     }
 
+    /// The first and last names together, or whichever there is.
+    pub fn name_from_parts(&self) -> Option<Name> {
+        Name::of_parts(self.first_name.as_ref(), self.last_name.as_ref())
+    }
+
     /// What a password may not be.
     pub fn addresses(&self) -> Vec<&str> {
         [self.email.as_str()].into_iter().chain(self.phone.as_ref().map(Phone::as_str)).collect()

@@ -16,6 +16,10 @@ impl Name {
         line(text, 1, 50).map(Self)
     }
 
+    pub fn of_parts(first: Option<&Self>, last: Option<&Self>) -> Option<Self> {
+        first.zip(last).map(|(first, last)| Self::joined(first, last)).or_else(|| first.or(last).cloned())
+    }
+
     pub fn joined(first: &Self, last: &Self) -> Self {
         Self(format!("{} {}", first.0, last.0))
     }

@@ -31,6 +31,8 @@ async fn a_name_made_of_its_parts_follows_them() {
     let user = async |changes| buyer.patch("/auth/me", changes).await.ok()["user"].clone();
     assert_eq!(user(json!({ "firstName": "Asha", "lastName": "Rao" })).await["name"], "Asha Rao");
     assert_eq!(user(json!({ "lastName": "D’Souza" })).await["name"], "Asha D’Souza");
+    assert_eq!(user(json!({ "lastName": "" })).await["name"], "Asha");
+    assert_eq!(user(json!({ "lastName": "Iyer" })).await["name"], "Asha Iyer");
     user(json!({ "profileName": "Ash" })).await;
     assert_eq!(user(json!({ "lastName": "Rao" })).await["name"], "Ash");
     assert!(user(json!({ "lastName": "" })).await["lastName"].is_null());

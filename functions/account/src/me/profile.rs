@@ -69,12 +69,11 @@ impl ProfileFields {
 impl Update {
     /// Gives the names of the fields that it changed.
     fn apply(&self, account: &mut Account, now: Timestamp) -> Vec<&'static str> {
-        let joined =
-            |account: &Account| Some(Name::joined(account.first_name.as_ref()?, account.last_name.as_ref()?));
-        let follows_parts = account.profile_name.is_none() || account.profile_name == joined(account);
+        let follows_parts =
+            account.profile_name.is_none() || account.profile_name == account.name_from_parts();
         let first = set(&mut account.first_name, self.first_name.clone());
         let last = set(&mut account.last_name, self.last_name.clone());
-        let name = self.profile_name.clone().or_else(|| joined(account).filter(|_| follows_parts));
+        let name = self.profile_name.clone().or_else(|| account.name_from_parts().filter(|_| follows_parts));
         let changed = [
             ("profileName", set(&mut account.profile_name, name.map(Some))),
             ("firstName", first),

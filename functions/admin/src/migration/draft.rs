@@ -72,10 +72,7 @@ fn role(user: &PortableUser) -> Result<Role> {
 fn names(user: &PortableUser) -> Result<(Option<Name>, Option<Name>, Option<Name>)> {
     let first = field("firstName", &user.first_name, Name::parse_part);
     let (first, last) = (first, field("lastName", &user.last_name, Name::parse_part)).all()?;
-    let joined = match (&first, &last) {
-        (Some(first), Some(last)) => Some(Name::joined(first, last)),
-        (first, last) => first.as_ref().or(last.as_ref()).cloned(),
-    };
+    let joined = Name::of_parts(first.as_ref(), last.as_ref());
     // Two parts together may be longer than a name that is given whole.
     let whole =
         |text: &str| joined.clone().filter(|it| it.as_str() == text).map_or_else(|| Name::parse(text), Ok);
