@@ -5,12 +5,13 @@ use std::time::Duration;
 use aws_credential_types::Credentials;
 use aws_credential_types::provider::SharedCredentialsProvider;
 use aws_sdk_dynamodb::config::BehaviorVersion;
-use aws_sdk_dynamodb::config::retry::RetryConfig;
+use aws_sdk_dynamodb::config::retry::{RetryConfig, RetryPartition};
 use aws_sdk_dynamodb::config::timeout::TimeoutConfig;
 use aws_sdk_dynamodb::error::{ProvideErrorMetadata, SdkError};
 use aws_smithy_http_client::tls::{Provider, rustls_provider::CryptoMode};
 use aws_types::SdkConfig;
 use aws_types::region::Region;
+use uuid::Uuid;
 
 use super::{Environment, StartError};
 use crate::error::Error;
@@ -43,6 +44,12 @@ pub(super) fn for_service(config: &SdkConfig, env: &Environment, service: &str) 
     let mut builder = config.to_builder();
     builder.set_endpoint_url(endpoint.map(str::to_owned));
     builder.build()
+}
+
+/// By default a process's clients share one budget for retries. The local stack runs every function
+/// in one process, where an outage of one would spend the retries of all.
+pub(crate) fn own_retry_budget() -> RetryPartition {
+    RetryPartition::new(Uuid::new_v4().to_string())
 }
 
 /// A 503 that logs only the kind of failure, since AWS's messages can quote the request.

@@ -13,6 +13,7 @@ use aws_types::SdkConfig;
 use serde::de::DeserializeOwned;
 
 pub use aws::failure as aws_failure;
+pub(crate) use aws::own_retry_budget;
 pub use context::Ctx;
 pub use environment::{Environment, StartError};
 pub use site::Site;
@@ -73,7 +74,10 @@ impl App {
     }
 
     pub fn sqs(&self) -> &aws_sdk_sqs::Client {
-        self.sqs.get_or_init(|| aws_sdk_sqs::Client::new(&self.aws("SQS")))
+        self.sqs.get_or_init(|| {
+            let config = aws_sdk_sqs::config::Builder::from(&self.aws("SQS"));
+            aws_sdk_sqs::Client::from_conf(config.retry_partition(own_retry_budget()).build())
+        })
     }
 
     /// The client for providers. It follows no redirect, which could carry a key to another host.

@@ -31,7 +31,10 @@ struct State {
 
 impl Secrets {
     pub async fn load(config: &SdkConfig, env: &Environment) -> Result<Self, StartError> {
-        let client = aws_sdk_secretsmanager::Client::new(config);
+        let config = aws_sdk_secretsmanager::config::Builder::from(config);
+        let client = aws_sdk_secretsmanager::Client::from_conf(
+            config.retry_partition(aws::own_retry_budget()).build(),
+        );
         let state = Mutex::new(read_all(&client, env).await?);
         Ok(Self { client, state })
     }

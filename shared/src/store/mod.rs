@@ -24,7 +24,7 @@ pub use list::{Order, Page, Window};
 pub use record::{Address, Key, Listing, Record, Stored, Table, decode};
 pub use retry::retrying;
 
-use crate::app::Environment;
+use crate::app::{Environment, own_retry_budget};
 use crate::error::{Error, Result};
 use crate::time::{Clock, Timestamp};
 
@@ -41,8 +41,9 @@ impl Database {
     pub fn new(config: &SdkConfig, env: &Environment) -> Self {
         let names =
             Table::ALL.into_iter().filter_map(|table| Some((table, env.var(table.variable())?.to_owned())));
+        let config = aws_sdk_dynamodb::config::Builder::from(config).retry_partition(own_retry_budget());
         Self {
-            client: aws_sdk_dynamodb::Client::new(config),
+            client: aws_sdk_dynamodb::Client::from_conf(config.build()),
             names: names.collect(),
             clock: env.clock.clone(),
         }

@@ -43,6 +43,27 @@ async fn the_sdk_gets_over_one_failure_of_any_kind() {
 }
 
 #[tokio::test]
+async fn an_outage_of_one_function_leaves_another_its_retries() {
+    let app = TestApp::start().await;
+    let asha = app.buyer().await;
+    app.fail(Fault::on("dynamodb").by("session"));
+    let attempts = async || {
+        let (answer, calls) = app.calls_during(asha.me()).await;
+        answer.refused(503, "SERVICE_UNAVAILABLE");
+        calls.iter().filter(|call| call.spoiled).count()
+    };
+    // The SDK stops retrying once its budget is spent.
+    for request in 1.. {
+        if attempts().await == 1 {
+            break;
+        }
+        assert!(request < 200, "the retries have no budget");
+    }
+    app.fail(Fault::on("dynamodb").by("basket").nth(1));
+    asha.get("/buyer/cart").await.ok();
+}
+
+#[tokio::test]
 async fn a_spoiled_call_takes_effect_only_if_told_to() {
     let app = TestApp::start().await;
     for (fault, delivered) in [(Fault::on("sqs"), false), (Fault::on("sqs").after_applying(), true)] {
