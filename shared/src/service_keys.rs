@@ -110,6 +110,7 @@ impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
         let Some(token) = ctx.client.access_token.as_deref().filter(|token| token.starts_with(PREFIX)) else {
             let caller = Caller::of(&ctx).await?;
             caller.require_role(Who::ROLES)?;
+            ctx.act_as(caller.account.id);
             return Ok(Self { id: caller.account.id, scopes: Vec::new(), permit: PhantomData });
         };
         let ServiceKey { id, scopes, .. } = ServiceKey::of_token(&ctx, token).await?;
@@ -121,6 +122,7 @@ impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
                 needed.join(" or ")
             )));
         }
+        ctx.act_as(id);
         Ok(Self { id, scopes, permit: PhantomData })
     }
 }

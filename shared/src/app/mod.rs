@@ -14,6 +14,7 @@ use serde::de::DeserializeOwned;
 
 pub use aws::failure as aws_failure;
 pub(crate) use aws::own_retry_budget;
+pub(crate) use context::Actor;
 pub use context::Ctx;
 pub use environment::{Environment, StartError};
 pub use site::Site;

@@ -61,7 +61,8 @@ impl Audit {
     }
 
     pub fn of(ctx: &Ctx, event: Event, account: &Account) -> Self {
-        Self::at_door(ctx, event, account.role, Some(account.id))
+        let actor_id = ctx.actor.0.get().copied().filter(|&actor| actor != account.id);
+        Self { actor_id, ..Self::at_door(ctx, event, account.role, Some(account.id)) }
     }
 
     /// An attempt on a role's routes, which may have named nobody.

@@ -41,8 +41,10 @@ impl<Who: Roles> FromRequestParts<Arc<App>> for SignedIn<Who> {
     type Rejection = Error;
 
     async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
-        let caller = Caller::of(&Ctx::from_request_parts(parts, app).await?).await?;
+        let ctx = Ctx::from_request_parts(parts, app).await?;
+        let caller = Caller::of(&ctx).await?;
         caller.require_role(Who::ADMITTED)?;
+        ctx.act_as(caller.account.id);
         Ok(Self(caller, PhantomData))
     }
 }

@@ -12,14 +12,15 @@ use uuid::Uuid;
 use super::Client;
 use super::client::header;
 use super::middleware::plain_refusal;
-use crate::app::{App, Ctx};
+use crate::app::{Actor, App, Ctx};
 use crate::error::{Error, Result};
 
 impl FromRequestParts<Arc<App>> for Ctx {
     type Rejection = Error;
 
     async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
-        Ok(Self::new(app.clone(), Client::of(parts, app)?))
+        let actor = parts.extensions.get_or_insert_default::<Actor>().clone();
+        Ok(Self { actor, ..Self::new(app.clone(), Client::of(parts, app)?) })
     }
 }
 

@@ -137,6 +137,30 @@ async fn the_phone_code_is_the_sellers_own_and_can_be_renewed() {
 }
 
 #[tokio::test]
+async fn an_old_session_cannot_add_a_first_phone_that_would_reset_the_password() {
+    let app = TestApp::with_preset("listings").await;
+    let seller = app.seller().await;
+    app.advance(Span::minutes(11)).await;
+    app.sends_nothing(send_form(&seller, json!({}))).await.refused(403, "AUTH_REAUTH_REQUIRED");
+    assert!(seller.me().await.ok()["user"]["phone"].is_null());
+
+    seller.post("/auth/reauthenticate", json!({ "password": seller.password })).await.ok();
+    send_form(&seller, json!({})).await.asks_for("VERIFY_PHONE");
+}
+
+#[tokio::test]
+async fn a_seller_is_not_shown_where_the_reviewer_was() {
+    let app = TestApp::with_preset("listings").await;
+    let (seller, admin) = (applicant(&app).await, app.super_admin().await);
+    approve(&admin, "kyc", &seller.id).await.ok();
+
+    let activity = seller.get("/auth/me/activity").await.ok();
+    assert!(!activity.text.contains(&format!("\"{}\"", admin.address())), "{}", activity.text);
+    let rows = admin.get("/admin/audit?event=SELLER_ACTIVATED").await.ok();
+    assert_eq!(rows["items"][0]["actorId"], admin.id);
+}
+
+#[tokio::test]
 async fn a_verified_phone_stands_until_its_replacement_is_proven() {
     let app = TestApp::with_preset("listings").await;
     let (seller, new) = (applicant(&app).await, "+919123456780");

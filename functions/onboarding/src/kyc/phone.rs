@@ -24,10 +24,13 @@ pub async fn text_code(
 ) -> Result<Answer> {
     let order = Order::for_account(ctx, slot(phone), Sending::Code, &caller.account);
     let order = Order { holder: Some(caller.account.id.to_string()), is_resend, ..order };
+    // A phone can reset the password, so even a first one is a sensitive change.
+    if caller.account.phone.as_ref() != Some(phone) {
+        caller.require_recent_sign_in(ctx)?;
+    }
     if !caller.account.phone_verified {
         return signup::phone::hold_and_text(ctx, caller.account, phone, order, changes).await;
     }
-    caller.require_recent_sign_in(ctx)?;
     let mut account = caller.account;
     let instead = signup::check_phone(ctx, phone, Some(account.id)).await?;
     let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
