@@ -18,6 +18,17 @@ pub enum Sending {
     Link,
     /// Looks like a code to the caller, but no guess can match. The address gets the notice, if any.
     Decoy(Option<Notice>),
+    /// The same for a link, which is written as any other is, so that it takes as long.
+    DecoyLink(Option<Notice>),
+}
+
+impl Sending {
+    pub(crate) fn by_link(self) -> Self {
+        match self {
+            Self::Code | Self::Link => Self::Link,
+            Self::Decoy(notice) | Self::DecoyLink(notice) => Self::DecoyLink(notice),
+        }
+    }
 }
 
 /// Build one with [`Order::new`] or [`Order::for_account`], and struct update syntax for the rest.
@@ -96,7 +107,7 @@ impl Order {
         let Slot { to, role, purpose } = &self.slot;
         let rules = ctx.policy.of(*role);
         let lifetime = match self.sending {
-            Sending::Link => links::lifetime(*purpose),
+            Sending::Link | Sending::DecoyLink(_) => links::lifetime(*purpose),
             _ if to.is_phone() => rules.sms_code_lifetime,
             _ => rules.email_code_lifetime,
         };
@@ -110,8 +121,10 @@ impl Order {
                 let (hash, url) = links::make(ctx, &self.slot, now + lifetime, changes)?;
                 (Some(hash), Content::Link { purpose: *purpose, url, lifetime })
             }
-            Sending::Decoy(notice) => {
-                (None, notice.map_or(Content::Nothing, |notice| Content::Instead { notice }))
+            Sending::Decoy(notice) => (None, instead(notice)),
+            Sending::DecoyLink(notice) => {
+                links::make(ctx, &self.slot, now + lifetime, changes)?;
+                (None, instead(notice))
             }
         };
         let Self { subject, budget, locale, .. } = *self;
@@ -121,6 +134,10 @@ impl Order {
             content,
         ))
     }
+}
+
+fn instead(notice: Option<Notice>) -> Content {
+    notice.map_or(Content::Nothing, |notice| Content::Instead { notice })
 }
 
 /// Sends a new code in place of one that was asked for with an address alone. A decoy stays one.

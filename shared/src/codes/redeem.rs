@@ -6,6 +6,7 @@ use crate::audit::{Audit, Event};
 use crate::error::{Error, Result};
 use crate::refusals;
 use crate::store::{Changes, Stored, retrying};
+use crate::time::Timestamp;
 use crate::values::Code;
 
 /// A right code or link. It is spent when `changes` are committed.
@@ -58,7 +59,13 @@ where
 
 /// Whether the slot has a code that has not expired.
 pub async fn is_live(ctx: &Ctx, slot: &Slot) -> Result<bool> {
-    Ok(read(ctx, slot).await?.entry(slot).is_some_and(|entry| ctx.now() < entry.expires_at))
+    Ok(expiry(ctx, slot).await?.is_some_and(|expires_at| ctx.now() < expires_at))
+}
+
+/// Of the slot's code or decoy, if it has one. Asking about an address's other slots costs no call.
+pub(crate) async fn expiry(ctx: &Ctx, slot: &Slot) -> Result<Option<Timestamp>> {
+    let mailbox = ctx.store.peek(&Mailbox::key(ctx, &slot.to)).await?;
+    Ok(mailbox.and_then(|mailbox| Some(mailbox.entry(slot)?.expires_at)))
 }
 
 pub(super) async fn read(ctx: &Ctx, slot: &Slot) -> Result<Stored<Mailbox>> {

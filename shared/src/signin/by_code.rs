@@ -33,12 +33,11 @@ pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
         }
         let account = account.filter(|account| rules::may_use_code_alone(account, &ctx.policy));
         let slot = Slot::new(identifier.clone(), role, Purpose::SignIn);
-        let (order, mut changes) = match &account {
-            None if is_retired => {
-                order_or_decoy(ctx, slot, Err(Some(Notice::Retired)), Event::LoginCodeRequested)?
-            }
-            account => order_or_decoy(ctx, slot, account.as_deref().ok_or(None), Event::LoginCodeRequested)?,
-        };
+        let (mut order, mut changes) =
+            order_or_decoy(ctx, slot, account.as_deref(), Event::LoginCodeRequested)?;
+        if is_retired {
+            order.sending = Sending::Decoy(Some(Notice::Retired));
+        }
         // The client has turned from its password to a code alone.
         if let Some(flow) = flows::about(ctx, role, identifier).await? {
             flow.end(&mut changes);
@@ -48,20 +47,20 @@ pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
     .await
 }
 
-/// A code for the account, or a decoy with its notice, and the audit row for either.
+/// A code for the account, or a decoy, and the audit row for either.
 pub(super) fn order_or_decoy(
     ctx: &Ctx,
     slot: Slot,
-    account: Result<&Account, Option<Notice>>,
+    account: Option<&Account>,
     event: Event,
 ) -> Result<(Order, Changes)> {
     let (order, row) = match account {
-        Ok(account) => {
+        Some(account) => {
             let is_suspended = account.status() == Status::Suspended;
             let sending = if is_suspended { Sending::Decoy(Some(Notice::Suspended)) } else { Sending::Code };
             (Order::for_account(ctx, slot, sending, account), Audit::of(ctx, event, account))
         }
-        Err(notice) => (Order::new(ctx, slot, Sending::Decoy(notice)), Audit::new(ctx, event)),
+        None => (Order::new(ctx, slot, Sending::Decoy(None)), Audit::new(ctx, event)),
     };
     let mut changes = Changes::new();
     row.add_to(&mut changes)?;

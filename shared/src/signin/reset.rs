@@ -5,7 +5,7 @@ use super::{Progress, Proven, is_reachable};
 use crate::accounts::{self, Role, Unique};
 use crate::app::Ctx;
 use crate::audit::{Audit, Event};
-use crate::codes::{Order, Proof, Purpose, Sending, Slot};
+use crate::codes::{Order, Proof, Purpose, Slot};
 use crate::error::Result;
 use crate::hashing::PasswordHash;
 use crate::http::{Answer, NewPasswordField};
@@ -27,9 +27,8 @@ pub(super) async fn request(ctx: &Ctx, role: Role, identifier: &Identifier) -> R
             _ => identifier.clone(),
         };
         let slot = Slot::new(to, role, Purpose::ResetPassword);
-        let (order, changes) =
-            order_or_decoy(ctx, slot, account.as_deref().ok_or(None), Event::PasswordResetRequested)?;
-        let sending = if by_link && order.sending == Sending::Code { Sending::Link } else { order.sending };
+        let (order, changes) = order_or_decoy(ctx, slot, account.as_deref(), Event::PasswordResetRequested)?;
+        let sending = if by_link { order.sending.by_link() } else { order.sending };
         Order { sending, ..order }.send(ctx, changes).await
     });
     match sent.await {

@@ -62,6 +62,11 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
     if let Some(flow) = flows::about(ctx, role, to).await?.filter(|flow| flow.stage == Stage::ProveEmail) {
         return signin::resend_within(ctx, &flow).await;
     }
+    // Each slot has its own cooldown, so under concealment the account must not choose between them.
+    let signing_in = Slot::new(email, role, Purpose::SignIn);
+    if ctx.policy.conceal_accounts && codes::expiry(ctx, &signing_in).await?.is_some() {
+        return codes::renew(ctx, &signing_in).await;
+    }
     retrying(|| async {
         let account = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();
         let account = account.filter(|account| {
@@ -74,10 +79,10 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
             }
             // Its password is somebody's whom the mailbox's owner may not know, so only its flow helps.
             Some(account) if !account.signed_up => {
-                Order::new(ctx, slot(Purpose::VerifyEmail), Sending::Decoy(None))
+                Order::new(ctx, slot(Purpose::VerifyEmail), Sending::DecoyLink(None))
             }
             Some(account) => Order::for_account(ctx, slot(Purpose::VerifyEmail), Sending::Link, account),
-            None => Order::new(ctx, slot(Purpose::VerifyEmail), Sending::Decoy(None)),
+            None => Order::new(ctx, slot(Purpose::VerifyEmail), Sending::DecoyLink(None)),
         };
         Order { is_resend: true, ..order }.send(ctx, Changes::new()).await
     })

@@ -36,8 +36,8 @@ impl Store {
         Ok(records)
     }
 
-    /// Reads several items in one call. The next `get` of each is answered from here, once, so a
-    /// use case that starts over sees fresh records.
+    /// Reads several items in one call. A `get` takes its item from here and removes it, so a use
+    /// case that starts over sees fresh records.
     pub async fn prefetch(&self, addresses: Vec<Address>) -> Result<()> {
         let mut distinct: Vec<Address> = addresses.into_iter().collect::<HashSet<_>>().into_iter().collect();
         distinct.retain(|address| !self.prefetched().contains_key(address));

@@ -151,3 +151,17 @@ async fn proving_the_address_within_the_session_keeps_the_password() {
     owner.enter_code(&owner.email).await.ok();
     owner.on(app.client()).try_password(PASSWORD).await.ok();
 }
+
+#[tokio::test]
+async fn concealed_a_resend_cools_down_alike_for_taken_and_free_addresses() {
+    let app = TestApp::with_policy("conceal_accounts = true").await;
+    for email in [app.merchant().await.email, "free@example.com".to_owned()] {
+        let stranger = Person { email, password: String::new(), ..app.newcomer("merchant") };
+        let resend = |route| stranger.step(route, json!({ "email": stranger.email }));
+        stranger.step("register", stranger.form()).await.created();
+        resend("resend-verification").await.refused(429, "AUTH_OTP_COOLDOWN");
+        app.advance(Span::hours(1)).await;
+        resend("resend-verification").await.ok();
+        resend("login/resend-otp").await.refused(429, "AUTH_OTP_COOLDOWN");
+    }
+}

@@ -110,3 +110,14 @@ async fn the_super_admin_has_no_reset() {
     let root = app.super_admin().await;
     app.sends_nothing(ask(&root, "forgot-password", &root.email)).await.ok();
 }
+
+#[tokio::test]
+async fn asking_for_a_link_writes_as_much_for_an_unknown_address() {
+    let app = TestApp::start().await;
+    for person in [app.merchant().await, app.newcomer("merchant")] {
+        let links = || app.table("otps").iter().filter(|item| item["sk"] == "LINK").count();
+        let before = links();
+        ask(&person, "forgot-password", &person.email).await.ok();
+        assert_eq!(links(), before + 1);
+    }
+}
