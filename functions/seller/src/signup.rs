@@ -1,6 +1,6 @@
 //! Staged sign-up: give the details, prove the email, prove the phone.
 
-use torana_shared::accounts::{self, Account, Role, Unique};
+use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::flows::{self, Flow};
@@ -13,9 +13,9 @@ use torana_shared::values::{Code, Email, Phone};
 
 /// Names both fields at once if both are taken.
 pub async fn check_addresses(ctx: &Ctx, email: &Email, phone: &Phone) -> Result<()> {
-    let own = accounts::find(ctx, &Unique::of(ctx, &email.into())).await?.account();
-    let own = own.filter(|account| account.is_unfinished()).map(|account| account.id);
-    (Availability::of(ctx, email).await, check_phone(ctx, phone, own).await).all().map(drop)
+    let availability = Availability::of(ctx, email).await;
+    let own = availability.as_ref().ok().and_then(|it| it.unfinished.as_ref()).map(|account| account.id);
+    (availability, check_phone(ctx, phone, own).await).all().map(drop)
 }
 
 /// Only now is the SMS sent, so that it is fresh and a stranger cannot run up the bill.

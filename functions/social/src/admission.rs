@@ -32,7 +32,7 @@ async fn account_for(ctx: &Ctx, visitor: &Visitor, changes: &mut Changes) -> Res
     let unfinished = match accounts::find(ctx, &unique).await? {
         Found::Retired => return Err(unique.retired(&ctx.policy.brand)),
         Found::Nobody => None,
-        Found::Account(account) if account.is_unfinished() => Some(account),
+        Found::Account(account) if account.is_disposable() => Some(account),
         Found::Account(account) if account.role != Role::Buyer => return Err(unique.taken()),
         Found::Account(account) => return join(ctx, visitor, *account, changes).await.map(Some),
     };
@@ -75,7 +75,7 @@ pub async fn link(ctx: &Ctx, signed_in: SignedInAs, identity: &Identity) -> Resu
         let (mut account, mut changes) = (signed_in.read(ctx).await?.account, Changes::new());
         // A sign-up that was begun with this identity and abandoned must not keep it for ever.
         let holder = accounts::find(ctx, &Unique::of_identity(ctx, identity)).await?.account();
-        if let Some(abandoned) = holder.filter(|holder| holder.is_unfinished()) {
+        if let Some(abandoned) = holder.filter(|holder| holder.is_disposable()) {
             accounts::remove_unfinished(ctx, &abandoned, &mut changes).await?;
         }
         attach(ctx, &mut account, identity, &mut changes)?;

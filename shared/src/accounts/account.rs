@@ -45,6 +45,9 @@ pub struct Account {
     pub signed_up: bool,
     /// `ACTIVE` rather than `PENDING`: with sign-up, or for a seller with approval.
     pub activated: bool,
+    /// Came from another system, which may refer to it by its id.
+    #[serde(default)]
+    pub imported: bool,
     pub suspension: Option<Suspension>,
     pub created_at: Timestamp,
     pub last_login_at: Option<Timestamp>,
@@ -144,6 +147,7 @@ impl Account {
             proof_epoch: 0,
             signed_up: false,
             activated: false,
+            imported: false,
             suspension: None,
             created_at: now,
             last_login_at: None,
@@ -219,9 +223,13 @@ impl Account {
         self.lapses_at().is_some() && (self.role != Role::Admin || other.role == Role::Admin)
     }
 
-    /// Whether the mailbox's owner may throw this sign-up away and start again.
     pub fn is_unfinished(&self) -> bool {
         !self.signed_up && self.status() == Status::Pending
+    }
+
+    /// Whether the mailbox's owner may throw this sign-up away and start again.
+    pub fn is_disposable(&self) -> bool {
+        self.is_unfinished() && !self.imported
     }
 
     pub fn end_sessions(&mut self) {
@@ -244,6 +252,12 @@ impl Account {
         self.passkeys.clear();
         self.end_sessions();
         self.void_proofs();
+    }
+
+    /// Closes the ways in that an import can attach to an address which nobody has proved.
+    pub(crate) fn distrust_other_ways_in(&mut self) {
+        self.phone_verified = false;
+        self.identities.clear();
     }
 
     /// Nothing that the old password won survives the new one.

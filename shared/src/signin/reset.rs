@@ -42,7 +42,8 @@ pub(super) async fn finish(ctx: &Ctx, mut proof: Proof, password: &NewPasswordFi
     let password = password.required(&ctx.policy.of(account.role).password, &account.addresses())?;
     account.replace_password(Some(PasswordHash::of(&password).await?));
     account.pause_payouts(ctx.now());
-    if !proof.slot.to.is_phone() {
+    if !proof.slot.to.is_phone() && !account.email_verified {
+        account.distrust_other_ways_in();
         signup::mark_email_verified(ctx, &mut account, &mut proof.changes)?;
     }
     let mut changes = proof.changes;

@@ -23,7 +23,7 @@ impl Availability {
         let (notice, unfinished) = match accounts::find(ctx, &unique).await? {
             Found::Nobody => (None, None),
             Found::Retired => (Some(Notice::Retired), None),
-            Found::Account(account) if account.is_unfinished() => (None, Some(*account)),
+            Found::Account(account) if account.is_disposable() => (None, Some(*account)),
             Found::Account(_) => (Some(Notice::AlreadyRegistered), None),
         };
         Ok(Self { instead: conceal(ctx, &unique, notice)?, unfinished })

@@ -72,7 +72,7 @@ pub(crate) async fn adopt(ctx: &Ctx, draft: &Account, changes: &mut Changes) -> 
     match accounts::find(ctx, &Unique::of(ctx, &(&draft.email).into())).await?.account() {
         Some(stored) if stored.subject() == draft.subject() => return Ok(stored),
         Some(stored) if stored.id == draft.id => return Err(refusals::code_invalid()),
-        Some(earlier) if earlier.is_unfinished() => {
+        Some(earlier) if earlier.is_disposable() => {
             accounts::remove_unfinished(ctx, &earlier, changes).await?
         }
         _ => {}

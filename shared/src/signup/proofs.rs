@@ -35,7 +35,7 @@ pub fn mark_email_verified(ctx: &Ctx, account: &mut Account, changes: &mut Chang
 }
 
 /// For proof of the mailbox that came without the password. A stranger may have registered the
-/// address, so unless this client holds the account's session, its password and sessions go.
+/// address, so unless this client holds the account's session, its other ways in go.
 pub async fn hand_to_mailbox_owner(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
     if account.email_verified {
         return Ok(());
@@ -45,6 +45,7 @@ pub async fn hand_to_mailbox_owner(ctx: &Ctx, account: &mut Account, changes: &m
             Audit::of(ctx, Event::PasswordDropped, account).add_to(changes)?;
         }
         account.replace_password(None);
+        account.distrust_other_ways_in();
     }
     mark_email_verified(ctx, account, changes)
 }

@@ -140,3 +140,55 @@ async fn a_file_that_cannot_be_read_through_says_why() {
     assert_eq!(operator.listing(&["email"]).await, ["a@example.com", "d@example.com"]);
     operator.command(&["import", "absent.csv"]).run().await.failed_saying("absent.csv could not be read");
 }
+
+#[tokio::test]
+async fn a_malformed_row_is_reported_and_never_guessed_at() {
+    let operator = Operator::start().await;
+    for (file, fault, summary) in [
+        (
+            "email,name,notes\na@example.com,Asha,\"VIP\nb@example.com,Ravi,\nc@example.com,Mira,\"late\"\nd@example.com,Dev,\n",
+            r#"row 2: "a@example.com": A stray quote joins it to the 2 lines after it."#,
+            "1 would be imported",
+        ),
+        (
+            "notes\temail\n\"VIP\ta@example.com\n24\" TV\tb@example.com\n",
+            r#"row 2: "b@example.com": A stray quote joins it to the line after it."#,
+            "0 would be imported",
+        ),
+        (
+            "email,name,notes\na@example.com,Rao, Asha,\nb@example.com,Ravi,\nc@example.com,Mira,\n",
+            r#"row 2: "a@example.com": It has 4 cells for 3 columns."#,
+            "2 would be imported",
+        ),
+        (
+            "email,name,blocked\na@example.com,Asha,no\nb@example.com,Ra",
+            r#"row 3: "b@example.com": The file is cut short"#,
+            "1 would be imported",
+        ),
+        (
+            r#"[{"email":"a@example.com","name":{"first":"Asha"}}]"#,
+            r#"row 1: "a@example.com": Write name as text"#,
+            "0 would be imported",
+        ),
+        (
+            "email,identities\na@example.com,google:1\nb@example.com,apple:1 google:1\n",
+            r#"row 3: identities "apple:1 google:1": This is a duplicate of row 2."#,
+            "1 would be imported",
+        ),
+    ] {
+        assert_report(&operator.import_with(file, &["--dry-run"]).await, &[fault, summary]);
+    }
+}
+
+#[tokio::test]
+async fn a_files_own_habits_are_not_damage() {
+    let operator = Operator::start().await;
+    for file in [
+        "email,name\na@example.com,Asha,\nb@example.com,Ravi,\n",
+        "email,name,phone\na@example.com,Asha\nb@example.com,Ravi",
+        "email,name,notes\na@example.com,Asha,\"Write to\nrao@example.com\"\nb@example.com,Ravi,\"x\"",
+    ] {
+        let finished = operator.import_with(file, &["--dry-run"]).await;
+        assert!(finished.succeeded().starts_with("2 would be imported"), "{file}");
+    }
+}

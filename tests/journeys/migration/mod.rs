@@ -1,3 +1,4 @@
+mod arrivals;
 mod files;
 mod hashes;
 mod other_systems;

@@ -95,3 +95,34 @@ async fn supabases_table_loads_without_its_deleted_users() {
     assert_eq!(operator.listing(&FIELDS).await, WANTED);
     assert_eq!(operator.person("buyer", "asha@example.com").sign_in().await.ok()["user"]["id"], ID);
 }
+
+#[tokio::test]
+async fn a_second_file_says_what_it_could_not_add() {
+    let operator = Operator::start().await;
+    operator.import("email\nasha@example.com\nravi@example.com\nmira@example.com\n").await.succeeded();
+    let second =
+        format!("email,hash,blocked\nasha@example.com,{BCRYPT},\nravi@example.com,,1\nmira@example.com,,\n");
+    let wanted = [
+        r#"row 2: passwordHash of "asha@example.com": The account is there already without one"#,
+        "row 3: status: The account is there already and is not suspended.",
+        "0 imported, 1 already there, 2 left out.",
+    ];
+    assert_report(&operator.import(second).await, &wanted);
+}
+
+#[tokio::test]
+async fn a_home_made_table_keeps_its_bans_and_names_what_was_ignored() {
+    let operator = Operator::start().await;
+    let never = "0000-00-00 00:00:00";
+    let file = format!(
+        "email,is_verified,is_banned,suspended_at,is_deleted\n\
+         asha@example.com,1,0,{never},0\nbanned@example.com,1,1,,0\n\
+         dated@example.com,1,0,2024-03-01 09:30:00,{never}\ngone@example.com,1,0,,1\n"
+    );
+    let finished = operator.import(file).await;
+
+    assert_report(&finished, &[r#"row 5: deletedAt "1": This user was deleted."#, "3 imported"]);
+    assert!(finished.stdout.contains("3 whose email address is not marked as verified"));
+    assert!(finished.stdout.contains("Columns ignored: is_verified\n"));
+    assert_eq!(operator.listing(&["status"]).await, ["ACTIVE", "SUSPENDED", "SUSPENDED"]);
+}

@@ -119,7 +119,7 @@ async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Res
         let mut account = proof.account(ctx).await?;
         let holder = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();
         // As at sign-up, a mailbox's owner may throw away a sign-up that was begun with it.
-        if let Some(earlier) = holder.filter(|earlier| !to.is_phone() && earlier.is_unfinished()) {
+        if let Some(earlier) = holder.filter(|earlier| !to.is_phone() && earlier.is_disposable()) {
             accounts::remove_unfinished(ctx, &earlier, &mut proof.changes).await?;
         }
         move_to(ctx, &mut account, to, &mut proof.changes)?;

@@ -55,7 +55,9 @@ pub fn distinct_values(user: &PortableUser, account: &Account) -> Vec<(&'static 
         ("slug", merchant.and(user.slug.clone())),
         ("storeId", merchant.and(user.store_id).map(String::from)),
     ];
-    values.into_iter().filter_map(|(field, value)| Some((field, value?))).collect()
+    let identities =
+        account.identities.iter().map(|it| ("identities", format!("{}:{}", it.provider, it.subject)));
+    values.into_iter().filter_map(|(field, value)| Some((field, value?))).chain(identities).collect()
 }
 
 impl Run {
@@ -93,6 +95,7 @@ impl Run {
     ) -> Result<(ImportOutcome, Changes)> {
         if let Some(earlier) = ctx.store.get(&Account::key(account.id)).await? {
             check_is_same_person(ctx, account, &earlier)?;
+            check_nothing_is_lost(account, &earlier)?;
             return Ok((ImportOutcome::AlreadyThere, Changes::new()));
         }
         let mut changes = Changes::new();
@@ -140,6 +143,25 @@ fn check_is_same_person(ctx: &Ctx, account: &Account, earlier: &Account) -> Resu
         Err(retired("email"))
     } else if earlier.role != account.role {
         Err(conflict("email", format!("A {} account already has this.", earlier.role.slug())))
+    } else {
+        Ok(())
+    }
+}
+
+/// A second file may hold what the first lacked. Once an account has been used, its own state is newer.
+fn check_nothing_is_lost(account: &Account, earlier: &Account) -> Result<()> {
+    if earlier.last_login_at.is_some() || earlier.session_epoch > 0 {
+        Ok(())
+    } else if account.password_hash.is_some() && earlier.password_hash.is_none() {
+        Err(conflict(
+            "passwordHash",
+            "The account is there already without one, and an import changes no account.",
+        ))
+    } else if account.suspension.is_some() && earlier.suspension.is_none() {
+        Err(conflict(
+            "status",
+            "The account is there already and is not suspended. Suspend it in the console.",
+        ))
     } else {
         Ok(())
     }

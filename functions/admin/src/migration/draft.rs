@@ -40,6 +40,7 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
         marketing_opt_in: user.marketing_opt_in == Some(true),
         at: user.consent_at.map_or(created_at, Timestamp::from),
     });
+    account.imported = true;
     (account.signed_up, account.activated) = (true, account.role != Role::Seller);
     match account.role {
         Role::Seller => as_seller(app, user, &mut account)?,

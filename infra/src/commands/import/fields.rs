@@ -20,9 +20,9 @@ fields! {
         Role: "role" "userrole";
         Status: "status" "userstatus" "accountstatus";
         Email: "email" "emailaddress" "emailid" "mail" "useremail" "primaryemail";
-        EmailVerified: "emailVerified" "isemailverified" "verifiedemail" "emailconfirmed";
+        EmailVerified: "emailVerified" "verifiedemail" "emailconfirmed";
         Phone: "phone" "phonenumber" "phoneno" "mobile" "mobilenumber" "mobileno" "mobilephone" "telephone";
-        PhoneVerified: "phoneVerified" "isphoneverified" "phonenumberverified" "mobileverified" "phoneconfirmed"
+        PhoneVerified: "phoneVerified" "phonenumberverified" "mobileverified" "phoneconfirmed"
             "phonenumberconfirmed";
         Name: "name" "fullname" "profilename" "displayname" "customername";
         FirstName: "firstName" "givenname";
@@ -47,10 +47,11 @@ fields! {
     others {
         EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";
         PhoneVerifiedAt: "phoneConfirmedAt" "phoneverifiedat";
-        Blocked: "blocked" "suspended" "banned" "disabled";
-        Enabled: "enabled" "isactive" "active";
+        Blocked: "blocked" "suspended" "banned" "disabled" "deactivated" "blockedat" "suspendedat" "bannedat"
+            "disabledat" "deactivatedat";
+        Enabled: "enabled" "active";
         BannedUntil: "bannedUntil";
-        DeletedAt: "deletedAt";
+        DeletedAt: "deletedAt" "deleted";
         Metadata: "userMetadata" "rawusermetadata";
         // Only Supabase's table has it.
         Audience: "aud";
@@ -58,11 +59,12 @@ fields! {
 }
 
 impl Field {
-    /// In any case, and whatever separates its words.
+    /// In any case, whatever separates its words, and with or without `is` in front.
     pub(super) fn called(heading: &str) -> Option<Self> {
-        let bare: String = heading.chars().filter(|c| c.is_alphanumeric()).collect();
+        let bare: String = heading.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
+        let bare = bare.strip_prefix("is").unwrap_or(&bare);
         let found =
-            Self::NAMES.iter().find(|(_, names)| names.iter().any(|name| name.eq_ignore_ascii_case(&bare)));
+            Self::NAMES.iter().find(|(_, names)| names.iter().any(|name| name.eq_ignore_ascii_case(bare)));
         found.map(|(field, _)| *field)
     }
 

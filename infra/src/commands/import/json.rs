@@ -11,6 +11,9 @@ use super::text::UNREADABLE;
 use super::{Field, Row};
 use crate::{Context, Error, Result};
 
+/// The lists that [`row`] looks into.
+const OPENED: [&str; 3] = ["Attributes", "UserAttributes", "identifiers"];
+
 pub fn begins(head: &str) -> bool {
     let mut marks = head.chars().filter(|c| !c.is_whitespace());
     // A table's title may begin with a bracket too.
@@ -133,8 +136,21 @@ fn row(number: u64, user: &Value) -> Row {
     {
         pairs.extend([("email", &entry["value"]), ("emailVerified", &entry["verified"])]);
     }
-    let known = pairs.into_iter().filter_map(|(key, value)| Some((Field::called(key)?, value)));
-    Row::new(number, known.map(|(field, value)| (field, text(value))).collect())
+    let (mut cells, mut ignored, mut nested) = (Vec::new(), Vec::new(), None);
+    for (key, value) in pairs {
+        let is_nested = value.is_object() || value.is_array();
+        match Field::called(key) {
+            Some(field) if is_nested && field.is_prose() && field != Field::ShopAddress => nested = Some(key),
+            Some(field) => cells.push((field, text(value))),
+            None if value.is_null() || OPENED.contains(&key) => {}
+            None => ignored.push(key.to_owned()),
+        }
+    }
+    let row = Row { ignored, ..Row::new(number, cells) };
+    match nested {
+        Some(key) => row.damaged(format!("Write {key} as text, not as a list or an object.")),
+        None => row,
+    }
 }
 
 fn text(value: &Value) -> String {

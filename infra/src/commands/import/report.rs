@@ -1,6 +1,6 @@
 //! What the person who runs an import is told.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use indicatif::ProgressBar;
 use serde::Deserialize;
@@ -22,7 +22,8 @@ pub enum Verdict {
 /// What can be true of an imported user that the operator should hear of.
 type Note = (&'static str, fn(&Value) -> bool);
 
-const NOTES: [Note; 4] = [
+const NOTES: [Note; 5] = [
+    ("whose email address is not marked as verified", |user| user["emailVerified"] != true),
     ("without a password hash, who sign in by code or reset", |user| user["passwordHash"].is_null()),
     ("with a new id, since theirs is not a UUID", |user| {
         user["id"].as_str().is_some_and(|id| id.parse::<Uuid>().is_err())
@@ -31,6 +32,8 @@ const NOTES: [Note; 4] = [
     ("suspended", |user| user["status"] == "SUSPENDED"),
 ];
 
+const MOST_COLUMNS_NAMED: usize = 100;
+
 pub struct Report {
     progress: ProgressBar,
     is_dry: bool,
@@ -38,15 +41,20 @@ pub struct Report {
     already_there: u64,
     left_out: u64,
     noted: [u64; NOTES.len()],
+    ignored_columns: BTreeSet<String>,
 }
 
 impl Report {
     pub fn new(progress: ProgressBar, is_dry: bool) -> Self {
-        Self { progress, is_dry, imported: 0, already_there: 0, left_out: 0, noted: Default::default() }
+        let (noted, ignored_columns) = Default::default();
+        Self { progress, is_dry, imported: 0, already_there: 0, left_out: 0, noted, ignored_columns }
     }
 
     pub fn judged(&mut self, row: &Row, user: &Value, verdict: Verdict) -> Result<()> {
         self.progress.set_message(format!("row {}", row.number));
+        if self.ignored_columns.len() < MOST_COLUMNS_NAMED {
+            self.ignored_columns.extend(row.ignored.iter().map(|heading| printable(heading)));
+        }
         match verdict {
             Verdict::Imported => {
                 self.imported += 1;
@@ -81,6 +89,9 @@ impl Report {
         print(&format!("{imported} {verb}, {already_there} already there, {left_out} left out.\n"))?;
         for (count, (note, _)) in self.noted.iter().zip(NOTES).filter(|(count, _)| **count > 0) {
             print(&format!("  {count} {note}\n"))?;
+        }
+        if !self.ignored_columns.is_empty() {
+            print(&format!("  Columns ignored: {}\n", Vec::from_iter(self.ignored_columns).join(", ")))?;
         }
         match (ending, left_out) {
             (Err(error), _) => Err(Error::new(format!(

@@ -1,11 +1,15 @@
 use super::Field;
 
+const MYSQL_NEVER: &str = "0000-00-00";
+
 /// What a file says about one user, in the columns that are known.
 pub struct Row {
     /// As a spreadsheet numbers it; the line in JSON Lines; the place in a JSON list.
     pub number: u64,
     /// Only those that are not empty.
     pub cells: Vec<(Field, String)>,
+    /// The headings of other cells that are not empty.
+    pub ignored: Vec<String>,
     /// Why the row could not be split into cells.
     pub damage: Option<String>,
 }
@@ -17,8 +21,8 @@ pub struct Fault {
 
 impl Row {
     pub fn new(number: u64, mut cells: Vec<(Field, String)>) -> Self {
-        cells.retain(|(_, text)| !text.is_empty());
-        Self { number, cells, damage: None }
+        cells.retain(|(_, text)| !text.is_empty() && !text.starts_with(MYSQL_NEVER));
+        Self { number, cells, ignored: Vec::new(), damage: None }
     }
 
     pub fn damaged(self, cause: impl Into<String>) -> Self {

@@ -1,8 +1,10 @@
 //! CSV and its relatives.
 
+use std::cmp::Reverse;
 use std::io::Read;
 
 use csv::StringRecord;
+use torana_shared::values::Email;
 
 use super::cells::{trim, unguard};
 use super::text::UNREADABLE;
@@ -11,8 +13,9 @@ use crate::{Context, Error, Result};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// Put after the file. The reader ends a quoted cell at the end of its input without complaint,
-/// so finding this inside a cell is the only sign that a quote swallowed the rest.
-const END: &str = "\n\0";
+/// so finding this inside a cell is the only sign that a quote swallowed the rest. Its first
+/// character stays on a last row that has no line end.
+const END: &str = "\0\n\0";
 
 struct Header {
     delimiter: u8,
@@ -20,12 +23,15 @@ struct Header {
     line: usize,
     names: StringRecord,
     columns: Vec<Option<Field>>,
+    /// Some programs end each row with a delimiter, and some leave off its empty cells.
+    usual_cells: usize,
 }
 
 pub fn read(head: &str, text: impl Read, emit: &mut dyn FnMut(Row) -> bool) -> Result<()> {
-    let header = Header::find(head)?;
+    let mut header = Header::find(head)?;
     let mut text = text.chain(END.as_bytes());
     let above: usize = head.split_inclusive('\n').take(header.line).map(str::len).sum();
+    header.usual_cells = usual_cells(header.delimiter, &head[above..]).unwrap_or(header.names.len());
     std::io::copy(&mut text.by_ref().take(above as u64), &mut std::io::sink()).context(UNREADABLE)?;
 
     let (mut reader, mut record, mut inner_breaks) = (reader(header.delimiter, text), StringRecord::new(), 0);
@@ -48,6 +54,13 @@ fn reader<R: Read>(delimiter: u8, text: R) -> csv::Reader<R> {
     csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text)
 }
 
+/// The commonest width among the first rows below the header; of several, the first.
+fn usual_cells(delimiter: u8, head: &str) -> Option<usize> {
+    let rows = reader(delimiter, head.as_bytes()).into_records().flatten().skip(1).take(100);
+    let widths: Vec<usize> = rows.map(|row| row.len()).collect();
+    widths.iter().copied().min_by_key(|width| Reverse(widths.iter().filter(|other| *other == width).count()))
+}
+
 impl Header {
     /// The first line that names an email column and the most others.
     fn find(head: &str) -> Result<Self> {
@@ -55,7 +68,7 @@ impl Header {
         let candidates =
             lines.flat_map(|(line, text)| DELIMITERS.map(|delimiter| Self::of(text, line, delimiter)));
         let best = (candidates.flatten().filter(|header| header.columns.contains(&Some(Field::Email))))
-            .min_by_key(|header| std::cmp::Reverse(header.columns.iter().flatten().count()));
+            .min_by_key(|header| Reverse(header.columns.iter().flatten().count()));
         best.context(match head.trim() {
             "" => "the file is empty",
             text if text.lines().take(5).any(|line| line.starts_with('{') || line.trim_end() == "[") => {
@@ -67,7 +80,13 @@ impl Header {
 
     fn of(text: &str, line: usize, delimiter: u8) -> Option<Self> {
         let names = reader(delimiter, text.as_bytes()).into_records().next()?.ok()?;
-        Some(Self { delimiter, line, columns: names.iter().map(Field::called).collect(), names })
+        Some(Self {
+            delimiter,
+            line,
+            columns: names.iter().map(Field::called).collect(),
+            usual_cells: 0,
+            names,
+        })
     }
 
     /// Files that were joined end to end repeat it.
@@ -78,16 +97,48 @@ impl Header {
     fn row(&self, number: u64, record: &StringRecord) -> Row {
         let known = || self.columns.iter().zip(record).filter_map(|(field, cell)| Some(((*field)?, cell)));
         let all_guarded = known().any(|(field, cell)| field == Field::Email && cell.starts_with('\''));
-        let row = Row::new(
-            number,
-            known().map(|(field, cell)| (field, unguard(cell, field, all_guarded))).collect(),
-        );
-        if record.iter().skip(self.names.len()).all(|cell| trim(cell).is_empty()) {
-            return row;
-        }
+        let cells = known().map(|(field, cell)| (field, unguard(cell, field, all_guarded))).collect();
+        let ignored = (self.columns.iter().zip(&self.names).zip(record))
+            .filter(|((field, _), cell)| field.is_none() && !trim(cell).is_empty())
+            .map(|((_, name), _)| trim(name).to_owned());
+        Row { ignored: ignored.collect(), damage: self.damage(record), ..Row::new(number, cells) }
+    }
+
+    fn damage(&self, record: &StringRecord) -> Option<String> {
         let (cells, columns, delimiter) = (record.len(), self.names.len(), char::from(self.delimiter));
-        row.damaged(format!(
-            "It has {cells} cells for {columns} columns. Put quotes around text that holds {delimiter:?}."
-        ))
+        let has_surplus = cells > columns.max(self.usual_cells)
+            || record.iter().skip(columns).any(|cell| !trim(cell).is_empty());
+        let ends_the_file = record.as_slice().ends_with('\0');
+        if let Some(lines) = self.swallowed_lines(record) {
+            Some(format!("A stray quote joins it to the {lines} after it. Remove the quote."))
+        } else if has_surplus {
+            Some(format!(
+                "It has {cells} cells for {columns} columns. Put quotes around text that holds {delimiter:?}."
+            ))
+        } else if ends_the_file && cells < columns.min(self.usual_cells) {
+            Some(format!("The file is cut short: it ends after {cells} of this row's {columns} cells."))
+        } else {
+            None
+        }
+    }
+
+    /// A stray quote makes one cell of all up to the next quote. Split again, that cell fills a row
+    /// and puts an address in the email column, which a note of several lines does not.
+    fn swallowed_lines(&self, record: &StringRecord) -> Option<String> {
+        let delimiter = char::from(self.delimiter);
+        let (_, cell) = record.iter().enumerate().find(|&(column, cell)| {
+            let starts = [column].into_iter().chain(std::iter::repeat(0));
+            let mut pieces =
+                (cell.lines().zip(starts)).flat_map(|(line, start)| (start..).zip(line.split(delimiter)));
+            cell.contains('\n')
+                && cell.split([delimiter, '\n']).count() > self.usual_cells.min(self.names.len())
+                && pieces.any(|(column, piece)| {
+                    self.columns.get(column) == Some(&Some(Field::Email)) && Email::parse(piece).is_ok()
+                })
+        })?;
+        Some(match cell.matches('\n').count() {
+            1 => "line".to_owned(),
+            lines => format!("{lines} lines"),
+        })
     }
 }

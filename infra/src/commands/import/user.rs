@@ -27,8 +27,6 @@ pub fn of(row: &Row, args: &Args) -> Result<Value, Fault> {
 
 fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
     let date = |text: &str| dates::parse(text, args.dates);
-    // Some systems keep the time of an event in place of a flag.
-    let happened = |text: &str| flag(text).or_else(|cause| dates::is_date(text).then_some(true).ok_or(cause));
     Ok(match field {
         Role => json!(row.parse(Role, role)?.flatten().unwrap_or(&args.role).to_ascii_uppercase()),
         Status => json!(status(row, args)?),
@@ -58,6 +56,11 @@ fn flag(text: &str) -> Result<bool, &'static str> {
     }
 }
 
+/// Some systems keep the time of an event in place of a flag.
+fn happened(text: &str) -> Result<bool, &'static str> {
+    flag(text).or_else(|cause| dates::is_date(text).then_some(true).ok_or(cause))
+}
+
 /// Nothing, for the words that other systems use for any user.
 fn role(text: &str) -> Result<Option<&'static str>, &'static str> {
     match text.to_lowercase().replace(['_', ' ', '-'], "").as_str() {
@@ -85,13 +88,19 @@ fn status(row: &Row, args: &Args) -> Result<Option<&'static str>, Fault> {
         "deleted" | "archived" => Err("This user was deleted."),
         _ => Err("Write active, pending or suspended."),
     };
-    row.parse(DeletedAt, |_| Err::<(), _>("This user was deleted."))?;
+    row.parse(DeletedAt, |text| (flag(text) == Ok(false)).then_some(()).ok_or("This user was deleted."))?;
     let banned_until = row.parse(BannedUntil, |text| dates::parse(text, args.dates))?;
     let is_shut_out = row.parse(Status, is_suspended)? == Some(true)
-        || row.parse(Blocked, flag)? == Some(true)
+        || is_blocked(row)?
         || row.parse(Enabled, flag)? == Some(false)
         || banned_until.is_some_and(|until| until > SystemClock.now().to_utc());
     Ok(is_shut_out.then_some("SUSPENDED"))
+}
+
+/// A file may have several such columns, and any one of them is enough.
+fn is_blocked(row: &Row) -> Result<bool, Fault> {
+    let mut flags = row.all(Blocked).map(|text| happened(text).map_err(|cause| Blocked.fault(cause)));
+    flags.try_fold(false, |any, flag| Ok(any | flag?))
 }
 
 fn phone(row: &Row) -> Result<Option<String>, Fault> {
