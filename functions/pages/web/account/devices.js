@@ -2,8 +2,9 @@ import { activity as log, devices as t, events } from '../text/account.js';
 import { common } from '../text/common.js';
 import { fill, lookUp } from '../text/language.js';
 import { h } from '../ui/dom.js';
+import { inWords } from '../ui/format.js';
 import { post, torana } from '../ui/page.js';
-import { badge, empty, inWords, item, paged, pagedTable, panel, when } from '../ui/panels.js';
+import { badge, empty, item, paged, pagedTable, panel, when } from '../ui/panels.js';
 import { changeButton, signOut } from '../ui/workspace.js';
 
 // In order, because each browser also claims to be the ones after it.
@@ -56,7 +57,7 @@ export async function activity() {
   const table = await pagedTable(
     '/auth/me/activity',
     [
-      [log.what, ({ event }) => h('strong', '', lookUp(events, event) ?? inWords(event))],
+      [log.what, ({ event }) => h('strong', '', lookUp(events, event) ?? inWords(event)), 'lead'],
       [log.when, ({ createdAt }) => when(createdAt)],
       [log.where, origin],
     ],

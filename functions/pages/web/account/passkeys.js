@@ -4,8 +4,9 @@ import { fill } from '../text/language.js';
 import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { field } from '../ui/fields.js';
+import { dateText } from '../ui/format.js';
 import { get, post, torana } from '../ui/page.js';
-import { dateText, item, panel } from '../ui/panels.js';
+import { item, panel } from '../ui/panels.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { createPasskey, supportsPasskeys } from '../ui/webauthn.js';
 import { changeButton } from '../ui/workspace.js';
@@ -28,12 +29,15 @@ function row({ id, name, createdAt, lastUsedAt }) {
   const path = `/auth/passkeys/${encodeURIComponent(id)}`;
   const rename = () =>
     ask(
-      { title: t.rename, submit: common.save, run: (values) => torana.request('PATCH', path, values) },
+      { title: t.renamePasskey, submit: common.save, run: (values) => torana.request('PATCH', path, values) },
       field('name', t.passkeyName, { value: name }),
     );
   const run = () => sensitive(() => torana.request('DELETE', path));
   const remove = () =>
-    ask({ title: fill(t.removePasskey, { name }), submit: common.remove, danger: true, run });
+    ask(
+      { title: fill(t.removePasskey, { name }), submit: common.remove, danger: true, run },
+      h('p', 'muted', t.removePasskeyLead),
+    );
   return item({
     symbol: 'key',
     title: name,

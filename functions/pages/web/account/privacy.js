@@ -10,7 +10,7 @@ import { get, post, roleName, shell, showCard } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { button, link, notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
-import { current, endSession } from '../ui/workspace.js';
+import { current, forgetSession } from '../ui/workspace.js';
 
 const warning = () => [t.warning, current().seller?.trademarkName && ` ${t.brandWarning}`];
 
@@ -40,8 +40,7 @@ async function deleteAccount() {
       /** @param {Record<string, string>} values */
       async function run({ otp }) {
         await post(`${route}/verify`, { otp, ...reasons });
-        // The server has ended the session; this tells the other tabs.
-        await endSession().catch(() => {});
+        await forgetSession();
         finish();
         const home = link(fill(common.goHome, shell), shell.home, 'button primary');
         showCard({ title: t.deleted, lead: t.deletedLead, emblem: 'check' }, home);

@@ -7,6 +7,7 @@ import { openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { checkbox, emailField, field, phoneField, select } from '../ui/fields.js';
 import { form } from '../ui/form.js';
+import { phoneText } from '../ui/format.js';
 import { config, post, torana } from '../ui/page.js';
 import { badge, item, panel } from '../ui/panels.js';
 import { notice, toast } from '../ui/parts.js';
@@ -50,10 +51,11 @@ function address(kind, verified) {
   const isFixed = kind === 'email' && user.role === 'SUPER_ADMIN';
   const change = changeButton(value ? common.change : t.add, () => changeAddress(kind));
   change.ariaLabel = `${change.textContent}: ${common[kind]}`;
+  const state = verified ? badge(t.verified, 'good') : badge(t.unverified, 'warn');
   return item({
     symbol: kind === 'email' ? 'mail' : 'phone',
-    title: [common[kind], value && (verified ? badge(t.verified, 'good') : badge(t.unverified, 'warn'))],
-    detail: value ?? t.none,
+    title: common[kind],
+    detail: value ? h('span', 'row', h('span', '', phoneText(value)), state) : t.none,
     action: !isFixed && change,
   });
 }

@@ -55,7 +55,11 @@ async function authenticator() {
   if (!enabled) return panel({ title, lead: t.totpLead, action: changeButton(t.turnOn, enrol) });
 
   const turnOff = () => sensitive(() => torana.request('DELETE', '/auth/totp'));
-  const confirmOff = () => ask({ title: t.turnOffTitle, submit: t.turnOff, danger: true, run: turnOff });
+  const confirmOff = () =>
+    ask(
+      { title: t.turnOffTitle, submit: t.turnOff, danger: true, run: turnOff },
+      h('p', 'muted', t.turnOffLead),
+    );
   const action = h(
     'div',
     'row',

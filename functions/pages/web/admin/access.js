@@ -4,10 +4,11 @@ import { common } from '../text/common.js';
 import { fill } from '../text/language.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { checkbox, emailField, field } from '../ui/fields.js';
-import { form, refusal } from '../ui/form.js';
+import { checkbox, checkboxGroup, emailField, field } from '../ui/fields.js';
+import { form } from '../ui/form.js';
+import { inWords } from '../ui/format.js';
 import { post, torana } from '../ui/page.js';
-import { badge, empty, inWords, pagedTable, panel, when } from '../ui/panels.js';
+import { badge, empty, pagedTable, panel, when } from '../ui/panels.js';
 import { button, copyButton } from '../ui/parts.js';
 import { changeButton } from '../ui/workspace.js';
 import { statusBadge, userLink } from './parts.js';
@@ -29,14 +30,19 @@ export async function admins() {
   const table = await pagedTable(
     '/admin/admins',
     [
-      [users.email, ({ id, email }) => userLink(id, email)],
+      [users.email, ({ id, email }) => userLink(id, email), 'lead'],
       [users.name, ({ profileName }) => profileName],
       [users.role, ({ role }) => inWords(role)],
-      [users.status, ({ status }) => (status === 'PENDING' ? badge(t.invited, 'warn') : statusBadge(status))],
+      [
+        users.status,
+        ({ status }) => (status === 'PENDING' ? badge(t.invited, 'warn') : statusBadge(status)),
+        'aside',
+      ],
       [
         t.actions,
         ({ id, status }) =>
           status === 'PENDING' && changeButton(t.withdraw, () => remove(`/admin/admins/${id}`)),
+        'end',
       ],
     ],
     null,
@@ -54,10 +60,10 @@ export async function serviceKeys() {
   const table = await pagedTable(
     '/admin/service-keys',
     [
-      [t.name, ({ name }) => h('strong', '', name)],
+      [t.name, ({ name }) => h('strong', '', name), 'lead'],
       [t.scopes, (key) => h('code', '', key.scopes.join(', '))],
-      [t.issued, ({ createdAt }) => when(createdAt)],
-      [t.actions, (key) => (key.revokedAt ? badge(t.revoked) : revokeButton(key))],
+      [t.issued, ({ createdAt }) => when(createdAt), 'labelled'],
+      [t.actions, (key) => (key.revokedAt ? badge(t.revoked) : revokeButton(key)), 'aside end'],
     ],
     empty('key', t.noKeys),
   );
@@ -71,15 +77,14 @@ async function issue() {
   await openDialog(({ show, finish, cancel }) => {
     /** @param {Record<string, string>} values */
     async function run({ name, ...ticked }) {
-      if (Object.keys(ticked).length === 0) throw refusal('scopes', t.chooseScope);
       const { key } = await post('/admin/service-keys', { name, scopes: Object.keys(ticked) });
-      const buttons = h('div', 'actions', button(common.done, finish, 'button primary'), copyButton(key));
+      const buttons = h('div', 'actions', copyButton(key), button(common.done, finish, 'button primary'));
       show(t.copyKey, h('p', 'muted', t.copyKeyLead), h('p', 'secret', key), buttons);
     }
     const boxes = Object.entries(scopes).map(([scope, label]) =>
       checkbox(scope, [label, ' ', h('code', 'muted', scope)], { optional: true }),
     );
-    const group = h('fieldset', 'stack tight', h('legend', '', t.scopes), boxes);
+    const group = checkboxGroup(t.scopes, boxes, t.chooseScope);
     show(
       t.issue,
       form({ submit: t.issue, run, beside: cancel() }, field('name', t.name, { autocomplete: 'off' }), group),

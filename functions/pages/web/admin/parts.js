@@ -1,7 +1,8 @@
 import { users as t } from '../text/admin.js';
 import { replace, h } from '../ui/dom.js';
 import { form } from '../ui/form.js';
-import { badge, inWords } from '../ui/panels.js';
+import { inWords } from '../ui/format.js';
+import { badge } from '../ui/panels.js';
 import { link } from '../ui/parts.js';
 
 /** @import { Child } from '../ui/dom.js' */

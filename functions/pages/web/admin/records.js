@@ -3,37 +3,38 @@ import { records as t, users } from '../text/admin.js';
 import { lookUp } from '../text/language.js';
 import { h } from '../ui/dom.js';
 import { VERBATIM, field, select } from '../ui/fields.js';
+import { inWords } from '../ui/format.js';
 import { get } from '../ui/page.js';
-import { empty, inWords, pagedTable, when } from '../ui/panels.js';
+import { empty, pagedTable, when } from '../ui/panels.js';
+import { particulars } from './particulars.js';
 import { anyOf, queryOf, searchable, userLink } from './parts.js';
 
-/** @param {Record<string, any>} row */
-function particulars({ reason, details }) {
-  const named = Object.entries(details ?? {}).map(
-    ([name, value]) => `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`,
-  );
-  const text = [reason, ...named].filter(Boolean).join(' · ');
-  return text && h('span', 'muted small', text);
-}
+/** @type {import('../ui/panels.js').Columns} */
+const EVENT_COLUMNS = [
+  [t.time, ({ createdAt }) => when(createdAt)],
+  [t.event, (row) => [h('strong', '', inWords(row.event)), particulars(row)], 'lead'],
+  [
+    t.user,
+    ({ userId, role }) => userId && userLink(userId, `${inWords(role ?? t.user)} ${userId.slice(0, 8)}`),
+    'unbroken',
+  ],
+  [
+    t.by,
+    ({ actorId, userId }) => actorId && actorId !== userId && userLink(actorId, actorId.slice(0, 8)),
+    'labelled unbroken',
+  ],
+  [t.source, ({ address, userAgent }) => address && h('span', { title: userAgent }, address)],
+];
 
 /** @param {Record<string, string>} filters */
-export const auditTable = (filters) =>
-  pagedTable(
-    `/admin/audit?${queryOf(filters)}`,
-    [
-      [t.time, ({ createdAt }) => when(createdAt)],
-      [t.event, (row) => h('div', '', h('strong', '', inWords(row.event)), h('div', '', particulars(row)))],
-      [
-        t.user,
-        ({ userId, role }) => userId && userLink(userId, `${inWords(role ?? t.user)} ${userId.slice(0, 8)}`),
-      ],
-      [
-        t.by,
-        ({ actorId, userId }) => actorId && actorId !== userId && userLink(actorId, actorId.slice(0, 8)),
-      ],
-      [t.source, ({ address, userAgent }) => address && h('span', { title: userAgent }, address)],
-    ],
-    empty('list', t.noEvents),
+const auditTable = (filters, columns = EVENT_COLUMNS) =>
+  pagedTable(`/admin/audit?${queryOf(filters)}`, columns, empty('list', t.noEvents));
+
+/** @param {string} userId */
+export const historyOf = (userId) =>
+  auditTable(
+    { userId, limit: '10' },
+    EVENT_COLUMNS.filter(([heading]) => heading !== t.user),
   );
 
 /** The reviewer's own day, which the table's times are in too. @type {(day: string | undefined, time: string) => string} */
@@ -65,10 +66,14 @@ export async function deletions() {
     '/admin/deletion-requests',
     [
       [t.time, ({ createdAt }) => when(createdAt)],
-      [t.user, ({ userId, email }) => userLink(userId, email || userId)],
+      [t.user, ({ userId, email }) => userLink(userId, email || userId), 'lead'],
       [users.role, ({ role }) => inWords(role)],
-      [t.reason, why],
-      [t.by, ({ actorId, userId }) => (actorId && actorId !== userId ? userLink(actorId, t.admin) : t.self)],
+      [t.reason, why, 'whole'],
+      [
+        t.by,
+        ({ actorId, userId }) => (actorId && actorId !== userId ? userLink(actorId, t.admin) : t.self),
+        'labelled',
+      ],
     ],
     empty('trash', t.noDeletions),
   );

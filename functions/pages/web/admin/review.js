@@ -1,11 +1,12 @@
 import { review as t } from '../text/admin.js';
+import { common } from '../text/common.js';
 import { fill, lookUp } from '../text/language.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { textArea } from '../ui/fields.js';
+import { dateText, inWords, maskedText, phoneText } from '../ui/format.js';
 import { get, torana } from '../ui/page.js';
-import { badge, dateText, empty, facts, inWords, item, paged, panel } from '../ui/panels.js';
-import { button } from '../ui/parts.js';
+import { badge, empty, facts, paged, panel, when } from '../ui/panels.js';
 import { changeButton } from '../ui/workspace.js';
 import { addressText, statusBadge, userLink } from './parts.js';
 
@@ -122,7 +123,7 @@ export const bankQueue = () =>
     };
     const details = facts([
       [t.method, lookUp(t, waiting.method)],
-      [t.account, waiting.accountNumber],
+      [t.account, maskedText(waiting.accountNumber)],
       [t.ifsc, waiting.ifscCode],
       [t.failure, waiting.failureReason],
     ]);
@@ -132,27 +133,24 @@ export const bankQueue = () =>
 /** Asks Cashfree again, and lists every attempt of the seller's. @param {string} sellerId */
 export function attemptsButton(sellerId) {
   /** @param {Waiting} attempt */
-  const row = ({
-    method,
-    state,
-    startedAt,
-    accountNumber,
-    ifscCode,
-    nameAtBank,
-    providerCode,
-    failureReason,
-  }) =>
-    item({
-      symbol: 'bank',
-      title: [lookUp(t, method), statusBadge(state)],
-      detail: [dateText(startedAt), accountNumber, ifscCode, nameAtBank, providerCode, failureReason]
-        .filter(Boolean)
-        .join(' · '),
-    });
+  const row = (attempt) =>
+    h(
+      'div',
+      'stack tight',
+      h('h3', 'row', lookUp(t, attempt.method), statusBadge(attempt.state)),
+      facts([
+        [t.started, when(attempt.startedAt)],
+        [t.account, maskedText(attempt.accountNumber)],
+        [t.ifsc, attempt.ifscCode],
+        [t.bankName, attempt.nameAtBank],
+        [t.answer, attempt.providerCode && inWords(attempt.providerCode)],
+        [t.failure, attempt.failureReason],
+      ]),
+    );
   return changeButton(t.attempts, async () => {
     const { attempts } = await get(`/admin/bank-verifications/${sellerId}/status`);
-    await openDialog(({ show, finish }) =>
-      show(t.attempts, h('ul', 'items', attempts.map(row)), button(t.close, finish)),
+    await openDialog(({ show, cancel }) =>
+      show(t.attemptsTitle, attempts.map(row), h('div', 'actions', cancel(common.close))),
     );
     return true;
   });
@@ -170,13 +168,13 @@ export const kycQueue = () =>
         [
           [t.profileName, waiting.profileName],
           [t.legalName, registration?.legalName],
-          [t.pan, waiting.pan],
-          [t.gstin, waiting.gstin],
+          [t.pan, maskedText(waiting.pan)],
+          [t.gstin, maskedText(waiting.gstin)],
         ],
         'tiles',
       ),
       facts([
-        [t.phone, waiting.phone],
+        [t.phone, phoneText(waiting.phone)],
         [t.address, addressText(waiting.address)],
         [t.checkCharacter, findings && (findings.checkCharacterValid ? t.right : badge(t.wrong, 'bad'))],
         [t.containsPan, findings && (findings.containsPan ? t.yes : badge(t.no, 'bad'))],

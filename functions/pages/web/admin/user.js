@@ -1,24 +1,22 @@
 import { amountField, balances, paise, payoutTable, statementTable } from '../seller/wallet.js';
-import { users as t } from '../text/admin.js';
+import { sanctions, users as t } from '../text/admin.js';
 import { fill } from '../text/language.js';
 import { dashboard } from '../text/seller.js';
 import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { VERBATIM, field, select, textArea } from '../ui/fields.js';
+import { dateText, inWords, maskedText, phoneText } from '../ui/format.js';
 import { config, get, post, roleName, torana } from '../ui/page.js';
-import { badge, dateText, facts, inWords, panel, when } from '../ui/panels.js';
+import { badge, facts, panel, when } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
 import { changeButton, current } from '../ui/workspace.js';
 import { addressText, statusBadge } from './parts.js';
-import { auditTable } from './records.js';
+import { historyOf } from './records.js';
 import { attemptsButton } from './review.js';
 
 /** @param {string} id */
 export async function userDetail(id) {
-  const [detail, history] = await Promise.all([
-    get(`/admin/users/${id}`),
-    auditTable({ userId: id, limit: '10' }),
-  ]);
+  const [detail, history] = await Promise.all([get(`/admin/users/${id}`), historyOf(id)]);
   const { user, seller, merchant, suspension, lockedUntil, deletedAt } = detail;
   const address = (/** @type {string} */ value, /** @type {boolean} */ verified) =>
     value && [value, ' ', !verified && badge(t.unverified, 'warn')];
@@ -31,7 +29,7 @@ export async function userDetail(id) {
       deletedAt && notice('', fill(t.deleted, { time: dateText(deletedAt) })),
       facts([
         [t.email, address(user.email, user.emailVerified)],
-        [t.phone, address(user.phone, user.phoneVerified)],
+        [t.phone, address(phoneText(user.phone) ?? '', user.phoneVerified)],
         [t.joined, when(user.createdAt)],
         [t.lastSignIn, when(user.lastLoginAt)],
         [t.lastAddress, detail.lastLoginAddress],
@@ -71,15 +69,14 @@ function actions({ user, suspension, lockedUntil }) {
   const remove = async (/** @type {object} */ values) =>
     (await torana.request('DELETE', path, values)).message;
 
-  /** @type {(title: string, lead: string, run: (values: object) => unknown, fields?: HTMLElement[]) => HTMLElement} */
-  const confirmed = (title, lead, run, fields) =>
+  /** @type {(words: {action: string, title: string, lead: string}, run: (values: object) => unknown, fields?: HTMLElement[]) => HTMLElement} */
+  const confirmed = (words, run, fields) =>
     changeButton(
-      title,
+      words.action,
       () =>
         ask(
-          { title, submit: title, danger: true, run },
-          h('p', '', h('strong', '', user.email)),
-          h('p', 'muted', lead),
+          { title: fill(words.title, user), submit: words.action, danger: true, run },
+          h('p', 'muted', words.lead),
           fields,
         ),
       'danger',
@@ -91,10 +88,10 @@ function actions({ user, suspension, lockedUntil }) {
     lockedUntil && changeButton(t.unlock, () => act('unlock'), 'primary'),
     suspension && changeButton(t.unsuspend, () => act('unsuspend'), 'primary'),
     changeButton(t.signOut, () => act('logout-all')),
-    confirmed(t.resetFactors, t.resetFactorsLead, () => act('reset-factors')),
+    confirmed(sanctions.resetFactors, () => act('reset-factors')),
     !suspension &&
-      confirmed(t.suspend, t.suspendLead, (values) => act('suspend', values), [textArea('reason', t.reason)]),
-    confirmed(t.delete, t.deleteLead, remove, [
+      confirmed(sanctions.suspend, (values) => act('suspend', values), [textArea('reason', t.reason)]),
+    confirmed(sanctions.delete, remove, [
       field('confirm', t.confirm, { autocomplete: 'off', ...VERBATIM }),
       field('reason', t.reason),
     ]),
@@ -111,7 +108,7 @@ function sellerPanel(seller) {
       [t.brand, seller.trademarkName],
       [t.trademark, seller.trademarkName && inWords(seller.trademarkStatus)],
       [t.rejection, seller.rejectionReason],
-      [t.bank, seller.bankAccount],
+      [t.bank, maskedText(seller.bankAccount)],
       [t.shopAddress, addressText(seller.shopAddress)],
     ]),
   );

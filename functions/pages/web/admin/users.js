@@ -1,6 +1,7 @@
 import { users as t } from '../text/admin.js';
 import { VERBATIM, field, select } from '../ui/fields.js';
-import { empty, inWords, pagedTable, when } from '../ui/panels.js';
+import { inWords } from '../ui/format.js';
+import { empty, pagedTable, when } from '../ui/panels.js';
 import { anyOf, queryOf, searchable, statusBadge, userLink } from './parts.js';
 
 const ROLES = ['BUYER', 'SELLER', 'MERCHANT', 'ADMIN', 'SUPER_ADMIN'];
@@ -18,11 +19,11 @@ export const userSearch = () =>
       return pagedTable(
         `/admin/users?${queryOf({ ...filters, [kind]: query.trim() })}`,
         [
-          [t.email, ({ id, email }) => userLink(id, email || id)],
+          [t.email, ({ id, email }) => userLink(id, email || id), 'lead'],
           [t.name, ({ profileName, merchant }) => profileName ?? merchant?.businessName],
           [t.role, ({ role }) => inWords(role)],
-          [t.status, ({ status }) => statusBadge(status)],
-          [t.joined, ({ createdAt }) => when(createdAt)],
+          [t.status, ({ status }) => statusBadge(status), 'aside'],
+          [t.joined, ({ createdAt }) => when(createdAt), 'labelled whole'],
         ],
         empty('user', t.none),
       );

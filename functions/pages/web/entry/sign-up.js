@@ -24,7 +24,7 @@ import { socialButtons } from './social.js';
 /** @param {State} state */
 export function signUp(state) {
   if (policy().signUp === 'closed' && shell.role !== 'admin') {
-    return showCard({ title: t.closed, lead: fill(t.closedLead, shell) }, backToSignIn());
+    return showCard({ title: t.closed, lead: fill(t.closedLead, shell), emblem: 'info' }, backToSignIn());
   }
   const { path, lead, submit, fields } = variant(state);
   const { element, token } = challenge(policy().turnstile);

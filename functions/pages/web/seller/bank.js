@@ -1,17 +1,17 @@
-import { fill } from '../text/language.js';
+import { common } from '../text/common.js';
 import { bank as t } from '../text/seller.js';
 import { h, repeatWhileShown, replace } from '../ui/dom.js';
 import { VERBATIM, field } from '../ui/fields.js';
 import { form } from '../ui/form.js';
-import { get, post, shell } from '../ui/page.js';
-import { button, clockFace, link, loading, notice, secondsUntil } from '../ui/parts.js';
+import { get, post } from '../ui/page.js';
+import { button, loading, notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
+import { payment } from './upi.js';
 
 /** @import { Child } from '../ui/dom.js' */
 
 const ROUTE = '/auth/seller/signup';
 const POLL_SECONDS = 3;
-const APPS = { gpay: 'Google Pay', phonepe: 'PhonePe', paytm: 'Paytm', bhim: 'BHIM' };
 
 /**
  * Verifies an account by UPI or by its number, in a page or a dialog.
@@ -21,31 +21,38 @@ const APPS = { gpay: 'Google Pay', phonepe: 'PhonePe', paytm: 'Paytm', bhim: 'BH
  * @param {() => unknown} host.done
  * @param {boolean} host.isUnderWay
  * @param {string} [host.lastFailure]
- * @param {() => Child} [host.cancel]
+ * @param {Child} [host.warning]
+ * @param {(label?: string) => Child} [host.cancel]
  */
-export async function verifyBank({ title, show, done, isUnderWay, lastFailure, cancel = () => null }) {
+export async function verifyBank({
+  title,
+  show,
+  done,
+  isUnderWay,
+  lastFailure,
+  warning,
+  cancel = () => null,
+}) {
   /** Kept so that a failed check leaves what was typed. @type {Record<string, string>} */
   let typed = {};
   let method = 'UPI';
 
+  const waysOut = () =>
+    h(
+      'p',
+      'foot',
+      button(t.anotherWay, () => choose(), 'link'),
+      cancel(),
+    );
+
   /** @param {Record<string, any>} check */
   function follow(check) {
-    if (check.awaitingReview) return show(t.held, h('p', 'muted', t.heldLead), cancel());
+    if (check.awaitingReview) return show(t.held, h('p', 'muted', t.heldLead), cancel(common.close));
     if (check.status === 'valid') return done();
     if (check.status !== 'pending') return choose(check.failureReason ?? '');
-    const view = check.payment
-      ? payment(check)
-      : h('div', 'stack', h('p', 'muted', t.checkingLead), loading());
-    show(
-      check.payment ? t.pay : t.checking,
-      view,
-      h(
-        'p',
-        'row apart',
-        button(t.anotherWay, () => choose(), 'link'),
-        cancel(),
-      ),
-    );
+    const view = check.payment ? payment(check, () => offerNewCode(view)) : h('div', '', loading());
+    const [heading, lead] = check.payment ? [t.pay, t.payLead] : [t.checking, t.checkingLead];
+    show(heading, h('p', 'muted', lead), view, waysOut());
     repeatWhileShown(view, POLL_SECONDS, async () => {
       // A poll that fails is followed by the next.
       const answer = await get(`${ROUTE}/bank-verification/${check.verificationId}/status`).catch(() => null);
@@ -53,6 +60,13 @@ export async function verifyBank({ title, show, done, isUnderWay, lastFailure, c
       if (view.isConnected && latest && (latest.status !== 'pending' || latest.awaitingReview))
         await follow(latest);
     });
+  }
+
+  /** The view is still polled, for a payment made at the last moment. @param {HTMLElement} view */
+  function offerNewCode(view) {
+    method = 'UPI';
+    replace(view, form({ submit: t.newCode, run }));
+    show(t.expired, h('p', 'muted', t.expiredLead), view, waysOut());
   }
 
   /** @param {Record<string, string>} values */
@@ -87,6 +101,7 @@ export async function verifyBank({ title, show, done, isUnderWay, lastFailure, c
     show(
       title,
       h('p', 'muted', t.lead),
+      warning,
       failure !== undefined && notice('bad', h('strong', '', t.failed), h('p', '', failure)),
       h(
         'div',
@@ -113,31 +128,3 @@ const accountFields = ({ accountHolderName, accountNumber, ifscCode }) => [
     ...VERBATIM,
   }),
 ];
-
-/** @param {Record<string, any>} check */
-function payment({ payment, verificationId }) {
-  const expiresAt = Date.now() + payment.validForSeconds * 1000;
-  const countdown = h('span', { role: 'timer' });
-  const apps = Object.entries(APPS).filter(([app]) => payment[app]);
-  const pretend = () => fetch(`/_local/upi/${verificationId}/pay`, { method: 'POST' });
-  const view = h(
-    'div',
-    'stack',
-    h('p', 'muted', t.payLead),
-    payment.qrCode && h('img', { class: 'qr', src: payment.qrCode, alt: t.qr }),
-    h('p', 'countdown muted small', h('span', 'spinner'), countdown),
-    h(
-      'div',
-      'choices even',
-      apps.map(([app, name]) => link(name, payment[app], 'button')),
-    ),
-    link(t.otherApp, payment.upi, 'button'),
-    shell.local !== undefined && button(t.localPay, pretend, 'button primary'),
-  );
-  repeatWhileShown(view, 0.5, () => {
-    const left = secondsUntil(expiresAt);
-    if (left > 0) countdown.textContent = fill(t.waiting, { time: clockFace(left) });
-    else if (view.contains(countdown)) replace(view, notice('bad', t.expired));
-  });
-  return view;
-}

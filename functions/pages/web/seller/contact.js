@@ -1,6 +1,5 @@
-import { profile } from '../text/account.js';
 import { common } from '../text/common.js';
-import { signUp } from '../text/entry.js';
+import { onboarding as t } from '../text/seller.js';
 import { showCard } from '../ui/page.js';
 import { link } from '../ui/parts.js';
 import { unverifiedNotice } from '../ui/unverified.js';
@@ -16,7 +15,7 @@ export function showContactStep({ action }, above) {
     return showCard({ title: common.checkEmail, above, wide: true }, unverifiedNotice(), carryOn);
   }
   showCard(
-    { title: signUp.yourPhone, lead: signUp.phoneHint, above, wide: true },
-    link(profile.add, '/account', 'button primary'),
+    { title: t.needsPhone, lead: t.needsPhoneLead, above, wide: true },
+    link(t.toProfile, '/account?role=seller', 'button primary'),
   );
 }

@@ -4,8 +4,9 @@ import { fill } from '../text/language.js';
 import { bank, dashboard as t, status } from '../text/seller.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { explain } from '../text/errors.js';
-import { config, get, post, shell, torana } from '../ui/page.js';
-import { badge, dateText, panel, rupees } from '../ui/panels.js';
+import { dateText, maskedText, rupees } from '../ui/format.js';
+import { config, get, post, shell, showCard, torana } from '../ui/page.js';
+import { panel } from '../ui/panels.js';
 import { link, notice } from '../ui/parts.js';
 import { changeButton, current, showSection } from '../ui/workspace.js';
 import { verifyBank } from './bank.js';
@@ -14,23 +15,15 @@ import { amountField, balances, paise, payoutTable, statementTable } from './wal
 const seller = () => /** @type {import('../../client/types.js').Seller} */ (current().seller);
 
 export function showDashboard() {
+  if (config.sellerOnboarding !== 'verification') {
+    const home = link(fill(common.goHome, shell), shell.home, 'button primary');
+    return showCard({ title: t.approved, lead: fill(t.approvedLead, shell), emblem: 'check' }, home);
+  }
   const title = seller().trademarkName ?? seller().profileName ?? common.dashboard;
-  return showSection({
-    title,
-    draw: config.sellerOnboarding === 'verification' ? withWallet : withoutWallet,
-  });
+  return showSection({ title, draw: walletPanels });
 }
 
-function withoutWallet() {
-  const action = link(fill(common.goHome, shell), shell.home, 'button compact primary');
-  return panel({
-    title: [t.approved, badge(status.verified, 'good')],
-    lead: fill(t.approvedLead, shell),
-    action,
-  });
-}
-
-async function withWallet() {
+async function walletPanels() {
   const [wallet, payouts, statement] = await Promise.all([
     get('/seller/wallet'),
     payoutTable('/seller'),
@@ -58,7 +51,7 @@ function requestPayout(available) {
   const headers = { 'Idempotency-Key': crypto.randomUUID() };
   const run = (/** @type {Record<string, string>} */ { amount }) =>
     torana.request('POST', '/seller/payouts', { amount: paise(amount) }, headers).then(() => t.requested);
-  const hint = fill(t.amountHint, { amount: rupees(available), account: seller().bankAccount });
+  const hint = fill(t.amountHint, { amount: rupees(available), account: maskedText(seller().bankAccount) });
   return ask({ title: t.withdraw, submit: t.withdraw, run }, amountField(hint));
 }
 
@@ -68,11 +61,10 @@ function bankPanel() {
 
   async function change() {
     await openDialog(({ show, finish, cancel }) => {
-      const host = { title: bank.change, done: finish, isUnderWay, cancel };
-      verifyBank({
-        ...host,
-        show: (title, ...content) => show(title, notice('', profile.pausesPayouts), ...content),
-      }).catch((error) => show(bank.change, notice('bad', explain(error)), cancel()));
+      const warning = notice('', profile.pausesPayouts);
+      verifyBank({ title: bank.change, warning, show, done: finish, isUnderWay, cancel }).catch((error) =>
+        show(bank.change, notice('bad', explain(error)), cancel()),
+      );
     });
     return torana.reload();
   }
@@ -80,7 +72,7 @@ function bankPanel() {
   return panel(
     {
       title: status.bank,
-      lead: fill(t.bankLead, { account: bankAccount }),
+      lead: fill(t.bankLead, { account: maskedText(bankAccount) }),
       action: changeButton(isUnderWay ? t.checkChange : bank.change, change),
     },
     bankChange && notice('', isUnderWay ? t.changePending : t.changeHeld),

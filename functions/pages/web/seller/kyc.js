@@ -7,6 +7,7 @@ import { VERBATIM, field, phoneField, textArea } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { post, showCard } from '../ui/page.js';
 import { button, notice, stepper } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
 import { current } from '../ui/workspace.js';
 import { showContactStep } from './contact.js';
 import { panField, rejection } from './onboarding.js';
@@ -23,16 +24,19 @@ export function showKyc(seller, advance) {
 
   /** @param {Record<string, string>} values */
   async function run(values) {
-    const answer = await post('/auth/kyc', values);
+    const answer = await sensitive(() => post('/auth/kyc', values));
     if (answer.action !== 'VERIFY_PHONE') return advance();
-    showCode({ phone: values.phone, resendAt: resendTime(answer), warned: Boolean(answer.warning) });
+    // Kept through a reload, so never the tax numbers.
+    const { companyName, address, phone } = values;
+    showCode({ companyName, address, phone, resendAt: resendTime(answer), warned: Boolean(answer.warning) });
   }
 
+  const typed = history.state ?? {};
   const details = form(
     { submit: t.submit, run },
-    field('companyName', t.company, { autocomplete: 'organization' }),
-    textArea('address', t.address, { autocomplete: 'street-address', rows: 2 }),
-    phoneField({ value: current().user.phone }),
+    field('companyName', t.company, { value: typed.companyName, autocomplete: 'organization' }),
+    textArea('address', t.address, { value: typed.address, autocomplete: 'street-address', rows: 2 }),
+    phoneField({ value: typed.phone ?? current().user.phone }),
     h(
       'div',
       'pair',
@@ -47,7 +51,7 @@ export function showKyc(seller, advance) {
     showCard({ title: t.kyc, lead: t.kycLead, above: progress(1), wide: true }, refusal, details);
   }
 
-  /** @param {{phone: string, resendAt: number, warned?: boolean}} waiting */
+  /** @param {{companyName: string, address: string, phone: string, resendAt: number, warned?: boolean}} waiting */
   function showCode(waiting) {
     const { phone, resendAt, warned } = waiting;
     history.replaceState(waiting, '');
@@ -62,7 +66,11 @@ export function showKyc(seller, advance) {
       codeForm({
         resendAt,
         verify: (otp) => post('/auth/verify-phone', { phone, otp }).then(advance),
-        resend: () => post('/auth/resend-otp', { phone }),
+        async resend() {
+          const answer = await post('/auth/resend-otp', { phone });
+          history.replaceState({ ...waiting, resendAt: resendTime(answer) }, '');
+          return answer;
+        },
       }),
       h('p', 'foot', button(t.editForm, showForm, 'link')),
     );

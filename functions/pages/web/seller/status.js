@@ -1,8 +1,9 @@
 import { fill } from '../text/language.js';
 import { onboarding, status as t } from '../text/seller.js';
 import { h } from '../ui/dom.js';
+import { dateText, maskedText } from '../ui/format.js';
 import { config, showCard, torana } from '../ui/page.js';
-import { badge, dateText, item } from '../ui/panels.js';
+import { badge, item } from '../ui/panels.js';
 import { link } from '../ui/parts.js';
 
 const POLL_SECONDS = 15;
@@ -22,7 +23,7 @@ export function showStatus(seller) {
   const checks = usesForm
     ? [line(t.business, null, 'inReview')]
     : [
-        line(t.bank, bankAccount ?? bankFailureReason, bankVerified ? 'verified' : 'unverified'),
+        line(t.bank, maskedText(bankAccount) ?? bankFailureReason, bankVerified ? 'verified' : 'unverified'),
         line(t.brand, trademarkName, trademarkStatus === 'ACTIVE' ? 'approved' : 'inReview'),
       ];
   const lead =
@@ -30,7 +31,9 @@ export function showStatus(seller) {
     (Date.parse(expectedBy) > Date.now() ? fill(t.expected, { time: dateText(expectedBy) }) : t.late);
   const list = h('ul', 'items', line(t.profile, seller.profileName, 'verified'), checks);
   showCard(
-    { title: needsBank ? t.needsBank : t.title, lead, emblem: 'clock', wide: true },
+    needsBank
+      ? { title: t.needsBank, lead: t.needsBankLead, emblem: 'bank', wide: true }
+      : { title: t.title, lead, emblem: 'clock', wide: true },
     list,
     needsBank && link(t.fixBank, '/seller/onboarding', 'button primary'),
     usesForm && h('p', 'foot', link(onboarding.editForm, '/seller/onboarding')),

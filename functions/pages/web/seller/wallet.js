@@ -3,7 +3,8 @@ import { lookUp } from '../text/language.js';
 import { dashboard as t } from '../text/seller.js';
 import { h } from '../ui/dom.js';
 import { field } from '../ui/fields.js';
-import { badge, empty, facts, pagedTable, rupees, when } from '../ui/panels.js';
+import { inWords, rupees } from '../ui/format.js';
+import { badge, empty, facts, pagedTable, when } from '../ui/panels.js';
 
 /** @type {Record<string, import('../ui/parts.js').Tone>} */
 const TONES = { PAID: 'good', PENDING: 'warn', FAILED: 'bad', REVERSED: 'bad' };
@@ -42,12 +43,16 @@ export const payoutTable = (base) =>
     `${base}/payouts?limit=10`,
     [
       [t.date, ({ createdAt }) => when(createdAt)],
-      [t.amount, ({ amount }) => h('strong', '', rupees(amount))],
-      [t.state, ({ status }) => badge(lookUp(t, status) ?? status, TONES[status])],
       [t.reference, ({ utr, failureReason }) => failureReason ?? utr],
+      [t.state, ({ status }) => badge(lookUp(t, status) ?? inWords(status), TONES[status]), 'aside'],
+      [t.amount, ({ amount }) => h('strong', '', rupees(amount)), 'lead end'],
     ],
     empty('bank', t.noPayouts),
   );
+
+/** @param {number} amount */
+const signedAmount = (amount) =>
+  amount > 0 ? h('strong', 'credit', `+${rupees(amount)}`) : h('strong', '', `−${rupees(-amount)}`);
 
 /** @param {string} base */
 export const statementTable = (base) =>
@@ -55,9 +60,9 @@ export const statementTable = (base) =>
     `${base}/wallet/entries?limit=10`,
     [
       [t.date, ({ createdAt }) => when(createdAt)],
-      [t.reference, ({ kind, reference }) => lookUp(t, kind) ?? reference],
-      [t.amount, ({ amount }) => h('strong', '', `${amount > 0 ? '+' : '−'}${rupees(Math.abs(amount))}`)],
-      [t.balance, ({ balance }) => rupees(balance)],
+      [t.reference, ({ kind, reference }) => lookUp(t, kind) ?? reference, 'lead'],
+      [t.amount, ({ amount }) => signedAmount(amount), 'aside end'],
+      [t.balance, ({ balance }) => rupees(balance), 'labelled end'],
     ],
     empty('list', t.noEntries),
   );

@@ -13,6 +13,7 @@ export const common = translated({
   signOut: ['Sign out', 'साइन आउट'],
   continue: ['Continue', 'आगे बढ़ें'],
   cancel: ['Cancel', 'रद्द करें'],
+  close: ['Close', 'बंद करें'],
   change: ['Change', 'बदलें'],
   save: ['Save', 'सहेजें'],
   saved: ['Saved.', 'सहेज लिया गया।'],

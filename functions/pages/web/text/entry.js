@@ -39,10 +39,7 @@ export const signUp = translated({
   setupTokenHint: ["It is in the deployment's setup secret.", 'यह डिप्लॉयमेंट के सेटअप सीक्रेट में है।'],
   setupTokenLocally: ['It is printed in the terminal.', 'यह टर्मिनल में छपा है।'],
   haveAccount: ['Already have an account?', 'पहले से खाता है?'],
-  noAccountYet: [
-    'There is no account for this yet. Create one below.',
-    'इससे अभी कोई खाता नहीं है। नीचे खाता बनाएँ।',
-  ],
+  noAccountYet: ['You have no account yet. Create one below.', 'आपका अभी कोई खाता नहीं है। नीचे खाता बनाएँ।'],
   unfinished: ['Your sign-up is not finished. Carry on below.', 'आपका साइन अप अधूरा है। नीचे से आगे बढ़ें।'],
   closed: ['Sign-up is closed', 'साइन अप बंद है'],
   closedLead: [
@@ -56,7 +53,7 @@ export const signUp = translated({
   stepEmail: ['Email', 'ईमेल'],
   stepDetails: ['Details', 'विवरण'],
   stepPhone: ['Phone', 'फ़ोन'],
-  details: ['Tell us about you', 'अपने बारे में बताएँ'],
+  details: ['Tell us about yourself', 'अपने बारे में बताएँ'],
   phoneHint: ['We will text a code to it.', 'इस पर हम SMS से कोड भेजेंगे।'],
   changeEmail: ['Use another email', 'दूसरा ईमेल इस्तेमाल करें'],
   changePhone: ['Use another number', 'दूसरा नंबर इस्तेमाल करें'],

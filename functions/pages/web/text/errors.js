@@ -15,6 +15,15 @@ const REWORDED = translated({
   ],
 });
 
+/** By field and code, where the server's words do not fit the form. */
+const REWORDED_FIELDS = translated({
+  'currentPassword AUTH_INVALID_CREDENTIALS': [
+    'This is not your current password.',
+    'यह आपका मौजूदा पासवर्ड नहीं है।',
+  ],
+  'setupToken FORBIDDEN': ['This is not the setup token.', 'यह सेटअप टोकन सही नहीं है।'],
+});
+
 const HINDI = {
   ACCOUNT_SUSPENDED: 'यह खाता निलंबित है। सहायता टीम से संपर्क करें।',
   AUTH_ACCOUNT_LOCKED: 'कई गलत कोशिशों के कारण खाता लॉक है। आप पासवर्ड रीसेट कर सकते हैं।',
@@ -93,6 +102,9 @@ export function explain(error) {
  * @param {string} field
  */
 export function explainField(error, field) {
+  const reworded = lookUp(REWORDED_FIELDS, `${field} ${error.code}`);
+  if (reworded) return reworded;
+  if (!error.fields[field]) return explain(error);
   const hindi =
     error.code === 'VALIDATION_FAILED'
       ? lookUp(HINDI_FIELDS, field)

@@ -7,6 +7,12 @@ export const onboarding = translated({
   stepBrand: ['Brand', 'ब्रांड'],
   stepBusiness: ['Business', 'व्यवसाय'],
   stepReview: ['Review', 'समीक्षा'],
+  needsPhone: ['Verify your mobile number', 'अपना मोबाइल नंबर सत्यापित करें'],
+  needsPhoneLead: [
+    'Sellers need a verified number. Add yours to your profile, then come back here.',
+    'विक्रेताओं के लिए सत्यापित नंबर ज़रूरी है। अपनी प्रोफ़ाइल में नंबर जोड़ें, फिर यहाँ लौटें।',
+  ],
+  toProfile: ['Go to your profile', 'प्रोफ़ाइल पर जाएँ'],
   pan: ['Verify your PAN', 'अपना पैन सत्यापित करें'],
   panLead: [
     'We check it with the tax records, and store it encrypted.',
@@ -34,7 +40,7 @@ export const onboarding = translated({
     'The GSTIN may hold a typing mistake. A reviewer will check it.',
     'GSTIN में टाइपिंग की गलती हो सकती है। समीक्षक इसे जाँचेंगे।',
   ],
-  editForm: ['Change the form', 'फ़ॉर्म बदलें'],
+  editForm: ['Change your details', 'अपनी जानकारी बदलें'],
 });
 
 export const bank = translated({
@@ -57,13 +63,15 @@ export const bank = translated({
   failed: ['The account could not be verified.', 'खाता सत्यापित नहीं हो सका।'],
   pay: ['Pay ₹1 to verify', 'सत्यापन के लिए ₹1 भेजें'],
   payLead: [
-    'Scan the code with a UPI app, or open one on this phone.',
-    'UPI ऐप से कोड स्कैन करें, या इसी फ़ोन पर ऐप खोलें।',
+    'Open a UPI app on this device, or scan the code with your phone.',
+    'इसी डिवाइस पर UPI ऐप खोलें, या फ़ोन से कोड स्कैन करें।',
   ],
   qr: ['QR code for the ₹1 payment', '₹1 के भुगतान का QR कोड'],
   otherApp: ['Another UPI app', 'दूसरा UPI ऐप'],
   waiting: ['Waiting for your payment · {time} left', 'भुगतान का इंतज़ार · {time} बाकी'],
-  expired: ['This code has expired.', 'इस कोड का समय खत्म हो गया।'],
+  expired: ['This code has expired', 'इस कोड का समय खत्म हो गया'],
+  expiredLead: ['If you have just paid, wait here a moment.', 'अगर आपने अभी भुगतान किया है, तो यहीं थोड़ा रुकें।'],
+  newCode: ['Get a new code', 'नया कोड लें'],
   localPay: ['Pretend to pay (local stack)', 'भुगतान का दिखावा करें (लोकल स्टैक)'],
   checking: ['Checking with your bank', 'आपके बैंक से जाँच हो रही है'],
   checkingLead: [
@@ -81,6 +89,10 @@ export const bank = translated({
 export const status = translated({
   title: ['Your application is in review', 'आपके आवेदन की समीक्षा हो रही है'],
   needsBank: ['Your bank account needs attention', 'आपके बैंक खाते पर ध्यान देना है'],
+  needsBankLead: [
+    'We can approve you only once it is verified.',
+    'उसके सत्यापित होने के बाद ही हम मंज़ूरी दे सकते हैं।',
+  ],
   expected: [
     'Expect our decision by {time}. We will email you.',
     '{time} तक फ़ैसला आने की उम्मीद है। हम आपको ईमेल करेंगे।',
@@ -101,7 +113,7 @@ export const status = translated({
 });
 
 export const dashboard = translated({
-  approved: ['Approved seller', 'मंज़ूर विक्रेता'],
+  approved: ['You are approved', 'आपको मंज़ूरी मिल गई'],
   approvedLead: ['You can now sell on {brand}.', 'अब आप {brand} पर बेच सकते हैं।'],
   wallet: ['Wallet', 'वॉलेट'],
   available: ['Available', 'उपलब्ध'],
@@ -109,7 +121,7 @@ export const dashboard = translated({
   paid: ['Paid out', 'भुगतान हो चुका'],
   withdraw: ['Request a payout', 'भुगतान माँगें'],
   amountField: ['Amount in rupees', 'राशि (रुपये में)'],
-  amountHint: ['Up to {amount}, to {account}.', '{amount} तक, खाता {account} में।'],
+  amountHint: ['Up to {amount}, paid to account {account}.', '{amount} तक, खाता {account} में।'],
   badAmount: ['Enter ₹1 or more, such as 1500 or 99.50.', '₹1 या उससे ज़्यादा लिखें, जैसे 1500 या 99.50।'],
   requested: ['Your payout is requested.', 'भुगतान का अनुरोध हो गया।'],
   paused: [
@@ -126,7 +138,7 @@ export const dashboard = translated({
   state: ['Status', 'स्थिति'],
   reference: ['Reference', 'संदर्भ'],
   balance: ['Balance', 'शेष'],
-  bankLead: ['Payouts go to {account}.', 'भुगतान खाता {account} में जाते हैं।'],
+  bankLead: ['Payouts go to account {account}.', 'भुगतान खाता {account} में जाते हैं।'],
   changePending: ['Your new account is being verified.', 'आपके नए खाते की जाँच हो रही है।'],
   changeHeld: [
     'Your new account is waiting for our review.',

@@ -9,7 +9,7 @@ import { button } from './parts.js';
  * @typedef {object} Dialog
  * @property {(title: string, ...content: Child[]) => void} show Replaces what the dialog shows.
  * @property {(result?: unknown) => void} finish
- * @property {() => HTMLElement} cancel A button that closes it.
+ * @property {(label?: string) => HTMLElement} cancel A button that closes it.
  */
 
 /**
@@ -39,7 +39,7 @@ export function openDialog(begin) {
         element.close();
         resolve(result);
       },
-      cancel: () => button(t.cancel, () => isSubmitting() || element.close()),
+      cancel: (label = t.cancel) => button(label, () => isSubmitting() || element.close()),
     });
   });
 }

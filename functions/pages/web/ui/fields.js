@@ -14,7 +14,7 @@ export const VERBATIM = { autocapitalize: 'none', autocorrect: 'off', spellcheck
 
 /** @type {(input: HTMLInputElement, values: Record<string, string>) => string | undefined} */
 export function problemWith(input, values) {
-  if (input.type === 'checkbox') return input.required && !input.checked ? t.tickToContinue : undefined;
+  if (input.type === 'checkbox' && input.required && !input.checked) return t.tickToContinue;
   if (input.value === '') return input.required ? t.required : undefined;
   return checks.get(input)?.(input.value, values) || undefined;
 }
@@ -81,6 +81,15 @@ export function checkbox(name, label, options = {}) {
   return element;
 }
 
+/** Boxes of which at least one must be ticked. @type {(legend: string, boxes: HTMLElement[], problem: string) => HTMLElement} */
+export function checkboxGroup(legend, boxes, problem) {
+  const group = h('fieldset', 'stack tight', h('legend', '', legend), boxes);
+  const last = /** @type {Element} */ (boxes.at(-1)?.querySelector('input'));
+  checks.set(last, () => !group.querySelector(':checked') && problem);
+  group.addEventListener('input', () => setProblem(last));
+  return group;
+}
+
 // Not type="email", which rewrites or refuses international addresses that the server accepts.
 /** @type {(options?: Options, label?: string) => HTMLElement} */
 export const emailField = (options, label = t.email) =>
@@ -96,6 +105,7 @@ export function codeField(name = 'otp', label = t.code) {
     class: 'input code',
     inputmode: 'numeric',
     autocomplete: 'one-time-code',
+    placeholder: '······',
     check: (value) => value.length !== 6 && t.sixDigits,
   });
   input.addEventListener('input', () => {

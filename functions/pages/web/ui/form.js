@@ -28,7 +28,7 @@ const FIELDS_OF_CODE = {
  */
 export function form({ submit, run, style = 'primary', beside }, ...content) {
   const submitter = h('button', `button ${style}`, submit);
-  const actions = h('div', 'actions', submitter, beside);
+  const actions = h('div', 'actions', beside, submitter);
   const element = h('form', { class: 'stack', method: 'post', novalidate: true }, ...content, actions);
   const inputs = () => /** @type {HTMLInputElement[]} */ ([...element.querySelectorAll('.field [name]')]);
 
@@ -44,7 +44,7 @@ export function form({ submit, run, style = 'primary', beside }, ...content) {
     if (error instanceof ToranaError) {
       const about = FIELDS_OF_CODE[error.code]?.find((name) => element.elements.namedItem(name));
       const problemOf = (/** @type {HTMLInputElement} */ { name }) =>
-        error.fields[name] ? explainField(error, name) : name === about ? explain(error) : undefined;
+        error.fields[name] || name === about ? explainField(error, name) : undefined;
       if (mark(problemOf)) return;
     }
     const alert = notice('bad', explain(error));
@@ -62,10 +62,6 @@ export function form({ submit, run, style = 'primary', beside }, ...content) {
   };
   return element;
 }
-
-/** A refusal made in the page, to be shown at a field. @type {(name: string, message: string) => Error} */
-export const refusal = (name, message) =>
-  new ToranaError({ status: 400, code: 'PAGE', message, fields: { [name]: message } });
 
 /** @type {(error: unknown, ...codes: string[]) => error is ToranaError} */
 export const isRefusal = (error, ...codes) => error instanceof ToranaError && codes.includes(error.code);

@@ -1,6 +1,7 @@
 import { common as t } from '../text/common.js';
-import { language } from '../text/language.js';
 import { h, replace } from './dom.js';
+import { focusOn } from './focus.js';
+import { dateText } from './format.js';
 import { icon } from './icons.js';
 import { get } from './page.js';
 import { button } from './parts.js';
@@ -8,21 +9,13 @@ import { button } from './parts.js';
 /** @import { Child } from './dom.js' */
 /** @import { Icon } from './icons.js' */
 /** @import { Tone } from './parts.js' */
-/** @typedef {[heading: string, cell: (row: any) => Child][]} Columns */
+/**
+ * A style places a cell on a phone: `lead` and `aside` share the first line, and a `labelled` one keeps its heading.
+ * @typedef {[heading: string, cell: (row: any) => Child, style?: string][]} Columns
+ */
 
-const locale = `${language}-IN`;
-const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
-const money = new Intl.NumberFormat(locale, { style: 'currency', currency: 'INR' });
-
-/** @param {string} time */
-export const dateText = (time) => dates.format(new Date(time));
 /** @param {string | null | undefined} time */
 export const when = (time) => time && h('time', { datetime: time }, dateText(time));
-/** @param {number} paise */
-export const rupees = (paise) => money.format(paise / 100);
-/** `LOGIN_FAILED` as "Login failed". @param {string} code */
-export const inWords = (code) =>
-  code.charAt(0).toUpperCase() + code.slice(1).toLowerCase().replaceAll('_', ' ');
 
 /** @type {(text: string, tone?: Tone) => HTMLElement} */
 export const badge = (text, tone = '') => h('span', `badge ${tone}`, text);
@@ -55,18 +48,21 @@ export function facts(entries, style = '') {
 /**
  * Loads a list page by page into `rows`, which lies within `frame`.
  * @param {string} path
- * @param {{frame: HTMLElement, rows?: HTMLElement, row: (item: any) => Node | Promise<Node>, none: Child}} view
+ * @param {{frame: HTMLElement, rows?: HTMLElement, row: (item: any) => HTMLElement, none: Child}} view
  */
 export async function paged(path, { frame, rows = frame, row, none }) {
-  const more = button(t.showMore, load);
+  const more = button(t.showMore, load, 'button compact more');
   const element = h('div', 'stack', frame, more);
   let cursor = '';
   async function load() {
     const address = new URL(path, location.origin);
     if (cursor) address.searchParams.set('cursor', cursor);
     const { items, nextCursor } = await get(address.pathname + address.search);
-    rows.append(...(await Promise.all(items.map(row))));
+    const added = items.map(row);
+    rows.append(...added);
     cursor = nextCursor;
+    // Reading goes on from the first new row, and the button may be about to go.
+    if (document.activeElement === more && (added[0] || !cursor)) focusOn(added[0] ?? frame);
     more.hidden = !cursor;
     // A filtered page can be empty with more behind it.
     if (items.length === 0 && cursor) await load();
@@ -82,13 +78,13 @@ export function pagedTable(path, columns, none) {
   const head = h(
     'tr',
     '',
-    columns.map(([heading]) => h('th', { scope: 'col' }, heading)),
+    columns.map(([heading, , style]) => h('th', { scope: 'col', class: style }, heading)),
   );
   const row = (/** @type {unknown} */ data) =>
     h(
       'tr',
       '',
-      columns.map(([heading, cell]) => h('td', { 'data-label': heading }, cell(data))),
+      columns.map(([heading, cell, style]) => h('td', { 'data-label': heading, class: style }, cell(data))),
     );
   return paged(path, { frame: h('table', '', h('thead', '', head), rows), rows, row, none });
 }

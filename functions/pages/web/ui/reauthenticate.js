@@ -1,7 +1,7 @@
 import { ToranaError } from '../../client/index.js';
 import { confirmation as t } from '../text/account.js';
 import { common } from '../text/common.js';
-import { factors } from '../text/entry.js';
+import { factors, signIn } from '../text/entry.js';
 import { fill } from '../text/language.js';
 import { codeForm, resendTime } from './code.js';
 import { openDialog } from './dialog.js';
@@ -60,6 +60,10 @@ async function reauthenticate() {
     const byPasskey = async () =>
       prove({ credential: await usePasskey(await post(`${ROUTE}/passkey-options`)) });
     const hasPassword = methods.includes('password');
+    const otherWays = [
+      hasPassword && methods.includes('code') && button(t.byCode, () => prove({})),
+      supportsPasskeys && methods.includes('passkey') && button(t.byPasskey, byPasskey),
+    ].filter(Boolean);
     show(
       t.title,
       h('p', 'muted', t.lead),
@@ -67,8 +71,7 @@ async function reauthenticate() {
         { submit: hasPassword ? common.continue : t.byCode, run: prove, beside: cancel() },
         hasPassword && [identity(torana.session.user?.email ?? ''), passwordField()],
       ),
-      hasPassword && methods.includes('code') && button(t.byCode, () => prove({})),
-      supportsPasskeys && methods.includes('passkey') && button(t.byPasskey, byPasskey),
+      otherWays.length > 0 && [h('p', 'divider', signIn.or), h('div', 'choices', otherWays)],
     );
   });
 }

@@ -2,6 +2,7 @@ import { common as t } from '../text/common.js';
 import { explain } from '../text/errors.js';
 import { fill } from '../text/language.js';
 import { h, replace } from './dom.js';
+import { keepingFocus } from './focus.js';
 import { isRefusal } from './form.js';
 import { icon } from './icons.js';
 import { leave, pathOf, roleName, shell, show, showCard, tools, torana } from './page.js';
@@ -13,8 +14,7 @@ import { button, link, loading, notice, toast } from './parts.js';
 
 let leaving = false;
 
-/** Signs out in every tab, and stays on this page. */
-export async function endSession() {
+async function endSession() {
   leaving = true;
   try {
     await torana.signOut();
@@ -22,6 +22,11 @@ export async function endSession() {
     leaving = false;
     throw error;
   }
+}
+
+/** After the server has ended the session: tells the other tabs, and stays on this page. */
+export async function forgetSession() {
+  await endSession().catch(() => {});
   tools.querySelectorAll('.for-session').forEach((tool) => tool.remove());
 }
 
@@ -45,7 +50,11 @@ export async function signedIn(role, draw) {
     if (!isRefusal(error, 'FORBIDDEN')) throw error;
     const lead = fill(t.wrongAccountLead, { email: torana.session.user?.email });
     const change = button(t.switchAccount, () => torana.openSignIn({ role }), 'button primary');
-    return showCard({ title: t.wrongAccount, lead, emblem: 'user' }, change);
+    return showCard(
+      { title: t.wrongAccount, lead, emblem: 'user' },
+      change,
+      h('p', 'foot', link(fill(t.goHome, shell), shell.home)),
+    );
   }
   if (!session) return;
   const { id } = session.user;
@@ -91,13 +100,13 @@ export async function showSection({ title, draw }, menu) {
   const body = h('div', 'stack', loading());
   show(title, h('div', 'workspace', menu, h('div', 'stack', h('h1', { tabindex: -1 }, title), body)));
   redraw = async () => {
+    let content;
     try {
-      replace(body, await draw());
+      content = await draw();
     } catch (error) {
-      replace(body, notice('bad', explain(error)), h('p', '', button(t.tryAgain, redraw)));
+      content = [notice('bad', explain(error)), h('p', '', button(t.tryAgain, redraw))];
     }
-    if (document.activeElement === document.body)
-      document.querySelector('h1')?.focus({ preventScroll: true });
+    keepingFocus(body, () => replace(body, content));
   };
   await redraw();
 }

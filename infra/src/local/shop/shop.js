@@ -49,7 +49,9 @@ function productCard({ productId, name, rupees, color, art, soldOut }) {
   const buy = find('.buy', card);
   buy.textContent = soldOut ? 'Notify me' : 'Add to cart';
   onClick(buy, `${buy.textContent}: ${name}`, () =>
-    soldOut ? notifyMe(productId) : torana.cart.add({ productId }),
+    soldOut
+      ? notifyMe(productId)
+      : torana.cart.add({ productId }).then(() => say(`${name} is in your cart.`)),
   );
   return card;
 }
@@ -66,7 +68,7 @@ async function notifyMe(productId) {
 
 /** @param {import('/client/index.js').Line[]} lines */
 function drawCart(lines) {
-  const focused = document.activeElement?.ariaLabel;
+  const focused = document.querySelector('#lines :focus')?.ariaLabel;
   let total = 0;
   const rows = lines.map(({ productId, variantId, qty = 1 }) => {
     const { name = productId, rupees = 0 } =
@@ -82,8 +84,11 @@ function drawCart(lines) {
     return row;
   });
   find('#lines').replaceChildren(...rows);
-  [...find('#lines').querySelectorAll('button')].find((button) => button.ariaLabel === focused)?.focus();
-  find('#total').textContent = lines.length > 0 ? `Total ${money.format(total)}` : 'Nothing here yet.';
+  const buttons = [...find('#lines').querySelectorAll('button')];
+  if (focused) (buttons.find((button) => button.ariaLabel === focused) ?? find('#cart-title')).focus();
+  find('#total span').textContent = money.format(total);
+  find('#total').hidden = lines.length === 0;
+  find('#nothing').hidden = lines.length > 0;
   find('#checkout').hidden = atCheckout || lines.length === 0;
   find('#kept').hidden = find('#checkout').hidden || Boolean(torana.session.user);
 }
@@ -98,6 +103,7 @@ onClick(find('#checkout'), 'Check out', async () => {
 torana.cart.subscribe(drawCart);
 torana.subscribe(({ status, user }) => {
   find('#sign-in').hidden = status === 'loading' || Boolean(user);
+  if (!user && document.activeElement === find('#sign-out')) find('#sign-in').focus();
   find('#account').hidden = find('#sign-out').hidden = !user;
 });
 

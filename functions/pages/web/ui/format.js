@@ -1,0 +1,25 @@
+// Values as people read them.
+import { language } from '../text/language.js';
+
+const locale = `${language}-IN`;
+const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+const money = new Intl.NumberFormat(locale, { style: 'currency', currency: 'INR' });
+const ACRONYMS = /\b(gstin|id|ifsc|kyc|pan|sms|totp|upi|utr)\b/gi;
+
+/** @param {string} time */
+export const dateText = (time) => dates.format(new Date(time));
+
+/** @param {number} paise */
+export const rupees = (paise) => money.format(paise / 100);
+
+/** `PAN_VERIFIED` or `panVerified` as "PAN verified". @param {string} code */
+export function inWords(code) {
+  const words = code.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  return words.replace(/^./, (first) => first.toUpperCase()).replace(ACRONYMS, (word) => word.toUpperCase());
+}
+
+/** `********0013` as `•••• 0013`. @param {string | null | undefined} masked */
+export const maskedText = (masked) => masked?.replace(/^\*+/, '••••\u00a0');
+
+/** Indian numbers are grouped as they are written; others stay as they are. @param {string | null | undefined} phone */
+export const phoneText = (phone) => phone?.replace(/^\+91(\d{5})(\d{5})$/, '+91 $1 $2');
