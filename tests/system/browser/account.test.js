@@ -2,12 +2,15 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
+import { activate, choose } from './support/keyboard.js';
 import {
   PASSWORD,
+  dismiss,
   enterCode,
   field,
   follow,
   givePassword,
+  hasFocus,
   heading,
   newPassword,
   press,
@@ -26,11 +29,14 @@ test('an authenticator is enrolled, and a recovery code stands in for it', async
   const page = await stack.visitor(t);
   const { email } = await signUpBuyer(stack, page);
   await follow(page, 'Security');
+  await heading(page, 'Passkeys');
+  await inspect(page, 'account-security-new');
   await press(page, 'Turn on');
   const secret = await page.locator('.secret').textContent();
   await inspect(page, 'account-totp');
   await submit(page, { '6-digit code': totp(secret, Date.now() / 1000) }, 'Verify');
-  const recoveryCode = await page.locator('.secret li').first().textContent();
+  await heading(page, 'Save your recovery codes');
+  const [recoveryCode, anotherCode] = await page.locator('.secret li').allTextContents();
   await inspect(page, 'account-recovery');
   await press(page, 'I have saved them');
   await sees(page, 'Recovery codes left: 10');
@@ -42,6 +48,20 @@ test('an authenticator is enrolled, and a recovery code stands in for it', async
   await inspect(page, 'login-totp');
   await submit(page, { 'Authenticator or recovery code': recoveryCode }, 'Verify');
   await page.waitForURL('/');
+
+  await page.goto('/account/security');
+  await press(page, 'New recovery codes');
+  await inspect(page, 'account-recovery-renew');
+  await dismiss(page, 'New recovery codes');
+  await stack.advance(11 * 60);
+  await press(page, 'Turn off');
+  await inspect(page, 'account-totp-off');
+  await press(page, 'Turn off');
+  await submit(page, { Password: PASSWORD }, 'Continue');
+  await heading(page, 'Two-step verification');
+  await inspect(page, 'account-reauthenticate-totp');
+  await submit(page, { 'Authenticator or recovery code': anotherCode }, 'Verify');
+  await sees(page, 'Ask for a code from your app');
 });
 
 test('a passkey is added, signs in, confirms a change and is removed', async (t) => {
@@ -60,8 +80,10 @@ test('a passkey is added, signs in, confirms a change and is removed', async (t)
   await follow(page, 'Security');
   await press(page, 'Add a passkey');
   await press(page, 'Rename');
+  await inspect(page, 'account-passkey-rename');
   await submit(page, { Name: 'Work laptop' }, 'Save');
   await sees(page, 'Work laptop');
+  await hasFocus(page, 'Rename');
   await inspect(page, 'account-security');
 
   // The virtual authenticator takes the browser's suggestion at once.
@@ -76,6 +98,7 @@ test('a passkey is added, signs in, confirms a change and is removed', async (t)
 
   await stack.advance(11 * 60);
   await press(page, 'Remove');
+  await inspect(page, 'account-passkey-remove');
   await press(page, 'Remove');
   await heading(page, 'Confirm that it is you');
   await press(page, 'Use a passkey');
@@ -94,14 +117,21 @@ test('the profile, email and password can be changed', async (t) => {
 
   await stack.advance(11 * 60);
   await press(page, 'Change: Email address');
+  await inspect(page, 'account-email');
   await submit(page, { 'New email address': 'priya+shop@example.com' }, 'Send a code');
   await heading(page, 'Confirm that it is you');
   await inspect(page, 'account-reauthenticate');
   await submit(page, { Password: PASSWORD }, 'Continue');
+  await heading(page, 'Check your email');
+  await inspect(page, 'account-reauthenticate-code');
   await enterCode(stack, page, email);
   await sees(page, 'sent to priya+shop@example.com');
+  await inspect(page, 'account-email-code');
   await enterCode(stack, page, 'priya+shop@example.com');
   await page.getByText('priya+shop@example.com', { exact: true }).waitFor();
+  await press(page, 'Change: Mobile number');
+  await inspect(page, 'account-phone');
+  await dismiss(page, 'Change: Mobile number');
 
   await follow(page, 'Activity');
   await sees(page, 'Email changed');
@@ -113,10 +143,11 @@ test('the profile, email and password can be changed', async (t) => {
     { 'Current password': 'Not-the-password-1', ...newPassword('New password', 'Second-Monsoon-77') },
     'Change password',
   );
-  assert.ok(await problemAt(page, 'Current password'));
+  assert.match(await problemAt(page, 'Current password'), /not your current password/);
   await inspect(page, 'account-password');
   await submit(page, { 'Current password': PASSWORD }, 'Change password');
   await sees(page, 'Your password is changed');
+  await inspect(page, 'login-note');
 });
 
 test('another device is signed out from the list', async (t) => {
@@ -131,7 +162,7 @@ test('another device is signed out from the list', async (t) => {
   const signOut = laptop.getByRole('listitem').getByRole('button', { name: 'Sign out' });
   await signOut.waitFor();
   await inspect(laptop, 'account-devices');
-  await signOut.click();
+  await activate(signOut);
   await signOut.waitFor({ state: 'detached' });
   await follow(other, 'Devices');
   await heading(other, 'Sign in');
@@ -149,9 +180,11 @@ test('data is downloaded, and deletion warns, then retires the address', async (
   await sees(page.getByRole('dialog'), 'can never be used here again');
   await press(page, 'Send a code');
   assert.ok(await problemAt(page, 'Why are you leaving?'));
-  await field(page, 'Why are you leaving?').selectOption('I have another account');
+  await choose(field(page, 'Why are you leaving?'), 'I have another account');
   await inspect(page, 'account-delete');
   await press(page, 'Send a code');
+  await heading(page, 'Check your email');
+  await inspect(page, 'account-delete-code');
   await enterCode(stack, page, email, 'Delete for good');
   await heading(page, 'Your account is deleted');
   await inspect(page, 'account-deleted');

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
+import { pasteInto, typeInto } from './support/keyboard.js';
 import {
   PASSWORD,
+  amendAnswer,
+  dismiss,
   enterCode,
   field,
   follow,
@@ -16,7 +19,6 @@ import {
   sees,
   signUpBuyer,
   submit,
-  tabTo,
 } from './support/people.js';
 import { startStack } from './support/stack.js';
 
@@ -50,13 +52,16 @@ test('a guest goes from cart through sign-up to checkout', async (t) => {
   await sees(page, /Send a new code in \d:\d\d/);
   await inspect(page, 'signup-code');
   const code = await stack.code(email);
-  await submit(page, { '6-digit code': ` ${code.slice(0, 3)} ${code.slice(3)} ` }, 'Verify');
+  await pasteInto(field(page, '6-digit code'), ` ${code.slice(0, 3)} ${code.slice(3)} `);
+  await press(page, 'Verify');
 
   await submit(page, { 'Full name': name, 'Mobile number': '9000000002', ...newPassword() }, 'Continue');
   assert.match(await problemAt(page, 'Mobile number'), /account/);
   assert.equal(await field(page, 'Password').inputValue(), PASSWORD);
   await inspect(page, 'signup-details');
   await submit(page, { 'Mobile number': phone }, 'Continue');
+  await heading(page, 'Check your phone');
+  await inspect(page, 'signup-phone-code');
   await enterCode(stack, page, phone);
 
   await sees(page, `Ordering as ${name}`);
@@ -72,14 +77,16 @@ test('a guest goes from cart through sign-up to checkout', async (t) => {
   );
 });
 
-test('"notify me" prompts a guest, and signing in by keyboard returns to the product', async (t) => {
+test('"notify me" prompts a guest, and signing in with Enter alone returns to the product', async (t) => {
   const page = await stack.visitor(t);
   await page.goto('/');
   await page.getByRole('link', { name: 'Sign in', exact: true }).waitFor();
   const calls = recordCalls(page);
-  await tabTo(page, 'Notify me: Bronze bell');
-  await page.keyboard.press('Enter');
+  await press(page, 'Notify me: Bronze bell');
+  await dismiss(page, 'Notify me: Bronze bell');
+  await press(page, 'Notify me: Bronze bell');
   await heading(page, 'Sign in to be notified');
+  await inspect(page, 'shop-notify');
   assert.deepEqual([calls, page.url()], [[], `${stack.url}/`]);
   await page.keyboard.press('Enter');
 
@@ -100,7 +107,7 @@ test('a wrong password stays on its screen, counts once, and leads to a reset', 
   await press(page, 'Sign out');
   await submit(page, { 'Email or mobile number': email }, 'Continue');
   const calls = recordCalls(page);
-  await field(page, 'Password').fill('Not-the-password-1');
+  await typeInto(field(page, 'Password'), 'Not-the-password-1');
   await page.locator('form').evaluate((form) => [form.requestSubmit(), form.requestSubmit()]);
   assert.match(await problemAt(page, 'Password'), /not right/);
   assert.deepEqual(
@@ -174,13 +181,18 @@ test('a provider signs a buyer up, who then needs only a phone', async (t) => {
   await press(page, 'Cancel');
   await sees(page, 'Signing in was cancelled');
   await follow(page, 'Continue with Google');
+  await heading(page, 'Sign in with Google');
+  await inspect(page, 'local-provider');
   await submit(page, { Email: email, Name: name }, 'Continue');
   await heading(page, 'Tell us about you');
   assert.equal(await field(page, 'Password').count(), 0);
+  await inspect(page, 'signup-details-social');
   await submit(page, { 'Mobile number': phone }, 'Continue');
   await enterCode(stack, page, phone);
   await follow(page, 'Security');
   await page.getByRole('button', { name: 'Disconnect: Google' }).waitFor();
+  await press(page, 'Set a password');
+  await inspect(page, 'account-password-first');
 });
 
 test('pages, refusals and emails follow a Hindi browser', async (t) => {
@@ -191,6 +203,7 @@ test('pages, refusals and emails follow a Hindi browser', async (t) => {
   await inspect(page, 'signup-hindi');
   await submit(page, { 'ईमेल पता': email }, 'आगे बढ़ें');
   await heading(page, 'अपना ईमेल देखें');
+  await inspect(page, 'signup-code-hindi');
   assert.match((await stack.local(`messages?to=${email}`))[0].text, /कोड/);
   await press(page, 'English');
   await heading(page, 'Check your email');
@@ -227,4 +240,28 @@ test('an unknown address gets a page that leads home', async (t) => {
   await page.goto('/nowhere');
   await heading(page, 'Page not found');
   await inspect(page, 'not-found');
+});
+
+test('a page that cannot load, or is closed, says so', async (t) => {
+  const page = await stack.visitor(t);
+  await page.route('**/auth/config', (route) => route.abort(), { times: 1 });
+  await page.goto('/merchant/signup');
+  await sees(page, 'We could not reach the server');
+  await inspect(page, 'not-loaded');
+  await amendAnswer(page, '/auth/config', ({ roles }) => (roles.merchant.signUp = 'closed'));
+  await press(page, 'Try again');
+  await heading(page, 'Sign-up is closed');
+  await inspect(page, 'signup-closed');
+  await press(page, 'Back to sign-in');
+  await heading(page, 'Merchant sign-in');
+  await inspect(page, 'merchant-login');
+});
+
+test('the inbox shows the code that was sent to an address', async (t) => {
+  const page = await stack.visitor(t);
+  await page.goto('/_local/');
+  await submit(page, { 'Sent to': 'buyer@example.com' }, 'Show');
+  await page.waitForURL(/to=buyer/);
+  await sees(page, await stack.code('buyer@example.com'));
+  await inspect(page, 'local-inbox');
 });

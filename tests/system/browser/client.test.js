@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
+import { inspect } from './support/inspect.js';
 import { enterCode, givePassword, heading, press, recordCalls, sees, signUpBuyer } from './support/people.js';
 import { startStack } from './support/stack.js';
 
@@ -111,6 +112,7 @@ test('the session loads once, and guards tell roles apart', async (t) => {
 
   await page.goto('/admin');
   await heading(page, 'This page is for another kind of account');
+  await inspect(page, 'wrong-account');
 });
 
 test('a guest list is cleared only once it has synced', async (t) => {
@@ -133,6 +135,7 @@ test('a guest list is cleared only once it has synced', async (t) => {
   await sees(page, 'Total ₹760');
   await press(page, 'One less: Cane basket');
   await sees(page, 'Nothing here yet');
+  await inspect(page, 'shop-empty');
 });
 
 test('a shop on another origin sends a guest to sign in, and gets them back with their cart', async (t) => {

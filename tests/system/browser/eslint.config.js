@@ -2,6 +2,8 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 const PARSES_MARKUP = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe'];
+const BYPASSES_KEYBOARD =
+  'check|clear|click|dblclick|dispatchEvent|dragTo|fill|focus|hover|mouse|selectOption|setChecked|tap|touchscreen|uncheck';
 
 export default [
   js.configs.recommended,
@@ -20,4 +22,18 @@ export default [
     },
   },
   { files: ['tests/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['tests/**'],
+    // The walk through the controls starts from the first, and puts the focus back.
+    ignores: ['**/support/focus.js'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `MemberExpression[property.name=/^(${BYPASSES_KEYBOARD})$/]`,
+          message: 'Everything must work by keyboard: use support/keyboard.js.',
+        },
+      ],
+    },
+  },
 ];

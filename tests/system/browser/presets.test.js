@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
+import { choose, toggle } from './support/keyboard.js';
 import {
+  PASSWORD,
+  amendAnswer,
   enterCode,
   field,
   follow,
@@ -31,9 +34,10 @@ test('a buyer signs up in one step, and links verify and reset', async (t) => {
   await submit(page, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
   await sees(page, 'Tick this box');
   await inspect(page, 'signup-one-step');
-  await page.getByRole('checkbox', { name: /I accept/ }).check();
+  await toggle(page.getByRole('checkbox', { name: /I accept/ }));
   await press(page, 'Create account');
   await sees(page, 'Confirm your email with the link');
+  await inspect(page, 'account-unverified');
 
   const verification = await stack.link(email);
   await mailbox.goto(verification);
@@ -44,6 +48,7 @@ test('a buyer signs up in one step, and links verify and reset', async (t) => {
   await mailbox.goBack();
   await press(mailbox, 'Yes, confirm my email');
   await heading(mailbox, 'Your email is confirmed');
+  await inspect(mailbox, 'email-confirmed');
   await mailbox.reload();
   await heading(mailbox, 'This link does not work');
   await inspect(mailbox, 'link-invalid');
@@ -51,7 +56,9 @@ test('a buyer signs up in one step, and links verify and reset', async (t) => {
   await mailbox.goto('/forgot-password');
   await submit(mailbox, { 'Email or mobile number': email }, 'Send the link');
   await heading(mailbox, 'Check your email');
+  await inspect(mailbox, 'reset-link-sent');
   await mailbox.goto(await stack.link(email));
+  await inspect(mailbox, 'reset-password');
   await submit(mailbox, newPassword('New password', 'Second-Monsoon-77'), 'Set the password');
   await givePassword(mailbox, email, 'Second-Monsoon-77');
   await mailbox.waitForURL('/');
@@ -61,11 +68,13 @@ test("a provider's unverified address is confirmed by a code, and the terms are 
   const [page, { name, email }] = [await stack.visitor(t), newcomer()];
   await page.goto('/login?redirect_url=/account');
   await follow(page, 'Continue with Apple');
-  await page.getByLabel('The address is verified').uncheck();
+  await toggle(page.getByLabel('The address is verified'));
   await submit(page, { Email: email, Name: name }, 'Continue');
-  await page.getByRole('checkbox', { name: /I accept/ }).check();
+  await toggle(page.getByRole('checkbox', { name: /I accept/ }));
   await inspect(page, 'social-details');
   await submit(page, { 'Email address': email }, 'Continue');
+  await heading(page, 'Check your email');
+  await inspect(page, 'social-code');
   await enterCode(stack, page, email);
   await heading(page, 'Contact details');
 });
@@ -73,7 +82,7 @@ test("a provider's unverified address is confirmed by a code, and the terms are 
 test('a merchant opens a store', async (t) => {
   const [page, { email }] = [await stack.visitor(t), newcomer()];
   await page.goto('/merchant/signup');
-  await field(page, 'Currency').selectOption('EUR');
+  await choose(field(page, 'Currency'), 'EUR');
   await inspect(page, 'merchant-signup');
   await submit(
     page,
@@ -92,8 +101,18 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
     newcomer(),
   ];
   await seller.goto('/seller/signup');
+  await inspect(seller, 'seller-signup-one-step');
   await submit(seller, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
   await enterCode(stack, seller, email);
+  await heading(seller, 'Tell us about your business');
+  await amendAnswer(seller, '/auth/me', (me) => {
+    me.seller.action = 'VERIFY_EMAIL';
+    me.user.emailVerified = false;
+  });
+  await seller.reload();
+  await heading(seller, 'Check your email');
+  await inspect(seller, 'seller-needs-email');
+  await follow(seller, 'Continue');
   await heading(seller, 'Tell us about your business');
   await inspect(seller, 'seller-kyc');
   const form = {
@@ -101,15 +120,24 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
     'Business address': '12 <b>Market</b> Road, Pune',
     'Mobile number': phone,
   };
+  const wait = 11 * 60;
+  await stack.advance(wait);
   await submit(
     seller,
     { ...form, PAN: 'ABCPV1234D', 'GSTIN (optional)': '29AAICP2912R1ZR' },
     'Submit for review',
   );
+  await heading(seller, 'Confirm that it is you');
+  await submit(seller, { Password: PASSWORD }, 'Continue');
   await heading(seller, 'Check your phone');
+  await inspect(seller, 'seller-kyc-code');
   await seller.reload();
+  await press(seller, 'Change your details');
+  assert.equal(await field(seller, 'Company name').inputValue(), form['Company name']);
+  await submit(seller, { PAN: 'ABCPV1234D', 'GSTIN (optional)': '29AAICP2912R1ZR' }, 'Submit for review');
   await enterCode(stack, seller, phone);
   await heading(seller, 'Your application is in review');
+  await inspect(seller, 'seller-kyc-status');
 
   await admin.goto('/admin');
   await press(admin, 'Set up the console');
@@ -124,7 +152,9 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await enterCode(stack, admin, 'root@example.com');
   const secret = await admin.locator('.secret').textContent();
   await inspect(admin, 'login-enrol');
-  await submit(admin, { '6-digit code': totp(secret, Date.now() / 1000) }, 'Verify');
+  await submit(admin, { '6-digit code': totp(secret, Date.now() / 1000 + wait) }, 'Verify');
+  await heading(admin, 'Save your recovery codes');
+  await inspect(admin, 'login-recovery');
   await press(admin, 'I have saved them');
 
   await sees(admin, '12 <b>Market</b> Road');
@@ -132,7 +162,8 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await press(admin, 'Approve <b>Rao</b> Traders');
   await sees(admin, 'Nothing is waiting');
   await seller.reload();
-  await heading(seller, 'Approved seller');
+  await heading(seller, 'You are approved');
+  await inspect(seller, 'seller-kyc-dashboard');
   await follow(seller, 'Account');
   await heading(seller, 'Contact details');
 });

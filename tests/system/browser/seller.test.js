@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
+import { typeInto } from './support/keyboard.js';
 import {
+  amendAnswer,
   enterCode,
   field,
   follow,
@@ -14,7 +16,6 @@ import {
   problemAt,
   sees,
   submit,
-  tabTo,
 } from './support/people.js';
 import { startStack } from './support/stack.js';
 
@@ -23,8 +24,16 @@ const stack = await startStack({ flags: ['--demo'] });
 const MARKUP = '<img src=x><b>bold</b>';
 const hasNoMarkup = async (page) => assert.equal(await page.locator('main :is(img, b)').count(), 0);
 
+const nextPoll = (page) => page.clock.fastForward(15_000);
+
+async function pretendToPay(page) {
+  await Promise.all([page.waitForResponse('/_local/upi/*/pay'), press(page, 'Pretend to pay (local stack)')]);
+  await nextPoll(page);
+}
+
 test('a seller goes through UPI onboarding, a rejection and approval to a payout', async (t) => {
   const [page, admin, { email, phone }] = [await stack.visitor(t), await stack.visitor(t), newcomer()];
+  await page.clock.install();
   await page.goto('/seller/signup');
   await heading(page, 'Sell on');
   await inspect(page, 'seller-signup');
@@ -36,19 +45,26 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await submit(page, { ...details, 'Email address': email, ...newPassword() }, 'Continue');
   await enterCode(stack, page, email);
   await press(page, 'Use another number');
+  await inspect(page, 'seller-signup-phone');
   await submit(page, { 'Mobile number': phone }, 'Continue');
   await enterCode(stack, page, phone);
 
   await heading(page, 'Verify your PAN');
+  await amendAnswer(page, '/auth/me', ({ seller }) => (seller.action = 'VERIFY_PHONE'));
+  await page.reload();
+  await heading(page, 'Verify your mobile number');
+  await inspect(page, 'seller-needs-phone');
   await page.goto('/seller/dashboard');
   await submit(page, { PAN: 'DEFPV0126D' }, 'Verify');
   assert.ok(await problemAt(page, 'PAN'));
   await inspect(page, 'seller-pan');
   await submit(page, { PAN: 'abcpv1234d' }, 'Verify');
 
+  await heading(page, 'Add your bank account');
+  await inspect(page, 'seller-bank-choice');
   await press(page, 'Account number');
   await submit(page, { 'Account holder’s name': 'Asha Rao', IFSC: 'YESB0000262' }, 'Verify account');
-  await page.getByRole('textbox', { name: 'Account number' }).fill('404404404404');
+  await typeInto(page.getByRole('textbox', { name: 'Account number' }), '404404404404');
   await press(page, 'Verify account');
   await sees(page, 'The account could not be verified');
   assert.equal(await field(page, 'IFSC').inputValue(), 'YESB0000262');
@@ -61,10 +77,11 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   assert.match(await page.getByRole('link', { name: 'Another UPI app' }).getAttribute('href'), /^upi:/);
   await page.getByRole('img', { name: /QR code/ }).evaluate((image) => image.decode());
   await inspect(page, 'seller-upi');
-  await press(page, 'Pretend to pay (local stack)');
+  await pretendToPay(page);
 
   await submit(page, { 'Brand name': 'indigo  LOOM' }, 'Submit for review');
   assert.ok(await problemAt(page, 'Brand name'));
+  await inspect(page, 'seller-brand');
   await submit(page, { 'Brand name': MARKUP }, 'Submit for review');
   await sees(page, 'Expect our decision by');
 
@@ -73,6 +90,7 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await sees(admin, '<b>Asha</b> Rao');
   await hasNoMarkup(admin);
   await press(admin, `Reject ${MARKUP}`);
+  await inspect(admin, 'admin-reject');
   await submit(admin, { Reason: `Not a name: ${MARKUP}` }, 'Reject');
   await admin.getByRole('heading', { name: MARKUP }).first().waitFor({ state: 'detached' });
 
@@ -94,16 +112,18 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await sees(admin, '+₹1,250.10');
   await hasNoMarkup(admin);
   await admin.goto('/admin/trademarks');
-  await tabTo(admin, 'Approve Monsoon Kites');
-  await admin.keyboard.press('Enter');
+  await press(admin, 'Approve Monsoon Kites');
+  await admin.getByRole('heading', { name: 'Monsoon Kites' }).waitFor({ state: 'detached' });
 
   // The status page notices by itself.
+  await nextPoll(page);
   await page.waitForURL('/seller/dashboard');
   await press(page, 'Request a payout');
   await submit(page, { 'Amount in rupees': '12,50' }, 'Request a payout');
   assert.match(await problemAt(page, 'Amount in rupees'), /₹1 or more/);
   await submit(page, { 'Amount in rupees': '5000' }, 'Request a payout');
-  assert.ok(await problemAt(page, 'Amount in rupees'));
+  assert.match(await problemAt(page, 'Amount in rupees'), /Only ₹1,250\.10 is available/);
+  await inspect(page, 'seller-payout');
   await submit(page, { 'Amount in rupees': '1000.05' }, 'Request a payout');
   await sees(page, '₹250.05');
   await hasNoMarkup(page);
@@ -111,26 +131,37 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
 
 test('an approved seller sees the wallet, and changes the bank account', async (t) => {
   const page = await stack.visitor(t);
+  await page.clock.install();
   await page.goto('/seller/dashboard');
   await heading(page, 'Seller sign-in');
+  await inspect(page, 'seller-login');
   await givePassword(page, 'seller@example.com');
   await enterCode(stack, page, 'seller@example.com');
   await sees(page, 'Order 1063');
   await inspect(page, 'seller-dashboard');
   await press(page, 'Change bank account');
+  await inspect(page, 'seller-bank-change');
   await press(page, 'Verify with UPI');
   await heading(page, 'Pay ₹1 to verify');
-  await inspect(page, 'seller-bank-change');
-  await press(page, 'Pretend to pay (local stack)');
+  await inspect(page, 'seller-bank-change-upi');
+  await pretendToPay(page);
   await sees(page, 'payouts are paused until');
 
   await page.route('/_local/upi/*/pay', (route) => route.continue({ postData: { name: 'SOMEBODY ELSE' } }));
   await press(page, 'Change bank account');
   await press(page, 'Verify with UPI');
-  await press(page, 'Pretend to pay (local stack)');
+  await pretendToPay(page);
   await heading(page, 'We are reviewing this account');
-  await press(page, 'Cancel');
+  await inspect(page, 'seller-bank-held');
+  await press(page, 'Close');
   await sees(page, 'Your new account is waiting for our review');
+  await press(page, 'हिन्दी');
+  await heading(page, 'वॉलेट');
+  await inspect(page, 'seller-dashboard-hindi');
+  await follow(page, 'खाता');
+  await follow(page, 'सुरक्षा');
+  await heading(page, 'पासकी');
+  await inspect(page, 'account-security-hindi');
 });
 
 test('a seller whose bank account is rejected verifies another', async (t) => {
@@ -141,6 +172,7 @@ test('a seller whose bank account is rejected verifies another', async (t) => {
   await submit(admin, { Reason: 'The account is in another name.' }, 'Reject');
   await admin.getByRole('dialog').waitFor({ state: 'detached' });
 
+  await page.clock.install();
   await page.goto('/seller/login');
   await givePassword(page, 'dev@example.com');
   await enterCode(stack, page, 'dev@example.com');
@@ -148,6 +180,21 @@ test('a seller whose bank account is rejected verifies another', async (t) => {
   await inspect(page, 'seller-status-bank');
   await follow(page, 'Verify your bank account');
   await press(page, 'Verify with UPI');
-  await press(page, 'Pretend to pay (local stack)');
+  await heading(page, 'Pay ₹1 to verify');
+  await page.clock.fastForward('11:00');
+  await sees(page, 'This code has expired');
+  await inspect(page, 'seller-upi-expired');
+  await press(page, 'Get a new code');
+  await sees(page, 'Waiting for your payment');
+
+  await stack.local('cashfree/verification', { mode: 'pending' });
+  await press(page, 'Try another way');
+  await press(page, 'Account number');
+  await typeInto(page.getByRole('textbox', { name: 'Account number' }), '50100200300400');
+  await submit(page, { 'Account holder’s name': 'Dev Malhotra', IFSC: 'HDFC0000001' }, 'Verify account');
+  await heading(page, 'Checking with your bank');
+  await inspect(page, 'seller-bank-checking');
+  await stack.local('cashfree/verification', { mode: 'normal' });
+  await nextPoll(page);
   await heading(page, 'Your application is in review');
 });

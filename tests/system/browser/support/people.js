@@ -1,28 +1,33 @@
 // What people do on the pages, found by the words that they would read.
-import assert from 'node:assert/strict';
 import { createHmac } from 'node:crypto';
+import { activate, typeInto } from './keyboard.js';
 
 export const PASSWORD = 'Monsoon-Kite@42';
 
 /** The topmost dialog if one is open, since the rest of the page is out of reach then. */
-async function reachable(page) {
-  const dialogs = page.locator('dialog[open]');
-  return (await dialogs.count()) > 0 ? dialogs.last() : page;
-}
+const reachable = (page) => page.locator('body, dialog[open]').last();
 
-export const field = (page, label) => page.getByLabel(label, { exact: true }).last();
+export const field = (page, label) => reachable(page).getByLabel(label, { exact: true }).last();
+export const button = (page, name) => reachable(page).getByRole('button', { name, exact: true }).first();
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const heading = (page, name) => page.getByRole('heading', { name }).first().waitFor();
-export const follow = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
+export const follow = (page, name) => activate(page.getByRole('link', { name, exact: true }).first());
+export const press = (page, name) => activate(button(page, name));
 
-export async function press(page, name) {
-  await (await reachable(page)).getByRole('button', { name, exact: true }).first().click();
+/** Closes the dialog with Escape, which must hand the focus back to the button that opened it. */
+export async function dismiss(page, opener) {
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await hasFocus(page, opener);
 }
 
+export const hasFocus = (page, name) => button(page, name).and(page.locator(':focus')).waitFor();
+
 /** Fills in fields by their labels, and presses a button. */
-export async function submit(page, values, button) {
-  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
-  await press(page, button);
+export async function submit(page, values, action) {
+  for (const [label, value] of Object.entries(values)) await typeInto(field(page, label), value);
+  await press(page, action);
 }
 
 /** The error shown at a field, which assistive technology must be told of too. */
@@ -32,9 +37,9 @@ export async function problemAt(page, label) {
   return page.locator(`#${id}`).textContent();
 }
 
-export async function enterCode(stack, page, to, button = 'Verify') {
+export async function enterCode(stack, page, to, action = 'Verify') {
   await heading(page, to.includes('@') ? 'Check your email' : 'Check your phone');
-  await submit(page, { '6-digit code': await stack.code(to) }, button);
+  await submit(page, { '6-digit code': await stack.code(to) }, action);
 }
 
 export const newPassword = (label = 'Password', password = PASSWORD) => ({
@@ -77,24 +82,6 @@ export async function openConsole(stack, page) {
   await page.getByRole('navigation', { name: 'Sections' }).waitFor();
 }
 
-/** Presses Tab until the focus is on the control with this name. */
-export async function tabTo(page, name) {
-  await page
-    .getByRole('button', { name, exact: true })
-    .or(page.getByRole('link', { name, exact: true }))
-    .first()
-    .waitFor();
-  for (let presses = 0; presses < 60; presses++) {
-    await page.keyboard.press('Tab');
-    if (
-      name ===
-      (await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent))
-    )
-      return;
-  }
-  assert.fail(`Tab never reaches ${name}`);
-}
-
 /** What an authenticator app would show (RFC 6238). */
 export function totp(secret, seconds) {
   const bits = [...secret.replace(/\s/g, '')].map((letter) =>
@@ -120,4 +107,14 @@ export function recordCalls(page) {
     if (path) calls.push(`${request.method()} ${path}`);
   });
   return calls;
+}
+
+/** Alters the API's next answer at `path`, for a screen that this stack's policy or data cannot lead to. */
+export function amendAnswer(page, path, amend) {
+  async function answer(route) {
+    const json = await (await route.fetch()).json();
+    amend(json);
+    await route.fulfill({ json });
+  }
+  return page.route(`/api/v1${path}`, answer, { times: 1 });
 }

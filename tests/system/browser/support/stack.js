@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
+import { reportLostFocus } from './focus.js';
 
 const QUIET = [
   '--disable-quic',
@@ -16,6 +17,8 @@ const QUIET = [
 ];
 // No other host resolves, so a page that reached for one would fail here rather than leave the machine.
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+// A refusal by the API, and the tests' own scripts being kept out of the inbox's sandboxed emails.
+const HARMLESS = /^(Failed to load resource|Blocked script execution in 'about:srcdoc')/;
 
 function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
@@ -79,7 +82,7 @@ export async function startStack({ flags = [], policy = '' } = {}) {
     link: (to) => newest(to, /(http\S+#token=\w+)/),
     advance: (advanceSeconds) => local('clock', { advanceSeconds }),
 
-    /** A page in a browser profile of its own. The test fails on a script error, a breach of the CSP or a foreign request. */
+    /** A page in a browser profile of its own. The test fails on a script error, a breach of the CSP, a foreign request or lost focus. */
     async visitor(t, settings = {}) {
       const extraHTTPHeaders = { 'X-Local-Source-Ip': `198.51.100.${++visitors}` };
       const viewport = { width: 1280, height: 800 };
@@ -91,11 +94,11 @@ export async function startStack({ flags = [], policy = '' } = {}) {
         ...settings,
       });
       context.setDefaultTimeout(30_000);
+      await context.addInitScript(reportLostFocus);
       const faults = [];
       context.on('weberror', (failure) => faults.push(failure.error().stack));
       context.on('console', (message) => {
-        const isRefusal = message.text().startsWith('Failed to load resource');
-        if (message.type() === 'error' && !isRefusal) faults.push(message.text());
+        if (message.type() === 'error' && !HARMLESS.test(message.text())) faults.push(message.text());
       });
       context.on('requestfailed', (request) => {
         if (request.failure().errorText.includes('NAME_NOT_RESOLVED'))
