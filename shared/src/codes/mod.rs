@@ -42,7 +42,7 @@ pub enum Purpose {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Slot {
     pub to: Identifier,
-    role: Role,
+    pub(crate) role: Role,
     pub purpose: Purpose,
 }
 

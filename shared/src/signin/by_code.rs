@@ -54,24 +54,39 @@ pub(super) fn order_or_decoy(
     account: Option<&Account>,
     event: Event,
 ) -> Result<(Order, Changes)> {
-    let (order, row) = match account {
-        Some(account) => {
-            let is_suspended = account.status() == Status::Suspended;
-            let sending = if is_suspended { Sending::Decoy(Some(Notice::Suspended)) } else { Sending::Code };
-            (Order::for_account(ctx, slot, sending, account), Audit::of(ctx, event, account))
-        }
-        None => (Order::new(ctx, slot, Sending::Decoy(None)), Audit::new(ctx, event)),
-    };
     let mut changes = Changes::new();
+    let row = account.map_or_else(|| Audit::new(ctx, event), |account| Audit::of(ctx, event, account));
     row.add_to(&mut changes)?;
-    Ok((order, changes))
+    Ok((code_or_decoy(ctx, slot, account), changes))
+}
+
+fn code_or_decoy(ctx: &Ctx, slot: Slot, account: Option<&Account>) -> Order {
+    let Some(account) = account else { return Order::new(ctx, slot, Sending::Decoy(None)) };
+    let is_suspended = account.status() == Status::Suspended;
+    let sending = if is_suspended { Sending::Decoy(Some(Notice::Suspended)) } else { Sending::Code };
+    Order::for_account(ctx, slot, sending, account)
 }
 
 pub(super) async fn resend(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Span> {
     match waiting_for_code(ctx, role, identifier).await? {
         Some(flow) => resend_within(ctx, &flow).await,
-        None => codes::renew(ctx, &code_alone(ctx, role, identifier)?).await,
+        None => resend_alone(ctx, &code_alone(ctx, role, identifier)?).await,
     }
+}
+
+/// Decides again, because a suspension or a reset since the first code would void a copy of it.
+pub(crate) async fn resend_alone(ctx: &Ctx, slot: &Slot) -> Result<Span> {
+    retrying(|| async {
+        let was_for_somebody = Order::again(ctx, slot).await?.subject.is_some();
+        let account = accounts::find(ctx, &Unique::of(ctx, &slot.to)).await?.account().filter(|account| {
+            was_for_somebody
+                && is_reachable(account, slot.role, &slot.to)
+                && rules::may_use_code_alone(account, &ctx.policy)
+        });
+        let order = code_or_decoy(ctx, slot.clone(), account.as_deref());
+        Order { is_resend: true, ..order }.send(ctx, Changes::new()).await
+    })
+    .await
 }
 
 pub(crate) async fn resend_within(ctx: &Ctx, flow: &Held) -> Result<Span> {

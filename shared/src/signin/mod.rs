@@ -16,7 +16,7 @@ pub use progress::Progress;
 pub use routes::{CodeEntry, routes};
 pub use rules::Proven;
 
-pub(crate) use by_code::{resend_within, verify_code};
+pub(crate) use by_code::{resend_alone, resend_within, verify_code};
 pub(crate) use progress::order_for;
 
 use std::sync::Arc;

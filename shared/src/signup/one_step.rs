@@ -65,7 +65,7 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
     // Each slot has its own cooldown, so under concealment the account must not choose between them.
     let signing_in = Slot::new(email, role, Purpose::SignIn);
     if ctx.policy.conceal_accounts && codes::expiry(ctx, &signing_in).await?.is_some() {
-        return codes::renew(ctx, &signing_in).await;
+        return signin::resend_alone(ctx, &signing_in).await;
     }
     retrying(|| async {
         let account = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();

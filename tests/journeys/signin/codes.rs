@@ -161,3 +161,22 @@ async fn an_outage_excuses_some_wrong_codes_but_not_any_number() {
     assert_eq!(asha.step("login/verify-otp", wrong).await["attemptsRemaining"], 3);
     assert_eq!(super::events(&app, &asha, "LOGIN_FAILED"), 1);
 }
+
+#[tokio::test]
+async fn a_resend_follows_the_account_as_it_now_stands() {
+    let app = TestApp::start().await;
+    let (asha, admin) = (app.buyer().await, app.super_admin().await);
+    let decide =
+        |action| admin.patch(&format!("/admin/users/{}/{action}", asha.id), json!({"reason": "Fraud"}));
+    ask(&asha, "login/request-otp", &asha.email).await.ok();
+
+    decide("suspend").await.ok();
+    app.advance(MINUTE).await;
+    ask(&asha, "login/resend-otp", &asha.email).await.ok();
+    assert!(app.last_message(&asha.email).await.code().is_none(), "a void code was sent");
+
+    decide("unsuspend").await.ok();
+    app.advance(MINUTE).await;
+    ask(&asha, "login/resend-otp", &asha.email).await.ok();
+    assert_eq!(asha.enter_code(&asha.email).await.ok()["user"]["id"], asha.id);
+}
