@@ -17,6 +17,7 @@ pub enum UniqueKind {
     Email,
     Phone,
     Slug,
+    Store,
     Brand,
     BankAccount,
     Identity,
@@ -123,6 +124,7 @@ impl Unique {
                 conflict("AUTH_PHONE_EXISTS", message).on_field("phone")
             }
             UniqueKind::Slug => conflict("SLUG_EXISTS", "This store address is taken. Try again."),
+            UniqueKind::Store => conflict("STORE_EXISTS", "Another merchant has this store."),
             UniqueKind::Brand => {
                 conflict("TRADEMARK_EXISTS", "This brand name is taken. Choose another.").on_field("name")
             }
@@ -158,9 +160,16 @@ pub(super) struct Holding {
 /// The claims that an account needs as it now stands.
 pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     let held = |unique| Holding { unique, until: account.lapses_at() };
-    // Even a deleted merchant keeps its slug, so that old links never lead to a stranger's store.
-    let slug = account.merchant.as_ref().map(|merchant| Unique::new(app, UniqueKind::Slug, &merchant.slug));
-    let mut needed: Vec<Holding> = slug.into_iter().map(held).collect();
+    let mut needed = Vec::new();
+    // Even a deleted merchant keeps these, so that old links and orders never lead to a stranger's store.
+    if let Some(merchant) = &account.merchant {
+        needed.push(held(Unique::new(app, UniqueKind::Slug, &merchant.slug)));
+        let store = Unique::new(app, UniqueKind::Store, &merchant.store.id.to_string());
+        // Only a new merchant takes this one: for one stored without it, a clash would refuse every save.
+        if account.holdings.is_empty() || account.holdings.iter().any(|holding| holding.unique == store) {
+            needed.push(held(store));
+        }
+    }
     if account.deleted_at.is_some() {
         return needed;
     }

@@ -1,6 +1,6 @@
 //! Imported accounts that meet the other ways of getting one.
 
-use super::{BCRYPT, Operator};
+use super::{BCRYPT, Operator, assert_report};
 use crate::harness::*;
 
 const ID: &str = "7d3f0c1e-52b8-4c6a-9e11-0a4f6b2d8c55";
@@ -42,4 +42,19 @@ async fn the_owner_of_an_unproven_address_shares_its_account_with_nobody() {
         operator.listing(&["emailVerified", "phoneVerified", "identities"]).await,
         ["true|false|null"; 2]
     );
+}
+
+#[tokio::test]
+async fn no_merchant_is_given_a_store_that_is_anothers() {
+    let operator = Operator::start().await;
+    let registered = operator.app.merchant().await.me().await.ok().string("merchant.store.id");
+    let columns = "email,role,businessName,storeId";
+    operator.import(format!("{columns}\nasha@example.com,merchant,Looms,{ID}\n")).await.succeeded();
+
+    let file = format!(
+        "{columns}\nravi@example.com,merchant,Pots,{ID}\nmira@example.com,merchant,Pans,{registered}\n"
+    );
+    let taken = |row, id: &str| format!(r#"row {row}: storeId "{id}": Another account already has this."#);
+    let wanted = [&*taken(2, ID), &*taken(3, &registered), "0 imported, 0 already there, 2 left out."];
+    assert_report(&operator.import(file).await, &wanted);
 }

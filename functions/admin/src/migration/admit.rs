@@ -103,6 +103,7 @@ impl Run {
         saved.map_err(|refusal| match refusal.code {
             "SLUG_EXISTS" if user.slug.is_none() => Error::lost_race(),
             "SLUG_EXISTS" => conflict("slug", TAKEN),
+            "STORE_EXISTS" => conflict("storeId", TAKEN),
             "AUTH_EMAIL_EXISTS" => conflict("email", TAKEN),
             "AUTH_PHONE_EXISTS" => conflict("phone", TAKEN),
             "AUTH_IDENTITY_EXISTS" => conflict("identities", TAKEN),
