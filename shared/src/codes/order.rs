@@ -62,16 +62,6 @@ impl Order {
         Self { subject: Some(account.subject()), locale: account.locale, ..Self::new(ctx, slot, sending) }
     }
 
-    /// A resend of what was asked for with an address alone. A decoy stays one.
-    pub(crate) async fn again(ctx: &Ctx, slot: &Slot) -> Result<Self> {
-        let mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &slot.to)).await?;
-        let begun = mailbox.entry(slot).filter(|entry| entry.holder.is_none());
-        let Entry { secret, subject, budget, locale, .. } =
-            begun.cloned().ok_or_else(refusals::flow_required)?;
-        let sending = if secret.is_some() { Sending::Code } else { Sending::Decoy(None) };
-        Ok(Self { slot: slot.clone(), sending, subject, holder: None, budget, locale, is_resend: true })
-    }
-
     /// Commits `changes` with the new code, then queues it. Gives the wait until the next may be sent.
     /// It can lose a race, so call it within [`retrying`].
     pub async fn send(self, ctx: &Ctx, mut changes: Changes) -> Result<Span> {
@@ -150,9 +140,28 @@ fn instead(notice: Option<Notice>) -> Content {
     notice.map_or(Content::Nothing, |notice| Content::Instead { notice })
 }
 
-/// Sends a new code in place of one that was asked for with an address alone.
+/// Sends a new code in place of one that was asked for with an address alone. A decoy stays one.
 pub async fn renew(ctx: &Ctx, slot: &Slot) -> Result<Span> {
-    retrying(|| async { Order::again(ctx, slot).await?.send(ctx, Changes::new()).await }).await
+    retrying(|| async {
+        let Entry { secret, subject, budget, locale, .. } = asked_for(ctx, slot).await?;
+        let sending = if secret.is_some() { Sending::Code } else { Sending::Decoy(None) };
+        let order =
+            Order { slot: slot.clone(), sending, subject, holder: None, budget, locale, is_resend: true };
+        order.send(ctx, Changes::new()).await
+    })
+    .await
+}
+
+/// Whether what was asked for with an address alone found an account.
+pub(crate) async fn was_for_somebody(ctx: &Ctx, slot: &Slot) -> Result<bool> {
+    Ok(asked_for(ctx, slot).await?.subject.is_some())
+}
+
+/// It peeks, so that the send which follows need not read the mailbox again.
+async fn asked_for(ctx: &Ctx, slot: &Slot) -> Result<Entry> {
+    let mailbox = ctx.store.peek(&Mailbox::key(ctx, &slot.to)).await?;
+    let entry = mailbox.and_then(|mailbox| mailbox.entry(slot).cloned());
+    entry.filter(|entry| entry.holder.is_none()).ok_or_else(refusals::flow_required)
 }
 
 async fn check_sms(ctx: &Ctx) -> Result<()> {

@@ -77,7 +77,7 @@ pub(super) async fn resend(ctx: &Ctx, role: Role, identifier: &Identifier) -> Re
 /// Decides again, because a suspension or a reset since the first code would void a copy of it.
 pub(crate) async fn resend_alone(ctx: &Ctx, slot: &Slot) -> Result<Span> {
     retrying(|| async {
-        let was_for_somebody = Order::again(ctx, slot).await?.subject.is_some();
+        let was_for_somebody = codes::was_for_somebody(ctx, slot).await?;
         let account = accounts::find(ctx, &Unique::of(ctx, &slot.to)).await?.account().filter(|account| {
             was_for_somebody
                 && is_reachable(account, slot.role, &slot.to)
