@@ -33,7 +33,7 @@ struct AdminInvitation {
 /// Emails a link that sets their password, good for 24 hours. Inviting them again replaces it.
 #[utoipa::path(post, path = "/admins", request_body = AdminInvitation, security(("session" = ["SUPER_ADMIN"])),
     responses((status = CREATED, body = Answer)))]
-async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
+async fn invite(ctx: Ctx, _: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
     let (email, name) = (body.email.required("email", Email::parse), body.name.optional()).all()?;
     retrying(|| async {
         let earlier = accounts::find(&ctx, &Unique::of(&ctx, &(&email).into())).await?.account();
@@ -45,7 +45,7 @@ async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminIn
         account.profile_name = name.clone().or(account.profile_name.take());
         let mut changes = Changes::new();
         accounts::save(&ctx, &mut account, &mut changes).await?;
-        Audit::of(&ctx, Event::AdminInvited, &account).by(caller.account.id).add_to(&mut changes)?;
+        Audit::of(&ctx, Event::AdminInvited, &account).add_to(&mut changes)?;
 
         let order = Order::for_account(
             &ctx,
@@ -78,7 +78,7 @@ async fn list(
 /// Withdraw an invitation
 #[utoipa::path(delete, path = "/admins/{id}", params(("id" = Uuid, Path)),
     security(("session" = ["SUPER_ADMIN"])), responses((status = OK, body = Done)))]
-async fn withdraw(ctx: Ctx, caller: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
+async fn withdraw(ctx: Ctx, _: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
     retrying(|| async {
         let account = accounts::get(&ctx, id).await?.filter(|account| account.role.door() == Role::Admin);
         let account = account.ok_or_else(Error::not_found)?;
@@ -88,9 +88,7 @@ async fn withdraw(ctx: Ctx, caller: SignedIn<SuperAdmin>, Id(id): Id) -> Result<
         }
         let mut changes = Changes::new();
         accounts::remove_unfinished(&ctx, &account, &mut changes).await?;
-        Audit::of(&ctx, Event::AdminInvitationWithdrawn, &account)
-            .by(caller.account.id)
-            .add_to(&mut changes)?;
+        Audit::of(&ctx, Event::AdminInvitationWithdrawn, &account).add_to(&mut changes)?;
         ctx.store.commit(changes).await.map(|()| Done::new("The invitation is withdrawn."))
     })
     .await

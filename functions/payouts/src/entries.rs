@@ -25,7 +25,7 @@ fn no_such_seller() -> Error {
     Error::new(404, "NOT_FOUND", "There is no such seller.")
 }
 
-pub async fn post(ctx: &Ctx, actor: Uuid, seller_id: Uuid, key: &str, movement: &Movement) -> Result<Entry> {
+pub async fn post(ctx: &Ctx, seller_id: Uuid, key: &str, movement: &Movement) -> Result<Entry> {
     let Movement { kind, amount, reference } = movement;
     let once = Once::new(seller_id, key, &format!("{kind:?} {amount} {reference}"));
     retrying(|| async {
@@ -41,7 +41,7 @@ pub async fn post(ctx: &Ctx, actor: Uuid, seller_id: Uuid, key: &str, movement: 
         let mut changes = Changes::new();
         let entry = movement.enter(&mut wallet, ctx.now(), &mut changes)?;
         once.remember(&entry, &mut changes)?;
-        let audit = Audit::of(ctx, Event::WalletEntryPosted, &account).by(actor).with("entryId", entry.id);
+        let audit = Audit::of(ctx, Event::WalletEntryPosted, &account).with("entryId", entry.id);
         audit.with("kind", kind).with("amount", amount).with("reference", reference).add_to(&mut changes)?;
         ctx.store.commit(changes).await.map(|()| entry)
     })

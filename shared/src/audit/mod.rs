@@ -60,6 +60,7 @@ impl Audit {
         }
     }
 
+    /// Its actor is whoever the request has proved to be, unless that is the account itself.
     pub fn of(ctx: &Ctx, event: Event, account: &Account) -> Self {
         let actor_id = ctx.actor.0.get().copied().filter(|&actor| actor != account.id);
         Self { actor_id, ..Self::at_door(ctx, event, account.role, Some(account.id)) }

@@ -52,6 +52,8 @@ async fn an_invitation_lapses_or_is_withdrawn() {
     invite(&root, &meera).await.created();
 
     root.delete(&format!("/admin/admins/{id}")).await.ok();
+    let rows = every_item(&root, &format!("/admin/audit?userId={id}")).await;
+    assert_eq!(column(&rows, "actorId"), [&*root.id; 2]);
     accept(&ravi, &app.last_link_token(&ravi.email).await).await.refused(400, "AUTH_LINK_INVALID");
     app.advance(Span::hours(25)).await;
     accept(&meera, &app.last_link_token(&meera.email).await).await.refused(400, "AUTH_LINK_INVALID");

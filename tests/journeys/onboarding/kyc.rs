@@ -158,6 +158,7 @@ async fn a_seller_is_not_shown_where_the_reviewer_was() {
     assert!(!activity.text.contains(&format!("\"{}\"", admin.address())), "{}", activity.text);
     let rows = admin.get("/admin/audit?event=SELLER_ACTIVATED").await.ok();
     assert_eq!(rows["items"][0]["actorId"], admin.id);
+    assert_eq!(audit_rows(&app, "KYC_APPROVED")[0]["actorId"], admin.id);
 }
 
 #[tokio::test]

@@ -16,6 +16,7 @@ async fn approval_before_the_bank_is_verified_waits_for_it() {
     let (seller, admin, id) = submitted(&app).await;
     reject(&admin, BANKS, &seller.id, "").await.invalid("reason");
     reject(&admin, BANKS, &seller.id, "Not a business account").await.ok();
+    assert_eq!(audit_rows(&app, "BANK_REJECTED")[0]["actorId"], admin.id);
     assert!(app.last_message(&seller.email).await.text.contains("Not a business account"));
     let failed = poll(&seller).await.asks_for("RETRY_BANK_VERIFICATION");
     assert_eq!(failed["bankVerification"]["failureReason"], "Not a business account");
@@ -72,6 +73,7 @@ async fn a_bank_account_is_approved_only_on_cashfrees_word() {
     pay(&app, &id, json!({ "webhook": false })).await.ok();
     let (approved, sent) = app.sent_during(approve(&admin, BANKS, &seller.id)).await;
     assert_eq!((&approved.ok()["seller"]["bankVerified"], sent.len()), (&json!(true), 1));
+    assert_eq!(audit_rows(&app, "BANK_APPROVED")[0]["actorId"], admin.id);
     app.sends_nothing(approve(&admin, BANKS, &seller.id)).await.ok();
     assert!(waiting(&admin, BANKS).await.is_empty());
 }

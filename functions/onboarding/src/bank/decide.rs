@@ -14,7 +14,7 @@ use crate::names::Names;
 use crate::review::not_pending;
 use crate::sellers::{self, SellerAccount};
 
-pub async fn approve(ctx: &Ctx, reviewer: Uuid, seller_id: Uuid, named: Option<Uuid>) -> Result<Case> {
+pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<Case> {
     let current = attempt_under_review(sellers::get(ctx, seller_id).await?.seller()?);
     let id = named.or(current).ok_or_else(|| not_verified("The seller has not given a bank account yet."))?;
     let names_were_known = Case::read(ctx, seller_id, id).await?.attempt.was_valid;
@@ -52,19 +52,13 @@ pub async fn approve(ctx: &Ctx, reviewer: Uuid, seller_id: Uuid, named: Option<U
         case.attempt.approved = true;
         let seller = case.account.seller_mut();
         (seller.bank_flagged_at, seller.bank_was_rejected) = (None, false);
-        case.audit(ctx, Event::BankApproved).by(reviewer).add_to(&mut changes)?;
+        case.audit(ctx, Event::BankApproved).add_to(&mut changes)?;
         case.commit(ctx, changes).await
     })
     .await
 }
 
-pub async fn reject(
-    ctx: &Ctx,
-    reviewer: Uuid,
-    seller_id: Uuid,
-    named: Option<Uuid>,
-    reason: &str,
-) -> Result<Case> {
+pub async fn reject(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>, reason: &str) -> Result<Case> {
     let account = sellers::get(ctx, seller_id).await?;
     let seller = account.seller()?;
     // A second click on a rejected change must not fall on the account that stands.
@@ -81,7 +75,7 @@ pub async fn reject(
             return Err(not_pending());
         }
         case.close(AttemptState::Rejected, reason);
-        case.audit(ctx, Event::BankRejected).by(reviewer).because(reason).add_to(&mut changes)?;
+        case.audit(ctx, Event::BankRejected).because(reason).add_to(&mut changes)?;
         case.commit(ctx, changes).await
     })
     .await

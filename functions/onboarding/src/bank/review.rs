@@ -134,11 +134,11 @@ async fn status(
 async fn approve(
     _: ByVerification,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(seller_id): Id,
     Body(body): Body<BankDecision>,
 ) -> Result<Json<Decided<BankReview>>> {
-    let case = decide::approve(&ctx, admin.account.id, seller_id, body.attempt()?).await?;
+    let case = decide::approve(&ctx, seller_id, body.attempt()?).await?;
     decided(&ctx, "The bank account is approved.", case)
 }
 
@@ -151,12 +151,12 @@ async fn approve(
 async fn reject(
     _: ByVerification,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(seller_id): Id,
     Body(body): Body<BankDecision>,
 ) -> Result<Json<Decided<BankReview>>> {
     let (attempt, reason) = (body.attempt(), review::reason("reason", &body.reason)).all()?;
-    let case = decide::reject(&ctx, admin.account.id, seller_id, attempt, &reason).await?;
+    let case = decide::reject(&ctx, seller_id, attempt, &reason).await?;
     decided(&ctx, "The bank account is rejected.", case)
 }
 

@@ -77,11 +77,11 @@ async fn list(
 async fn approve(
     _: ByForm,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(seller_id): Id,
     Body(body): Body<KycDecision>,
 ) -> Result<Json<Decided<KycReview>>> {
-    decide(&ctx, admin.account.id, seller_id, body.submitted_at, Review::Approved).await
+    decide(&ctx, seller_id, body.submitted_at, Review::Approved).await
 }
 
 /// Reject a KYC form
@@ -93,17 +93,16 @@ async fn approve(
 async fn reject(
     _: ByForm,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(seller_id): Id,
     Body(body): Body<KycDecision>,
 ) -> Result<Json<Decided<KycReview>>> {
     let decision = Review::Rejected(review::reason("reason", &body.reason)?);
-    decide(&ctx, admin.account.id, seller_id, body.submitted_at, decision).await
+    decide(&ctx, seller_id, body.submitted_at, decision).await
 }
 
 async fn decide(
     ctx: &Ctx,
-    reviewer: Uuid,
     seller_id: Uuid,
     seen: Option<DateTime<Utc>>,
     decision: Review,
@@ -123,7 +122,7 @@ async fn decide(
                 "The form is approved, and with it the seller.",
             ),
         };
-        row.by(reviewer).add_to(&mut changes)?;
+        row.add_to(&mut changes)?;
         sellers::commit(ctx, &mut account, changes).await?;
         Ok(Json(Decided { message, item: KycReview::of(&account)?, seller: account.view(ctx)? }))
     })

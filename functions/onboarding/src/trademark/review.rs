@@ -97,7 +97,7 @@ async fn list(
 async fn approve(
     _: ByVerification,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(id): Id,
 ) -> Result<Json<Decided<TrademarkReview>>> {
     let mut account = sellers::get(&ctx, Reference::seller_of(&ctx, id).await?).await?;
@@ -105,7 +105,7 @@ async fn approve(
     if let Some(attempt) = bank::deciding_attempt(account.seller()?) {
         bank::ask_again(&ctx, account.id, attempt).await?;
     }
-    decide(&ctx, admin.account.id, account.id, id, Review::Approved).await
+    decide(&ctx, account.id, id, Review::Approved).await
 }
 
 /// Reject a trademark
@@ -117,17 +117,16 @@ async fn approve(
 async fn reject(
     _: ByVerification,
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    _: SignedIn<Admins>,
     Id(id): Id,
     Body(body): Body<TrademarkRejection>,
 ) -> Result<Json<Decided<TrademarkReview>>> {
     let reason = review::reason("rejectionReason", &body.rejection_reason)?;
-    decide(&ctx, admin.account.id, Reference::seller_of(&ctx, id).await?, id, Review::Rejected(reason)).await
+    decide(&ctx, Reference::seller_of(&ctx, id).await?, id, Review::Rejected(reason)).await
 }
 
 async fn decide(
     ctx: &Ctx,
-    reviewer: Uuid,
     seller_id: Uuid,
     id: Uuid,
     decision: Review,
@@ -139,8 +138,7 @@ async fn decide(
         trademark.review = decision.clone();
         let name = trademark.name.clone();
         let active = Progress::of(&account, ctx.policy.seller_onboarding).is_complete();
-        let row =
-            |event| Audit::of(ctx, event, &account).by(reviewer).with("name", name).with("trademarkId", id);
+        let row = |event| Audit::of(ctx, event, &account).with("name", name).with("trademarkId", id);
         let (row, message) = match decision.rejection() {
             Some(reason) => (row(Event::TrademarkRejected).because(reason), "The trademark is rejected."),
             None if active => {

@@ -90,7 +90,7 @@ struct WalletEntryPosted {
 async fn post_entry(
     _: WalletsOn,
     ctx: Ctx,
-    actor: Authorized<WalletWrite>,
+    _: Authorized<WalletWrite>,
     Id(id): Id,
     headers: HeaderMap,
     Body(form): Body<WalletEntryForm>,
@@ -107,7 +107,7 @@ async fn post_entry(
     )
         .all()?;
     let movement = Movement { kind: kind.unwrap_or(EntryKind::Credit), amount, reference };
-    let entry = entries::post(&ctx, actor.id, id, key, &movement).await?;
+    let entry = entries::post(&ctx, id, key, &movement).await?;
     let done = if entry.kind.adds() { "added to" } else { "taken from" };
     let message = format!("{} was {done} the wallet.", written_amount(amount));
     Ok((StatusCode::CREATED, Json(WalletEntryPosted { entry: entry.into(), message })))
