@@ -2,6 +2,7 @@ import { users as t } from '../text/admin.js';
 import { VERBATIM, field, select } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { empty, pagedTable, when } from '../ui/panels.js';
+import { plain } from '../ui/typed.js';
 import { anyOf, queryOf, searchable, statusBadge, userLink } from './parts.js';
 
 const ROLES = ['BUYER', 'SELLER', 'MERCHANT', 'ADMIN', 'SUPER_ADMIN'];
@@ -15,9 +16,10 @@ export const userSearch = () =>
       select('status', t.status, anyOf(STATUSES), { value: status, required: false }),
     ],
     ({ query = '', ...filters }) => {
-      const kind = query.includes('@') ? 'email' : /\d/.test(query) ? 'phone' : 'slug';
+      const meant = plain(query);
+      const kind = meant.includes('@') ? 'email' : /\d/.test(meant) ? 'phone' : 'slug';
       return pagedTable(
-        `/admin/users?${queryOf({ ...filters, [kind]: query.trim() })}`,
+        `/admin/users?${queryOf({ ...filters, [kind]: meant })}`,
         [
           [t.email, ({ id, email }) => userLink(id, email || id), 'lead'],
           [t.name, ({ profileName, merchant }) => profileName ?? merchant?.businessName],

@@ -4,6 +4,7 @@ import { h } from '../ui/dom.js';
 import { VERBATIM, checkbox, field } from '../ui/fields.js';
 import { config, shell } from '../ui/page.js';
 import { button, notice, stepper } from '../ui/parts.js';
+import { plain } from '../ui/typed.js';
 import { go, policy } from './flow.js';
 
 /** @import { State } from './flow.js' */
@@ -39,7 +40,9 @@ export const identifierField = ({ identifier, email }, autocomplete = 'username'
  */
 export function identified(typed) {
   const identifier = typed.trim();
-  return identifier.includes('@') ? { identifier, email: identifier } : { identifier, phone: identifier };
+  return plain(identifier).includes('@')
+    ? { identifier, email: identifier }
+    : { identifier, phone: identifier };
 }
 
 /** @param {State} state */

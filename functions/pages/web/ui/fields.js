@@ -3,6 +3,7 @@ import { fill } from '../text/language.js';
 import { h, replace, uniqueId } from './dom.js';
 import { icon } from './icons.js';
 import { button } from './parts.js';
+import { plain } from './typed.js';
 
 /** @import { Child } from './dom.js' */
 /** @typedef {(value: string, values: Record<string, string>) => string | false | undefined} Check */
@@ -109,7 +110,7 @@ export function codeField(name = 'otp', label = t.code) {
     check: (value) => value.length !== 6 && t.sixDigits,
   });
   input.addEventListener('input', () => {
-    const latin = input.value.replace(/[०-९]/g, (digit) => `${digit.charCodeAt(0) - 0x966}`);
+    const latin = plain(input.value);
     const digits = /(?<!\d)\d{6}(?!\d)/.exec(latin)?.[0] ?? latin.replace(/\D/g, '').slice(0, 6);
     if (digits !== input.value) input.value = digits;
   });
