@@ -12,6 +12,10 @@ export interface User {
   lastName?: string;
   emailVerified: boolean;
   phoneVerified: boolean;
+  /** The number neither signs in nor resets until it is proven again. */
+  phoneDormant?: boolean;
+  /** The number went to someone else, so ask for another. */
+  phoneNeeded?: boolean;
   hasPassword: boolean;
   totpEnabled: boolean;
   marketingOptIn: boolean;
@@ -37,6 +41,7 @@ export interface Seller {
   /** Masked. */
   bankAccount?: string;
   bankFailureReason?: string;
+  /** `HELD`: a new account waits for a reviewer, whether or not a verified one stands. */
   bankChange?: 'PENDING' | 'HELD';
   kycStatus: string;
   /** The hosted page where this seller belongs now. */

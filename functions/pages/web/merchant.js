@@ -2,6 +2,7 @@ import { merchant as t } from './text/seller.js';
 import { h } from './ui/dom.js';
 import { start } from './ui/page.js';
 import { facts, panel } from './ui/panels.js';
+import { phoneNotice } from './ui/phone-notice.js';
 import { unverifiedNotice } from './ui/unverified.js';
 import { showSection, signedIn } from './ui/workspace.js';
 
@@ -17,7 +18,7 @@ start(() =>
     ]);
     return showSection({
       title: merchant.businessName,
-      draw: () => [unverifiedNotice(), panel({ title: t.store }, store)],
+      draw: () => [unverifiedNotice(), phoneNotice(), panel({ title: t.store }, store)],
     });
   }),
 );

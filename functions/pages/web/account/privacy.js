@@ -5,14 +5,15 @@ import { resendButton, resendTime } from '../ui/code.js';
 import { openDialog } from '../ui/dialog.js';
 import { download, h } from '../ui/dom.js';
 import { codeField, select, textArea } from '../ui/fields.js';
-import { form } from '../ui/form.js';
+import { form, isRefusal } from '../ui/form.js';
+import { dateText } from '../ui/format.js';
 import { get, post, roleName, shell, showCard } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { button, link, notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { current, forgetSession } from '../ui/workspace.js';
 
-const warning = () => [t.warning, current().seller?.trademarkName && ` ${t.brandWarning}`];
+const warning = () => [t.warning, current().seller?.trademarkStatus === 'ACTIVE' && ` ${t.brandWarning}`];
 
 export function privacy() {
   const save = async () =>
@@ -34,6 +35,17 @@ async function deleteAccount() {
   const sendCode = () => post(`${route}/request`);
 
   await openDialog(({ show, finish, cancel }) => {
+    /** A wait that nothing in the form can mend takes the form's place. @param {unknown} error */
+    function showIfTooSoon(error) {
+      if (!isRefusal(error, 'DELETION_BLOCKED') || !error.details.until) throw error;
+      show(
+        t.notYet,
+        h('p', 'muted', t.notYetLead),
+        notice('', fill(t.notUntil, { time: dateText(error.details.until) })),
+        h('div', 'actions', cancel(common.close)),
+      );
+    }
+
     /** @param {Record<string, string>} reasons */
     async function askForCode(reasons) {
       const resendAt = resendTime(await sendCode());
@@ -49,7 +61,12 @@ async function deleteAccount() {
         common.checkEmail,
         h('p', 'muted', fill(common.codeSentTo, { to: user.email })),
         form(
-          { submit: t.confirm, style: 'primary danger', run, beside: cancel() },
+          {
+            submit: t.confirm,
+            style: 'primary danger',
+            run: (values) => run(values).catch(showIfTooSoon),
+            beside: cancel(),
+          },
           codeField(),
           resendButton(resendAt, sendCode),
         ),
@@ -59,7 +76,11 @@ async function deleteAccount() {
       t.delete,
       notice('warn', warning()),
       form(
-        { submit: profile.sendCode, run: askForCode, beside: cancel() },
+        {
+          submit: profile.sendCode,
+          run: (reasons) => askForCode(reasons).catch(showIfTooSoon),
+          beside: cancel(),
+        },
         select('reason', t.reason, { '': t.choose, ...deletionReasons }),
         textArea('reasonDetail', t.detail, { optional: true, maxlength: 1000 }),
       ),

@@ -1,19 +1,16 @@
 import { profile as t } from '../text/account.js';
 import { common } from '../text/common.js';
 import { signUp } from '../text/entry.js';
-import { fill } from '../text/language.js';
-import { codeForm, resendTime } from '../ui/code.js';
-import { openDialog } from '../ui/dialog.js';
-import { h } from '../ui/dom.js';
-import { checkbox, emailField, field, phoneField, select } from '../ui/fields.js';
+import { checkbox, field, select } from '../ui/fields.js';
 import { form } from '../ui/form.js';
-import { phoneText } from '../ui/format.js';
-import { config, post, torana } from '../ui/page.js';
-import { badge, item, panel } from '../ui/panels.js';
-import { notice, toast } from '../ui/parts.js';
-import { sensitive } from '../ui/reauthenticate.js';
+import { torana } from '../ui/page.js';
+import { panel } from '../ui/panels.js';
+import { toast } from '../ui/parts.js';
+import { phoneNotice } from '../ui/phone-notice.js';
 import { unverifiedNotice } from '../ui/unverified.js';
-import { changeButton, current } from '../ui/workspace.js';
+import { current } from '../ui/workspace.js';
+import { businessPanel } from './business.js';
+import { contactPanel } from './contact.js';
 
 export function profile() {
   const { user } = current();
@@ -31,59 +28,11 @@ export function profile() {
     user.role === 'BUYER' &&
       checkbox('marketingOptIn', signUp.marketing, { optional: true, checked: user.marketingOptIn }),
   );
-  const addresses = h(
-    'ul',
-    'items',
-    address('email', user.emailVerified),
-    address('phone', user.phoneVerified),
-  );
   return [
     unverifiedNotice(),
+    phoneNotice(),
     panel({ title: t.about }, about),
-    panel({ title: t.contact, lead: t.contactLead }, addresses),
+    contactPanel(),
+    businessPanel(),
   ];
-}
-
-/** @type {(kind: 'email' | 'phone', verified: boolean) => HTMLElement} */
-function address(kind, verified) {
-  const { user } = current();
-  const value = user[kind];
-  const isFixed = kind === 'email' && user.role === 'SUPER_ADMIN';
-  const change = changeButton(value ? common.change : t.add, () => changeAddress(kind));
-  change.ariaLabel = `${change.textContent}: ${common[kind]}`;
-  const state = verified ? badge(t.verified, 'good') : badge(t.unverified, 'warn');
-  return item({
-    symbol: kind === 'email' ? 'mail' : 'phone',
-    title: common[kind],
-    detail: value ? h('span', 'row', h('span', '', phoneText(value)), state) : t.none,
-    action: !isFixed && change,
-  });
-}
-
-/** @param {'email' | 'phone'} kind */
-function changeAddress(kind) {
-  const isEmail = kind === 'email';
-  const hasWallet = current().seller && config.sellerOnboarding === 'verification';
-  return openDialog(({ show, finish, cancel }) => {
-    /** @param {Record<string, string>} values */
-    async function run(values) {
-      const resend = () => sensitive(() => post(`/auth/me/${kind}`, values));
-      const resendAt = resendTime(await resend());
-      const verify = (/** @type {string} */ otp) =>
-        post(`/auth/me/${kind}/verify`, { ...values, otp }).then(() => finish(common.saved));
-      show(
-        isEmail ? common.checkEmail : common.checkPhone,
-        h('p', 'muted', fill(common.codeSentTo, { to: values[kind] })),
-        codeForm({ verify, resend, resendAt, beside: cancel() }),
-      );
-    }
-    show(
-      isEmail ? t.changeEmail : t.changePhone,
-      hasWallet && notice('', t.pausesPayouts),
-      form(
-        { submit: t.sendCode, run, beside: cancel() },
-        isEmail ? emailField({}, t.newEmail) : phoneField({}, t.newPhone),
-      ),
-    );
-  });
 }

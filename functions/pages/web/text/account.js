@@ -27,12 +27,42 @@ export const profile = translated({
   newPhone: ['New mobile number', 'नया मोबाइल नंबर'],
   sendCode: ['Send a code', 'कोड भेजें'],
   pausesPayouts: ['Payouts pause for 24 hours after this change.', 'इस बदलाव के बाद भुगतान 24 घंटे रुके रहेंगे।'],
+  dormant: ['Not in use', 'इस्तेमाल में नहीं'],
+  confirm: ['Confirm', 'पुष्टि करें'],
+  confirmPhone: ['Confirm your mobile number', 'अपने मोबाइल नंबर की पुष्टि करें'],
+  phoneDormant: [
+    'You were away a long time, so your mobile number no longer signs you in or resets your password. Confirm that it is still yours, or change it.',
+    'आप लंबे समय से नहीं आए, इसलिए आपके मोबाइल नंबर से अब साइन इन या पासवर्ड रीसेट नहीं होता। पुष्टि करें कि नंबर अब भी आपका है, या उसे बदलें।',
+  ],
+  phoneNeeded: [
+    'Your former mobile number now belongs to someone else, so it was taken off your account. Add another.',
+    'आपका पुराना मोबाइल नंबर अब किसी और का है, इसलिए उसे आपके खाते से हटा दिया गया। दूसरा नंबर जोड़ें।',
+  ],
+  open: ['Go to your profile', 'प्रोफ़ाइल पर जाएँ'],
+  goWithout: ['Go without', 'बिना नंबर के रहें'],
+  removePhone: ['Remove your mobile number?', 'अपना मोबाइल नंबर हटाएँ?'],
+  removePhoneLead: [
+    'You will no longer be able to sign in or reset your password with it.',
+    'इसके बाद आप इससे साइन इन या पासवर्ड रीसेट नहीं कर सकेंगे।',
+  ],
+  phoneRemoved: ['Your mobile number is removed.', 'आपका मोबाइल नंबर हटा दिया गया।'],
   verifyEmail: [
     'Confirm your email with the link that we sent to {email}.',
     '{email} पर भेजे गए लिंक से ईमेल की पुष्टि करें।',
   ],
   sendAgain: ['Send it again', 'दोबारा भेजें'],
   sentAgain: ['We have written to you again.', 'हमने आपको दोबारा ईमेल भेजा है।'],
+});
+
+export const business = translated({
+  shop: ['Your shop', 'आपकी दुकान'],
+  line: ['Building and street', 'इमारत और सड़क'],
+  city: ['City', 'शहर'],
+  state: ['State', 'राज्य'],
+  pincode: ['PIN code', 'पिन कोड'],
+  saveAddress: ['Save the address', 'पता सहेजें'],
+  business: ['Your business', 'आपका व्यवसाय'],
+  saveBusiness: ['Save the details', 'विवरण सहेजें'],
 });
 
 export const security = translated({
@@ -122,12 +152,22 @@ export const events = translated({
   PROFILE_UPDATED: ['Profile updated', 'प्रोफ़ाइल बदली'],
   EMAIL_CHANGED: ['Email changed', 'ईमेल बदला'],
   PHONE_CHANGED: ['Phone changed', 'फ़ोन नंबर बदला'],
+  PHONE_REMOVED: ['Phone removed', 'फ़ोन नंबर हटाया'],
+  PHONE_LOST: ['Phone number went to someone else', 'फ़ोन नंबर किसी और के पास गया'],
+  ACCESS_DELEGATED: ['Service key issued or admin invited', 'सर्विस कुंजी बनाई या एडमिन को बुलाया'],
+  CHANGES_UNDONE: ['Changes undone by “This was not me”', '“यह मैंने नहीं किया” से बदलाव वापस लिए'],
+  USER_DISPLACED: ['Account closed: its email’s owner signed up', 'खाता बंद हुआ: ईमेल के मालिक ने साइन अप किया'],
+  USER_RESTORED: ['Account restored', 'खाता बहाल हुआ'],
+  SUPER_ADMIN_APPOINTED: ['Made the super admin', 'सुपर एडमिन बनाया गया'],
   TOTP_ENABLED: ['Authenticator turned on', 'ऑथेंटिकेटर चालू हुआ'],
   TOTP_DISABLED: ['Authenticator turned off', 'ऑथेंटिकेटर बंद हुआ'],
   RECOVERY_CODE_USED: ['Recovery code used', 'रिकवरी कोड इस्तेमाल हुआ'],
   RECOVERY_CODES_RENEWED: ['New recovery codes made', 'नए रिकवरी कोड बने'],
   TOTP_LOCKED: ['Too many wrong authenticator codes', 'ऑथेंटिकेटर के कई गलत कोड लिखे गए'],
-  FACTORS_RESET: ['Authenticator and passkeys removed', 'ऑथेंटिकेटर और पासकी हटाए गए'],
+  FACTORS_RESET: [
+    'Authenticator, passkeys and connected accounts removed',
+    'ऑथेंटिकेटर, पासकी और जुड़े खाते हटाए गए',
+  ],
   IDENTITY_LINKED: ['Account connected', 'खाता जोड़ा'],
   IDENTITY_UNLINKED: ['Account disconnected', 'खाता अलग किया'],
   PASSKEY_ADDED: ['Passkey added', 'पासकी जोड़ी'],
@@ -148,9 +188,12 @@ export const events = translated({
   KYC_APPROVED: ['Business details approved', 'व्यवसाय का विवरण मंज़ूर हुआ'],
   KYC_REJECTED: ['Business details rejected', 'व्यवसाय का विवरण नामंज़ूर हुआ'],
   SELLER_ACTIVATED: ['Approved to sell', 'बेचने की मंज़ूरी मिली'],
+  SELLER_DEACTIVATED: ['Selling stopped', 'बिक्री रोकी गई'],
   PAYOUT_REQUESTED: ['Payout requested', 'भुगतान माँगा'],
   PAYOUT_PAID: ['Payout paid', 'भुगतान हुआ'],
   PAYOUT_RETURNED: ['Payout returned', 'भुगतान वापस आया'],
+  PAYOUT_PAID_LATE: ['Returned payout was paid after all', 'वापस आया भुगतान बाद में हो गया'],
+  PAYOUTS_RELEASED: ['Hold on payouts lifted', 'भुगतान पर लगी रोक हटी'],
   WALLET_ENTRY_POSTED: ['Wallet entry added', 'वॉलेट में लेन-देन दर्ज हुआ'],
 });
 
@@ -172,6 +215,12 @@ export const privacy = translated({
   choose: ['Choose a reason', 'कारण चुनें'],
   detail: ['Anything to add?', 'कुछ और कहना चाहेंगे?'],
   confirm: ['Delete for good', 'हमेशा के लिए हटाएँ'],
+  notYet: ['Your account cannot be deleted yet', 'आपका खाता अभी हटाया नहीं जा सकता'],
+  notYetLead: [
+    'It was changed recently, and the email that we sent about that can still undo the change. This stops anyone else from taking your account and deleting it.',
+    'इसमें हाल में बदलाव हुआ है, और उस बारे में भेजे गए ईमेल से बदलाव अब भी वापस लिया जा सकता है। इससे कोई और आपका खाता हथियाकर उसे हटा नहीं सकता।',
+  ],
+  notUntil: ['You can delete it after {time}.', 'आप इसे {time} के बाद हटा सकेंगे।'],
   deleted: ['Your account is deleted', 'आपका खाता हटा दिया गया'],
   deletedLead: ['You are signed out everywhere.', 'आप हर जगह से साइन आउट हो गए हैं।'],
 });

@@ -59,6 +59,7 @@ const HINDI = {
   OTP_EXPIRED: 'इस कोड का समय खत्म हो गया। नया कोड मँगाएँ।',
   PAN_INVALID: 'यह पैन सत्यापित नहीं हो सका। इसे अपने कार्ड से मिलाएँ।',
   PAYOUT_ACCOUNT_REFUSED: 'इस बैंक खाते में भुगतान नहीं हो सकता। दूसरा खाता जोड़ें।',
+  PAYOUTS_HELD: 'समीक्षा होने तक आपके भुगतान रुके हैं। आपका पैसा सुरक्षित है।',
   PAYOUTS_PAUSED: 'खाते में हाल के बदलाव के कारण भुगतान 24 घंटे के लिए रुके हैं।',
   RATE_LIMITED: 'बहुत ज़्यादा कोशिशें हो गईं।',
   SELLER_NOT_ACTIVE: 'मंज़ूरी मिलने के बाद ही आप भुगतान माँग सकते हैं।',
@@ -71,6 +72,8 @@ const HINDI_FIELDS = {
   accountHolderName: 'नाम वैसा लिखें जैसा बैंक खाते में है।',
   accountNumber: 'सही खाता संख्या लिखें।',
   amount: 'सही राशि लिखें।',
+  businessName: '2 से 100 अक्षरों का नाम लिखें।',
+  defaultCurrency: 'कोई दूसरी मुद्रा चुनें।',
   email: 'सही ईमेल पता लिखें, जैसे name@example.com।',
   gstin: '15 अक्षरों का सही GSTIN लिखें।',
   identifier: 'सही ईमेल पता या मोबाइल नंबर लिखें।',
@@ -80,6 +83,11 @@ const HINDI_FIELDS = {
   password: PASSWORD,
   phone: 'सही मोबाइल नंबर लिखें।',
   profileName: '2 से 50 अक्षरों का नाम लिखें।',
+  shopAddress: 'दुकान का पूरा पता लिखें।',
+  'shopAddress.city': 'शहर का नाम लिखें।',
+  'shopAddress.line': 'इमारत और सड़क का नाम लिखें।',
+  'shopAddress.pincode': 'सही पिन कोड लिखें।',
+  'shopAddress.state': 'राज्य का नाम लिखें।',
 };
 
 /** What to tell a person about a failure. @param {unknown} error */
