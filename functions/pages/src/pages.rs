@@ -29,6 +29,7 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
         (_, ["forgot-password"]) => (ENTRY, "forgot"),
         (None | Some("seller" | "merchant"), ["signup"]) | (Some("admin"), ["setup"]) => (ENTRY, "signUp"),
         (None, ["verify-email" | "reset-password"]) => (ENTRY, "emailedLink"),
+        (None, ["not-me"]) => (ENTRY, "notMe"),
         (None, ["account"] | ["account", "security" | "devices" | "activity" | "privacy"]) => {
             ("web/account/main.js", "")
         }
@@ -42,7 +43,7 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
         ) => (CONSOLE, ""),
         _ => return None,
     };
-    let is_shared = prefix.is_none() && ["emailedLink", ""].contains(&view);
+    let is_shared = prefix.is_none() && ["emailedLink", "notMe", ""].contains(&view);
     let role = prefix.or(role_named(asked_role).filter(|_| is_shared)).unwrap_or("buyer");
     Some(Page { script, view, role })
 }

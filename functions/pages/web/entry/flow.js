@@ -19,7 +19,9 @@ import { resendTime } from '../ui/code.js';
  * @property {boolean} [needsEmail]
  * @property {boolean} [needsTerms]
  * @property {object} [consent]
+ * @property {string} [due] What is left to do once changes have been undone.
  * @property {string} [note] Shown on the next screen only.
+ * @property {boolean} [mayBeAstray] The next screen points to the other role's sign-in.
  */
 /** @typedef {Record<string, (state: State) => unknown>} Screens */
 
@@ -73,9 +75,9 @@ export function remember(facts) {
  * @param {string} screen
  * @param {State} facts
  */
-export function go(screen, { note, ...facts } = {}) {
+export function go(screen, { note, mayBeAstray, ...facts } = {}) {
   remember(facts);
-  state = { ...state, note };
+  state = { ...state, note, mayBeAstray };
   const page = screen === 'signUp' && shell.role === 'admin' ? 'setup' : PAGES[screen];
   const query = shell.returnTo ? `?${new URLSearchParams({ redirect_url: shell.returnTo })}` : '';
   history.pushState({ screen, state, at: Date.now() }, '', page && pathOf(page) + query);
@@ -114,7 +116,7 @@ export function follow(answer, facts = {}) {
     VERIFY_EMAIL_AND_PHONE: ['emailCode', sent],
     COMPLETE_PHONE: ['details'],
     VERIFY_PHONE: ['phoneCode', sent],
-    REDIRECT_SIGNUP: ['signUp', { note: signUp.noAccountYet }],
+    REDIRECT_SIGNUP: ['signUp', { note: signUp.noAccountYet, mayBeAstray: true }],
     VERIFY_SOCIAL_EMAIL: ['socialCode', sent],
     // It comes with a flow, so the sign-up carries on where it stopped.
     COMPLETE_PROFILE: ['details', { email: answer.email, note: signUp.unfinished }],
@@ -125,13 +127,14 @@ export function follow(answer, facts = {}) {
 
 const savedAddress = stored('sessionStorage', 'redirect_url');
 
+/** A buyer who was sent to one would only be turned away. @param {string} address */
+export const isSellersPage = (address) => `${address}/`.startsWith(`${location.origin}/seller/`);
+
 /** Where to go after signing in. A saved address has not passed the server's list, so it must be on this site. */
 export function destination() {
   const saved = savedAddress.get();
-  return (
-    shell.returnTo ??
-    (saved?.startsWith(`${location.origin}/`) && shell.role === 'buyer' ? saved : HOMES[shell.role])
-  );
+  const suits = shell.role === 'buyer' && saved?.startsWith(`${location.origin}/`) && !isSellersPage(saved);
+  return shell.returnTo ?? (saved && suits ? saved : HOMES[shell.role]);
 }
 
 /** @param {Record<string, any>} answer */

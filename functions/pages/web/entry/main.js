@@ -1,6 +1,8 @@
 import { start } from '../ui/page.js';
 import { resume } from './flow.js';
 import * as links from './links.js';
+import * as notMe from './not-me.js';
+import { crossing } from './other-door.js';
 import * as reset from './reset.js';
 import * as signIn from './sign-in.js';
 import * as signUp from './sign-up.js';
@@ -8,5 +10,8 @@ import * as social from './social.js';
 import * as staged from './staged.js';
 
 start(() =>
-  resume({ ...signIn, ...signUp, ...staged, ...reset, ...links, ...social.screens }, social.arrival),
+  resume(
+    { ...signIn, ...signUp, ...staged, ...reset, ...links, ...notMe, ...social.screens },
+    async () => crossing() ?? social.arrival(),
+  ),
 );

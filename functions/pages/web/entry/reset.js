@@ -38,7 +38,8 @@ export function forgot(state) {
 }
 
 /** @param {State} state */
-export function resetByCode({ identifier = '', resendAt = 0 }) {
+export function resetByCode(state) {
+  const { identifier = '', resendAt = 0 } = state;
   const { element, ask } = asker();
 
   /** @param {Record<string, string>} values */
@@ -49,6 +50,7 @@ export function resetByCode({ identifier = '', resendAt = 0 }) {
 
   showCard(
     { title: t.choose, lead: fill(t.codeSent, { to: identifier }) },
+    noteOf(state),
     form(
       { submit: t.submit, run },
       identity(identifier, () => go('forgot')),

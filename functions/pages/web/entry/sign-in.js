@@ -10,6 +10,7 @@ import { button } from '../ui/parts.js';
 import { enrolment, recoveryCodes, totpForm } from '../ui/totp.js';
 import { challenge } from '../ui/turnstile.js';
 import { call, follow, go, policy, resending } from './flow.js';
+import { pointer, pointerOnRefusal, standingLink } from './other-door.js';
 import { backToSignIn, foot, identified, identifierField, noteOf } from './parts.js';
 import { passkeySignIn } from './passkeys.js';
 import { socialButtons } from './social.js';
@@ -20,15 +21,18 @@ import { socialButtons } from './social.js';
 export function signIn(state) {
   const { passkeys, signUp: signUpBy } = policy();
   const input = identifierField(state, passkeys ? 'username webauthn' : 'username');
+  const typed = () => input.querySelector('input')?.value;
   const otherWays = [passkeys && passkeySignIn(), socialButtons()].filter(Boolean);
   showCard(
     { title: t[shell.role], lead: fill(t.lead, shell) },
     noteOf(state),
+    state.mayBeAstray && pointer(typed),
     form({ submit: common.continue, run: ({ identifier }) => go('password', identified(identifier)) }, input),
     otherWays.length > 0 && [h('p', 'divider', t.or), otherWays],
     shell.role === 'admin'
       ? foot(t.firstTime, t.setUp, 'signUp')
       : signUpBy !== 'closed' && foot(t.newHere, signUp.create, 'signUp'),
+    !state.mayBeAstray && standingLink(typed),
   );
 }
 
@@ -37,10 +41,13 @@ export function password(state) {
   const { identifier = '' } = state;
   const { codeSignIn, turnstile } = policy();
   const { element, token } = challenge(turnstile);
+  const astray = pointerOnRefusal(() => identifier);
   const byPassword = async (/** @type {Record<string, string>} */ { password }) =>
-    follow(await call('/login', { identifier, password, turnstileToken: await token() }));
+    follow(await call('/login', { identifier, password, turnstileToken: await token() }).catch(astray.point));
   const byCode = async () =>
-    follow(await call('/login/request-otp', { identifier, turnstileToken: await token() }));
+    follow(
+      await call('/login/request-otp', { identifier, turnstileToken: await token() }).catch(astray.point),
+    );
   showCard(
     { title: t.enterPassword },
     form(
@@ -54,6 +61,7 @@ export function password(state) {
       ),
       element,
     ),
+    astray.element,
     codeSignIn && [h('p', 'divider', t.or), button(t.withCode, byCode)],
   );
 }

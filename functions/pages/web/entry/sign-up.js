@@ -1,6 +1,7 @@
 import { common } from '../text/common.js';
 import { signIn, signUp as t } from '../text/entry.js';
-import { fill, language } from '../text/language.js';
+import { fill } from '../text/language.js';
+import { currencyField } from '../ui/currency.js';
 import { h } from '../ui/dom.js';
 import {
   VERBATIM,
@@ -9,13 +10,13 @@ import {
   field,
   newPasswordFields,
   phoneField,
-  select,
   textArea,
 } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { config, shell, showCard } from '../ui/page.js';
 import { challenge } from '../ui/turnstile.js';
 import { call, follow, policy } from './flow.js';
+import { pointerOnRefusal } from './other-door.js';
 import { backToSignIn, foot, nameField, noteOf, progress, termsBox } from './parts.js';
 import { socialButtons } from './social.js';
 
@@ -23,8 +24,14 @@ import { socialButtons } from './social.js';
 
 /** @param {State} state */
 export function signUp(state) {
+  let typed = state.identifier;
+  const astray = pointerOnRefusal(() => typed, state.mayBeAstray);
   if (policy().signUp === 'closed' && shell.role !== 'admin') {
-    return showCard({ title: t.closed, lead: fill(t.closedLead, shell), emblem: 'info' }, backToSignIn());
+    return showCard(
+      { title: t.closed, lead: fill(t.closedLead, shell), emblem: 'info' },
+      astray.element,
+      backToSignIn(),
+    );
   }
   const { path, lead, submit, fields } = variant(state);
   const { element, token } = challenge(policy().turnstile);
@@ -35,7 +42,10 @@ export function signUp(state) {
       acceptTerms: Boolean(values.acceptTerms),
       marketingOptIn: Boolean(values.marketingOptIn),
     };
-    const answer = await call(path, { ...values, ...consent, turnstileToken: await token() });
+    typed = values.email;
+    const answer = await call(path, { ...values, ...consent, turnstileToken: await token() }).catch(
+      astray.point,
+    );
     const { email, phone = state.phone, profileName, shopAddress } = values;
     return follow(answer, {
       identifier: email.trim(),
@@ -51,6 +61,7 @@ export function signUp(state) {
   showCard(
     { title: fill(t[shell.role], shell), lead, above: progress('signUp') },
     noteOf(state),
+    astray.element,
     form({ submit, run }, fields, policy().requireTerms && termsBox(), element),
     shell.role !== 'admin' && h('p', 'muted small', t.retirement),
     social && [h('p', 'divider', signIn.or), social],
@@ -75,7 +86,8 @@ function variant(state) {
   }
   if (shell.role === 'merchant') {
     const business = field('businessName', t.businessName, { autocomplete: 'organization' });
-    return { ...oneStep, fields: [business, email, currencies(), passwords] };
+    const currency = currencyField(config.phoneRegions[0] === 'IN' ? 'INR' : 'USD');
+    return { ...oneStep, fields: [business, email, currency, passwords] };
   }
   if (policy().signUp !== 'staged') {
     const offers = checkbox('marketingOptIn', t.marketing, { optional: true });
@@ -89,14 +101,4 @@ function variant(state) {
   });
   const phone = phoneField({ value: state.phone });
   return { ...staged, lead: t.sellerLead, fields: [nameField(state), phone, address, email, passwords] };
-}
-
-function currencies() {
-  const names = new Intl.DisplayNames(language, { type: 'currency' });
-  // The browser also knows currencies that are long gone, which it names with their years.
-  const choices = Intl.supportedValuesOf('currency')
-    .map((code) => [code, `${code} · ${names.of(code)}`])
-    .filter(([, name]) => !/\d{4}/.test(name));
-  const value = config.phoneRegions[0] === 'IN' ? 'INR' : 'USD';
-  return select('defaultCurrency', t.currency, Object.fromEntries(choices), { value });
 }

@@ -30,7 +30,10 @@ export function socialButtons() {
 export async function arrival() {
   const query = new URLSearchParams(location.search);
   const [action, outcome] = [query.get('action'), query.get('error') ?? query.get('outcome')];
-  if (outcome) return ['signIn', { note: lookUp(outcomes, outcome) ?? outcomes.SOCIAL_FAILED }];
+  if (outcome) {
+    const note = lookUp(outcomes, outcome) ?? outcomes.SOCIAL_FAILED;
+    return ['signIn', { note, mayBeAstray: outcome === 'AUTH_EMAIL_EXISTS' }];
+  }
   if (action === 'VERIFY_TOTP') return ['totp', {}];
   if (action === 'ENROLL_TOTP') return ['enrolTotp', {}];
   if (!action) return undefined;
@@ -53,7 +56,7 @@ function socialDetails({ email, needsEmail, needsTerms }) {
     return follow(answer, { email: values.email ?? email, consent });
   }
   showCard(
-    { title: t.title, lead: needsEmail ? t.needsEmail : email },
+    { title: t.title, lead: needsEmail ? (email ? t.confirmEmail : t.needsEmail) : email },
     form(
       { submit: common.continue, run },
       needsEmail && emailField({ value: email }),

@@ -19,6 +19,22 @@ export const signIn = translated({
   back: ['Back to sign-in', 'साइन इन पर लौटें'],
 });
 
+/** By the role whose page it leads to. */
+export const otherDoor = translated({
+  buyerQuestion: ['Here to shop?', 'खरीदारी करने आए हैं?'],
+  buyerPointer: [
+    'If your account is for shopping, it has its own sign-in page.',
+    'अगर आपका खाता खरीदारी के लिए है, तो उसका साइन इन पेज अलग है।',
+  ],
+  buyerLink: ['Sign in as a buyer', 'खरीदार के रूप में साइन इन करें'],
+  sellerQuestion: ['Here to sell?', 'बेचने आए हैं?'],
+  sellerPointer: [
+    'If your account is for selling, it has its own sign-in page.',
+    'अगर आपका खाता बेचने के लिए है, तो उसका साइन इन पेज अलग है।',
+  ],
+  sellerLink: ['Sign in as a seller', 'विक्रेता के रूप में साइन इन करें'],
+});
+
 export const signUp = translated({
   buyer: ['Create your account', 'अपना खाता बनाएँ'],
   seller: ['Sell on {brand}', '{brand} पर बेचें'],
@@ -131,6 +147,7 @@ export const factors = translated({
 
 export const social = translated({
   title: ['One more step', 'बस एक चरण और'],
+  confirmEmail: ['We will send a code to confirm this address.', 'इस पते की पुष्टि के लिए हम एक कोड भेजेंगे।'],
   needsEmail: ['We need an email address that you can confirm.', 'हमें ऐसा ईमेल पता चाहिए जिसकी आप पुष्टि कर सकें।'],
 });
 

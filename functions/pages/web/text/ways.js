@@ -1,0 +1,14 @@
+import { translated } from './language.js';
+
+/** The kinds of way into an account. */
+export const ways = translated({
+  PASSWORD: ['Password', 'पासवर्ड'],
+  EMAIL: ['Email address', 'ईमेल पता'],
+  PHONE: ['Mobile number', 'मोबाइल नंबर'],
+  PROVIDER: ['Connected account', 'जुड़ा हुआ खाता'],
+  PASSKEY: ['Passkey', 'पासकी'],
+  AUTHENTICATOR: ['Authenticator app', 'ऑथेंटिकेटर ऐप'],
+  RECOVERY_CODES: ['Recovery codes', 'रिकवरी कोड'],
+  SERVICE_KEY: ['Service key', 'सर्विस कुंजी'],
+  INVITATION: ['Invitation to an admin', 'एडमिन को भेजा निमंत्रण'],
+});
