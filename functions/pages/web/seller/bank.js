@@ -119,7 +119,8 @@ export async function verifyBank({
 /** @param {Record<string, string>} typed */
 const accountFields = ({ accountHolderName, accountNumber, ifscCode }) => [
   field('accountHolderName', t.holder, { value: accountHolderName, autocomplete: 'name' }),
-  field('accountNumber', t.number, { value: accountNumber, inputmode: 'numeric', autocomplete: 'off' }),
+  // No numeric keypad, since some banks' numbers have letters.
+  field('accountNumber', t.number, { value: accountNumber, autocomplete: 'off', ...VERBATIM }),
   field('ifscCode', t.ifsc, {
     value: ifscCode,
     class: 'input capitals',

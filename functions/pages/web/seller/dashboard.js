@@ -1,13 +1,16 @@
 import { profile } from '../text/account.js';
 import { common } from '../text/common.js';
-import { fill } from '../text/language.js';
-import { bank, dashboard as t, status } from '../text/seller.js';
+import { fill, lookUp } from '../text/language.js';
+import { bank, dashboard as t, hold, holdReasons, status } from '../text/seller.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { explain } from '../text/errors.js';
+import { h } from '../ui/dom.js';
+import { isRefusal } from '../ui/form.js';
 import { dateText, maskedText, rupees } from '../ui/format.js';
 import { config, get, post, shell, showCard, torana } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { link, notice } from '../ui/parts.js';
+import { phoneNotice } from '../ui/phone-notice.js';
 import { changeButton, current, showSection } from '../ui/workspace.js';
 import { verifyBank } from './bank.js';
 import { amountField, balances, paise, payoutTable, statementTable } from './wallet.js';
@@ -17,7 +20,11 @@ const seller = () => /** @type {import('../../client/types.js').Seller} */ (curr
 export function showDashboard() {
   if (config.sellerOnboarding !== 'verification') {
     const home = link(fill(common.goHome, shell), shell.home, 'button primary');
-    return showCard({ title: t.approved, lead: fill(t.approvedLead, shell), emblem: 'check' }, home);
+    return showCard(
+      { title: t.approved, lead: fill(t.approvedLead, shell), emblem: 'check' },
+      phoneNotice(),
+      home,
+    );
   }
   const title = seller().trademarkName ?? seller().profileName ?? common.dashboard;
   return showSection({ title, draw: walletPanels });
@@ -29,14 +36,17 @@ async function walletPanels() {
     payoutTable('/seller'),
     statementTable('/seller'),
   ]);
-  const paused = wallet.payoutsPausedUntil;
+  const { payoutsHeld: held, payoutsPausedUntil: paused } = wallet;
   const withdraw =
+    !held &&
     !paused &&
     wallet.available >= 100 &&
     changeButton(t.withdraw, () => requestPayout(wallet.available), 'primary');
   const refresh =
     wallet.pending > 0 && changeButton(t.refresh, () => post('/seller/payouts/refresh').then(() => true));
   return [
+    phoneNotice(),
+    held && holdNotice(held),
     paused && notice('warn', fill(t.paused, { time: dateText(paused) })),
     panel({ title: t.wallet, action: withdraw }, balances(wallet)),
     panel({ title: t.payouts, action: refresh }, payouts),
@@ -45,12 +55,29 @@ async function walletPanels() {
   ];
 }
 
+/** Why, and what happens next. @param {{reason: string, message: string}} held */
+const holdNotice = ({ reason, message }) =>
+  notice(
+    'warn',
+    h('strong', '', hold.title),
+    h('p', '', lookUp(holdReasons, reason) ?? message),
+    h('p', '', reason === 'LATE_TRANSFER' ? hold.correction : hold.review, ' ', hold.safe),
+  );
+
+/** A hold that began since the page was drawn closes the form, and the page then says why. @param {unknown} error */
+function closeIfHeld(error) {
+  if (!isRefusal(error, 'PAYOUTS_HELD')) throw error;
+  return hold.title;
+}
+
 /** @param {number} available */
 function requestPayout(available) {
   // One key for the dialog, so trying again after a lost answer cannot pay twice.
   const headers = { 'Idempotency-Key': crypto.randomUUID() };
   const run = (/** @type {Record<string, string>} */ { amount }) =>
-    torana.request('POST', '/seller/payouts', { amount: paise(amount) }, headers).then(() => t.requested);
+    torana
+      .request('POST', '/seller/payouts', { amount: paise(amount) }, headers)
+      .then(() => t.requested, closeIfHeld);
   const hint = fill(t.amountHint, { amount: rupees(available), account: maskedText(seller().bankAccount) });
   return ask({ title: t.withdraw, submit: t.withdraw, run }, amountField(hint));
 }

@@ -6,6 +6,7 @@ import { VERBATIM, field } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { post, showCard } from '../ui/page.js';
 import { notice, stepper, toast } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
 import { verifyBank } from './bank.js';
 import { showContactStep } from './contact.js';
 
@@ -50,7 +51,7 @@ export function showStep(seller, advance) {
 function showPan(advance) {
   /** @param {Record<string, string>} values */
   async function run(values) {
-    const { name } = await post('/auth/seller/signup/verify-pan', values);
+    const { name } = await sensitive(() => post('/auth/seller/signup/verify-pan', values));
     if (name) toast(fill(t.panVerified, { name }));
     await advance();
   }

@@ -5,6 +5,7 @@ import { dateText, maskedText } from '../ui/format.js';
 import { config, showCard, torana } from '../ui/page.js';
 import { badge, item } from '../ui/panels.js';
 import { link } from '../ui/parts.js';
+import { phoneNotice } from '../ui/phone-notice.js';
 
 const POLL_SECONDS = 15;
 
@@ -19,11 +20,13 @@ function line(title, detail, state) {
 export function showStatus(seller) {
   const { expectedBy, bankVerified, bankAccount, bankFailureReason, trademarkName, trademarkStatus } = seller;
   const usesForm = config.sellerOnboarding === 'kyc_form';
-  const needsBank = !usesForm && !bankVerified;
+  const isBankHeld = !bankVerified && seller.bankChange === 'HELD';
+  const needsBank = !usesForm && !bankVerified && !isBankHeld;
+  const bankState = bankVerified ? 'verified' : isBankHeld ? 'inReview' : 'unverified';
   const checks = usesForm
     ? [line(t.business, null, 'inReview')]
     : [
-        line(t.bank, maskedText(bankAccount) ?? bankFailureReason, bankVerified ? 'verified' : 'unverified'),
+        line(t.bank, maskedText(bankAccount) ?? bankFailureReason, bankState),
         line(t.brand, trademarkName, trademarkStatus === 'ACTIVE' ? 'approved' : 'inReview'),
       ];
   const lead =
@@ -33,7 +36,8 @@ export function showStatus(seller) {
   showCard(
     needsBank
       ? { title: t.needsBank, lead: t.needsBankLead, emblem: 'bank', wide: true }
-      : { title: t.title, lead, emblem: 'clock', wide: true },
+      : { title: t.title, lead: isBankHeld ? t.bankHeld : lead, emblem: 'clock', wide: true },
+    phoneNotice(),
     list,
     needsBank && link(t.fixBank, '/seller/onboarding', 'button primary'),
     usesForm && h('p', 'foot', link(onboarding.editForm, '/seller/onboarding')),

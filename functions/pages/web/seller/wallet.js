@@ -1,17 +1,18 @@
 // Parts of the wallet that the seller and the console both show. `base` is the wallet's owner's route.
 import { lookUp } from '../text/language.js';
-import { dashboard as t } from '../text/seller.js';
+import { dashboard as t, payoutFailures } from '../text/seller.js';
 import { h } from '../ui/dom.js';
 import { field } from '../ui/fields.js';
 import { inWords, rupees } from '../ui/format.js';
 import { badge, empty, facts, pagedTable, when } from '../ui/panels.js';
+import { plain } from '../ui/typed.js';
 
 /** @type {Record<string, import('../ui/parts.js').Tone>} */
 const TONES = { PAID: 'good', PENDING: 'warn', FAILED: 'bad', REVERSED: 'bad' };
 
 /** Typed rupees as paise, without floating point; NaN if they are not an amount. @param {string} text */
 export function paise(text) {
-  const [, whole, fraction = ''] = /^₹?\s*(\d[\d,]{0,15})(?:\.(\d{1,2}))?$/.exec(text.trim()) ?? [];
+  const [, whole, fraction = ''] = /^₹?\s*(\d[\d,]{0,15})(?:\.(\d{1,2}))?$/.exec(plain(text)) ?? [];
   // A comma before the last one or two digits is somebody's decimal point.
   if (!whole || /,\d{0,2}$/.test(whole)) return NaN;
   return Number(whole.replaceAll(',', '') + fraction.padEnd(2, '0'));
@@ -43,7 +44,11 @@ export const payoutTable = (base) =>
     `${base}/payouts?limit=10`,
     [
       [t.date, ({ createdAt }) => when(createdAt)],
-      [t.reference, ({ utr, failureReason }) => failureReason ?? utr],
+      [
+        t.reference,
+        ({ utr, failureReason }) =>
+          failureReason ? (lookUp(payoutFailures, failureReason) ?? failureReason) : utr,
+      ],
       [t.state, ({ status }) => badge(lookUp(t, status) ?? inWords(status), TONES[status]), 'aside'],
       [t.amount, ({ amount }) => h('strong', '', rupees(amount)), 'lead end'],
     ],

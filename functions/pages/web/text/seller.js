@@ -80,8 +80,8 @@ export const bank = translated({
   ],
   held: ['We are reviewing this account', 'हम इस खाते की समीक्षा कर रहे हैं'],
   heldLead: [
-    'Your bank has confirmed it. We will email you our decision.',
-    'आपके बैंक ने इसकी पुष्टि कर दी है। फ़ैसला हम ईमेल से बताएँगे।',
+    'Your bank has confirmed it, and it is now with a reviewer. We will email you the decision, so you can leave this page.',
+    'आपके बैंक ने इसकी पुष्टि कर दी है, और अब यह समीक्षक के पास है। फ़ैसला हम ईमेल से बताएँगे, इसलिए आप यह पेज छोड़ सकते हैं।',
   ],
   anotherWay: ['Try another way', 'दूसरा तरीका आज़माएँ'],
 });
@@ -96,6 +96,10 @@ export const status = translated({
   expected: [
     'Expect our decision by {time}. We will email you.',
     '{time} तक फ़ैसला आने की उम्मीद है। हम आपको ईमेल करेंगे।',
+  ],
+  bankHeld: [
+    'Your bank account is with a reviewer. We will email you the decision.',
+    'आपका बैंक खाता समीक्षक के पास है। फ़ैसला हम ईमेल से बताएँगे।',
   ],
   late: [
     'This is taking longer than usual. We will email you our decision.',
@@ -151,6 +155,48 @@ export const dashboard = translated({
   REVERSED: ['Returned', 'वापस आया'],
   PAYOUT: ['Payout', 'भुगतान'],
   RETURN: ['Payout returned', 'भुगतान वापस आया'],
+});
+
+export const hold = translated({
+  title: ['Your payouts are on hold', 'आपके भुगतान रोके गए हैं'],
+  review: [
+    'A reviewer will look at it, and we will email you the decision.',
+    'समीक्षक इसे देखेंगे, और फ़ैसला हम ईमेल से बताएँगे।',
+  ],
+  correction: [
+    'Our support team will correct your balance, and then lift the hold.',
+    'हमारी सहायता टीम आपकी शेष राशि ठीक करेगी और फिर रोक हटा देगी।',
+  ],
+  safe: ['Your money is safe, and you can go on selling.', 'आपका पैसा सुरक्षित है, और आप बिक्री जारी रख सकते हैं।'],
+});
+
+export const holdReasons = translated({
+  NAME_MISMATCH: [
+    'The name on your bank account does not match the name on your PAN.',
+    'आपके बैंक खाते का नाम आपके पैन के नाम से नहीं मिलता।',
+  ],
+  AFTER_REJECTION: [
+    'An earlier bank account of yours was rejected, so this one needs a review.',
+    'आपका पिछला बैंक खाता नामंज़ूर हुआ था, इसलिए इस खाते की समीक्षा ज़रूरी है।',
+  ],
+  SHARED_NUMBER: [
+    'We already know this account number under another branch’s IFSC.',
+    'यही खाता संख्या हमारे पास किसी दूसरी शाखा के IFSC के साथ दर्ज है।',
+  ],
+  DISPUTED: [
+    'You told us that a change to your account was not made by you.',
+    'आपने बताया था कि आपके खाते में हुआ एक बदलाव आपने नहीं किया।',
+  ],
+  LATE_TRANSFER: [
+    'A payout that we had returned to your wallet reached your bank after all.',
+    'जो भुगतान हमने आपके वॉलेट में लौटा दिया था, वह बाद में आपके बैंक में पहुँच गया।',
+  ],
+});
+
+/** Torana's own reasons. Any other is the bank's, and is shown as it came. */
+export const payoutFailures = translated({
+  NOT_SENT: ['Not sent, and returned to the wallet', 'भेजा नहीं गया, राशि वॉलेट में लौटी'],
+  PAID_LATE: ['Reached the bank after it was returned to the wallet', 'वॉलेट में लौटने के बाद बैंक में पहुँचा'],
 });
 
 export const merchant = translated({
