@@ -10,6 +10,7 @@ import { inWords } from '../ui/format.js';
 import { post, torana } from '../ui/page.js';
 import { badge, empty, pagedTable, panel, when } from '../ui/panels.js';
 import { button, copyButton } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
 import { statusBadge, userLink } from './parts.js';
 
@@ -22,7 +23,7 @@ export async function admins() {
       {
         title: t.invite,
         submit: t.send,
-        run: async (values) => (await post('/admin/admins', values)).message,
+        run: async (values) => (await sensitive(() => post('/admin/admins', values))).message,
       },
       field('name', common.name, { autocomplete: 'off' }),
       emailField({ autocomplete: 'off' }),
@@ -77,7 +78,9 @@ async function issue() {
   await openDialog(({ show, finish, cancel }) => {
     /** @param {Record<string, string>} values */
     async function run({ name, ...ticked }) {
-      const { key } = await post('/admin/service-keys', { name, scopes: Object.keys(ticked) });
+      const { key } = await sensitive(() =>
+        post('/admin/service-keys', { name, scopes: Object.keys(ticked) }),
+      );
       const buttons = h('div', 'actions', copyButton(key), button(common.done, finish, 'button primary'));
       show(t.copyKey, h('p', 'muted', t.copyKeyLead), h('p', 'secret', key), buttons);
     }

@@ -2,16 +2,20 @@
 import { review } from '../text/admin.js';
 import { h } from '../ui/dom.js';
 import { dateText, inWords, maskedText, rupees } from '../ui/format.js';
+import { wayKind } from '../ui/ways.js';
 
 /** It only tells the notifier whether to send a welcome. */
 const UNSHOWN = 'welcome';
 const CODES = ['kind', 'method', 'status'];
 
+/** Lists hold words, or ways into an account. @param {any} entry */
+const listed = (entry) => (entry?.kind ? [wayKind(entry), entry.label].filter(Boolean).join(' ') : entry);
+
 /** @type {(name: string, value: unknown) => string | HTMLElement} */
 function readable(name, value) {
   if (typeof value === 'boolean') return value ? review.yes : review.no;
   if (typeof value === 'number' && name === 'amount') return rupees(value);
-  if (Array.isArray(value)) return value.join(', ');
+  if (Array.isArray(value)) return value.map(listed).join(', ');
   if (typeof value !== 'string') return JSON.stringify(value);
   if (name.endsWith('Id')) return h('code', { class: 'clipped', title: value }, value);
   if (/(At|By|Until)$/.test(name) && Date.parse(value)) return dateText(value);

@@ -54,6 +54,9 @@ export async function audit() {
   );
 }
 
+/** The server's reason for closing an account itself, which nothing else in the row tells apart. */
+const DISPLACED = 'The owner of its unverified email address';
+
 export async function deletions() {
   const why = (/** @type {Record<string, string>} */ { reason, reasonDetail }) =>
     h(
@@ -62,6 +65,11 @@ export async function deletions() {
       lookUp(deletionReasons, reason) ?? reason,
       reasonDetail && h('p', 'muted small', reasonDetail),
     );
+  /** @param {Record<string, string>} row */
+  function who({ actorId, userId, reason }) {
+    if (actorId && actorId !== userId) return userLink(actorId, t.admin);
+    return reason.startsWith(DISPLACED) ? t.automatic : t.self;
+  }
   const table = await pagedTable(
     '/admin/deletion-requests',
     [
@@ -69,11 +77,7 @@ export async function deletions() {
       [t.user, ({ userId, email }) => userLink(userId, email || userId), 'lead'],
       [users.role, ({ role }) => inWords(role)],
       [t.reason, why, 'whole'],
-      [
-        t.by,
-        ({ actorId, userId }) => (actorId && actorId !== userId ? userLink(actorId, t.admin) : t.self),
-        'labelled',
-      ],
+      [t.by, who, 'labelled'],
     ],
     empty('trash', t.noDeletions),
   );

@@ -1,16 +1,19 @@
+import { ToranaError } from '../../client/index.js';
 import { review as t } from '../text/admin.js';
 import { common } from '../text/common.js';
 import { fill, lookUp } from '../text/language.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { textArea } from '../ui/fields.js';
+import { isRefusal } from '../ui/form.js';
 import { dateText, inWords, maskedText, phoneText } from '../ui/format.js';
 import { get, torana } from '../ui/page.js';
 import { badge, empty, facts, paged, panel, when } from '../ui/panels.js';
 import { changeButton } from '../ui/workspace.js';
+import { approveFlagged, flagBadge, flagNotice } from './flags.js';
 import { addressText, statusBadge, userLink } from './parts.js';
 
-/** @import { Child } from '../ui/dom.js' */
+/** @import { Child, Part } from '../ui/dom.js' */
 /** @typedef {Record<string, any>} Waiting */
 
 const PROMISED_MINUTES = 48 * 60;
@@ -44,14 +47,23 @@ const namesOf = ({ profileName, names }) =>
       [t.bankName, names.bank],
       [t.upiName, names.upi],
       [t.givenName, names.given],
+      [t.score, typeof names.score === 'number' && fill(t.outOf, names)],
     ],
     'tiles',
   );
 
-/** @param {Waiting} waiting */
-function nameVerdict({ names }) {
-  if (names.mismatch) return badge(t.mismatch, 'bad');
-  return names.pan && (names.bank || names.upi) && badge(t.match, 'good');
+/** The verdict on the names, and then the other flags. @type {(waiting: Waiting, flags: string[]) => Part[]} */
+function verdicts({ names }, flags) {
+  const differ = names.mismatch || flags.includes('NAME_MISMATCH');
+  const match = names.pan && (names.bank || names.upi) && badge(t.match, 'good');
+  const others = flags.filter((flag) => flag !== 'NAME_MISMATCH');
+  return [differ ? flagBadge('NAME_MISMATCH') : match, ...others.map(flagBadge)];
+}
+
+/** The server's words are for the seller who chose the name. @type {(error: unknown) => never} */
+function rewordIfTaken(error) {
+  if (!isRefusal(error, 'TRADEMARK_EXISTS')) throw error;
+  throw new ToranaError({ status: error.status, code: 'PAGE', message: t.brandTaken });
 }
 
 /**
@@ -65,11 +77,12 @@ function nameVerdict({ names }) {
  * @param {object} [card.seen] Names what the reviewer saw, so that a later change is not decided blind.
  * @param {string} [card.reasonField]
  * @param {Child} [card.more]
+ * @param {(approve: () => Promise<string>) => Promise<unknown>} [card.approving] Stands between the button and the approval.
  * @param {Child[]} content
  */
 function reviewCard(
   { sellerId, email },
-  { name, flags, since, path, seen, reasonField = 'reason', more },
+  { name, flags, since, path, seen, reasonField = 'reason', more, approving = (approve) => approve() },
   ...content
 ) {
   const decide = async (/** @type {string} */ decision, values = {}) =>
@@ -85,7 +98,7 @@ function reviewCard(
       textArea(reasonField, t.reason, { hint: t.reasonHint }),
     );
   const buttons = [
-    changeButton(t.approve, () => decide('approve'), 'primary'),
+    changeButton(t.approve, () => approving(() => decide('approve')), 'primary'),
     changeButton(t.reject, reject, 'danger'),
   ];
   for (const each of buttons) each.ariaLabel = `${each.textContent} ${name}`;
@@ -98,24 +111,32 @@ function reviewCard(
 
 export const trademarkQueue = () =>
   queue('/admin/trademarks', t.lead, (waiting) => {
-    const { id, name, submittedAt, bankVerified } = waiting;
-    const flags = [nameVerdict(waiting), !bankVerified && badge(t.bankUnverified, 'warn')];
+    const { id, name, submittedAt, bankVerified, bankFlags = [] } = waiting;
+    const flags = [...verdicts(waiting, bankFlags), !bankVerified && badge(t.bankUnverified, 'warn')];
+
+    /** @param {() => Promise<string>} approve */
+    function approving(approve) {
+      const approveBrand = () => approve().catch(rewordIfTaken);
+      return bankFlags.length > 0 ? approveFlagged(waiting, approveBrand) : approveBrand();
+    }
+
     const card = {
       name,
       flags,
       since: submittedAt,
       path: `/admin/trademarks/${id}`,
       reasonField: 'rejectionReason',
+      approving,
     };
     return reviewCard(waiting, card, namesOf(waiting));
   });
 
 export const bankQueue = () =>
   queue('/admin/bank-verifications', t.banksLead, (waiting) => {
-    const { sellerId, profileName, verificationId, state, startedAt } = waiting;
+    const { sellerId, profileName, verificationId, state, startedAt, flags = [] } = waiting;
     const card = {
       name: profileName,
-      flags: [statusBadge(state), nameVerdict(waiting)],
+      flags: [statusBadge(state), ...verdicts(waiting, flags)],
       since: startedAt,
       path: `/admin/bank-verifications/${sellerId}`,
       seen: { verificationId },
@@ -127,7 +148,7 @@ export const bankQueue = () =>
       [t.ifsc, waiting.ifscCode],
       [t.failure, waiting.failureReason],
     ]);
-    return reviewCard(waiting, card, namesOf(waiting), details);
+    return reviewCard(waiting, card, flagNotice(flags), namesOf(waiting), details);
   });
 
 /** Asks Cashfree again, and lists every attempt of the seller's. @param {string} sellerId */

@@ -1,23 +1,25 @@
 import { amountField, balances, paise, payoutTable, statementTable } from '../seller/wallet.js';
-import { sanctions, users as t } from '../text/admin.js';
-import { fill } from '../text/language.js';
+import { flagMeanings, sanctions, users as t } from '../text/admin.js';
+import { fill, lookUp } from '../text/language.js';
 import { dashboard } from '../text/seller.js';
 import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { VERBATIM, field, select, textArea } from '../ui/fields.js';
+import { VERBATIM, emailField, field, select, textArea } from '../ui/fields.js';
 import { dateText, inWords, maskedText, phoneText } from '../ui/format.js';
 import { config, get, post, roleName, torana } from '../ui/page.js';
 import { badge, facts, panel, when } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
+import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton, current } from '../ui/workspace.js';
 import { addressText, statusBadge } from './parts.js';
 import { historyOf } from './records.js';
 import { attemptsButton } from './review.js';
+import { waysInPanel } from './ways-in.js';
 
 /** @param {string} id */
 export async function userDetail(id) {
   const [detail, history] = await Promise.all([get(`/admin/users/${id}`), historyOf(id)]);
-  const { user, seller, merchant, suspension, lockedUntil, deletedAt } = detail;
+  const { user, seller, merchant, suspension, lockedUntil, deletedAt, restorable, waysIn = [] } = detail;
   const address = (/** @type {string} */ value, /** @type {boolean} */ verified) =>
     value && [value, ' ', !verified && badge(t.unverified, 'warn')];
   return [
@@ -26,7 +28,7 @@ export async function userDetail(id) {
       suspension &&
         notice('warn', fill(t.suspended, { time: dateText(suspension.at), reason: suspension.reason })),
       lockedUntil && notice('warn', fill(t.locked, { time: dateText(lockedUntil) })),
-      deletedAt && notice('', fill(t.deleted, { time: dateText(deletedAt) })),
+      deletedAt && notice('', fill(restorable ? t.displaced : t.deleted, { time: dateText(deletedAt) })),
       facts([
         [t.email, address(user.email, user.emailVerified)],
         [t.phone, address(phoneText(user.phone) ?? '', user.phoneVerified)],
@@ -39,7 +41,14 @@ export async function userDetail(id) {
         [t.id, h('code', '', user.id)],
       ]),
       mayActOn(user) && actions(detail),
+      restorable &&
+        h(
+          'div',
+          'row',
+          changeButton(t.restore, () => restore(id), 'primary'),
+        ),
     ),
+    waysInPanel(waysIn),
     seller && sellerPanel(seller),
     seller && config.sellerOnboarding === 'verification' && (await walletPanels(user)),
     merchant &&
@@ -98,6 +107,17 @@ function actions({ user, suspension, lockedUntil }) {
   );
 }
 
+/** @param {string} id */
+function restore(id) {
+  const run = async (/** @type {object} */ values) =>
+    (await sensitive(() => post(`/admin/users/${id}/restore`, values))).message;
+  return ask(
+    { title: t.restoreTitle, submit: t.restore, run },
+    h('p', 'muted', t.restoreLead),
+    emailField({ autocomplete: 'off' }, t.newEmail),
+  );
+}
+
 /** @param {import('../../client/types.js').Seller} seller */
 function sellerPanel(seller) {
   const hasAttempts = seller.bankVerificationStatus !== 'NOT_STARTED' && seller.status !== 'DELETED';
@@ -136,10 +156,32 @@ async function walletPanels({ id, status }) {
     );
   }
 
-  const action = status !== 'DELETED' && changeButton(t.entry, addEntry);
+  function release() {
+    const run = async (/** @type {object} */ values) =>
+      (await sensitive(() => post(`${base}/payouts/release`, values))).message;
+    return ask(
+      { title: t.releaseTitle, submit: t.release, run },
+      h('p', 'muted', t.releaseLead),
+      textArea('reason', t.reason),
+    );
+  }
+
+  const held = wallet.payoutsHeld;
+  const why = held && h('p', '', lookUp(flagMeanings, held.reason) ?? held.message);
+  const action = h(
+    'div',
+    'row',
+    status !== 'DELETED' && changeButton(t.entry, addEntry),
+    held?.reason === 'LATE_TRANSFER' && changeButton(t.release, release),
+  );
   const hasHistory = wallet.available + wallet.pending + wallet.paid > 0;
   return [
-    panel({ title: dashboard.wallet, action }, balances(wallet), statement),
+    panel(
+      { title: dashboard.wallet, action },
+      held && notice('warn', h('strong', '', t.held), why),
+      balances(wallet),
+      statement,
+    ),
     hasHistory && panel({ title: dashboard.payouts }, payouts),
   ];
 }

@@ -6,7 +6,7 @@ export const review = {
   kyc: 'KYC forms',
   lead: 'Oldest first. Sellers are told to expect a decision within 48 hours.',
   banksLead:
-    'Checks that are still open, and verified accounts whose names need a second look. Oldest first.',
+    'Checks that are still open, and verified accounts that need a second look. A flagged account is not paid until it is approved. Oldest first.',
   none: 'Nothing is waiting for review.',
   waited: 'Waiting {time} of 48 h',
   overdue: 'Overdue by {time}',
@@ -17,7 +17,17 @@ export const review = {
   rejectTitle: 'Reject {name}?',
   reason: 'Reason',
   reasonHint: 'The seller sees this.',
-  mismatch: 'Names differ',
+  approveTitle: 'Approve {name}?',
+  approveBrand: 'Approve the brand',
+  staysHeld:
+    'This seller’s bank account is flagged. Approving the brand does not clear that: their payouts stay held until the account is approved too.',
+  flagDecision: 'The bank account',
+  leaveFlag: 'Leave it in Bank checks',
+  approveFlag: 'Approve it too',
+  rejectFlag: 'Reject it',
+  onlyBankDecided: 'The bank account is decided, but the brand is not approved. {why}',
+  brandTaken:
+    'Another seller has this name, or one that looks like it. Reject it, so that they can choose another.',
   match: 'Names match',
   flagged: 'Check the GSTIN',
   bankUnverified: 'Bank not verified',
@@ -26,6 +36,8 @@ export const review = {
   bankName: 'Name at bank',
   upiName: 'Name on UPI',
   givenName: 'Holder, as typed',
+  score: 'Cashfree’s name score',
+  outOf: '{score} of 100',
   method: 'Method',
   UPI: 'UPI',
   BANK_DETAILS: 'Account number',
@@ -48,6 +60,29 @@ export const review = {
   wrong: 'Wrong',
   yes: 'Yes',
   no: 'No',
+};
+
+export const flagNames = {
+  NAME_MISMATCH: 'Names differ',
+  AFTER_REJECTION: 'After a rejection',
+  SHARED_NUMBER: 'Shared number',
+  DISPUTED: 'Disputed',
+};
+
+export const flagMeanings = {
+  NAME_MISMATCH: 'The name at the bank does not match the name on the PAN.',
+  AFTER_REJECTION: 'This account was sent after a reviewer rejected one.',
+  SHARED_NUMBER: 'The same account number is known under another branch’s IFSC.',
+  DISPUTED: 'The owner used “This was not me”, so someone else may have been signed in.',
+  LATE_TRANSFER:
+    'A payout that was given up and returned to the wallet was paid after all. Debit its amount, then release payouts.',
+};
+
+export const trust = {
+  FULL: 'Trusted',
+  LIMITED: 'Limited',
+  UNPROVEN: 'Not proven',
+  DORMANT: 'Dormant',
 };
 
 export const users = {
@@ -97,6 +132,21 @@ export const users = {
   debit: 'Debit',
   reference: 'Reference',
   history: 'History',
+  waysIn: 'Ways in',
+  waysInLead:
+    'A limited one signs in, but confirms no sensitive change. A dormant phone does nothing until it is proven again.',
+  displaced:
+    'Closed on {time}, when the owner of its unverified email address took that address. It can be restored under another.',
+  restore: 'Restore',
+  restoreTitle: 'Restore this account?',
+  restoreLead:
+    'It needs another email address, which stays unverified until its owner confirms it. Be sure who is asking.',
+  newEmail: 'New email address',
+  held: 'Payouts are held',
+  release: 'Release payouts',
+  releaseTitle: 'Release this seller’s payouts?',
+  releaseLead:
+    'Releasing does not correct the balance. Debit the late payout’s amount first, or it can be paid twice.',
 };
 
 export const sanctions = {
@@ -108,12 +158,12 @@ export const sanctions = {
   resetFactors: {
     action: 'Reset factors',
     title: 'Reset the factors of {email}?',
-    lead: 'This removes their authenticator and passkeys. Be sure who is asking.',
+    lead: 'This removes their authenticator and passkeys, and unlinks their social sign-in providers. Be sure who is asking.',
   },
   delete: {
     action: 'Delete',
     title: 'Delete {email}?',
-    lead: 'This cannot be undone. Their email, phone and brand name can never be used again.',
+    lead: 'This cannot be undone. Their email, phone and approved brand name can never be used again.',
   },
 };
 
@@ -133,6 +183,7 @@ export const records = {
   reason: 'Reason',
   self: 'The user',
   admin: 'An admin',
+  automatic: 'Automatic',
 };
 
 export const access = {
