@@ -152,6 +152,7 @@ test('an abandoned sign-up is finished by signing in, and a foreign return addre
   await second.goto('/login?redirect_url=https://other.example/');
   await second.evaluate(() => sessionStorage.setItem('redirect_url', 'https://other.example/'));
   await givePassword(second, email);
+  await enterCode(stack, second, email);
   await sees(second, 'Your sign-up is not finished');
   await submit(second, { 'Full name': name, 'Mobile number': phone, ...newPassword() }, 'Continue');
   await enterCode(stack, second, phone);

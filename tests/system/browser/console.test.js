@@ -28,6 +28,12 @@ async function showsAsText(page) {
   assert.equal(await page.locator('main :is(img, b)').count(), 0);
 }
 
+async function confirmByCode(page) {
+  await heading(page, 'Confirm that it is you');
+  await press(page, 'Email me a code');
+  await enterCode(stack, page, 'admin@example.com');
+}
+
 test('the queues show names side by side, and the time against 48 hours', async (t) => {
   const page = await stack.visitor(t);
   await page.clock.install({ time: Date.now() + 31.5 * 3600_000 });
@@ -126,7 +132,9 @@ test('the super admin issues and revokes a key, and invites an admin who can do 
   assert.match(await problemAt(page, 'Post wallet entries wallet:write'), /at least one scope/);
   await inspect(page, 'admin-key-issue');
   await toggle(page.getByLabel('Read users'));
+  await stack.advance(11 * 60);
   await press(page, 'Issue a key');
+  await confirmByCode(page);
   const headers = { Authorization: `Bearer ${await page.locator('.secret').textContent()}` };
   const statusWithKey = async () => (await fetch(`${stack.url}/api/v1/admin/users`, { headers })).status;
   assert.equal(await statusWithKey(), 200);
@@ -143,13 +151,17 @@ test('the super admin issues and revokes a key, and invites an admin who can do 
   await follow(page, 'Admins');
   await press(page, 'Invite an admin');
   await inspect(page, 'admin-invite');
+  await stack.advance(11 * 60);
   await submit(
     page,
     { 'Full name': 'Ravi Iyer', 'Email address': 'ravi@example.com' },
     'Send the invitation',
   );
+  await confirmByCode(page);
   await sees(page, 'Invited');
   await inspect(page, 'admin-admins');
+  await follow(page, 'Audit log');
+  await sees(page, `Service key ${MARKUP}`);
   await colleague.goto(await stack.link('ravi@example.com'));
   await heading(colleague, 'Accept your invitation');
   await inspect(colleague, 'invitation');

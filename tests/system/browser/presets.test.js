@@ -16,6 +16,7 @@ import {
   press,
   problemAt,
   sees,
+  signUpMerchant,
   submit,
   totp,
 } from './support/people.js';
@@ -79,6 +80,22 @@ test("a provider's unverified address is confirmed by a code, and the terms are 
   await heading(page, 'Contact details');
 });
 
+test('a one-step sign-up asks for a code when an unverified account holds the address', async (t) => {
+  const [squatter, page] = [await stack.visitor(t), await stack.visitor(t)];
+  const { name, email } = await signUpMerchant(squatter);
+  await page.clock.install();
+  await page.goto('/signup?redirect_url=/account');
+  await toggle(page.getByRole('checkbox', { name: /I accept/ }));
+  await submit(page, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
+  await heading(page, 'Check your email');
+  await stack.advance(61);
+  await page.clock.fastForward(61_000);
+  await press(page, 'Send a new code');
+  await sees(page, 'A new code is on its way');
+  await enterCode(stack, page, email);
+  await heading(page, 'Contact details');
+});
+
 test('a merchant opens a store', async (t) => {
   const [page, { email }] = [await stack.visitor(t), newcomer()];
   await page.goto('/merchant/signup');
@@ -120,8 +137,7 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
     'Business address': '12 <b>Market</b> Road, Pune',
     'Mobile number': phone,
   };
-  const wait = 11 * 60;
-  await stack.advance(wait);
+  await stack.advance(11 * 60);
   await submit(
     seller,
     { ...form, PAN: 'ABCPV1234D', 'GSTIN (optional)': '29AAICP2912R1ZR' },
@@ -152,7 +168,11 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await enterCode(stack, admin, 'root@example.com');
   const secret = await admin.locator('.secret').textContent();
   await inspect(admin, 'login-enrol');
-  await submit(admin, { '6-digit code': totp(secret, Date.now() / 1000 + wait) }, 'Verify');
+  await submit(
+    admin,
+    { '6-digit code': totp(secret, Date.parse((await stack.local('info')).now) / 1000) },
+    'Verify',
+  );
   await heading(admin, 'Save your recovery codes');
   await inspect(admin, 'login-recovery');
   await press(admin, 'I have saved them');

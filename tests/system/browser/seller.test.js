@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
 import { typeInto } from './support/keyboard.js';
 import {
+  PASSWORD,
   amendAnswer,
   enterCode,
   field,
@@ -58,7 +59,12 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await submit(page, { PAN: 'DEFPV0126D' }, 'Verify');
   assert.ok(await problemAt(page, 'PAN'));
   await inspect(page, 'seller-pan');
-  await submit(page, { PAN: 'abcpv1234d' }, 'Verify');
+  const stale = { status: 403, json: { code: 'AUTH_REAUTH_REQUIRED', message: 'Confirm that it is you.' } };
+  await page.route('**/verify-pan', (route) => route.fulfill(stale), { times: 1 });
+  await submit(page, { PAN: 'abcpv१२३४d' }, 'Verify');
+  await stack.advance(61);
+  await submit(page, { Password: PASSWORD }, 'Continue');
+  await enterCode(stack, page, email);
 
   await heading(page, 'Add your bank account');
   await inspect(page, 'seller-bank-choice');
@@ -196,5 +202,5 @@ test('a seller whose bank account is rejected verifies another', async (t) => {
   await inspect(page, 'seller-bank-checking');
   await stack.local('cashfree/verification', { mode: 'normal' });
   await nextPoll(page);
-  await heading(page, 'Your application is in review');
+  await heading(page, 'We are reviewing this account');
 });

@@ -73,6 +73,34 @@ export async function givePassword(page, email, password = PASSWORD) {
   await submit(page, { Password: password }, 'Sign in');
 }
 
+/** The one-step sign-up, ending on the dashboard with the email unverified. */
+export async function signUpMerchant(page, person = newcomer()) {
+  await page.goto('/merchant/signup');
+  await submit(
+    page,
+    { 'Business name': 'Rao Handlooms', 'Email address': person.email, ...newPassword() },
+    'Create account',
+  );
+  await page.waitForURL('/merchant/dashboard');
+  return person;
+}
+
+/** With the password and the code that follows it, ending on the seller's own page. */
+export async function signInSeller(stack, page, email) {
+  await page.goto('/seller/login');
+  await givePassword(page, email);
+  await enterCode(stack, page, email);
+  await page.getByRole('link', { name: 'Account', exact: true }).waitFor();
+}
+
+/** From the profile page. */
+export async function changeEmail(stack, page, email) {
+  await press(page, 'Change: Email address');
+  await submit(page, { 'New email address': email }, 'Send a code');
+  await enterCode(stack, page, email);
+  await page.getByText(email, { exact: true }).waitFor();
+}
+
 /** As the demo's super admin. */
 export async function openConsole(stack, page) {
   await page.goto('/admin');
@@ -110,11 +138,11 @@ export function recordCalls(page) {
 }
 
 /** Alters the API's next answer at `path`, for a screen that this stack's policy or data cannot lead to. */
-export function amendAnswer(page, path, amend) {
+export function amendAnswer(page, path, amend, { times = 1 } = {}) {
   async function answer(route) {
     const json = await (await route.fetch()).json();
     amend(json);
     await route.fulfill({ json });
   }
-  return page.route(`/api/v1${path}`, answer, { times: 1 });
+  return page.route(`/api/v1${path}`, answer, { times });
 }
