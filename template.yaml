@@ -219,6 +219,7 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
+                - !GetAtt CommerceTable.Arn # a seller with money keeps a dormant phone
             - Effect: Allow
               Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
@@ -257,6 +258,7 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
+                - !GetAtt CommerceTable.Arn # a seller with money keeps a dormant phone
             - Effect: Allow
               Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
@@ -400,6 +402,8 @@ Resources:
         TotpBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/totp/{proxy+}" } }
         Passkeys: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/passkeys } }
         PasskeysBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/passkeys/{proxy+}" } }
+        NotMe: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/not-me } }
+        NotMeBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/not-me/{proxy+}" } }
         DeleteBuyer: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/buyer/delete/{proxy+}" } }
         DeleteSeller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/delete/{proxy+}" } }
         DeleteMerchant: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/delete/{proxy+}" } }
@@ -473,6 +477,7 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
+                - !GetAtt CommerceTable.Arn # a seller with money keeps a dormant phone
                 - !Sub "${UsersTable.Arn}/index/list"
             - Effect: Allow
               Action: [dynamodb:PutItem, dynamodb:DeleteItem]
@@ -495,6 +500,7 @@ Resources:
         ReviewKyc: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/kyc } }
         ReviewKycBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/kyc/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/verification } }
+        CatchUp: { Type: Schedule, Properties: { Schedule: rate(15 minutes) } }
 
   PayoutsFunction:
     Type: AWS::Serverless::Function
@@ -1362,6 +1368,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmsTopic]
 
+  LatePayoutsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A payout that was given up, and returned to its wallet, has been paid.
+      Namespace: Torana
+      MetricName: LatePayouts
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
   Dashboard:
     Type: AWS::CloudWatch::Dashboard
     Properties:
@@ -1395,7 +1416,8 @@ Resources:
             ["Torana", "EmailComplaints", "Stage", "${Stage}"]]}},
           {"type": "metric", "width": 8, "properties": {"title": "Payouts", "region": "${AWS::Region}", "stat": "Maximum", "metrics": [
             ["Torana", "StuckPayouts", "Stage", "${Stage}"],
-            ["Torana", "StrandedPayouts", "Stage", "${Stage}"]]}},
+            ["Torana", "StrandedPayouts", "Stage", "${Stage}"],
+            ["Torana", "LatePayouts", "Stage", "${Stage}"]]}},
           {"type": "log", "width": 16, "properties": {"title": "Errors", "region": "${AWS::Region}",
             "query": "SOURCE '${FunctionLogs}' | filter level = 'ERROR' | stats count() by message, dependency, cause, error"}}
         ]}

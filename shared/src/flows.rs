@@ -41,6 +41,8 @@ pub struct Flow {
     pub draft: Option<Account>,
     /// Sent in place of a code, when the address is not free and the policy conceals that.
     pub instead: Option<Notice>,
+    /// Sent with each code.
+    pub warning: Option<Notice>,
     expires_at: Timestamp,
 }
 
@@ -62,7 +64,7 @@ pub struct Held {
 impl Flow {
     pub fn new(ctx: &Ctx, stage: Stage, account: &Account, identifier: Identifier) -> Self {
         let (role, subject, expires_at) = (account.role.door(), account.subject(), ctx.now() + LIFETIME);
-        Self { role, stage, identifier, subject, draft: None, instead: None, expires_at }
+        Self { role, stage, identifier, subject, draft: None, instead: None, warning: None, expires_at }
     }
 
     /// Adds the flow to `changes`, under the token of the one that it continues or else a new one.

@@ -11,11 +11,12 @@ use uuid::{Builder, Uuid};
 
 use crate::accounts::Role;
 use crate::app::{App, Ctx};
+use crate::audit::{Audit, Event};
 use crate::crypto;
 use crate::error::{Error, Result};
 use crate::http::{Admins, Roles};
 use crate::sessions::Caller;
-use crate::store::{Key, Page, Record, Stored, Table, Window};
+use crate::store::{Changes, Key, Page, Record, Stored, Table, Window};
 use crate::time::Timestamp;
 
 /// Tells a key from an access token, and lets secret scanners find a leaked one.
@@ -67,6 +68,23 @@ impl ServiceKey {
 
     pub async fn page(ctx: &Ctx, window: &Window) -> Result<Page<Self>> {
         ctx.store.page(PARTITION, "", window).await
+    }
+
+    pub async fn all(ctx: &Ctx) -> Result<Vec<Stored<Self>>> {
+        ctx.store.all(PARTITION, "").await
+    }
+
+    /// Gives the row that records it, unless the key was revoked already.
+    pub fn revoke(ctx: &Ctx, key: &mut Stored<Self>, changes: &mut Changes) -> Result<Option<Audit>> {
+        if key.revoked_at.is_some() {
+            return Ok(None);
+        }
+        key.revoked_at = Some(ctx.now());
+        changes.put(key).map(|()| Some(key.audit(ctx, Event::ServiceKeyRevoked)))
+    }
+
+    pub fn audit(&self, ctx: &Ctx, event: Event) -> Audit {
+        Audit::new(ctx, event).with("keyId", self.id).with("name", &self.name).with("scopes", &self.scopes)
     }
 
     async fn of_token(ctx: &Ctx, token: &str) -> Result<Self> {

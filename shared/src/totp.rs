@@ -13,7 +13,7 @@ use crate::limits::lock::{Guess, Lock};
 use crate::policy::LockRule;
 use crate::store::{Changes, Stored, retrying};
 use crate::time::Span;
-use crate::values::Code;
+use crate::values::{Code, typed};
 use crate::{crypto, refusals};
 
 pub const LOCK: LockRule =
@@ -24,11 +24,11 @@ const RECOVERY_BYTES: usize = 10;
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Totp {
-    secret: Sealed,
+    pub(crate) secret: Sealed,
     /// Values up to this time step are spent.
     last_step: u64,
     /// Fingerprints of the unused ones.
-    recovery_codes: Vec<String>,
+    pub(crate) recovery_codes: Vec<String>,
 }
 
 /// What a person offers for this factor.
@@ -40,7 +40,7 @@ pub enum Offer {
 impl Offer {
     pub fn parse(field: &str, text: &Text) -> Result<Self> {
         text.digits(6).required(field, |text| {
-            let bare = text.replace(|c: char| c.is_whitespace() || c == '-', "").to_ascii_lowercase();
+            let bare = typed::compact(text).to_ascii_lowercase();
             match Code::parse(text) {
                 Ok(code) => Ok(Self::Code(code)),
                 Err(_) if bare.len() == 2 * RECOVERY_BYTES => Ok(Self::Recovery(bare)),

@@ -29,6 +29,8 @@ pub struct Wallet {
     pub closed: bool,
     /// When the sweep next tries to remove a closed wallet's beneficiaries.
     pub tidy_at: Option<Timestamp>,
+    /// When a payout that had been returned to the wallet was found paid, until an admin has seen to it.
+    pub paid_late_at: Option<Timestamp>,
 }
 
 impl Wallet {

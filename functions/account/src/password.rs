@@ -1,7 +1,7 @@
 //! Changing a password, or setting a first one.
 
 use serde::Deserialize;
-use torana_shared::accounts::{self, Account};
+use torana_shared::accounts;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
@@ -60,7 +60,9 @@ async fn change(ctx: &Ctx, caller: &Caller, current: &Password, new: &Password) 
         if current.expose() == new.expose() {
             return Err(Error::invalid("newPassword", "Choose a password that is not your current one."));
         }
-        replace(ctx, &mut account, PasswordHash::of(new).await?).add_to(&mut changes)?;
+        account.replace_password(Some(PasswordHash::of(new).await?));
+        let row = Audit::of(ctx, Event::PasswordChanged, &account).with("first", false);
+        row.with("waysIn", account.open_ways(&ctx.policy, ctx.now())).add_to(&mut changes)?;
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await
     })
@@ -71,11 +73,9 @@ async fn change(ctx: &Ctx, caller: &Caller, current: &Password, new: &Password) 
 async fn set_first(ctx: &Ctx, caller: &Caller, new: &Password) -> Result<()> {
     may_add_factor(ctx, caller)?;
     let hash = PasswordHash::of(new).await?;
-    edit(ctx, caller, |account| Ok((Some(replace(ctx, account, hash.clone())), ()))).await
-}
-
-fn replace(ctx: &Ctx, account: &mut Account, hash: PasswordHash) -> Audit {
-    let row = Audit::of(ctx, Event::PasswordChanged, account).with("first", account.password_hash.is_none());
-    account.replace_password(Some(hash));
-    row
+    edit(ctx, caller, |account| {
+        account.replace_password(Some(hash.clone()));
+        Ok((None, ()))
+    })
+    .await
 }

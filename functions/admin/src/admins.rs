@@ -2,14 +2,16 @@
 
 use axum::Json;
 use serde::Deserialize;
-use torana_shared::accounts::{self, Account, Role, Status, Unique};
+use torana_shared::accounts::{self, Account, Role, Status, Unique, Way};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
-use torana_shared::codes::{Order, Purpose, Sending, Slot};
+use torana_shared::codes::{Order, Purpose, Slot};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{
     Answer, Body, Done, Id, Items, NameField, Paging, Query, Routes, SignedIn, SuperAdmin, Text,
 };
+use torana_shared::messages::Notice;
+use torana_shared::signup::{Asker, Availability, awaiting_address};
 use torana_shared::store::{self, Changes, retrying};
 use torana_shared::values::Email;
 use utoipa::ToSchema;
@@ -30,30 +32,45 @@ struct AdminInvitation {
 
 /// Invite an admin
 ///
-/// Emails a link that sets their password, good for 24 hours. Inviting them again replaces it.
+/// Needs a recent sign-in. Emails a link that sets their password, good for 24 hours. Inviting them again replaces it.
 #[utoipa::path(post, path = "/admins", request_body = AdminInvitation, security(("session" = ["SUPER_ADMIN"])),
     responses((status = CREATED, body = Answer)))]
-async fn invite(ctx: Ctx, _: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
+async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
     let (email, name) = (body.email.required("email", Email::parse), body.name.optional()).all()?;
+    caller.require_recent_sign_in(&ctx)?;
     retrying(|| async {
-        let earlier = accounts::find(&ctx, &Unique::of(&ctx, &(&email).into())).await?.account();
-        let mut account = (earlier.filter(|account| is_invited(account))).unwrap_or_else(|| {
+        let availability = Availability::to(&ctx, Asker::Newcomer(Role::Admin), &(&email).into()).await?;
+        // Nothing is concealed from the super admin.
+        if let Some(notice) = availability.instead {
+            let unique = Unique::of(&ctx, &(&email).into());
+            return Err(if notice == Notice::Retired {
+                unique.retired(&ctx.policy.brand)
+            } else {
+                unique.taken()
+            });
+        }
+        let (sending, awaits_email) = (availability.sending().by_link(), availability.needs_proof);
+        let slot = Slot::new(&email, Role::Admin, Purpose::Invitation);
+        let invited = awaiting_address(&ctx, &slot).await?.or(availability.unfinished);
+        let invited = invited.filter(|account| is_invited(account));
+        let is_repeat = invited.is_some();
+        let mut account = invited.unwrap_or_else(|| {
             Account::new(Role::Admin, email.clone(), ctx.client.locale, ctx.now()).unsaved()
         });
+        account.awaits_email = awaits_email;
         // A pending account lapses a day after this, and must last as long as its newest link.
         account.created_at = ctx.now();
         account.profile_name = name.clone().or(account.profile_name.take());
         let mut changes = Changes::new();
         accounts::save(&ctx, &mut account, &mut changes).await?;
         Audit::of(&ctx, Event::AdminInvited, &account).add_to(&mut changes)?;
+        if !is_repeat {
+            let mut inviter = caller.fresh(&ctx).await?.account;
+            inviter.delegate(Way::Invitation { id: account.id, to: email.masked() });
+            accounts::save(&ctx, &mut inviter, &mut changes).await?;
+        }
 
-        let order = Order::for_account(
-            &ctx,
-            Slot::new(&email, Role::Admin, Purpose::Invitation),
-            Sending::Link,
-            &account,
-        );
-        let wait = order.send(&ctx, changes).await?;
+        let wait = Order::for_account(&ctx, slot, sending, &account).send(&ctx, changes).await?;
         let answer = Answer::new(format!("An invitation is on its way to {}.", email.as_str()));
         Ok(Answer { resend_after: Some(wait.as_seconds()), ..answer.about(&account, &ctx.policy).created() })
     })
@@ -72,7 +89,7 @@ async fn list(
 ) -> Result<Json<Items<ListedUser>>> {
     let window = paging.window(store::Order::Descending)?;
     let page = users::page(&ctx, &[Role::Admin, Role::SuperAdmin], &users::NOT_DELETED, &window).await?;
-    Ok(Json(Items::of(page, |account| ListedUser::of(&account, &ctx.policy))))
+    Ok(Json(Items::of(page, |account| ListedUser::of(&account, &ctx))))
 }
 
 /// Withdraw an invitation

@@ -9,6 +9,7 @@ use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Admins, Items, Paging, Query, Routes, SignedIn, Text};
 use torana_shared::store::{Order, Page, Record, Window};
 use torana_shared::time::Timestamp;
+use torana_shared::values::typed;
 use utoipa::IntoParams;
 use utoipa_axum::routes;
 use uuid::Uuid;
@@ -51,7 +52,9 @@ async fn search(
 ) -> Result<Json<Items<AuditView>>> {
     let event = |text: &str| Event::parse(&text.trim().to_ascii_uppercase());
     let (user_id, event, from, to, window) = (
-        filter.user_id.optional("userId", |text| text.trim().parse().map_err(|_| "Use a user's id.".into())),
+        filter
+            .user_id
+            .optional("userId", |text| typed::plain(text).parse().map_err(|_| "Use a user's id.".into())),
         filter
             .event
             .optional("event", |text| event(text).ok_or("Name an event, such as LOGIN_FAILED.".into())),

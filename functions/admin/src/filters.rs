@@ -4,7 +4,7 @@ use chrono::{DateTime, NaiveDate, NaiveTime};
 use serde::Serialize;
 use serde_json::json;
 use torana_shared::time::Timestamp;
-use torana_shared::values::Parsed;
+use torana_shared::values::{Parsed, typed};
 
 /// The choice whose name in answers is `text`, in any case.
 pub fn one_of<T: Copy + Serialize>(text: &str, choices: &[T]) -> Parsed<T> {
@@ -17,7 +17,8 @@ pub fn one_of<T: Copy + Serialize>(text: &str, choices: &[T]) -> Parsed<T> {
 /// An RFC 3339 time, or a UTC date at `time_of_day`.
 pub fn moment(text: &str, time_of_day: NaiveTime) -> Parsed<Timestamp> {
     // An offset's plus sign arrives as a space unless the client escaped it.
-    let text = if text.contains('T') { text.trim().replace(' ', "+") } else { text.trim().to_owned() };
+    let text = typed::plain(text);
+    let text = if text.contains('T') { text.replace(' ', "+") } else { text };
     let exact = DateTime::parse_from_rfc3339(&text).map(|moment| moment.to_utc());
     let moment =
         exact.or_else(|_| text.parse::<NaiveDate>().map(|date| date.and_time(time_of_day).and_utc()));

@@ -5,8 +5,9 @@ use axum::http::StatusCode;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use torana_shared::accounts::{self, Way};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
+use torana_shared::audit::Event;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Body, Done, Id, Items, Paging, Query, Routes, SignedIn, SuperAdmin, Text};
 use torana_shared::service_keys::{Scope, ServiceKey};
@@ -74,6 +75,8 @@ struct IssuedServiceKey {
 }
 
 /// Issue a service key
+///
+/// Needs a recent sign-in.
 #[utoipa::path(post, path = "/service-keys", request_body = NewServiceKey, security(("session" = ["SUPER_ADMIN"])),
     responses((status = CREATED, body = IssuedServiceKey)))]
 async fn issue(
@@ -83,8 +86,17 @@ async fn issue(
 ) -> Result<(StatusCode, Json<IssuedServiceKey>)> {
     let (name, scopes) =
         (body.name.required("name", |text| values::line(text, 1, 100)), body.scopes()).all()?;
+    caller.require_recent_sign_in(&ctx)?;
     let (record, key) = ServiceKey::issue(name, scopes, ctx.now())?;
-    save(&ctx, &record, Event::ServiceKeyCreated, caller.account.id).await?;
+    retrying(|| async {
+        let (mut account, mut changes) = (caller.fresh(&ctx).await?.account, Changes::new());
+        changes.put(&record)?;
+        record.audit(&ctx, Event::ServiceKeyCreated).by(account.id).add_to(&mut changes)?;
+        account.delegate(Way::ServiceKey { id: record.id, name: record.name.clone() });
+        accounts::save(&ctx, &mut account, &mut changes).await?;
+        ctx.store.commit(changes).await
+    })
+    .await?;
     let message = "Copy this key now. It is not shown again.";
     Ok((StatusCode::CREATED, Json(IssuedServiceKey { message, key, facts: ServiceKeyView::of(record) })))
 }
@@ -107,19 +119,11 @@ async fn list(
 async fn revoke(ctx: Ctx, caller: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
     retrying(|| async {
         let mut key = ctx.store.get(&ServiceKey::key(id)).await?.ok_or_else(Error::not_found)?;
-        if key.revoked_at.is_none() {
-            key.revoked_at = Some(ctx.now());
-            save(&ctx, &key, Event::ServiceKeyRevoked, caller.account.id).await?;
+        let mut changes = Changes::new();
+        if let Some(row) = ServiceKey::revoke(&ctx, &mut key, &mut changes)? {
+            row.by(caller.account.id).add_to(&mut changes)?;
         }
-        Ok(Done::new("The key is revoked."))
+        ctx.store.commit(changes).await.map(|()| Done::new("The key is revoked."))
     })
     .await
-}
-
-async fn save(ctx: &Ctx, key: &Stored<ServiceKey>, event: Event, actor: Uuid) -> Result<()> {
-    let mut changes = Changes::new();
-    changes.put(key)?;
-    let row = Audit::new(ctx, event).by(actor);
-    row.with("keyId", key.id).with("name", &key.name).with("scopes", &key.scopes).add_to(&mut changes)?;
-    ctx.store.commit(changes).await
 }

@@ -4,18 +4,17 @@ use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{
-    Account, MerchantView, Profile, Role, SellerView, Status, Unique, UniqueKind, UserView,
+    Account, MerchantView, Profile, Role, SellerView, ShownWay, Status, Trust, Unique, UniqueKind, UserView,
 };
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Id, Items, Paging, Query, Routes, Text};
 use torana_shared::limits::lock::Lock;
-use torana_shared::policy::Policy;
 use torana_shared::service_keys::Authorized;
 use torana_shared::sessions::Session;
 use torana_shared::store::{Order, Page, Window};
 use torana_shared::time::Timestamp;
-use torana_shared::values::{Email, Phone};
+use torana_shared::values::{Email, Phone, typed};
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
@@ -51,7 +50,7 @@ impl UserFilter {
         let (email, phone, slug) = (
             self.email.optional("email", Email::parse),
             self.phone.optional("phone", |text| Phone::parse(text, &ctx.policy.phone_regions)),
-            self.slug.optional("slug", |text| Ok(text.trim().to_ascii_lowercase())),
+            self.slug.optional("slug", |text| Ok(typed::plain(text).to_ascii_lowercase())),
         )
             .all()?;
         let uniques = [
@@ -74,10 +73,17 @@ pub struct ListedUser {
 }
 
 impl ListedUser {
-    pub fn of(account: &Account, policy: &Policy) -> Self {
-        let Profile { user, seller, merchant } = Profile::of(account, policy);
+    pub fn of(account: &Account, ctx: &Ctx) -> Self {
+        let Profile { user, seller, merchant } = profile(account, ctx);
         Self { user, seller, merchant }
     }
+}
+
+/// An account notes that its phone is dormant only at a sign-in, and support looks before that.
+fn profile(account: &Account, ctx: &Ctx) -> Profile {
+    let mut profile = Profile::of(account, &ctx.policy);
+    profile.user.phone_dormant = account.is_phone_dormant(&ctx.policy, ctx.now());
+    profile
 }
 
 /// Search users, newest first
@@ -104,7 +110,7 @@ async fn search(
         uniques => owner_of_all(&ctx, uniques).await?,
     };
     found.records.retain(|account| roles.contains(&account.role) && statuses.contains(&account.status()));
-    Ok(Json(Items::of(found, |account| ListedUser::of(&account, &ctx.policy))))
+    Ok(Json(Items::of(found, |account| ListedUser::of(&account, &ctx))))
 }
 
 pub async fn page(ctx: &Ctx, roles: &[Role], statuses: &[Status], window: &Window) -> Result<Page<Account>> {
@@ -138,7 +144,17 @@ struct UserDetail {
     last_login_address: Option<String>,
     /// The social providers that the user signs in with.
     providers: Vec<String>,
+    ways_in: Vec<TrustedWay>,
     deleted_at: Option<DateTime<Utc>>,
+    /// It was closed for its unverified address, and `POST /admin/users/{id}/restore` reopens it.
+    restorable: bool,
+}
+
+#[derive(Serialize, ToSchema)]
+struct TrustedWay {
+    #[serde(flatten)]
+    way: ShownWay,
+    trust: Trust,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -162,8 +178,17 @@ async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<U
     for (key, rule) in rules {
         locked_until = locked_until.max(ctx.store.get(&key).await?.and_then(|lock| lock.locked_until(&rule)));
     }
+    let trusted =
+        |way| TrustedWay { trust: account.trust_in(&way, &ctx.policy, ctx.now()), way: way.shown() };
     Ok(Json(UserDetail {
-        profile: Profile::of(&account, &ctx.policy),
+        ways_in: account
+            .ways_in()
+            .into_iter()
+            .filter(|_| account.deleted_at.is_none())
+            .map(trusted)
+            .collect(),
+        restorable: account.displaced,
+        profile: profile(&account, &ctx),
         locked_until: locked_until.map(Timestamp::to_utc),
         active_sessions: Session::all_live(&ctx, &account).await?.len(),
         suspension: account.suspension.map(|it| SuspensionView { reason: it.reason, at: it.at.to_utc() }),

@@ -17,7 +17,7 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 
 async fn authorize(ctx: Ctx, event: Value) -> Result<Value, Failure> {
     let request = Request::of(&event).ok_or("expected a REQUEST authorizer event with payload format 2.0")?;
-    let Some(token) = request.access_token(&ctx.site) else { return Ok(json!({"isAuthorized": false})) };
+    let Some(token) = request.access_token(&ctx) else { return Ok(json!({"isAuthorized": false})) };
     match Caller::of_token(&ctx, &token).await {
         Ok(caller) => Ok(json!({"isAuthorized": true, "context": context(&ctx, &caller)})),
         // The gateway answers 500. A denial would send people who are signed in to sign in again.

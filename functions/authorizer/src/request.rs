@@ -2,7 +2,7 @@
 
 use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
 use serde_json::Value;
-use torana_shared::app::Site;
+use torana_shared::app::{App, Site};
 use torana_shared::http;
 
 pub struct Request<'a>(&'a Value);
@@ -13,14 +13,14 @@ impl<'a> Request<'a> {
     }
 
     /// The bearer token, or else the cookie, unless another site may have made the browser send it.
-    pub fn access_token(&self, site: &Site) -> Option<String> {
+    pub fn access_token(&self, app: &App) -> Option<String> {
         let mut headers = HeaderMap::new();
         headers.extend(self.header("authorization").and_then(|value| line(header::AUTHORIZATION, value)));
-        if !self.may_be_forged(site) {
+        if !self.may_be_forged(&app.site) {
             // One line for each cookie, so that one that is not ASCII spoils only itself.
             headers.extend(self.cookies().filter_map(|cookie| line(header::COOKIE, cookie.trim())));
         }
-        http::access_token(&headers)
+        http::best_access_token(&headers, app)
     }
 
     /// `SameSite` does not stop a sibling subdomain. Browsers name the origin of whatever changes state.

@@ -2,19 +2,20 @@
 
 use torana_shared::accounts::{self, Account, Consent, Role};
 use torana_shared::app::Ctx;
-use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::codes::{self, Order, Purpose, Slot};
 use torana_shared::error::Result;
 use torana_shared::flows::{self, Flow, Stage};
 use torana_shared::hashing::PasswordHash;
 use torana_shared::http::Answer;
-use torana_shared::signup::{self, Availability, phone};
+use torana_shared::signup::{self, Asker, Availability, phone};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::{Code, Email, Name, Phone};
 
 /// Nothing is stored but the code, so an address that is never proven leaves no trace.
 pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Answer> {
     retrying(|| async {
-        let Availability { instead, unfinished } = Availability::of(ctx, email).await?;
+        let availability = availability(ctx, email).await?;
+        let (sending, unfinished) = (availability.sending(), availability.unfinished);
         let flow =
             flows::about(ctx, Role::Buyer, &email.into()).await?.filter(|flow| flow.stage == Stage::Resume);
         if let Some((flow, _)) =
@@ -22,7 +23,6 @@ pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Answer> {
         {
             return Ok(flow.hand_over(ctx, details_are_due()));
         }
-        let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
         let wait = Order::new(ctx, slot(email), sending).send(ctx, Changes::new()).await?;
         Ok(Answer::code_sent(&email.into(), wait).then("VERIFY_EMAIL"))
     })
@@ -39,14 +39,9 @@ pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Answe
     }
     codes::redeem(ctx, &slot(email), None, code, |proof| async move {
         let mut changes = proof.changes;
-        let mut account = match Availability::of(ctx, email).await?.unfinished {
+        let mut account = match availability(ctx, email).await?.unfinished {
             Some(earlier) if earlier.role == Role::Buyer && earlier.email_verified => earlier,
-            other => {
-                if let Some(earlier) = other {
-                    accounts::remove_unfinished(ctx, &earlier, &mut changes).await?;
-                }
-                Account::new(Role::Buyer, email.clone(), ctx.client.locale, ctx.now()).unsaved()
-            }
+            _ => Account::new(Role::Buyer, email.clone(), ctx.client.locale, ctx.now()).unsaved(),
         };
         // Only the latest proof of the address may finish its sign-up.
         account.void_proofs();
@@ -74,6 +69,10 @@ pub async fn complete(ctx: &Ctx, details: &Details) -> Result<Answer> {
         Ok(details.phone.clone())
     })
     .await
+}
+
+async fn availability(ctx: &Ctx, email: &Email) -> Result<Availability> {
+    Availability::to(ctx, Asker::Newcomer(Role::Buyer), &email.into()).await
 }
 
 fn slot(email: &Email) -> Slot {

@@ -1,4 +1,3 @@
-use iso_currency::Currency;
 use serde::Deserialize;
 use torana_shared::accounts::{Account, Merchant, Owner, Role, Unique, UniqueKind};
 use torana_shared::app::Ctx;
@@ -8,7 +7,7 @@ use torana_shared::http::{Answer, Body, NameField, NewPasswordField, Routes, Tex
 use torana_shared::limits::Doorway;
 use torana_shared::policy::{CodeSignIn, SignUp};
 use torana_shared::signup::{self, ConsentFields};
-use torana_shared::values::{Email, Name, Parsed, line};
+use torana_shared::values::{Email, Name, currency};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -49,8 +48,8 @@ async fn register(ctx: Ctx, Body(body): Body<MerchantRegistration>) -> Result<An
     };
     let (email, business, currency, password, name, consent) = (
         body.email.required("email", Email::parse),
-        body.business_name.required("businessName", |text| line(text, 2, 100)),
-        body.default_currency.optional("defaultCurrency", parse_currency),
+        body.business_name.required("businessName", Merchant::parse_name),
+        body.default_currency.optional("defaultCurrency", currency),
         password,
         body.name.optional(),
         body.consent.parse(&ctx, Role::Merchant),
@@ -59,21 +58,21 @@ async fn register(ctx: Ctx, Body(body): Body<MerchantRegistration>) -> Result<An
     Doorway::SignUp.enter(&ctx, Role::Merchant, &body.turnstile_token).await?;
 
     let mut draft = Account::new(Role::Merchant, email, ctx.client.locale, ctx.now());
-    (draft.profile_name, draft.consent) = (name.or_else(|| Name::parse(&business).ok()), consent);
+    (draft.profile_name, draft.consent) = (name.or_else(|| Name::fitted(&business)), consent);
     if let Some(password) = password {
         draft.password_hash = Some(PasswordHash::of(&password).await?);
     }
-    register_under_free_slug(&ctx, draft, &business, currency.unwrap_or(Currency::USD)).await
+    register_under_free_slug(&ctx, draft, &business, currency.unwrap_or(Merchant::DEFAULT_CURRENCY)).await
 }
 
 async fn register_under_free_slug(
     ctx: &Ctx,
     mut draft: Account,
     business: &str,
-    currency: Currency,
+    currency: &str,
 ) -> Result<Answer> {
     for _ in 0..SLUG_TRIES {
-        let merchant = Merchant::new(business, currency.code())?;
+        let merchant = Merchant::new(business, currency)?;
         let slug = Unique::new(ctx, UniqueKind::Slug, &merchant.slug);
         if slug.owner(ctx).await? != Owner::Nobody {
             continue;
@@ -85,9 +84,4 @@ async fn register_under_free_slug(
         }
     }
     Err(Error::unavailable("slugs", "every slug that was drawn is taken"))
-}
-
-fn parse_currency(text: &str) -> Parsed<Currency> {
-    Currency::from_code(&text.trim().to_ascii_uppercase())
-        .ok_or("Use an ISO 4217 code, such as USD or INR.".into())
 }

@@ -1,11 +1,21 @@
-//! The deployment's daily ceiling on text messages.
+//! Daily ceilings: on the deployment's text messages, and on notices to an address that nobody has proved.
 
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::messages::{Content, sms_today};
-use torana_shared::store::Counted;
+use torana_shared::store::{Counted, Key};
+use torana_shared::time::Span;
+use torana_shared::values::Email;
 
 const NEAR_PERCENT: u64 = 80;
+const UNPROVEN_A_DAY: u32 = 3;
+
+/// Counts one notice, and tells whether it may go. Whoever registered the address can cause any number.
+pub async fn admits_unproven(ctx: &Ctx, to: &Email) -> Result<bool> {
+    let counter = Key::new(format!("UNPROVEN#{}", ctx.keys().fingerprint("unproven", to.as_str())), "COUNT");
+    let counted = ctx.store.count(&counter, UNPROVEN_A_DAY, ctx.now() + Span::days(1)).await?;
+    Ok(matches!(counted, Counted::Within(_)))
+}
 
 /// Counts one SMS, and tells whether it may go. News of a change always may: a thief must not be
 /// able to silence it by using up the day's codes.

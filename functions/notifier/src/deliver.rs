@@ -70,7 +70,14 @@ impl Notifier {
                 ctx.metric("MessagesSuppressed", 1);
                 return Ok(State::Suppressed);
             }
-            Identifier::Email(to) => self.send_email(ctx, message, to, &draft).await?,
+            Identifier::Email(to) => {
+                if message.is_unproven && !receipt.counted && !ceiling::admits_unproven(ctx, to).await? {
+                    tracing::info!(id = message.id, "a notice to an unproven address was dropped");
+                    return Ok(State::Suppressed);
+                }
+                receipt.counted = true;
+                self.send_email(ctx, message, to, &draft).await?;
+            }
             Identifier::Phone(to) => {
                 if !receipt.counted && !ceiling::admits(ctx, &message.content).await? {
                     return Err(Failure::Permanent("the daily SMS ceiling is reached".to_owned()));

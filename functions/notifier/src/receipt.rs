@@ -15,7 +15,7 @@ const KEPT_FOR: Span = Span::days(15);
 #[serde(rename_all = "camelCase")]
 pub struct Receipt {
     state: State,
-    /// An earlier try has already counted this SMS towards the day's ceiling.
+    /// An earlier try has already counted this message towards a ceiling.
     pub counted: bool,
     at: Timestamp,
 }

@@ -1,6 +1,6 @@
 //! Indian identifiers, checked before any paid call. Case, spaces and hyphens are forgiven.
 
-use torana_shared::values::Parsed;
+use torana_shared::values::{Parsed, typed};
 
 pub struct Pan(pub String);
 pub struct Gstin(pub String);
@@ -16,9 +16,11 @@ impl Pan {
 }
 
 impl Gstin {
+    /// Those of tax deductors and collectors, embassies and foreign sellers hold no PAN, or no `Z`.
     pub fn parse(text: &str) -> Parsed<Self> {
-        let problem = "A GSTIN has 15 characters, such as 27AAPFU0939F1ZV.";
-        fitting(text, "99aaaaa9999a*Z*").map(Self).ok_or(problem.into())
+        let problem =
+            "A GSTIN is 15 letters and digits, and begins with two digits, such as 27AAPFU0939F1ZV.";
+        fitting(text, "99*************").map(Self).ok_or(problem.into())
     }
 
     pub fn contains(&self, pan: &Pan) -> bool {
@@ -35,24 +37,42 @@ impl Gstin {
 
 impl Ifsc {
     pub fn parse(text: &str) -> Parsed<Self> {
-        let problem = "An IFSC is four letters, a zero and six letters or digits, such as YESB0000262.";
+        let problem = match fitting(text, "aaaa*******") {
+            Some(_) => "The fifth character of an IFSC is a zero, as in YESB0000262.",
+            None => "An IFSC is four letters, a zero and six letters or digits, such as YESB0000262.",
+        };
         fitting(text, "aaaa0******").map(Self).ok_or(problem.into())
     }
 }
 
 impl AccountNumber {
-    /// Cashfree verifies no shorter number, and pays to no longer one.
+    /// One that a penny drop can check.
     pub fn parse(text: &str) -> Parsed<Self> {
-        let number = compact(text);
-        let fits = (6..=25).contains(&number.len())
-            && number.bytes().all(|byte| byte.is_ascii_alphanumeric())
-            && number.bytes().any(|byte| byte.is_ascii_digit());
-        fits.then_some(Self(number)).ok_or("An account number is 6 to 25 digits, rarely with letters.".into())
+        match Self::payable(text)? {
+            Self(short) if short.len() < 6 => Err(
+                "We cannot check a number of fewer than 6 characters this way. Verify the account by UPI."
+                    .into(),
+            ),
+            number => Ok(number),
+        }
+    }
+
+    /// One that Cashfree can pay. Co-operative banks print theirs with slashes and dots.
+    pub fn payable(text: &str) -> Parsed<Self> {
+        let number = compact(text).replace(['/', '.'], "");
+        if !number.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            || !number.contains(|c: char| c.is_ascii_digit())
+        {
+            return Err("An account number is digits, sometimes with letters.".into());
+        }
+        let fits = (4..=25).contains(&number.len());
+        fits.then_some(Self(number))
+            .ok_or("Our payment provider pays only to numbers of 4 to 25 characters.".into())
     }
 }
 
 fn compact(text: &str) -> String {
-    text.chars().filter(|&c| !c.is_whitespace() && c != '-').map(|c| c.to_ascii_uppercase()).collect()
+    typed::compact(text).to_ascii_uppercase()
 }
 
 /// In `pattern`, `a` is a letter, `9` a digit and `*` either; any other character stands for itself.

@@ -1,5 +1,6 @@
 //! Seller onboarding and its review: PAN, bank account and trademark, or the KYC form.
 
+mod alike;
 mod bank;
 mod cashfree;
 mod formats;
@@ -19,7 +20,7 @@ use torana_shared::lambda::Function;
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     let app = App::start(env).await?;
     cashfree::check_settings(&app)?;
-    Ok(Function::http(app, routes()))
+    Ok(Function::http(app, routes()).on_schedule(async |ctx| alike::catch_up(&ctx).await.map(drop)))
 }
 
 pub fn routes() -> Routes {

@@ -1,11 +1,9 @@
-//! Whether the PAN and the bank account are one person's, or one company's.
+//! The names that a reviewer compares.
 
 use serde::Serialize;
 use torana_shared::accounts::Seller;
 use torana_shared::accounts::seller::{BankAttempt, BankMethod};
 use utoipa::ToSchema;
-
-const TITLES: [&str; 9] = ["MR", "MRS", "MS", "MISS", "DR", "SHRI", "SRI", "SMT", "MESSRS"];
 
 /// The names that Cashfree returned, side by side.
 #[derive(Serialize, ToSchema)]
@@ -20,6 +18,8 @@ pub struct Names {
     given: Option<String>,
     /// The account was found, and its holder is not plainly the PAN's.
     pub mismatch: bool,
+    /// Cashfree's own comparison of the holder with the PAN's name, from 0 to 100.
+    score: Option<u8>,
 }
 
 impl Names {
@@ -30,33 +30,8 @@ impl Names {
             bank: found_by(BankMethod::BankDetails),
             upi: found_by(BankMethod::Upi),
             given: attempt.and_then(|attempt| attempt.name_given.clone()),
-            mismatch: attempt.is_some_and(|attempt| attempt.was_valid && differ(seller, attempt)),
+            mismatch: attempt.is_some_and(|attempt| attempt.was_valid && !seller.is_holder_of(attempt)),
+            score: attempt.and_then(|attempt| attempt.name_score),
         }
     }
-}
-
-/// Strict, since a flag costs one look and a miss could cost a seller their money: an initial does
-/// not match a name, and a missing name matches nothing.
-fn differ(seller: &Seller, attempt: &BankAttempt) -> bool {
-    let on_pan = words(seller.pan.as_ref().and_then(|pan| pan.name.as_deref()).unwrap_or_default());
-    let at_bank = words(attempt.name_at_bank.as_deref().unwrap_or_default());
-    let sorted = |mut words: Vec<String>| {
-        words.sort();
-        words
-    };
-    on_pan.is_empty() || (on_pan.concat() != at_bank.concat() && sorted(on_pan) != sorted(at_bank))
-}
-
-fn words(name: &str) -> Vec<String> {
-    let name = name.to_uppercase().replace("M/S", " ").replace('&', " AND ").replace(['\'', '’'], "");
-    let spelt_out = |word| match word {
-        "PVT" => "PRIVATE",
-        "LTD" => "LIMITED",
-        "CO" => "COMPANY",
-        word => word,
-    };
-    (name.split(|c: char| c.is_whitespace() || c.is_ascii_punctuation()).filter(|word| !word.is_empty()))
-        .skip_while(|word| TITLES.contains(word))
-        .map(|word| spelt_out(word).to_owned())
-        .collect()
 }

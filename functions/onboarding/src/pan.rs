@@ -3,7 +3,7 @@
 use axum::Json;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::{Concealed, Review, Step, VerifiedPan};
-use torana_shared::accounts::{Account, SellerView};
+use torana_shared::accounts::{Account, SellerView, reversibly};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
@@ -40,7 +40,8 @@ struct PanAnswer {
 
 /// Verify the seller's PAN
 ///
-/// Five tries a day, by Indian time. It can be corrected until a bank account is verified.
+/// Five tries a day, by Indian time. It can be corrected while no bank account is verified. Once one has
+/// been, that needs a recent sign-in.
 #[utoipa::path(post, path = "/auth/seller/signup/verify-pan", request_body = PanRequest,
     responses((status = OK, body = PanAnswer)), security(("session" = ["SELLER"])))]
 async fn verify_pan(
@@ -65,6 +66,7 @@ async fn verify(ctx: &Ctx, caller: &Caller, pan: &Pan) -> Result<Account> {
     if is_on_file(ctx, account, pan)? {
         return Ok(account.value.clone());
     }
+    sellers::require_say_over_money(ctx, caller)?;
     let cashfree = Cashfree::new(ctx)?;
     let (taken, left) = Try::take_alone(ctx, account.id, Check::Pan).await?;
     let check = async {
@@ -81,7 +83,13 @@ async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, name: Option<String>) -> Re
         if !is_on_file(ctx, &account, pan)? {
             let number = Concealed::new(ctx, account.id, &pan.0)?;
             account.seller_mut().pan = Some(VerifiedPan { number, name: name.clone() });
-            Audit::of(ctx, Event::PanVerified, &account).add_to(&mut changes)?;
+            let row = Audit::of(ctx, Event::PanVerified, &account);
+            if account.seller()?.has_given_account() {
+                account.pause_payouts(ctx.now());
+                reversibly(ctx, &mut account, row.with("changed", true), &mut changes)?;
+            } else {
+                row.add_to(&mut changes)?;
+            }
             sellers::commit(ctx, &mut account, changes).await?;
         }
         Ok(account.value)
@@ -93,9 +101,11 @@ async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, name: Option<String>) -> Re
 fn is_on_file(ctx: &Ctx, account: &Account, pan: &Pan) -> Result<bool> {
     let (seller, due) = (account.seller()?, account.due(ctx));
     let is_approved = seller.trademark.as_ref().is_some_and(|trademark| trademark.review == Review::Approved);
+    // A link may have put back a PAN that was wrong, and a reviewer will look again anyway.
+    let is_reviewed = is_approved && seller.disputed_at.is_none();
     match &seller.pan {
         Some(known) if known.number.open(ctx, account.id)? == pan.0 => Ok(true),
-        Some(_) if seller.bank.is_none() && !is_approved => Ok(false),
+        Some(_) if seller.bank.is_none() && seller.held_bank.is_none() && !is_reviewed => Ok(false),
         None if due == Step::VerifyPan => Ok(false),
         _ => Err(sellers::out_of_order(due)),
     }

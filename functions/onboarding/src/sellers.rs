@@ -1,12 +1,12 @@
-//! Reading and saving sellers. Activation and review queues follow from what is saved, so no use
-//! case sets either, and none can forget to.
+//! Reading and saving sellers.
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::{Progress, Queue, Step, Waiting};
+use torana_shared::accounts::seller::{Progress, Step, follow};
 use torana_shared::accounts::{self, Account, Seller, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Key, Record, Stored, Table};
 use uuid::Uuid;
 
@@ -46,30 +46,18 @@ pub async fn commit(ctx: &Ctx, account: &mut Stored<Account>, mut changes: Chang
     ctx.store.commit(changes).await
 }
 
-/// What [`commit`] adds, for a use case that has the account saved elsewhere.
-pub async fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
-    let is_complete = Progress::of(account, ctx.policy.seller_onboarding).is_complete();
-    if account.activated != is_complete {
-        account.activated = is_complete;
-        account.seller_mut().was_active = true;
-        let event = if is_complete { Event::SellerActivated } else { Event::SellerDeactivated };
-        Audit::of(ctx, event, account).add_to(changes)?;
+/// Refuses a session that may not say where money goes. Any but a first account needs a recent sign-in,
+/// and so does a first from a session that a password alone, or a stolen SIM alone, could have opened.
+pub fn require_say_over_money(ctx: &Ctx, caller: &Caller) -> Result<()> {
+    let Caller { account, session } = caller;
+    let was_reset = account.payouts_paused_until.is_some();
+    let rests_on_one_thing =
+        session.confirmed_at.is_none() && (was_reset || !ctx.policy.seller.code_after_password);
+    if account.seller()?.has_given_account() || rests_on_one_thing {
+        caller.require_recent_sign_in(ctx)
+    } else {
+        Ok(())
     }
-    let seller_id = account.id;
-    ctx.store.prefetch(Queue::ALL.map(|queue| queue.place(seller_id).0).into()).await?;
-    for queue in Queue::ALL {
-        let key = queue.place(seller_id);
-        match (ctx.store.get(&key).await?, queue.since(account.seller()?)) {
-            (None, Some(since)) => changes.put(&Stored::new(key, Waiting { queue, seller_id, since }))?,
-            (Some(mut place), Some(since)) if place.since != since => {
-                place.since = since;
-                changes.put(&place)?;
-            }
-            (Some(place), None) => changes.delete(&place),
-            _ => {}
-        }
-    }
-    Ok(())
 }
 
 /// Records a submission for review, and `SELLER_SIGNUP` with the first.

@@ -7,6 +7,7 @@ use axum::http::header::{
 };
 use axum::http::{HeaderMap, HeaderName, StatusCode};
 use axum::response::{IntoResponse, Response};
+use torana_shared::values::header;
 
 struct Asset {
     path: &'static str,
@@ -69,15 +70,14 @@ pub async fn client(Path(file): Path<String>, request: HeaderMap) -> impl IntoRe
 
 fn serve(path: &str, caching: &str, request: &HeaderMap) -> Response {
     let Some(asset) = find(path) else { return StatusCode::NOT_FOUND.into_response() };
-    let listed =
-        |name: HeaderName| request.get(name).and_then(|value| value.to_str().ok()).unwrap_or("").split(',');
+    let sent = |name: HeaderName| request.get(name).and_then(|value| value.to_str().ok()).unwrap_or("");
     let tag = format!("W/\"{VERSION}\"");
     let kind =
         if path.ends_with(".css") { "text/css; charset=utf-8" } else { "text/javascript; charset=utf-8" };
     let headers = [(CONTENT_TYPE, kind), (CACHE_CONTROL, caching), (ETAG, &tag), (VARY, "Accept-Encoding")];
-    if listed(IF_NONE_MATCH).any(|held| held.trim() == tag) {
+    if header::lists_tag(sent(IF_NONE_MATCH), &tag) {
         (StatusCode::NOT_MODIFIED, headers).into_response()
-    } else if listed(ACCEPT_ENCODING).any(|coding| coding.trim() == "gzip") {
+    } else if header::accepts(sent(ACCEPT_ENCODING), "gzip") {
         (headers, [(CONTENT_ENCODING, "gzip")], asset.gzipped).into_response()
     } else {
         (headers, asset.text).into_response()

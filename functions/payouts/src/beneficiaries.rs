@@ -1,6 +1,6 @@
 //! Cashfree pays only bank accounts that are registered with it as beneficiaries.
 
-use torana_shared::accounts::Account;
+use torana_shared::accounts::seller::BankAccount;
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
 use torana_shared::error::{Error, Result};
@@ -8,6 +8,7 @@ use torana_shared::refusals;
 use torana_shared::store::{Stored, retrying};
 use torana_shared::time::Span;
 use torana_shared::wallet::Wallet;
+use uuid::Uuid;
 
 use crate::cashfree::Cashfree;
 
@@ -24,18 +25,15 @@ pub struct Destination {
 }
 
 impl Destination {
-    pub fn of(ctx: &Ctx, account: &Account) -> Result<Option<Self>> {
-        let Some(bank) = account.seller.as_ref().and_then(|seller| seller.bank.as_ref()) else {
-            return Ok(None);
-        };
-        Ok(Some(Self {
+    pub fn of(ctx: &Ctx, seller_id: Uuid, bank: &BankAccount) -> Result<Self> {
+        Ok(Self {
             // A fingerprint has hyphens, which Cashfree does not take.
             id: format!("torana_{:.40}", crypto::sha256(&bank.fingerprint)),
             holder: bank.holder_name.clone(),
-            number: bank.number.open(ctx, account.id)?,
+            number: bank.number.open(ctx, seller_id)?,
             ifsc: bank.ifsc.clone(),
             masked: bank.number.masked.clone(),
-        }))
+        })
     }
 }
 

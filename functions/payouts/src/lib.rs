@@ -5,8 +5,10 @@
 
 mod beneficiaries;
 mod cashfree;
+mod clearance;
 mod entries;
 mod idempotency;
+mod late;
 mod ledger;
 mod payout;
 mod request;

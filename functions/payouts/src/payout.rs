@@ -1,6 +1,9 @@
 //! A payout, the states that it may pass through, and when Cashfree is next asked about it.
 
 use serde::{Deserialize, Serialize};
+use torana_shared::accounts::Role;
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::store::{Key, Listing, Record, Table};
 use torana_shared::time::{Span, Timestamp};
@@ -13,8 +16,15 @@ use crate::ledger::{EntryKind, Movement, partition};
 /// Longer than any call to Cashfree can stay in flight.
 const RESEND_AFTER: Span = Span::minutes(2);
 const STUCK_AFTER: Span = Span::hours(24);
-/// How long a paid transfer is watched for a reversal whose webhook was lost.
+/// How long Cashfree must have had no trace of a transfer that may not be sent, before it is given up.
+const GIVEN_UP_AFTER: Span = Span::hours(24);
+/// How long a paid transfer is watched for a reversal whose webhook was lost, and one that was given up
+/// for a late success.
 const WATCHED_FOR: Span = Span::days(7);
+
+/// Torana's own failure reasons, beside Cashfree's codes.
+const NOT_SENT: &str = "NOT_SENT";
+const PAID_LATE: &str = "PAID_LATE";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
@@ -43,6 +53,8 @@ pub struct Payout {
     pub number: u64,
     pub amount: u64,
     pub beneficiary_id: String,
+    /// The id of the bank account that it was asked for. The first release kept none.
+    pub destination: Option<String>,
     /// Masked.
     pub bank_account: String,
     pub status: PayoutStatus,
@@ -52,6 +64,8 @@ pub struct Payout {
     pub updated_at: Timestamp,
     pub sent_at: Timestamp,
     pub checked_at: Timestamp,
+    /// Since when Cashfree has said that it has no such transfer, while it might not be sent again.
+    pub missing_since: Option<Timestamp>,
 }
 
 /// The lists that the sweep works through, each by when a payout is due to be checked.
@@ -75,6 +89,31 @@ impl Payout {
     /// Whether a transfer that Cashfree does not know of may be sent again.
     pub fn may_resend(&self, now: Timestamp) -> bool {
         self.status == PayoutStatus::Pending && self.sent_at + RESEND_AFTER <= now
+    }
+
+    pub fn is_for(&self, destination_id: &str) -> bool {
+        self.destination.as_ref().unwrap_or(&self.beneficiary_id) == destination_id
+    }
+
+    /// Notes that Cashfree has no trace of it and that it may not be sent. After a day of that, gives the
+    /// report that ends it.
+    pub fn note_missing(&mut self, now: Timestamp) -> Option<Report> {
+        let is_due = *self.missing_since.get_or_insert(now) + GIVEN_UP_AFTER <= now;
+        is_due.then(|| Report { status: PayoutStatus::Failed, code: Some(NOT_SENT.to_owned()), utr: None })
+    }
+
+    fn was_given_up(&self) -> bool {
+        self.status == PayoutStatus::Failed && self.failure_reason.as_deref() == Some(NOT_SENT)
+    }
+
+    /// Takes in a report that a payout which was given up has been paid, and tells whether this is one.
+    pub fn note_paid_late(&mut self, report: &Report, now: Timestamp) -> bool {
+        let is_late = self.was_given_up() && report.status == PayoutStatus::Paid;
+        if is_late {
+            (self.failure_reason, self.utr, self.updated_at) =
+                (Some(PAID_LATE.to_owned()), report.utr.clone(), now);
+        }
+        is_late
     }
 
     /// States only go forward, so an old or repeated report moves no money.
@@ -105,14 +144,28 @@ impl Payout {
         Ok(Some(Movement { kind: EntryKind::Return, amount: self.amount, reference: self.id.to_string() }))
     }
 
+    pub fn audit(&self, ctx: &Ctx, event: Event) -> Audit {
+        let audit = Audit::at_door(ctx, event, Role::Seller, Some(self.seller_id))
+            .with("payoutId", self.id)
+            .with("amount", self.amount)
+            .with("bankAccount", &self.bank_account)
+            .with("status", self.status);
+        match (&self.failure_reason, &self.utr) {
+            (Some(reason), _) => audit.because(reason),
+            (None, Some(utr)) => audit.with("utr", utr),
+            (None, None) => audit,
+        }
+    }
+
     /// Checks grow rarer with age.
     fn next_check(&self) -> Option<(&'static str, Timestamp)> {
+        let is_watched = self.status == PayoutStatus::Paid || self.was_given_up();
         let (list, since, longest_wait) = match self.status {
             PayoutStatus::Pending if self.checked_at < self.created_at + STUCK_AFTER => {
                 (lists::OPEN, self.created_at, Span::minutes(30))
             }
             PayoutStatus::Pending => (lists::STUCK, self.created_at, Span::hours(1)),
-            PayoutStatus::Paid if self.checked_at < self.updated_at + WATCHED_FOR => {
+            _ if is_watched && self.checked_at < self.updated_at + WATCHED_FOR => {
                 (lists::WATCHED, self.updated_at, Span::days(1))
             }
             _ => return None,

@@ -1,12 +1,10 @@
 //! A seller asks to be paid: find the beneficiary, hold the money, then send the transfer.
 
-use torana_shared::accounts::{Account, Status};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Stored, retrying};
-use torana_shared::time::Timestamp;
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
@@ -15,7 +13,7 @@ use crate::cashfree::Cashfree;
 use crate::idempotency::{Once, Repeatable};
 use crate::ledger::{EntryKind, Movement};
 use crate::payout::{Payout, PayoutStatus, Pointer};
-use crate::settle;
+use crate::{clearance, settle};
 
 impl Repeatable for Payout {
     const SPACE: &str = "PAYOUT";
@@ -32,7 +30,7 @@ pub async fn pay_out(ctx: &Ctx, caller: &Caller, key: &str, amount: u64) -> Resu
     if let Some(payout) = request.once.earlier(ctx).await? {
         return Ok(payout);
     }
-    let destination = payable_to(ctx, &caller.account)?;
+    let destination = clearance::require(ctx, &caller.account, &wallet).await?;
     request.movement.balance_after(&wallet)?;
     let cashfree = Cashfree::of(ctx)?;
     let beneficiary_id = beneficiaries::ensure(ctx, &cashfree, &wallet, &destination).await?;
@@ -66,7 +64,7 @@ impl Request<'_> {
         if let Some(payout) = self.once.earlier(ctx).await? {
             return Ok(payout);
         }
-        if payable_to(ctx, &account)?.id != destination.id {
+        if clearance::require(ctx, &account, &wallet).await?.id != destination.id {
             return Err(Error::new(
                 409,
                 "PAYOUTS_PAUSED",
@@ -84,6 +82,7 @@ impl Request<'_> {
             number,
             amount,
             beneficiary_id: beneficiary_id.to_owned(),
+            destination: Some(destination.id.clone()),
             bank_account: destination.masked.clone(),
             status: PayoutStatus::Pending,
             utr: None,
@@ -92,11 +91,12 @@ impl Request<'_> {
             updated_at: now,
             sent_at: now,
             checked_at: now,
+            missing_since: None,
         };
         changes.put(&Stored::new(Payout::key(seller_id, number), payout.clone()))?;
         changes.put(&Stored::new(Pointer::key(id), Pointer { seller_id, number }))?;
         self.once.remember(&payout, &mut changes)?;
-        settle::audit(ctx, Event::PayoutRequested, &payout).add_to(&mut changes)?;
+        payout.audit(ctx, Event::PayoutRequested).add_to(&mut changes)?;
         ctx.store.commit(changes).await.map(|()| payout)
     }
 
@@ -108,22 +108,4 @@ impl Request<'_> {
         let payout = settle::apply(self.ctx, held, Some(&report)).await?;
         self.once.amend(self.ctx, &payout).await.map(|()| payout)
     }
-}
-
-fn payable_to(ctx: &Ctx, account: &Account) -> Result<Destination> {
-    let Some(destination) = Destination::of(ctx, account)?.filter(|_| account.status() == Status::Active)
-    else {
-        let message = "Payouts begin once your bank account is verified and your shop is approved.";
-        return Err(Error::new(403, "SELLER_NOT_ACTIVE", message));
-    };
-    let now = ctx.now();
-    let Some(until) = paused_until(account, now) else { return Ok(destination) };
-    let wait = now.until(until).in_words();
-    let message =
-        format!("Payouts are paused after a change to your account's details. Try again in {wait}.");
-    Err(Error::new(409, "PAYOUTS_PAUSED", message).with("payoutsPausedUntil", until.to_utc()))
-}
-
-pub fn paused_until(account: &Account, now: Timestamp) -> Option<Timestamp> {
-    account.payouts_paused_until.filter(|until| now < *until)
 }

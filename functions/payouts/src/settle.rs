@@ -1,9 +1,9 @@
 //! Brings a payout in line with Cashfree. Webhooks, the sweep and a seller's refresh all end here.
 
 use futures::future::join_all;
-use torana_shared::accounts::Role;
+use torana_shared::accounts::Account;
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
+use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::limits;
 use torana_shared::store::{Changes, Key, Order, Record, Stored, Window, retrying};
@@ -14,6 +14,7 @@ use uuid::Uuid;
 use crate::cashfree::Cashfree;
 use crate::ledger::partition;
 use crate::payout::{Payout, Pointer, Report};
+use crate::{clearance, late};
 
 const REFRESHED: usize = 25;
 const REFRESHES_A_MINUTE: u32 = 30;
@@ -53,15 +54,26 @@ async fn ask(ctx: &Ctx, payout: &Payout) -> Result<Option<Report>> {
     }
 }
 
-/// With two sends in flight, one could be refused, and the money returned, while the other pays.
+/// With two sends in flight, one could be refused, and the money returned, while the other pays. A payout
+/// that may no longer go where it was to go is given up instead, in time.
 async fn take_turn_to_resend(ctx: &Ctx, payout: &Payout) -> Result<bool> {
     retrying(|| async {
-        let mut payout = read(ctx, payout).await?;
+        let (mut payout, mut changes) = (read(ctx, payout).await?, Changes::new());
         if !payout.may_resend(ctx.now()) {
             return Ok(false);
         }
-        payout.sent_at = ctx.now();
-        ctx.store.put(&payout).await.map(|()| true)
+        let account = ctx.store.get(&Account::key(payout.seller_id)).await?.ok_or_else(Error::not_found)?;
+        let wallet = Wallet::of(ctx, payout.seller_id).await?;
+        let may_leave = clearance::of(ctx, &account, &wallet).await?.is_ok_and(|to| payout.is_for(&to.id));
+        if may_leave {
+            (payout.sent_at, payout.missing_since) = (ctx.now(), None);
+            changes.require_unchanged(&account);
+            changes.require_unchanged(&wallet);
+        } else if let Some(given_up) = payout.note_missing(ctx.now()) {
+            move_money(ctx, &mut payout, &given_up, &mut changes).await?;
+        }
+        changes.put(&payout)?;
+        ctx.store.commit(changes).await.map(|()| may_leave)
     })
     .await
 }
@@ -71,16 +83,27 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
     let (payout, event) = retrying(|| async {
         let (mut payout, mut changes) = (read(ctx, payout).await?, Changes::new());
         payout.checked_at = ctx.now();
-        let event = match report.filter(|report| payout.is_overtaken_by(report)) {
-            Some(news) => Some(move_money(ctx, &mut payout, news, &mut changes).await?),
-            None => None,
+        payout.missing_since = payout.missing_since.filter(|_| report.is_none());
+        let event = match report {
+            Some(news) if payout.is_overtaken_by(news) => {
+                Some(move_money(ctx, &mut payout, news, &mut changes).await?)
+            }
+            Some(news) if payout.note_paid_late(news, ctx.now()) => {
+                Some(late::hold(ctx, &payout, &mut changes).await?)
+            }
+            _ => None,
         };
         changes.put(&payout)?;
         ctx.store.commit(changes).await.map(|()| (payout.value, event))
     })
     .await?;
-    if event == Some(Event::PayoutStranded) {
-        ctx.metric("StrandedPayouts", 1);
+    match event {
+        Some(Event::PayoutStranded) => ctx.metric("StrandedPayouts", 1),
+        Some(Event::PayoutPaidLate) => {
+            tracing::error!(payout = %payout.id, seller = %payout.seller_id, "a payout that was given up has been paid");
+            ctx.metric("LatePayouts", 1);
+        }
+        _ => {}
     }
     Ok(payout)
 }
@@ -94,20 +117,7 @@ async fn move_money(ctx: &Ctx, payout: &mut Payout, news: &Report, changes: &mut
             if wallet.closed { Event::PayoutStranded } else { Event::PayoutReturned }
         }
     };
-    audit(ctx, event, payout).add_to(changes).map(|()| event)
-}
-
-pub fn audit(ctx: &Ctx, event: Event, payout: &Payout) -> Audit {
-    let audit = Audit::at_door(ctx, event, Role::Seller, Some(payout.seller_id))
-        .with("payoutId", payout.id)
-        .with("amount", payout.amount)
-        .with("bankAccount", &payout.bank_account)
-        .with("status", payout.status);
-    match (&payout.failure_reason, &payout.utr) {
-        (Some(reason), _) => audit.because(reason),
-        (None, Some(utr)) => audit.with("utr", utr),
-        (None, None) => audit,
-    }
+    payout.audit(ctx, event).add_to(changes).map(|()| event)
 }
 
 async fn read(ctx: &Ctx, payout: &Payout) -> Result<Stored<Payout>> {

@@ -7,13 +7,13 @@ use torana_shared::flows::{self, Flow};
 use torana_shared::http::Answer;
 use torana_shared::policy::SellerOnboarding;
 use torana_shared::refusals::flow_required;
-use torana_shared::signup::{self, Availability, check_phone, phone};
+use torana_shared::signup::{self, Asker, Availability, check_phone, phone};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::{Code, Email, Phone};
 
 /// Names both fields at once if both are taken.
 pub async fn check_addresses(ctx: &Ctx, email: &Email, phone: &Phone) -> Result<()> {
-    let availability = Availability::of(ctx, email).await;
+    let availability = Availability::to(ctx, Asker::Newcomer(Role::Seller), &email.into()).await;
     let own = availability.as_ref().ok().and_then(|it| it.unfinished.as_ref()).map(|account| account.id);
     (availability, check_phone(ctx, phone, own).await).all().map(drop)
 }

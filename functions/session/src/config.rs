@@ -47,6 +47,8 @@ struct BrandConfig {
 struct RoleConfig {
     sign_up: SignUp,
     require_terms: bool,
+    /// A phone can be replaced, but not removed.
+    phone_required: bool,
     code_after_password: bool,
     /// Whether to offer "Sign in with a code".
     code_sign_in: bool,
@@ -93,6 +95,7 @@ fn of_role(app: &App, role: Role) -> RoleConfig {
     RoleConfig {
         sign_up: app.policy.sign_up(role),
         require_terms: rules.require_terms,
+        phone_required: app.policy.requires_phone(role),
         code_after_password: rules.code_after_password,
         code_sign_in: rules.code_sign_in != CodeSignIn::Never,
         social: rules.social,

@@ -1,13 +1,12 @@
 //! Ending one session, or all of a user's.
 
 use axum::Json;
-use axum::http::HeaderMap;
 use serde::Serialize;
 use torana_shared::accounts;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
-use torana_shared::http::cookies::{self, Jar};
+use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Body, Done, Routes, SignedIn};
 use torana_shared::sessions::{Caller, Claims, RefreshToken, Session};
 use torana_shared::store::{Changes, retrying};
@@ -25,7 +24,7 @@ pub fn routes() -> Routes {
 ///
 /// Ends the session that any of the request's tokens names, even an expired one, and clears the cookies.
 #[utoipa::path(post, path = "/auth/logout", request_body = Option<RefreshBody>, responses((status = OK, body = Done)))]
-async fn logout(ctx: Ctx, headers: HeaderMap, body: Result<Body<RefreshBody>>) -> Result<(Jar, Done)> {
+async fn logout(ctx: Ctx, body: Result<Body<RefreshBody>>) -> Result<(Jar, Done)> {
     let access = ctx.client.access_token.as_deref().and_then(|token| Claims::of_genuine(&ctx, token));
     let refresh = body.ok().and_then(|Body(body)| RefreshToken::parse(body.refresh_token.as_str()?));
     let mut named = Vec::new();
@@ -34,7 +33,7 @@ async fn logout(ctx: Ctx, headers: HeaderMap, body: Result<Body<RefreshBody>>) -
         refresh.filter(|token| token.is_genuine(&ctx)).map(|token| (token.user_id, token.session_id)),
     );
     named.extend(
-        cookies::LOGOUT.read(&headers).and_then(|token| Session::named_by_logout_token(&ctx, &token)),
+        ctx.client.logout_tokens.iter().filter_map(|token| Session::named_by_logout_token(&ctx, token)),
     );
     named.dedup();
     for (user_id, session_id) in named {

@@ -37,20 +37,33 @@ pub struct RefreshBody {
 /// They come by the transport that the refresh token came by.
 #[utoipa::path(post, path = "/auth/refresh", request_body = Option<RefreshBody>, responses((status = OK, body = Answer)))]
 async fn refresh(ctx: Ctx, headers: HeaderMap, Body(body): Body<RefreshBody>) -> Response {
-    let (text, transport) = match body.refresh_token.as_str() {
-        Some(text) => (Some(text.to_owned()), Transport::Bearer),
-        None => (cookies::REFRESH.read(&headers), Transport::Cookie),
+    let (texts, transport) = match body.refresh_token.as_str() {
+        Some(text) => (vec![text.to_owned()], Transport::Bearer),
+        None => (cookies::REFRESH.read_all(&headers), Transport::Cookie),
     };
-    let outcome = match text.as_deref().and_then(RefreshToken::parse) {
-        Some(token) => retrying(|| rotate(&ctx, &token, transport)).await,
-        None => Err(session_expired()),
-    };
+    let mut outcome = Err(session_expired());
+    for token in newest_of_each_session(&ctx, &texts) {
+        outcome = retrying(|| rotate(&ctx, &token, transport)).await;
+        if !outcome.as_ref().is_err_and(|refusal| !refusal.is_outage()) {
+            break;
+        }
+    }
     match outcome {
         Err(refusal) if !refusal.is_outage() => {
             (Jar::signed_out(&ctx.site), session_expired()).into_response()
         }
         outcome => outcome.into_response(),
     }
+}
+
+/// Last sent first. A browser that has a cookie for each of two domains is not reusing the older one.
+fn newest_of_each_session(ctx: &Ctx, texts: &[String]) -> Vec<RefreshToken> {
+    let tokens = || texts.iter().rev().filter_map(|text| RefreshToken::parse(text));
+    let is_replaced = |old: &RefreshToken| {
+        tokens()
+            .any(|it| it.session_id == old.session_id && it.generation > old.generation && it.is_genuine(ctx))
+    };
+    tokens().filter(|token| !is_replaced(token)).collect()
 }
 
 async fn rotate(ctx: &Ctx, token: &RefreshToken, transport: Transport) -> Result<Answer> {
@@ -60,7 +73,12 @@ async fn rotate(ctx: &Ctx, token: &RefreshToken, transport: Transport) -> Result
         let successor = token.successor(ctx, now)?;
         session.renew(ctx, &account, &successor, now);
         let answer = session.hand_over(ctx, &account, &successor, transport, answer)?;
-        return ctx.store.put(&session).await.map(|()| answer);
+        let mut changes = Changes::new();
+        changes.put(&session)?;
+        if account.note_refresh(now) {
+            accounts::save(ctx, &mut account, &mut changes).await?;
+        }
+        return ctx.store.commit(changes).await.map(|()| answer);
     }
     let successor = token.successor(ctx, session.refreshed_at)?;
     if successor.has_hash(&session.refresh_hash) && now <= session.refreshed_at + GRACE {

@@ -1,15 +1,17 @@
 //! Which account a visitor gets: the one that has their identity, the one that has their proven
 //! address, or a new one. What it must still prove is then up to the rules of any sign-in.
 
-use torana_shared::accounts::{self, Account, Found, Identity, Role, Unique};
+use torana_shared::accounts::{self, Account, Identity, Role, Standing, Tenure, Unique};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::Sending;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::{Answer, cookies};
+use torana_shared::messages::Notice;
 use torana_shared::policy::{SignUp, Transport};
 use torana_shared::signin::{Progress, Proven};
-use torana_shared::signup;
+use torana_shared::signup::{self, Asker, Availability};
 use torana_shared::store::{Changes, Stored, retrying};
+use torana_shared::values::Identifier;
 
 use crate::ticket::{Content, Ticket};
 use crate::visitor::{SignedInAs, Visitor};
@@ -17,37 +19,65 @@ use crate::visitor::{SignedInAs, Visitor};
 /// Commits `changes` with its own. It can lose a race, so call it within `retrying`.
 pub async fn admit(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Answer> {
     match account_for(ctx, visitor, &mut changes).await? {
-        Some(account) => Progress { account, changes, flow: None }.advance(ctx, Proven::Social).await,
-        None => ask_for_more(ctx, visitor, changes).await,
+        Arrival::At(account) => {
+            Progress { account: *account, changes, flow: None }.advance(ctx, Proven::Social).await
+        }
+        Arrival::Wanting => ask_for_more(ctx, visitor, changes).await,
+        Arrival::Unwarned => ask_for_more(ctx, &visitor.with_email_unproven(), changes).await,
     }
 }
 
-/// `None` while an address or the terms are wanting.
-async fn account_for(ctx: &Ctx, visitor: &Visitor, changes: &mut Changes) -> Result<Option<Stored<Account>>> {
+enum Arrival {
+    At(Box<Stored<Account>>),
+    /// An address or the terms.
+    Wanting,
+    /// An unverified account of another kind has the address. Only our own email can say what
+    /// becomes of that, so the provider's word is not enough.
+    Unwarned,
+}
+
+async fn account_for(ctx: &Ctx, visitor: &Visitor, changes: &mut Changes) -> Result<Arrival> {
     if let Some(known) = accounts::find(ctx, &Unique::of_identity(ctx, &visitor.identity)).await?.account() {
-        return Ok(Some(known));
+        return Ok(Arrival::At(known.into()));
     }
-    let Some(email) = visitor.email.as_ref().filter(|_| visitor.email_proven) else { return Ok(None) };
+    let Some(email) = visitor.email.as_ref().filter(|_| visitor.email_proven) else {
+        return Ok(Arrival::Wanting);
+    };
     let unique = Unique::of(ctx, &email.into());
-    let unfinished = match accounts::find(ctx, &unique).await? {
-        Found::Retired => return Err(unique.retired(&ctx.policy.brand)),
-        Found::Nobody => None,
-        Found::Account(account) if account.is_disposable() => Some(account),
-        Found::Account(account) if account.role != Role::Buyer => return Err(unique.taken()),
-        Found::Account(account) => return join(ctx, visitor, *account, changes).await.map(Some),
+    let needs_warning = match Standing::of(ctx, &unique).await? {
+        Standing::Retired => return Err(unique.retired(&ctx.policy.brand)),
+        Standing::Reserved(_) => return Err(unique.reserved()),
+        Standing::Free => false,
+        Standing::Held(holder) => match holder.tenure {
+            Tenure::Void | Tenure::Unfinished => false,
+            _ if holder.account.role == Role::Buyer => {
+                return Ok(Arrival::At(join(ctx, visitor, holder.account, changes).await?.into()));
+            }
+            Tenure::Unverified | Tenure::Guarded | Tenure::Invited => !visitor.entered_code,
+            Tenure::Owned | Tenure::Dormant => return Err(unique.taken()),
+        },
     };
     if ctx.policy.sign_up(Role::Buyer) == SignUp::Closed {
         return Err(Error::new(403, "AUTH_SIGNUP_CLOSED", "This site is not taking new accounts."));
     }
-    if visitor.needs_terms(ctx) {
-        return Ok(None);
+    if needs_warning {
+        return Ok(Arrival::Unwarned);
     }
-    if let Some(earlier) = unfinished {
-        accounts::remove_unfinished(ctx, &earlier, changes).await?;
+    if visitor.needs_terms(ctx) {
+        return Ok(Arrival::Wanting);
     }
     let mut account = visitor.new_account(ctx, email).unsaved();
     signup::mark_email_verified(ctx, &mut account, changes)?;
-    Ok(Some(account))
+    Ok(Arrival::At(account.into()))
+}
+
+/// How to ask a visitor to prove an address. One that has an account gets a code too, and joins that.
+pub async fn sending_to(ctx: &Ctx, address: &Identifier) -> Result<Sending> {
+    match Availability::to(ctx, Asker::Newcomer(Role::Buyer), address).await {
+        Ok(it) if it.instead.is_none_or(|notice| notice == Notice::HeldByOther) => Ok(it.sending()),
+        Err(outage) if outage.is_outage() => Err(outage),
+        _ => Ok(Sending::Code),
+    }
 }
 
 /// The visitor has proved the mailbox of an account that exists.
@@ -64,7 +94,7 @@ async fn join(
     }
     // A link lasts, so where there is a second factor the mailbox alone must not make one.
     if account.totp.is_none() {
-        attach(ctx, &mut account, &visitor.identity, changes)?;
+        attach(&mut account, &visitor.identity);
     }
     Ok(account)
 }
@@ -73,12 +103,7 @@ async fn join(
 pub async fn link(ctx: &Ctx, signed_in: SignedInAs, identity: &Identity) -> Result<()> {
     retrying(|| async {
         let (mut account, mut changes) = (signed_in.read(ctx).await?.account, Changes::new());
-        // A sign-up that was begun with this identity and abandoned must not keep it for ever.
-        let holder = accounts::find(ctx, &Unique::of_identity(ctx, identity)).await?.account();
-        if let Some(abandoned) = holder.filter(|holder| holder.is_disposable()) {
-            accounts::remove_unfinished(ctx, &abandoned, &mut changes).await?;
-        }
-        attach(ctx, &mut account, identity, &mut changes)?;
+        attach(&mut account, identity);
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await
     })
@@ -86,13 +111,9 @@ pub async fn link(ctx: &Ctx, signed_in: SignedInAs, identity: &Identity) -> Resu
 }
 
 /// An account has one identity at each provider.
-fn attach(ctx: &Ctx, account: &mut Account, identity: &Identity, changes: &mut Changes) -> Result<()> {
-    if account.identities.contains(identity) {
-        return Ok(());
-    }
+fn attach(account: &mut Account, identity: &Identity) {
     account.identities.retain(|earlier| earlier.provider != identity.provider);
     account.identities.push(identity.clone());
-    Audit::of(ctx, Event::IdentityLinked, account).with("provider", &identity.provider).add_to(changes)
 }
 
 /// There is no account to begin a flow for yet, but the ticket travels as a flow's token does.

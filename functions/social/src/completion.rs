@@ -4,7 +4,7 @@ use axum::Json;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Role;
 use torana_shared::app::Ctx;
-use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::codes::{self, Order, Purpose, Slot};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::flows::{self, Stage};
 use torana_shared::http::{Answer, Body, CodeField, Routes, Text};
@@ -98,7 +98,8 @@ async fn complete(ctx: Ctx, Body(body): Body<SocialDetails>) -> Result<Answer> {
             visitor.email.as_ref().ok_or_else(|| Error::invalid("email", "Fill in email."))?,
         );
         ticket.rewrite(&ctx, &visitor, &mut changes)?;
-        let order = Order::new(&ctx, Slot::new(to.clone(), Role::Buyer, Purpose::Social), Sending::Code);
+        let sending = admission::sending_to(&ctx, &to).await?;
+        let order = Order::new(&ctx, Slot::new(to.clone(), Role::Buyer, Purpose::Social), sending);
         let wait = Order { holder: Some(ticket.id), ..order }.send(&ctx, changes).await?;
         Ok(Answer::code_sent(&to, wait).then("VERIFY_SOCIAL_EMAIL"))
     })
@@ -115,7 +116,7 @@ async fn verify_email(ctx: Ctx, Body(body): Body<CodeField>) -> Result<Answer> {
     codes::redeem(ctx, &slot, Some(&ticket.id), &code, |mut proof| async move {
         let (ticket, mut visitor) = waiting(ctx).await?.ok_or_else(flow_required)?;
         // The address that the code went to, even if the ticket has been given another meanwhile.
-        (visitor.email, visitor.email_proven) = (Some(email.clone()), true);
+        (visitor.email, visitor.email_proven, visitor.entered_code) = (Some(email.clone()), true, true);
         ticket.spend(&mut proof.changes);
         admission::admit(ctx, &visitor, proof.changes).await
     })

@@ -121,7 +121,8 @@ async fn come_back(
 ) -> Result<Response> {
     // A redirect has no body to carry tokens in.
     ctx.client.transport = Some(Transport::Cookie);
-    Ok(trip::end(&ctx, &Offered::named(&ctx, provider.name)?, headers, back).await)
+    let offered = Offered::named(&ctx, provider.name)?;
+    Ok(trip::end(&mut ctx, &offered, headers, back).await)
 }
 
 #[derive(Deserialize, ToSchema)]

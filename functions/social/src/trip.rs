@@ -48,6 +48,9 @@ struct Trip {
     browser: String,
     secrets: Secrets,
     plan: Plan,
+    /// Withheld on the way back, like the session's other cookies.
+    #[serde(default)]
+    logout_tokens: Vec<String>,
 }
 
 impl Content for Trip {
@@ -75,7 +78,8 @@ pub async fn begin(ctx: &Ctx, offered: &Offered, headers: &HeaderMap, plan: Plan
     let browser = mark.map_or_else(crypto::random_token, Ok)?;
     let cookie = mark_cookie(ctx, offered, &browser);
 
-    let trip = Trip { provider: offered.provider.name.to_owned(), browser, secrets: Secrets::draw()?, plan };
+    let (provider, logout_tokens) = (offered.provider.name.to_owned(), ctx.client.logout_tokens.clone());
+    let trip = Trip { provider, browser, secrets: Secrets::draw()?, plan, logout_tokens };
     let mut changes = Changes::new();
     let page = offered.consent_page(ctx, &Ticket::issue(ctx, &trip, &mut changes)?, &trip.secrets)?;
     ctx.store.commit(changes).await.map(|()| (Jar(vec![cookie]), page))
@@ -95,9 +99,10 @@ fn mark_cookie(ctx: &Ctx, offered: &Offered, mark: &str) -> Cookie<'static> {
 }
 
 /// Always a redirect: a person is looking at this, and JSON would strand them.
-pub async fn end(ctx: &Ctx, offered: &Offered, headers: &HeaderMap, back: &Return) -> Response {
+pub async fn end(ctx: &mut Ctx, offered: &Offered, headers: &HeaderMap, back: &Return) -> Response {
     match spend(ctx, offered, headers, back).await {
         Ok(trip) => {
+            ctx.client.logout_tokens.extend_from_slice(&trip.logout_tokens);
             let outcome = arrive(ctx, offered, &trip, back).await;
             outcome.unwrap_or_else(|error| trip.plan.destination.after_error(ctx, &error))
         }

@@ -19,6 +19,8 @@ pub struct Visitor {
     pub email: Option<Email>,
     /// By the provider's word, or by a code of ours.
     pub email_proven: bool,
+    #[serde(default)]
+    pub entered_code: bool,
     pub name: Option<Name>,
     first_name: Option<Name>,
     last_name: Option<Name>,
@@ -58,16 +60,30 @@ impl Visitor {
     ) -> Self {
         let Testimony { subject, email, email_proven, name, first_name, last_name } = testimony;
         let identity = Identity { provider: provider.to_owned(), subject };
-        Self { identity, email, email_proven, name, first_name, last_name, consent, signed_in }
+        Self {
+            identity,
+            email,
+            email_proven,
+            entered_code: false,
+            name,
+            first_name,
+            last_name,
+            consent,
+            signed_in,
+        }
+    }
+
+    pub fn with_email_unproven(&self) -> Self {
+        Self { email_proven: false, ..self.clone() }
     }
 
     /// Apple gives the name once, unsigned, beside the code. Nothing else in `user` is believed.
     pub fn named_by(mut self, user: &str) -> Self {
         let user: Value = serde_json::from_str(user).unwrap_or_default();
-        let part = |field| Name::parse_part(user["name"][field].as_str()?).ok();
+        let part = |field| Name::fitted_part(user["name"][field].as_str()?);
         (self.first_name, self.last_name) = (part("firstName"), part("lastName"));
         let parts: Vec<&str> = self.first_name.iter().chain(&self.last_name).map(Name::as_str).collect();
-        self.name = Name::parse(&parts.join(" ")).ok();
+        self.name = Name::fitted(&parts.join(" "));
         self
     }
 

@@ -4,6 +4,7 @@ mod browsers;
 mod service;
 mod site;
 
+use torana_shared::app::Site as Deployment;
 use url::Url;
 
 use super::print;
@@ -16,13 +17,18 @@ pub struct Args {
     #[arg(long, value_parser = web_address)]
     url: Url,
     /// Also check that pages of this origin can call the API
-    #[arg(long = "origin", value_name = "URL", value_parser = web_address)]
+    #[arg(long = "origin", value_name = "URL", value_parser = page_address)]
     origins: Vec<Url>,
 }
 
 fn web_address(text: &str) -> Result<Url, &'static str> {
     let url = Url::parse(text).ok().filter(|url| ["http", "https"].contains(&url.scheme()));
     url.ok_or("expected an address that begins with https://")
+}
+
+fn page_address(text: &str) -> Result<Url, &'static str> {
+    let url = Url::parse(text).ok().filter(|url| Deployment::origin_of(url).is_some());
+    url.ok_or("expected an origin such as https://shop.example or capacitor://localhost")
 }
 
 pub async fn run(args: Args) -> Result<()> {
@@ -42,7 +48,7 @@ pub async fn run(args: Args) -> Result<()> {
     report.add("Answers are not cached", browsers::caching(&site).await)?;
     report.add("Unknown origins are refused", browsers::strangers(&site).await)?;
     for page in &args.origins {
-        let check = format!("{} can use the API", page.origin().ascii_serialization());
+        let check = format!("{} can use the API", Deployment::origin_of(page).unwrap_or_default());
         report.add(&check, browsers::origin(&site, page).await)?;
     }
     match report.failures {

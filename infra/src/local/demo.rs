@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use torana_shared::policy::{SellerOnboarding, SignUp};
 
 use super::Stack;
+use crate::standins::cashfree_verification::CashfreeVerification;
 use crate::{Context, Result};
 use visitor::Visitor;
 
@@ -47,7 +48,7 @@ pub async fn seed(stack: &Stack) -> Result<String> {
         }
         let reviewer = (has_admin && seller.email == SELLERS[0].email).then_some(&mut admin);
         match policy.seller_onboarding {
-            SellerOnboarding::Verification => verify(&mut visitor, seller, reviewer).await?,
+            SellerOnboarding::Verification => verify(stack, &mut visitor, seller, reviewer).await?,
             SellerOnboarding::KycForm => send_form(&mut visitor, seller, reviewer).await?,
         }
     }
@@ -65,13 +66,17 @@ Demo accounts, with the password {PASSWORD}
 }
 
 async fn verify(
+    stack: &Stack,
     visitor: &mut Visitor<'_>,
     seller: &Seller,
     reviewer: Option<&mut Visitor<'_>>,
 ) -> Result<()> {
+    let number = visitor.phone().replace("+91", "50");
+    let cashfree = stack.stand_in::<CashfreeVerification>().context("the demo needs Cashfree's stand-in")?;
+    cashfree.set_holder(&number, seller.name);
     let bank = json!({
         "primaryPaymentMethod": "BANK_DETAILS", "accountHolderName": seller.name,
-        "accountNumber": visitor.phone().replace("+91", "50"), "ifscCode": "HDFC0000001",
+        "accountNumber": number, "ifscCode": "HDFC0000001",
     });
     visitor.post("/auth/seller/signup/verify-pan", json!({ "pan": seller.pan })).await?;
     visitor.post("/auth/seller/signup/bank-details", bank).await?;

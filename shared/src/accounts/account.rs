@@ -3,7 +3,9 @@ use utoipa::ToSchema;
 use uuid::Uuid;
 
 use super::claims::Holding;
-use super::{Merchant, Role, Seller};
+use super::journal::Journal;
+use super::reversal::Reversal;
+use super::{Merchant, Role, Seller, Way};
 use crate::error::{Error, Result};
 use crate::hashing::PasswordHash;
 use crate::store::{Key, Listing, Record, Stored, Table};
@@ -23,6 +25,15 @@ pub struct Account {
     pub phone_verified: bool,
     /// Until when an unverified phone is kept from others.
     pub phone_held_until: Option<Timestamp>,
+    /// The phone had gone dormant before the latest sign-in, and has not been proved since.
+    #[serde(default)]
+    pub phone_dormant: bool,
+    /// A dormant phone went to its next holder, and none has taken its place.
+    #[serde(default)]
+    pub phone_lost: bool,
+    /// Another account has the email, and gives it up only when this one has proved it.
+    #[serde(default)]
+    pub awaits_email: bool,
     pub profile_name: Option<Name>,
     pub first_name: Option<Name>,
     pub last_name: Option<Name>,
@@ -32,6 +43,9 @@ pub struct Account {
     pub marketing_changed_at: Option<Timestamp>,
 
     pub password_hash: Option<PasswordHash>,
+    /// A "This was not me" link removed the password, and none has been set since.
+    #[serde(default)]
+    pub password_due: bool,
     pub totp: Option<Totp>,
     #[serde(default)]
     pub passkeys: Vec<Passkey>,
@@ -52,13 +66,23 @@ pub struct Account {
     pub created_at: Timestamp,
     pub last_login_at: Option<Timestamp>,
     pub last_login_address: Option<String>,
+    /// The latest sign-in, or to within a day the latest refresh.
+    pub seen_at: Option<Timestamp>,
     pub payouts_paused_until: Option<Timestamp>,
     pub deleted_at: Option<Timestamp>,
+    /// It was closed, not deleted, when the owner of its unverified email took that.
+    #[serde(default)]
+    pub displaced: bool,
 
     pub seller: Option<Seller>,
     pub merchant: Option<Merchant>,
     /// The claims that were written for this account.
     pub(super) holdings: Vec<Holding>,
+    /// Its "This was not me" links, oldest first.
+    #[serde(default)]
+    pub(super) reversals: Vec<Reversal>,
+    #[serde(skip)]
+    pub(super) journal: Journal,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -133,6 +157,9 @@ impl Account {
             phone: None,
             phone_verified: false,
             phone_held_until: None,
+            phone_dormant: false,
+            phone_lost: false,
+            awaits_email: false,
             profile_name: None,
             first_name: None,
             last_name: None,
@@ -140,6 +167,7 @@ impl Account {
             consent: None,
             marketing_changed_at: None,
             password_hash: None,
+            password_due: false,
             totp: None,
             passkeys: Vec::new(),
             identities: Vec::new(),
@@ -152,11 +180,15 @@ impl Account {
             created_at: now,
             last_login_at: None,
             last_login_address: None,
+            seen_at: None,
             payouts_paused_until: None,
             deleted_at: None,
+            displaced: false,
             seller: (role == Role::Seller).then(Seller::default),
             merchant: None,
             holdings: Vec::new(),
+            reversals: Vec::new(),
+            journal: Journal::default(),
         }
     }
 
@@ -188,12 +220,27 @@ impl Account {
         Subject { id: self.id, epoch: self.proof_epoch }
     }
 
-    /// Whether this is the account's email, or its phone and verified.
+    /// Whether this is the account's email, or its phone, verified and not marked dormant.
     pub fn answers_to(&self, identifier: &Identifier) -> bool {
         match identifier {
             Identifier::Email(email) => *email == self.email,
-            Identifier::Phone(phone) => self.phone_verified && self.phone.as_ref() == Some(phone),
+            Identifier::Phone(phone) => self.proven_phone() == Some(phone),
         }
+    }
+
+    pub(super) fn proven_phone(&self) -> Option<&Phone> {
+        self.phone.as_ref().filter(|_| self.phone_verified && !self.phone_dormant)
+    }
+
+    /// Its holder has just entered a code that was texted to `phone`.
+    pub fn prove_phone(&mut self, phone: &Phone, now: Timestamp) {
+        self.remove_phone();
+        (self.phone, self.phone_verified, self.seen_at) = (Some(phone.clone()), true, Some(now));
+    }
+
+    pub fn remove_phone(&mut self) {
+        (self.phone, self.phone_held_until) = (None, None);
+        (self.phone_verified, self.phone_dormant, self.phone_lost) = (false, false, false);
     }
 
     /// Before a factor or phone is added: a stranger may have registered the address, and must leave
@@ -213,14 +260,14 @@ impl Account {
         [self.email.as_str()].into_iter().chain(self.phone.as_ref().map(Phone::as_str)).collect()
     }
 
-    /// A sign-up that has proved nothing blocks nobody, and lapses at this time.
+    /// When a sign-up that nobody finishes is gone.
     pub fn lapses_at(&self) -> Option<Timestamp> {
-        (self.is_unfinished() && !self.email_verified).then(|| self.created_at + Span::hours(24))
+        let kept_for = if self.email_verified { Span::days(30) } else { Span::hours(24) };
+        self.is_disposable().then(|| self.created_at + kept_for)
     }
 
-    /// An invitation is the super admin's word, so it does not give way to a stranger's sign-up.
-    pub(super) fn yields_to(&self, other: &Self) -> bool {
-        self.lapses_at().is_some() && (self.role != Role::Admin || other.role == Role::Admin)
+    pub fn has_lapsed(&self, now: Timestamp) -> bool {
+        self.lapses_at().is_some_and(|at| at <= now)
     }
 
     pub fn is_unfinished(&self) -> bool {
@@ -236,6 +283,17 @@ impl Account {
         self.session_epoch += 1;
     }
 
+    /// Ends every session, and with them any sign-in that is half done.
+    pub fn shut_out(&mut self) {
+        self.end_sessions();
+        self.void_proofs();
+    }
+
+    pub fn suspend(&mut self, suspension: Suspension) {
+        self.suspension = Some(suspension);
+        self.shut_out();
+    }
+
     /// Voids every open code, link and flow.
     pub fn void_proofs(&mut self) {
         self.proof_epoch += 1;
@@ -246,25 +304,22 @@ impl Account {
         self.payouts_paused_until = Some(now + Span::hours(24));
     }
 
-    /// Removes the authenticator app and every passkey, with whatever they won.
+    /// Removes every way in but the password and the addresses, with whatever they won.
     pub fn reset_factors(&mut self) {
-        self.totp = None;
-        self.passkeys.clear();
-        self.end_sessions();
-        self.void_proofs();
+        self.close_ways(Way::is_factor);
     }
 
     /// Closes the ways in that an import can attach to an address which nobody has proved.
     pub(crate) fn distrust_other_ways_in(&mut self) {
         self.phone_verified = false;
-        self.identities.clear();
+        self.remove_ways(Way::is_factor);
     }
 
     /// Nothing that the old password won survives the new one.
     pub fn replace_password(&mut self, hash: Option<PasswordHash>) {
+        self.password_due &= hash.is_none();
         self.password_hash = hash;
-        self.end_sessions();
-        self.void_proofs();
+        self.shut_out();
     }
 }
 
@@ -277,5 +332,9 @@ impl Record for Account {
 
     fn listing(&self) -> Option<Listing> {
         Some(Listing::by_time(Self::list(self.role, self.status()), self.created_at, self.id))
+    }
+
+    fn was_read(&mut self) {
+        self.open_journal();
     }
 }

@@ -35,6 +35,9 @@ pub struct Unique {
 pub struct Claim {
     pub owner: Uuid,
     pub until: Option<Timestamp>,
+    /// The owner has left this address, which leads to the account no more.
+    #[serde(default)]
+    pub reserved: bool,
 }
 
 impl Record for Claim {
@@ -60,13 +63,15 @@ pub enum Owner {
     Nobody,
     Retired,
     Account(Uuid),
+    /// A former address of this account.
+    Reserved(Uuid),
 }
 
 impl Owner {
     pub fn id(self) -> Option<Uuid> {
         match self {
             Self::Account(id) => Some(id),
-            Self::Nobody | Self::Retired => None,
+            Self::Nobody | Self::Retired | Self::Reserved(_) => None,
         }
     }
 }
@@ -105,6 +110,7 @@ impl Unique {
         ctx.store.prefetch(self.addresses()).await?;
         Ok(match (ctx.store.peek(&self.retirement()).await?, ctx.store.peek(&self.claim()).await?) {
             (Some(_), _) => Owner::Retired,
+            (None, Some(claim)) if claim.reserved => Owner::Reserved(claim.owner),
             (None, Some(claim)) => Owner::Account(claim.owner),
             (None, None) => Owner::Nobody,
         })
@@ -140,6 +146,15 @@ impl Unique {
         }
     }
 
+    /// The same for an address that an account has just left.
+    pub fn reserved(&self) -> Error {
+        let (field, what) =
+            if self.kind == UniqueKind::Phone { ("phone", "number") } else { ("email", "address") };
+        let message =
+            format!("An account has just stopped using this {what}, and keeps it for 7 days. Use another.");
+        Error::new(409, self.taken().code, message).on_field(field)
+    }
+
     /// The refusal for a retired value.
     pub fn retired(&self, brand: &Brand) -> Error {
         match self.kind {
@@ -155,11 +170,13 @@ impl Unique {
 pub(super) struct Holding {
     pub unique: Unique,
     pub until: Option<Timestamp>,
+    #[serde(default)]
+    pub reserved: bool,
 }
 
 /// The claims that an account needs as it now stands.
 pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
-    let held = |unique| Holding { unique, until: account.lapses_at() };
+    let held = |unique| Holding { unique, until: account.lapses_at(), reserved: false };
     let mut needed = Vec::new();
     // Even a deleted merchant keeps these, so that old links and orders never lead to a stranger's store.
     if let Some(merchant) = &account.merchant {
@@ -173,11 +190,13 @@ pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     if account.deleted_at.is_some() {
         return needed;
     }
-    needed.push(held(Unique::of(app, &(&account.email).into())));
+    if account.email_verified || !account.awaits_email {
+        needed.push(held(Unique::of(app, &(&account.email).into())));
+    }
     if let Some(phone) = &account.phone {
         let until = account.phone_held_until.filter(|_| !account.phone_verified);
         if account.phone_verified || until.is_some_and(|until| app.now() < until) {
-            needed.push(Holding { unique: Unique::of(app, &phone.into()), until });
+            needed.push(Holding { unique: Unique::of(app, &phone.into()), until, reserved: false });
         }
     }
     if account.role == Role::SuperAdmin {
@@ -186,5 +205,11 @@ pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     needed.extend(account.identities.iter().map(|identity| held(Unique::of_identity(app, identity))));
     let sellers = account.seller.iter().flat_map(|seller| seller.unique_values());
     needed.extend(sellers.map(|(kind, value)| held(Unique::new(app, kind, &value))));
+    for (address, until) in account.reserved_addresses(app.now()).rev() {
+        let unique = Unique::of(app, address);
+        if needed.iter().all(|holding| holding.unique != unique) {
+            needed.push(Holding { unique, until: Some(until), reserved: true });
+        }
+    }
     needed
 }

@@ -2,6 +2,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+use crate::values::{Parsed, line};
+
 #[derive(Clone, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Merchant {
@@ -29,6 +31,12 @@ pub struct MerchantView {
 }
 
 impl Merchant {
+    pub const DEFAULT_CURRENCY: &str = "USD";
+
+    pub fn parse_name(text: &str) -> Parsed<String> {
+        line(text, 2, 100)
+    }
+
     /// A business and its store, under a slug drawn at random.
     pub fn new(business_name: &str, default_currency: &str) -> crate::error::Result<Self> {
         let letter = |_| crate::crypto::random_below(26).map(|index| char::from(b'a' + index as u8));

@@ -2,29 +2,45 @@
 
 mod account;
 mod claims;
+pub mod delegation;
+mod deletion;
+mod holder;
+mod journal;
 mod merchant;
+mod reversal;
 mod role;
 mod save;
 pub mod seller;
+mod tenure;
 mod view;
+mod ways;
 
 use uuid::Uuid;
 
 pub use account::{Account, Consent, Identity, Passkey, Status, Subject, Suspension};
 pub use claims::{Claim, Owner, Retirement, Unique, UniqueKind};
+pub use deletion::{DeletionRequest, Grounds};
+pub use holder::{Holder, Standing};
 pub use merchant::{Merchant, MerchantView, Shop};
+pub use reversal::{Dispute, reversibly};
 pub use role::Role;
 pub use save::{remove_unfinished, retire, save};
 pub use seller::{Seller, SellerView, ShopAddress};
+pub use tenure::Tenure;
 pub use view::{Profile, UserView};
+pub use ways::{ShownWay, Trust, Way, WayKind};
 
 use crate::app::Ctx;
 use crate::error::Result;
 use crate::store::Stored;
 
-/// The account, unless it was deleted: a deleted one does not exist for any operation.
+/// The account, unless it was deleted or has lapsed: such a one does not exist for any operation.
 pub async fn get(ctx: &Ctx, id: Uuid) -> Result<Option<Stored<Account>>> {
-    Ok(ctx.store.get(&Account::key(id)).await?.filter(|account| account.deleted_at.is_none()))
+    Ok(ctx
+        .store
+        .get(&Account::key(id))
+        .await?
+        .filter(|it| it.deleted_at.is_none() && !it.has_lapsed(ctx.now())))
 }
 
 /// The account that a code, link or flow was made for, unless those have been voided since.

@@ -2,29 +2,53 @@
 //! transaction. No use case handles a claim itself, so none can forget one.
 
 use super::claims::{Holding, needed_by};
-use super::{Account, Claim, Retirement, Unique, UniqueKind};
+use super::journal::{self, Author};
+use super::{Account, Claim, Holder, Retirement, Unique, UniqueKind, Way};
 use crate::app::Ctx;
 use crate::error::Result;
 use crate::store::{Changes, Stored};
 
-/// Adds the account to `changes`. Refuses with 409 or 410 if a value of it is taken or retired.
+/// Adds the account to `changes`, with the notices of its new ways in. Refuses with 409 or 410 if a
+/// value of it is taken or retired.
 pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Changes) -> Result<()> {
+    journal::announce(ctx, account, changes)?;
     let needed = needed_by(account, ctx);
     let gained: Vec<&Holding> = needed.iter().filter(|holding| !account.holdings.contains(holding)).collect();
     ctx.store.prefetch(gained.iter().flat_map(|holding| holding.unique.addresses()).collect()).await?;
     for holding in gained {
         take(ctx, account, holding, changes).await?;
     }
+    put_holding(ctx, account, needed, changes).await
+}
+
+/// Saves an account that has only lost values.
+pub(super) async fn save_with_less(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    changes: &mut Changes,
+) -> Result<()> {
+    let (needed, mut kept) = (needed_by(account, ctx), account.holdings.clone());
+    kept.retain(|holding| needed.iter().any(|it| it.unique == holding.unique));
+    put_holding(ctx, account, kept, changes).await
+}
+
+async fn put_holding(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    holdings: Vec<Holding>,
+    changes: &mut Changes,
+) -> Result<()> {
     for holding in &account.holdings {
-        if needed.iter().all(|kept| kept.unique != holding.unique) {
+        if holdings.iter().all(|kept| kept.unique != holding.unique) {
             free(ctx, account, &holding.unique, changes).await?;
         }
     }
-    account.holdings = needed;
+    account.holdings = holdings;
+    account.open_journal();
     changes.put(account)
 }
 
-/// Throws away a sign-up that was never finished. Call it before saving the one that replaces it.
+/// Throws away a sign-up that was never finished.
 pub async fn remove_unfinished(ctx: &Ctx, account: &Stored<Account>, changes: &mut Changes) -> Result<()> {
     for holding in &account.holdings {
         free(ctx, account, &holding.unique, changes).await?;
@@ -33,46 +57,61 @@ pub async fn remove_unfinished(ctx: &Ctx, account: &Stored<Account>, changes: &m
     Ok(())
 }
 
-/// Marks the account deleted, ends its sessions, and retires its verified addresses and brand.
+/// Marks the account deleted, ends its sessions, and retires the addresses and brand that it owns.
 pub async fn retire(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Changes) -> Result<()> {
-    for Holding { unique, .. } in &account.holdings {
-        let is_proven = match unique.kind {
-            UniqueKind::Email => account.email_verified,
-            UniqueKind::Phone => account.phone_verified,
-            kind => kind == UniqueKind::Brand,
-        };
-        if is_proven {
-            changes.put(&Stored::new(unique.retirement(), Retirement { at: ctx.now() }))?;
+    let now = ctx.now();
+    for Holding { unique, reserved, .. } in &account.holdings {
+        if !reserved && account.retires(unique.kind, &ctx.policy, now) {
+            changes.put(&Stored::new(unique.retirement(), Retirement { at: now }))?;
         }
     }
     if account.seller.is_some() {
         super::seller::Queue::leave_all(account.id, changes);
     }
-    account.deleted_at = Some(ctx.now());
-    account.reset_factors();
-    account.replace_password(None);
+    (account.phone_dormant, account.deleted_at) = (account.is_phone_dormant(&ctx.policy, now), Some(now));
+    account.reversals.clear();
+    // The addresses stay in the row, for its last notice and for support.
+    account.close_ways(|way| !matches!(way, Way::Phone(_)));
     save(ctx, account, changes).await
 }
 
 async fn take(ctx: &Ctx, account: &Account, holding: &Holding, changes: &mut Changes) -> Result<()> {
-    let Holding { unique, until } = holding;
+    let Holding { unique, until, reserved } = holding;
     if ctx.store.get(&unique.retirement()).await?.is_some() {
         return Err(unique.retired(&ctx.policy.brand));
     }
     changes.require_absent(&unique.retirement());
-    let ours = Claim { owner: account.id, until: *until };
+    let ours = Claim { owner: account.id, until: *until, reserved: *reserved };
     let Some(mut claim) = ctx.store.get(&unique.claim()).await? else {
         return changes.put(&Stored::new(unique.claim(), ours));
     };
-    if claim.owner != account.id && !changes.deletes(&Account::key(claim.owner)) {
+    if claim.owner != account.id && !changes.deletes(&unique.claim()) {
+        if claim.reserved {
+            return Err(unique.reserved());
+        }
         match ctx.store.get(&Account::key(claim.owner)).await? {
-            Some(rival) if !rival.yields_to(account) => return Err(unique.taken()),
-            Some(unproven) => remove_unfinished(ctx, &unproven, changes).await?,
-            None => {}
+            Some(rival) => {
+                let holder = Holder::of(ctx, rival, unique.kind).await?;
+                if !holder.tenure.yields_to(account.role, has_proved(account, unique.kind)) {
+                    return Err(unique.taken());
+                }
+                holder.give_way(ctx, changes).await?;
+            }
+            // A read can show one item of a transaction and not yet another.
+            None => changes.require_absent(&Account::key(claim.owner)),
         }
     }
     claim.value = ours;
     changes.put(&claim)
+}
+
+fn has_proved(account: &Account, kind: UniqueKind) -> bool {
+    account.journal.author == Author::Owner
+        && match kind {
+            UniqueKind::Email => account.email_verified,
+            UniqueKind::Phone => account.phone_verified,
+            kind => kind == UniqueKind::Identity,
+        }
 }
 
 /// A lapsed hold may be somebody else's by now, so this looks before it deletes.

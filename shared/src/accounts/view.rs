@@ -37,6 +37,10 @@ pub struct UserView {
     pub last_name: Option<String>,
     pub email_verified: bool,
     pub phone_verified: bool,
+    /// The phone went unused for so long that it opens nothing until it is proved again.
+    pub phone_dormant: bool,
+    /// A dormant phone went to its next holder. Ask for another.
+    pub phone_needed: bool,
     pub has_password: bool,
     pub totp_enabled: bool,
     pub marketing_opt_in: bool,
@@ -70,6 +74,8 @@ impl UserView {
             last_name: text(&account.last_name),
             email_verified: account.email_verified,
             phone_verified: account.phone_verified,
+            phone_dormant: account.phone_dormant,
+            phone_needed: account.phone_lost,
             has_password: account.password_hash.is_some(),
             totp_enabled: account.totp.is_some(),
             marketing_opt_in: account.consent.as_ref().is_some_and(|consent| consent.marketing_opt_in),

@@ -15,22 +15,23 @@ pub struct Site {
 
 impl Site {
     pub(super) fn from(env: &Environment) -> Result<Self, StartError> {
-        let origin = |setting: &str, text: &str| match Url::parse(text) {
-            Ok(url) if url.scheme() == "http" && env.is_production() => {
-                Err(StartError::invalid(setting, format!("production needs https, not `{text}`")))
+        let origin = |setting: &str, text: &str, is_fit: fn(&Url) -> bool| {
+            let url = Url::parse(text).ok().filter(is_fit);
+            match url.as_ref().and_then(Self::origin_of) {
+                Some(origin) if origin.starts_with("http:") && env.is_production() => {
+                    Err(StartError::invalid(setting, format!("production needs https, not `{text}`")))
+                }
+                Some(origin) if !text.contains('*') => Ok(origin),
+                _ => Err(StartError::invalid(
+                    setting,
+                    format!("`{text}` is not an origin such as https://shop.example"),
+                )),
             }
-            Ok(url) if url.origin().is_tuple() && !text.contains('*') => {
-                Ok(url.origin().ascii_serialization())
-            }
-            _ => Err(StartError::invalid(
-                setting,
-                format!("`{text}` is not an origin such as https://shop.example"),
-            )),
         };
         let public_url = env.required("TORANA_PUBLIC_URL")?;
-        let mut origins = vec![origin("TORANA_PUBLIC_URL", public_url)?];
+        let mut origins = vec![origin("TORANA_PUBLIC_URL", public_url, |url| url.origin().is_tuple())?];
         for text in env.list("TORANA_ORIGINS") {
-            origins.push(origin("TORANA_ORIGINS", text)?);
+            origins.push(origin("TORANA_ORIGINS", text, |_| true)?);
         }
         Ok(Self {
             url: public_url.trim_end_matches('/').to_owned(),
@@ -38,6 +39,16 @@ impl Site {
             cookie_domain: env.var("TORANA_COOKIE_DOMAIN").map(str::to_owned),
             secure_cookies: !env.is_local(),
         })
+    }
+
+    /// The `Origin` that a page there sends. A hybrid app's pages have a scheme of their own, as in
+    /// `capacitor://localhost`.
+    pub fn origin_of(page: &Url) -> Option<String> {
+        if page.origin().is_tuple() {
+            return Some(page.origin().ascii_serialization());
+        }
+        let is_app = page.has_host() && page.scheme() != "file" && page.username().is_empty();
+        is_app.then(|| page[..url::Position::BeforePath].to_ascii_lowercase())
     }
 
     pub fn allows_origin(&self, origin: &str) -> bool {

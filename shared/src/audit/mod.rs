@@ -17,10 +17,30 @@ use crate::error::Result;
 use crate::keys::Sealed;
 use crate::store::{Changes, Key, Listing, Record, Stored, Table, retrying};
 use crate::time::{Span, Timestamp};
-use crate::values::Identifier;
+use crate::values::{Email, Identifier};
 
 /// The log is spread over several lists, so that no one key takes every write.
 const SHARDS: u8 = 4;
+/// The details that outlast erasure: ids, amounts and fixed words, and nothing that a person typed.
+const IMPERSONAL: [&str; 17] = [
+    "active",
+    "amount",
+    "channel",
+    "entryId",
+    "fields",
+    "first",
+    "keyId",
+    "kind",
+    "method",
+    "payoutId",
+    "provider",
+    "runId",
+    "sessionId",
+    "status",
+    "trademarkId",
+    "verificationId",
+    "welcome",
+];
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -39,6 +59,7 @@ pub struct Audit {
     pub at: Timestamp,
     keep_until: Timestamp,
     former_address: Option<Sealed>,
+    not_me_link: Option<Sealed>,
 }
 
 impl Audit {
@@ -57,6 +78,7 @@ impl Audit {
             at: ctx.now(),
             keep_until: ctx.now() + Span::days(ctx.policy.audit_days.into()),
             former_address: None,
+            not_me_link: None,
         }
     }
 
@@ -91,6 +113,34 @@ impl Audit {
 
     pub fn former_address(&self, ctx: &Ctx) -> Result<Option<Identifier>> {
         self.former_address.as_ref().map(|sealed| ctx.keys().open(&self.id.to_string(), sealed)).transpose()
+    }
+
+    /// Keeps, sealed, a "This was not me" link with the one mailbox that may be sent it.
+    pub(crate) fn offering(self, ctx: &Ctx, to: &Email, url: &str) -> Result<Self> {
+        let sealed = ctx.keys().seal(&format!("not me:{}", self.id), &(to, url), ctx.now())?;
+        Ok(Self { not_me_link: Some(sealed), ..self })
+    }
+
+    pub fn not_me_link(&self, ctx: &Ctx) -> Result<Option<(Email, String)>> {
+        let open = |sealed| ctx.keys().open(&format!("not me:{}", self.id), sealed);
+        self.not_me_link.as_ref().map(open).transpose()
+    }
+
+    /// Removes all that is about the person, and tells whether there was any. Where an admin acted,
+    /// the source address is the admin's, and stays.
+    pub fn erase(&mut self) -> bool {
+        let details = self.details.len();
+        self.details.retain(|name, _| IMPERSONAL.contains(&name.as_str()));
+        let is_own = self.actor_id.is_none_or(|actor| Some(actor) == self.user_id);
+        [
+            self.details.len() < details,
+            self.reason.take().is_some(),
+            self.former_address.take().is_some(),
+            self.not_me_link.take().is_some(),
+            self.address.take_if(|_| is_own).is_some(),
+            self.user_agent.take_if(|_| is_own).is_some(),
+        ]
+        .contains(&true)
     }
 
     pub fn add_to(self, changes: &mut Changes) -> Result<()> {

@@ -8,6 +8,7 @@ use super::{Purpose, Slot};
 use crate::accounts::Subject;
 use crate::app::App;
 use crate::error::{Error, Result};
+use crate::messages::Notice;
 use crate::refusals;
 use crate::store::{Key, Record, Table};
 use crate::time::{Span, Timestamp};
@@ -28,6 +29,8 @@ pub enum Budget {
     InSession,
     /// Asked for within a session, but for an address that is not the account's yet.
     NewAddress,
+    /// The reset that follows "This was not me".
+    Reversal,
 }
 
 impl Budget {
@@ -70,6 +73,7 @@ pub(super) struct Entry {
     /// Wrong guesses that an outage took back.
     #[serde(default)]
     pub excused: u32,
+    pub warning: Option<Notice>,
 }
 
 impl Record for Mailbox {

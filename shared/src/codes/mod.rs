@@ -12,8 +12,8 @@ use serde::{Deserialize, Serialize};
 
 pub use links::{inspect_link, redeem_link};
 pub use mailbox::Budget;
-pub(crate) use order::was_for_somebody;
 pub use order::{Order, Sending, renew};
+pub(crate) use order::{asked_for_whom, last_sent_to_whom};
 pub(crate) use redeem::expiry;
 pub use redeem::{Proof, is_live, redeem};
 

@@ -16,6 +16,9 @@ use crate::{crypto, refusals};
 pub enum Sending {
     Code,
     Link,
+    /// A code that comes with a warning of what entering it does.
+    WarnedCode(Notice),
+    WarnedLink(Notice),
     /// Looks like a code to the caller, but no guess can match. The address gets the notice, if any.
     Decoy(Option<Notice>),
     /// The same for a link, which is written as any other is, so that it takes as long.
@@ -23,9 +26,26 @@ pub enum Sending {
 }
 
 impl Sending {
-    pub(crate) fn by_link(self) -> Self {
+    /// A code, unless there is a notice to send in its place.
+    pub fn code(instead: Option<Notice>, warning: Option<Notice>) -> Self {
+        match (instead, warning) {
+            (Some(notice), _) => Self::Decoy(Some(notice)),
+            (None, Some(warning)) => Self::WarnedCode(warning),
+            (None, None) => Self::Code,
+        }
+    }
+
+    fn warning(self) -> Option<Notice> {
+        match self {
+            Self::WarnedCode(warning) | Self::WarnedLink(warning) => Some(warning),
+            _ => None,
+        }
+    }
+
+    pub fn by_link(self) -> Self {
         match self {
             Self::Code | Self::Link => Self::Link,
+            Self::WarnedCode(warning) | Self::WarnedLink(warning) => Self::WarnedLink(warning),
             Self::Decoy(notice) | Self::DecoyLink(notice) => Self::DecoyLink(notice),
         }
     }
@@ -80,7 +100,8 @@ impl Order {
         ctx.store.commit(changes).await?;
 
         let message = Message::new(self.slot.to.clone(), self.slot.role, self.locale, content);
-        if let Err(outage) = (Message { expires_at: Some(entry.expires_at), ..message }).queue(ctx).await {
+        let message = Message { expires_at: Some(entry.expires_at), warning: entry.warning, ..message };
+        if let Err(outage) = message.queue(ctx).await {
             amend(ctx, &self.slot, |mailbox| mailbox.unsend(&self.slot, &entry)).await.ok();
             return Err(outage);
         }
@@ -107,17 +128,17 @@ impl Order {
         let Slot { to, role, purpose } = &self.slot;
         let rules = ctx.policy.of(*role);
         let lifetime = match self.sending {
-            Sending::Link | Sending::DecoyLink(_) => links::lifetime(*purpose),
+            Sending::Link | Sending::WarnedLink(_) | Sending::DecoyLink(_) => links::lifetime(*purpose),
             _ if to.is_phone() => rules.sms_code_lifetime,
             _ => rules.email_code_lifetime,
         };
         let (secret, content) = match self.sending {
-            Sending::Code => {
+            Sending::Code | Sending::WarnedCode(_) => {
                 let code = format!("{:06}", crypto::random_below(1_000_000)?);
                 let tag = ctx.keys().tag(&self.slot.mac_purpose(), &code, now)?;
                 (Some(tag), Content::Code { purpose: *purpose, code, lifetime })
             }
-            Sending::Link => {
+            Sending::Link | Sending::WarnedLink(_) => {
                 let (hash, url) = links::make(ctx, &self.slot, now + lifetime, changes)?;
                 (Some(hash), Content::Link { purpose: *purpose, url, lifetime })
             }
@@ -130,7 +151,18 @@ impl Order {
         let Self { subject, budget, locale, .. } = *self;
         let (holder, resend_at, expires_at) = (self.holder.clone(), now + COOLDOWN, now + lifetime);
         Ok((
-            Entry { secret, subject, holder, budget, locale, resend_at, expires_at, attempts: 0, excused: 0 },
+            Entry {
+                secret,
+                subject,
+                holder,
+                budget,
+                locale,
+                resend_at,
+                expires_at,
+                attempts: 0,
+                excused: 0,
+                warning: self.sending.warning(),
+            },
             content,
         ))
     }
@@ -143,8 +175,8 @@ fn instead(notice: Option<Notice>) -> Content {
 /// Sends a new code in place of one that was asked for with an address alone. A decoy stays one.
 pub async fn renew(ctx: &Ctx, slot: &Slot) -> Result<Span> {
     retrying(|| async {
-        let Entry { secret, subject, budget, locale, .. } = asked_for(ctx, slot).await?;
-        let sending = if secret.is_some() { Sending::Code } else { Sending::Decoy(None) };
+        let Entry { secret, subject, budget, locale, warning, .. } = asked_for(ctx, slot).await?;
+        let sending = if secret.is_some() { Sending::code(None, warning) } else { Sending::Decoy(None) };
         let order =
             Order { slot: slot.clone(), sending, subject, holder: None, budget, locale, is_resend: true };
         order.send(ctx, Changes::new()).await
@@ -152,16 +184,24 @@ pub async fn renew(ctx: &Ctx, slot: &Slot) -> Result<Span> {
     .await
 }
 
-/// Whether what was asked for with an address alone found an account.
-pub(crate) async fn was_for_somebody(ctx: &Ctx, slot: &Slot) -> Result<bool> {
-    Ok(asked_for(ctx, slot).await?.subject.is_some())
+/// The account, if any, that what was asked for with an address alone had found.
+pub(crate) async fn asked_for_whom(ctx: &Ctx, slot: &Slot) -> Result<Option<Subject>> {
+    Ok(asked_for(ctx, slot).await?.subject)
+}
+
+/// The same, where nothing need have been asked for.
+pub(crate) async fn last_sent_to_whom(ctx: &Ctx, slot: &Slot) -> Result<Option<Subject>> {
+    Ok(entry_for_address(ctx, slot).await?.and_then(|entry| entry.subject))
+}
+
+async fn asked_for(ctx: &Ctx, slot: &Slot) -> Result<Entry> {
+    entry_for_address(ctx, slot).await?.ok_or_else(refusals::flow_required)
 }
 
 /// It peeks, so that the send which follows need not read the mailbox again.
-async fn asked_for(ctx: &Ctx, slot: &Slot) -> Result<Entry> {
+async fn entry_for_address(ctx: &Ctx, slot: &Slot) -> Result<Option<Entry>> {
     let mailbox = ctx.store.peek(&Mailbox::key(ctx, &slot.to)).await?;
-    let entry = mailbox.and_then(|mailbox| mailbox.entry(slot).cloned());
-    entry.filter(|entry| entry.holder.is_none()).ok_or_else(refusals::flow_required)
+    Ok(mailbox.and_then(|mailbox| mailbox.entry(slot).cloned()).filter(|entry| entry.holder.is_none()))
 }
 
 async fn check_sms(ctx: &Ctx) -> Result<()> {

@@ -11,6 +11,7 @@ use crate::app::{App, Ctx};
 use crate::crypto;
 use crate::error::{Error, Result};
 use crate::policy::Transport;
+use crate::sessions::Claims;
 use crate::values::Locale;
 
 /// Who is asking, as far as the request shows. Background work has the default.
@@ -23,6 +24,8 @@ pub struct Client {
     pub transport: Option<Transport>,
     pub access_token: Option<String>,
     pub flow_token: Option<String>,
+    /// They name the sessions that this browser holds.
+    pub logout_tokens: Vec<String>,
 }
 
 /// The `CDN` secret.
@@ -51,8 +54,9 @@ impl Client {
             user_agent: header(headers, "user-agent").map(|text| text.chars().take(512).collect()),
             locale: header(headers, "accept-language").map(Locale::negotiate).unwrap_or_default(),
             transport,
-            access_token: access_token(headers),
+            access_token: best_access_token(headers, app),
             flow_token: flow_header.map(str::to_owned).or_else(|| cookies::FLOW.read(headers)),
+            logout_tokens: cookies::LOGOUT.read_all(headers),
         })
     }
 
@@ -74,9 +78,22 @@ impl Ctx {
 
 /// The bearer token, or else the access cookie.
 pub fn access_token(headers: &HeaderMap) -> Option<String> {
-    let credentials = header(headers, "authorization").and_then(|value| value.split_once(' '));
-    let bearer = credentials.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"));
-    bearer.map(|(_, token)| token.trim().to_owned()).or_else(|| cookies::ACCESS.read(headers))
+    bearer_token(headers).or_else(|| cookies::ACCESS.read(headers))
+}
+
+/// The same, but of several cookies the latest that is still good, in whatever order they come.
+pub fn best_access_token(headers: &HeaderMap, app: &App) -> Option<String> {
+    let rank =
+        |token: &String| Claims::of_genuine(app, token).map(|it| (app.now().seconds() < it.exp, it.iat));
+    bearer_token(headers).or_else(|| match cookies::ACCESS.read_all(headers) {
+        several if several.len() > 1 => several.into_iter().max_by_key(rank),
+        mut one => one.pop(),
+    })
+}
+
+fn bearer_token(headers: &HeaderMap) -> Option<String> {
+    let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| token.trim().to_owned())
 }
 
 pub(super) fn header<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {

@@ -16,16 +16,28 @@ pub struct Kind {
 
 pub const ACCESS: Kind = Kind { name: "access_token", path: "/" };
 pub const REFRESH: Kind = Kind { name: "refresh_token", path: "/api/v1/auth/refresh" };
-/// Lets sign-out name the session after the access cookie has lapsed. It can do nothing else.
-pub const LOGOUT: Kind = Kind { name: "logout_token", path: "/api/v1/auth/logout" };
+/// Names the session after the access cookie has lapsed, so that signing out, or in again, can end it.
+/// It can do nothing else.
+pub const LOGOUT: Kind = Kind { name: "logout_token", path: "/api/v1/auth" };
+/// Where the first release put it.
+const FIRST_LOGOUT: Kind = Kind { path: "/api/v1/auth/logout", ..LOGOUT };
 pub const FLOW: Kind = Kind { name: "auth_flow", path: "/api/v1/auth" };
 
 impl Kind {
+    /// The newest, which browsers send last.
     pub fn read(&self, headers: &HeaderMap) -> Option<String> {
+        self.read_all(headers).pop()
+    }
+
+    /// A browser keeps one for each domain that has set it. Only the last few are read, since each
+    /// may cost a signature check or a call.
+    pub fn read_all(&self, headers: &HeaderMap) -> Vec<String> {
+        const MOST: usize = 4;
         let lines = headers.get_all(header::COOKIE).iter().filter_map(|line| line.to_str().ok());
-        let mut cookies = lines.flat_map(Cookie::split_parse).flatten();
-        let found = cookies.find(|cookie| cookie.name() == self.name && !cookie.value().is_empty());
-        found.map(|cookie| cookie.value_trimmed().to_owned())
+        let cookies = lines.flat_map(Cookie::split_parse).flatten();
+        let found = cookies.filter(|cookie| cookie.name() == self.name && !cookie.value().is_empty());
+        let mut values: Vec<String> = found.map(|cookie| cookie.value_trimmed().to_owned()).collect();
+        values.split_off(values.len().saturating_sub(MOST))
     }
 
     pub fn set(&self, site: &Site, value: &str, lifetime: Span, same_site: SameSite) -> Cookie<'static> {
@@ -55,7 +67,7 @@ pub struct Jar(pub Vec<Cookie<'static>>);
 
 impl Jar {
     pub fn signed_out(site: &Site) -> Self {
-        Self([ACCESS, REFRESH, LOGOUT].iter().map(|kind| kind.clear(site)).collect())
+        Self([ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT].iter().map(|kind| kind.clear(site)).collect())
     }
 }
 

@@ -8,7 +8,7 @@ use utoipa::ToSchema;
 
 use crate::error::{All, Error, Result};
 use crate::policy::{PasswordRule, Policy};
-use crate::values::{Code, Identifier, Name, Parsed, Password, Phone};
+use crate::values::{Code, Identifier, Name, Parsed, Password, Phone, typed};
 
 /// Mark it `#[serde(default)]` where the API description should call it optional.
 #[derive(Clone, Default, ToSchema)]
@@ -57,7 +57,7 @@ impl Text {
 
     /// The `token` of a link.
     pub fn token(&self) -> Result<String> {
-        self.required("token", |text| Ok(text.to_owned()))
+        self.required("token", |text| Ok(typed::plain(text)))
     }
 
     pub fn code(&self, field: &str) -> Result<Code> {

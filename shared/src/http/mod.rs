@@ -17,7 +17,7 @@ use utoipa_axum::router::OpenApiRouter;
 
 pub use answer::{Answer, Done};
 pub use caller::*;
-pub use client::{Client, access_token};
+pub use client::{Client, access_token, best_access_token};
 pub use extract::{Body, Id, Query};
 pub use fields::{CodeField, IdentifierField, NameField, NewPasswordField, Text};
 pub(crate) use middleware::serve;

@@ -33,6 +33,11 @@ pub struct Message {
     /// After this the message is of no use, and is dropped.
     pub expires_at: Option<Timestamp>,
     pub content: Content,
+    /// What else using its code or link does.
+    pub warning: Option<Notice>,
+    /// A notice to an address that nobody has proved, which may be a stranger's.
+    #[serde(default)]
+    pub is_unproven: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -69,6 +74,12 @@ pub enum Notice {
     AlreadyRegistered,
     Retired,
     Suspended,
+    /// An unverified account of another kind has the address, and may not be displaced.
+    HeldByOther,
+    /// An account has just left the address, and keeps it for a "This was not me" link.
+    Reserved,
+    /// A warning: proving the address closes the unverified account that has it.
+    Displaces,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -79,7 +90,8 @@ struct Envelope {
 
 impl Message {
     pub fn new(to: Identifier, role: Role, locale: Locale, content: Content) -> Self {
-        Self { id: Uuid::new_v4().to_string(), to, role, locale, expires_at: None, content }
+        let id = Uuid::new_v4().to_string();
+        Self { id, to, role, locale, expires_at: None, content, warning: None, is_unproven: false }
     }
 
     pub async fn queue(&self, app: &App) -> Result<()> {

@@ -7,7 +7,10 @@ pub enum Topic {
     Welcome,
     SellerWelcome,
     EmailChanged,
+    PhoneAdded,
     PhoneChanged,
+    PhoneRemoved,
+    PhoneLost,
     AccountSuspended,
     AccountRestored,
     AccountDeleted,
@@ -27,7 +30,10 @@ pub enum Topic {
     PasskeyRemoved,
     IdentityLinked,
     IdentityUnlinked,
+    AccessDelegated,
     FactorsReset,
+    ChangesUndone,
+    SuperAdminAppointed,
 
     TrademarkSubmitted,
     TrademarkApproved,
@@ -35,18 +41,24 @@ pub enum Topic {
     KycSubmitted,
     KycApproved,
     KycRejected,
+    PanChanged,
+    BankAccountAdded,
     BankApproved,
     BankRejected,
     BankChangeHeld,
     BankAccountChanged,
     SellerActivated,
+    SellerActivatedOnHold,
     PayoutPaid,
     PayoutReturned,
+    PayoutsReleased,
 
     TrademarkToReview,
     KycToReview,
     BankChangeToReview,
+    DisputeToReview,
     PayoutStranded,
+    PayoutPaidLate,
 }
 
 /// A labelled line of a notice, in the order shown. Times are milliseconds, and amounts paise.
@@ -66,4 +78,9 @@ pub enum Fact {
     SourceAddress,
     LockedUntil,
     ExpectedBy,
+    /// Like `WaysIn`, a list of [`crate::accounts::ShownWay`].
+    Added,
+    WaysIn,
+    /// Shown as the notice's button.
+    NotMeLink,
 }

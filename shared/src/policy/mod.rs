@@ -24,6 +24,8 @@ pub struct Policy {
     pub conceal_accounts: bool,
     /// Countries whose numbers are accepted. A number without a country code belongs to the first.
     pub phone_regions: Vec<String>,
+    /// Days without a sign-in or a session after which a phone opens nothing, and its next holder may take it; 0 is never.
+    pub phone_dormant_days: u32,
     /// How sellers are checked: "verification" (PAN, bank, trademark, with a wallet) or "kyc_form".
     pub seller_onboarding: SellerOnboarding,
     /// SMS codes that the whole deployment may send in a UTC day.
@@ -56,6 +58,16 @@ impl Policy {
             Role::Merchant => &self.merchant,
             Role::Admin | Role::SuperAdmin => &self.admin,
         }
+    }
+
+    /// Whether accounts of this role have a wallet.
+    pub fn pays(&self, role: Role) -> bool {
+        role == Role::Seller && self.seller_onboarding == SellerOnboarding::Verification
+    }
+
+    /// Whether accounts of this role may not be without a phone.
+    pub fn requires_phone(&self, role: Role) -> bool {
+        self.sign_up(role) == SignUp::Staged || self.pays(role)
     }
 
     /// How a role signs up in effect. A session at once would show that the address was free, and

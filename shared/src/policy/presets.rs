@@ -87,14 +87,15 @@ fn marketplace() -> Policy {
     Policy {
         conceal_accounts: false,
         phone_regions: vec!["IN".to_owned()],
+        phone_dormant_days: 180,
         seller_onboarding: SellerOnboarding::Verification,
         sms_per_day: 10_000,
         audit_days: 400,
         erase_after_days: 0,
         redirect_urls: Vec::new(),
-        webhook_events: ["BUYER_SIGNUP", "SELLER_SIGNUP", "SELLER_ACTIVATED", "MERCHANT_REGISTERED"]
+        webhook_events: ["BUYER_SIGNUP", "SELLER_SIGNUP", "SELLER_ACTIVATED", "SELLER_DEACTIVATED"]
             .into_iter()
-            .chain(["USER_SUSPENDED", "USER_UNSUSPENDED", "USER_DELETED"])
+            .chain(["MERCHANT_REGISTERED", "USER_SUSPENDED", "USER_UNSUSPENDED", "USER_DELETED"])
             .map(str::to_owned)
             .collect(),
         brand: Brand {

@@ -17,7 +17,7 @@ use crate::crypto;
 use crate::error::Result;
 use crate::http::{Answer, cookies};
 use crate::policy::Transport;
-use crate::store::{Key, Record, Stored, Table};
+use crate::store::{Changes, Key, Order, Record, Stored, Table, Window};
 use crate::time::Timestamp;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -92,11 +92,26 @@ impl Session {
         self.epoch == account.session_epoch && matches!(account.status(), Status::Active | Status::Pending)
     }
 
-    /// The account's sessions that have not ended.
+    /// The account's sessions that have not ended, as far as [`Session::some_live`] finds them.
     pub async fn all_live(ctx: &Ctx, account: &Account) -> Result<Vec<Stored<Self>>> {
-        let mut sessions = ctx.store.all::<Self>(&format!("USER#{}", account.id), "SESSION#").await?;
-        sessions.retain(|session| session.is_live(account));
-        Ok(sessions)
+        Ok(Self::some_live(ctx, account).await?.0)
+    }
+
+    /// Those among its first thousand, and whether that was all. An account may open any number.
+    pub async fn some_live(ctx: &Ctx, account: &Account) -> Result<(Vec<Stored<Self>>, bool)> {
+        let window = Window::first(1_000, Order::Ascending);
+        let mut page = ctx.store.page::<Self>(&format!("USER#{}", account.id), "SESSION#", &window).await?;
+        page.records.retain(|session| session.is_live(account));
+        Ok((page.records, page.next.is_none()))
+    }
+
+    /// Ends the sessions whose cookies a new one's are about to replace, which nobody could end afterwards.
+    pub(crate) fn end_replaced(ctx: &Ctx, changes: &mut Changes) {
+        let by_logout = ctx.client.logout_tokens.iter().filter_map(|it| Self::named_by_logout_token(ctx, it));
+        // The first release's logout cookie is not sent to the sign-in routes.
+        let access = ctx.client.access_token.as_deref().filter(|_| ctx.client.logout_tokens.is_empty());
+        let by_access = access.and_then(|it| Claims::of_genuine(ctx, it)).map(|it| (it.sub, it.session_id));
+        by_logout.chain(by_access).for_each(|(user_id, id)| changes.discard(&Self::key(user_id, id)));
     }
 
     /// Adds a new access token and `refresh` to the answer, as cookies or in the body.

@@ -24,14 +24,14 @@ pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
         if is_retired && !concealed {
             return Err(unique.retired(&ctx.policy.brand));
         }
-        let account = found.account().filter(|account| is_reachable(account, role, identifier));
+        let account = found.account().filter(|account| is_reachable(ctx, account, role, identifier));
         if account.is_none() && role == Role::Buyer && !concealed {
             return Ok(Answer::action(
                 "REDIRECT_SIGNUP",
                 "There is no account for this yet. Sign up to continue.",
             ));
         }
-        let account = account.filter(|account| rules::may_use_code_alone(account, &ctx.policy));
+        let account = account.filter(|account| rules::may_send_code_alone(account, &ctx.policy, identifier));
         let slot = Slot::new(identifier.clone(), role, Purpose::SignIn);
         let (mut order, mut changes) =
             order_or_decoy(ctx, slot, account.as_deref(), Event::LoginCodeRequested)?;
@@ -77,11 +77,15 @@ pub(super) async fn resend(ctx: &Ctx, role: Role, identifier: &Identifier) -> Re
 /// Decides again, because a suspension or a reset since the first code would void a copy of it.
 pub(crate) async fn resend_alone(ctx: &Ctx, slot: &Slot) -> Result<Span> {
     retrying(|| async {
-        let was_for_somebody = codes::was_for_somebody(ctx, slot).await?;
-        let account = accounts::find(ctx, &Unique::of(ctx, &slot.to)).await?.account().filter(|account| {
-            was_for_somebody
-                && is_reachable(account, slot.role, &slot.to)
-                && rules::may_use_code_alone(account, &ctx.policy)
+        let subject = codes::asked_for_whom(ctx, slot).await?;
+        let holder = accounts::find(ctx, &Unique::of(ctx, &slot.to)).await?.account();
+        if signup::awaiting_address(ctx, slot).await?.is_some() {
+            return codes::renew(ctx, slot).await;
+        }
+        let account = holder.filter(|account| {
+            subject.is_some()
+                && is_reachable(ctx, account, slot.role, &slot.to)
+                && rules::may_send_code_alone(account, &ctx.policy, &slot.to)
         });
         let order = code_or_decoy(ctx, slot.clone(), account.as_deref());
         Order { is_resend: true, ..order }.send(ctx, Changes::new()).await
@@ -114,7 +118,7 @@ async fn verify_within(ctx: &Ctx, flow: &Held, code: &Code) -> Result<Answer> {
     codes::redeem(ctx, &flow.slot(), Some(&flow.id()), code, |mut proof| async move {
         let flow = waiting_for_code(ctx, flow.role, &flow.identifier).await?.ok_or_else(flow_required)?;
         let (mut account, proven) = match &flow.draft {
-            Some(draft) => (signup::adopt(ctx, draft, &mut proof.changes).await?, Proven::SignUp),
+            Some(draft) => (signup::adopt(ctx, draft).await?, Proven::SignUp),
             None => (proof.account(ctx).await?, Proven::PasswordAndCode(flow.identifier.clone())),
         };
         if !flow.identifier.is_phone() {

@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use super::password::refuse_unknown;
 use super::{Progress, Proven, redeem_password};
-use crate::accounts::{self, Account, Owner, Role, Unique};
+use crate::accounts::{self, Account, Owner, Role, Trust, Unique, Way};
 use crate::app::Ctx;
 use crate::codes::{Purpose, Slot};
 use crate::error::Result;
@@ -66,7 +66,10 @@ async fn look_up(
     needed.extend([Account::key(id).0, Lock::on_password(id).0, Lock::on_unknown(ctx, role, identifier).0]);
     needed.extend(ctx.client.flow_token.as_deref().map(|token| flows::key(token).0));
     ctx.store.prefetch(needed).await?;
-    Ok(accounts::get(ctx, id).await?.filter(|account| account.role.door() == role))
+    let way = Way::from(identifier.clone());
+    let is_known =
+        |it: &Account| it.role.door() == role && it.trust_in(&way, &ctx.policy, ctx.now()) != Trust::Dormant;
+    Ok(accounts::get(ctx, id).await?.filter(|account| is_known(account)))
 }
 
 pub(super) async fn verify_totp(ctx: &Ctx, role: Role, offer: &Offer) -> Result<Answer> {

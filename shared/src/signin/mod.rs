@@ -13,6 +13,7 @@ pub mod rules;
 
 pub use password::redeem_password;
 pub use progress::Progress;
+pub use reset::order_reset;
 pub use routes::{CodeEntry, routes};
 pub use rules::Proven;
 
@@ -41,7 +42,8 @@ pub async fn start(env: Environment, role: Role) -> Result<Arc<App>, StartError>
     Ok(app)
 }
 
-/// On another role's routes, or by an unverified phone, an account is no better than an unknown one.
-fn is_reachable(account: &Account, role: Role, identifier: &Identifier) -> bool {
-    account.role.door() == role && account.answers_to(identifier)
+/// On another role's routes, or by a phone that is unverified or dormant, an account is no better than
+/// an unknown one.
+fn is_reachable(app: &App, account: &Account, role: Role, identifier: &Identifier) -> bool {
+    account.role.door() == role && account.is_reached_at(identifier, &app.policy, app.now())
 }

@@ -66,7 +66,7 @@ impl Progress {
 
     async fn open_session(mut self, ctx: &Ctx, admitted: Admitted, proven: &Proven) -> Result<Answer> {
         let (session, refresh) = Session::open(ctx, &self.account, admitted.confirmed)?;
-        self.account.last_login_at = Some(session.created_at);
+        self.account.note_sign_in(&ctx.policy, session.created_at);
         self.account.last_login_address = session.address.clone();
         accounts::save(ctx, &mut self.account, &mut self.changes).await?;
         self.changes.put(&session)?;
@@ -75,6 +75,9 @@ impl Progress {
             .add_to(&mut self.changes)?;
 
         let transport = ctx.transport(self.account.role);
+        if transport == Transport::Cookie {
+            Session::end_replaced(ctx, &mut self.changes);
+        }
         let mut answer = Answer::new("You are signed in.").about(&self.account, &ctx.policy);
         answer.warning = (!self.account.email_verified).then_some(UNVERIFIED);
         if let Some(flow) = &self.flow {
@@ -118,7 +121,7 @@ impl Held {
 
 /// The code that a flow waits for: a sign-up's, or one that follows a right password.
 pub(crate) fn order_for(ctx: &Ctx, flow: &Held) -> Order {
-    let sending = flow.instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    let sending = Sending::code(flow.instead, flow.warning);
     let order = Order { holder: Some(flow.id()), ..Order::new(ctx, flow.slot(), sending) };
     match flow.draft {
         Some(_) => order,

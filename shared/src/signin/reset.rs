@@ -2,17 +2,18 @@
 
 use super::by_code::order_or_decoy;
 use super::{Progress, Proven, is_reachable};
-use crate::accounts::{self, Role, Unique};
+use crate::accounts::{self, Account, Role, Unique};
 use crate::app::Ctx;
 use crate::audit::{Audit, Event};
-use crate::codes::{Order, Proof, Purpose, Slot};
+use crate::codes::{Budget, Order, Proof, Purpose, Sending, Slot};
 use crate::error::Result;
 use crate::hashing::PasswordHash;
 use crate::http::{Answer, NewPasswordField};
 use crate::limits::lock::Lock;
 use crate::policy::ResetBy;
 use crate::signup;
-use crate::store::retrying;
+use crate::store::{Changes, retrying};
+use crate::time::Span;
 use crate::values::Identifier;
 
 /// Only an outage is told to the caller; any other refusal would say something about the address.
@@ -20,8 +21,8 @@ pub(super) async fn request(ctx: &Ctx, role: Role, identifier: &Identifier) -> R
     let by_link = ctx.policy.of(role).reset_by == ResetBy::Link;
     let sent = retrying(|| async {
         let account = accounts::find(ctx, &Unique::of(ctx, identifier)).await?.account();
-        let account =
-            account.filter(|found| is_reachable(found, role, identifier) && found.role != Role::SuperAdmin);
+        let account = account
+            .filter(|found| is_reachable(ctx, found, role, identifier) && found.role != Role::SuperAdmin);
         let to = match &account {
             Some(account) if by_link => (&account.email).into(),
             _ => identifier.clone(),
@@ -37,10 +38,22 @@ pub(super) async fn request(ctx: &Ctx, role: Role, identifier: &Identifier) -> R
     }
 }
 
+/// Emails a reset to an owner who has proved their mailbox, from a budget that no stranger can use up.
+pub async fn order_reset(ctx: &Ctx, account: &Account) -> Result<Span> {
+    let by_link = ctx.policy.of(account.role).reset_by == ResetBy::Link;
+    retrying(|| {
+        let slot = Slot::new(&account.email, account.role, Purpose::ResetPassword);
+        let order =
+            Order::for_account(ctx, slot, if by_link { Sending::Link } else { Sending::Code }, account);
+        Order { budget: Budget::Reversal, ..order }.send(ctx, Changes::new())
+    })
+    .await
+}
+
 pub(super) async fn finish(ctx: &Ctx, mut proof: Proof, password: &NewPasswordField) -> Result<Answer> {
     let mut account = proof.account(ctx).await?;
     let password = password.required(&ctx.policy.of(account.role).password, &account.addresses())?;
-    account.replace_password(Some(PasswordHash::of(&password).await?));
+    account.reset_password(PasswordHash::of(&password).await?);
     account.pause_payouts(ctx.now());
     if !proof.slot.to.is_phone() && !account.email_verified {
         account.distrust_other_ways_in();
@@ -49,7 +62,8 @@ pub(super) async fn finish(ctx: &Ctx, mut proof: Proof, password: &NewPasswordFi
     let mut changes = proof.changes;
     changes.discard(&Lock::on_password(account.id));
     if proof.slot.purpose == Purpose::ResetPassword {
-        Audit::of(ctx, Event::PasswordReset, &account).add_to(&mut changes)?;
+        let remaining = account.open_ways(&ctx.policy, ctx.now());
+        Audit::of(ctx, Event::PasswordReset, &account).with("waysIn", remaining).add_to(&mut changes)?;
     }
     if !account.signed_up {
         let proven = Proven::PasswordAndCode(proof.slot.to);

@@ -1,7 +1,7 @@
 //! What an account must still prove before it may have a session.
 
-use crate::accounts::{Account, Role, Status};
-use crate::policy::{CodeSignIn, Policy, SellerOnboarding, SignUp};
+use crate::accounts::{Account, Status, Way};
+use crate::policy::{CodeSignIn, Policy, SignUp};
 use crate::values::Identifier;
 
 /// All that a client has proved so far.
@@ -54,6 +54,12 @@ pub(super) fn next(account: &Account, policy: &Policy, proven: &Proven) -> Next 
         Proven::Passkey if !rules.passkeys => Next::Unfit,
         Proven::Password(used) if !account.answers_to(used) => Next::UnverifiedPhone,
         Proven::Password(_) if !account.email_verified && needs_verified_email => Next::ProveEmail,
+        // Finishing a sign-up gives a confirmed session, so it needs all that one does.
+        Proven::Password(used)
+            if !account.signed_up && (rules.code_after_password || !admitted.confirmed) =>
+        {
+            Next::EnterCode(used.clone())
+        }
         _ if !account.signed_up => Next::FinishSignUp,
         Proven::Totp | Proven::Passkey => Next::Session(admitted),
         _ if account.totp.is_some() => Next::EnterTotp,
@@ -73,11 +79,20 @@ pub fn may_use_code_alone(account: &Account, policy: &Policy) -> bool {
     }
 }
 
-/// Whether this proof is enough for a sensitive change. A stolen SIM yields both a new password and
-/// an SMS code, so for a seller with a wallet those two are not.
+/// A password that a link removed does not hand its place to the phone, which may be the stolen thing.
+pub(super) fn may_send_code_alone(account: &Account, policy: &Policy, to: &Identifier) -> bool {
+    let stands_in_for_password = policy.of(account.role).code_sign_in == CodeSignIn::WithoutPassword;
+    may_use_code_alone(account, policy) && !(stands_in_for_password && account.password_due && to.is_phone())
+}
+
+/// Whether this proof is enough for a sensitive change.
 pub fn confirms(account: &Account, policy: &Policy, proven: &Proven) -> bool {
-    let is_paid = account.role == Role::Seller && policy.seller_onboarding == SellerOnboarding::Verification;
-    !is_paid || !matches!(proven, Proven::Password(_) | Proven::PasswordAndCode(Identifier::Phone(_)))
+    let confirms = |way: Way| account.confirms_with(&way, policy);
+    match proven {
+        Proven::Password(_) => confirms(Way::Password),
+        Proven::PasswordAndCode(to) => confirms(Way::Password) || confirms(to.clone().into()),
+        Proven::Code | Proven::Social | Proven::SignUp | Proven::Totp | Proven::Passkey => true,
+    }
 }
 
 impl Proven {

@@ -1,9 +1,9 @@
 //! Sign-ups that give their details first and prove their email after.
 
-use super::Availability;
-use crate::accounts::{self, Account, Unique};
+use super::{Asker, Availability, awaiting_address};
+use crate::accounts::{self, Account};
 use crate::app::Ctx;
-use crate::codes::{Order, Purpose, Sending, Slot};
+use crate::codes::{Order, Purpose, Slot};
 use crate::error::Result;
 use crate::flows::{self, Flow, Stage};
 use crate::http::Answer;
@@ -17,15 +17,16 @@ use crate::values::Identifier;
 pub async fn begin(ctx: &Ctx, draft: &Account) -> Result<Answer> {
     let email = &Identifier::from(&draft.email);
     retrying(|| async {
-        let Availability { instead, unfinished } = Availability::of(ctx, &draft.email).await?;
+        let availability = Availability::to(ctx, Asker::Newcomer(draft.role), email).await?;
         let mut changes = Changes::new();
         // Stored early, a sign-up can be resumed with its password. Under concealment that would
-        // show which addresses were free; and a proven sign-up yields only to fresh proof.
-        if !ctx.policy.conceal_accounts && unfinished.is_none_or(|earlier| !earlier.email_verified) {
+        // show which addresses were free.
+        if !ctx.policy.conceal_accounts && availability.is_free() {
             accounts::save(ctx, &mut draft.clone().unsaved(), &mut changes).await?;
         }
         let mut flow = Flow::new(ctx, Stage::ProveEmail, draft, email.clone());
-        (flow.draft, flow.instead) = (Some(draft.clone()), instead);
+        (flow.draft, flow.instead, flow.warning) =
+            (Some(draft.clone()), availability.instead, availability.warning);
         let flow = flow.begin(flows::about(ctx, draft.role, email).await?, &mut changes)?;
         let wait = order_for(ctx, &flow).send(ctx, changes).await?;
         Ok(flow.hand_over(ctx, awaiting(Answer::code_sent(email, wait), email)))
@@ -37,20 +38,23 @@ pub async fn begin(ctx: &Ctx, draft: &Account) -> Result<Answer> {
 pub async fn begin_without_password(ctx: &Ctx, draft: &Account) -> Result<Answer> {
     let email = &Identifier::from(&draft.email);
     retrying(|| async {
-        let Availability { instead, unfinished } = Availability::of(ctx, &draft.email).await?;
+        let availability = Availability::to(ctx, Asker::Newcomer(draft.role), email).await?;
         let (slot, mut changes) = (Slot::new(email.clone(), draft.role, Purpose::SignIn), Changes::new());
-        let mut account = match unfinished {
+        let (sending, awaits_email) = (availability.sending(), availability.needs_proof);
+        let waiting = awaiting_address(ctx, &slot).await?;
+        let mut account = match waiting.or(availability.unfinished) {
             // The same request again, so the code that was sent stays good.
             Some(earlier) if earlier.role == draft.role && earlier.password_hash.is_none() => {
                 draft.clone().in_place_of(earlier)
             }
             _ => draft.clone().unsaved(),
         };
-        let order = match instead {
-            Some(notice) => Order::new(ctx, slot, Sending::Decoy(Some(notice))),
+        account.awaits_email = awaits_email;
+        let order = match availability.instead {
+            Some(_) => Order::new(ctx, slot, sending),
             None => {
                 accounts::save(ctx, &mut account, &mut changes).await?;
-                Order::for_account(ctx, slot, Sending::Code, &account)
+                Order::for_account(ctx, slot, sending, &account)
             }
         };
         let mut answer = awaiting(Answer::code_sent(email, order.send(ctx, changes).await?), email);
@@ -67,15 +71,11 @@ fn awaiting(answer: Answer, email: &Identifier) -> Answer {
     Answer { verification_required: Some(true), email: Some(email.as_str().to_owned()), ..answer }
 }
 
-/// The account for a draft whose email has just been proven. It replaces any unfinished sign-up.
-pub(crate) async fn adopt(ctx: &Ctx, draft: &Account, changes: &mut Changes) -> Result<Stored<Account>> {
-    match accounts::find(ctx, &Unique::of(ctx, &(&draft.email).into())).await?.account() {
-        Some(stored) if stored.subject() == draft.subject() => return Ok(stored),
-        Some(stored) if stored.id == draft.id => return Err(refusals::code_invalid()),
-        Some(earlier) if earlier.is_disposable() => {
-            accounts::remove_unfinished(ctx, &earlier, changes).await?
-        }
-        _ => {}
+/// The account for a draft whose email has just been proven. Saving it displaces whoever must give way.
+pub(crate) async fn adopt(ctx: &Ctx, draft: &Account) -> Result<Stored<Account>> {
+    match accounts::get(ctx, draft.id).await? {
+        Some(stored) if stored.subject() == draft.subject() => Ok(stored),
+        Some(_) => Err(refusals::code_invalid()),
+        None => Ok(draft.clone().unsaved()),
     }
-    Ok(draft.clone().unsaved())
 }

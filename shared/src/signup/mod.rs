@@ -7,7 +7,7 @@ pub mod phone;
 mod proofs;
 mod routes;
 
-pub use availability::{Availability, check_phone};
+pub use availability::{Asker, Availability, awaiting_address, check_phone};
 pub use begin::{begin, begin_without_password};
 pub use one_step::{register, resend_verification};
 pub use proofs::{finish, hand_to_mailbox_owner, mark_email_verified};

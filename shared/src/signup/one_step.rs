@@ -1,6 +1,8 @@
 //! One-step sign-up: a session at once and a link, or a code and no session until it is entered.
 
-use super::{Availability, begin, begin_without_password, finish, mark_email_verified};
+use super::{
+    Asker, Availability, awaiting_address, begin, begin_without_password, finish, mark_email_verified,
+};
 use crate::accounts::{self, Account, Role, Status, Unique};
 use crate::app::Ctx;
 use crate::codes::{self, Budget, Order, Purpose, Sending, Slot};
@@ -21,12 +23,16 @@ pub async fn register(ctx: &Ctx, draft: &Account) -> Result<Answer> {
         return begin(ctx, draft).await;
     }
     let answer = retrying(|| async {
-        Availability::of(ctx, &draft.email).await?;
+        if !Availability::to(ctx, Asker::Newcomer(draft.role), &(&draft.email).into()).await?.is_free() {
+            return Ok(None);
+        }
         let (mut account, mut changes) = (draft.clone().unsaved(), Changes::new());
         finish(ctx, &mut account, &mut changes)?;
-        Progress { account, changes, flow: None }.advance(ctx, Proven::SignUp).await
+        Progress { account, changes, flow: None }.advance(ctx, Proven::SignUp).await.map(Some)
     });
-    let answer = Answer { message: "Your account is ready.".to_owned(), ..answer.await?.created() };
+    // A session at once proves nothing, so it takes the address from nobody.
+    let Some(answer) = answer.await? else { return begin(ctx, draft).await };
+    let answer = Answer { message: "Your account is ready.".to_owned(), ..answer.created() };
     // The account stands by now, so a link that cannot be sent must not fail the request.
     Ok(match send_link(ctx, draft, false).await {
         Ok(_) => answer,
@@ -64,7 +70,11 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
     }
     // Each slot has its own cooldown, so under concealment the account must not choose between them.
     let signing_in = Slot::new(email, role, Purpose::SignIn);
-    if ctx.policy.conceal_accounts && codes::expiry(ctx, &signing_in).await?.is_some() {
+    let is_waiting = match ctx.policy.conceal_accounts {
+        true => codes::expiry(ctx, &signing_in).await?.is_some(),
+        false => awaiting_address(ctx, &signing_in).await?.is_some(),
+    };
+    if is_waiting {
         return signin::resend_alone(ctx, &signing_in).await;
     }
     retrying(|| async {

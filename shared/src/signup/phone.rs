@@ -1,6 +1,6 @@
 //! The last stage of a staged sign-up: proving a phone, within the flow that proved the email.
 
-use super::{check_phone, finish};
+use super::{Asker, Availability, finish};
 use crate::accounts::{self, Account, Role};
 use crate::app::Ctx;
 use crate::codes::{self, Order, Purpose, Sending, Slot};
@@ -27,16 +27,15 @@ pub async fn hold_and_text(
     order: Order,
     mut changes: Changes,
 ) -> Result<Answer> {
-    let instead = check_phone(ctx, phone, Some(account.id)).await?;
+    let availability = Availability::to(ctx, Asker::Account(Some(account.id)), &phone.into()).await?;
     if account.phone.as_ref() != Some(phone) {
         let counter = Key::new(format!("NUMBERS#{}", account.id), "COUNT");
         limits::at_most(ctx, &counter, NUMBERS_AN_HOUR, Span::hours(1)).await?;
     }
     (account.phone, account.phone_verified) = (Some(phone.clone()), false);
-    account.phone_held_until = instead.is_none().then(|| ctx.now() + HOLD);
+    account.phone_held_until = availability.is_free().then(|| ctx.now() + HOLD);
     accounts::save(ctx, &mut account, &mut changes).await?;
-    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
-    let wait = Order { sending, ..order }.send(ctx, changes).await?;
+    let wait = Order { sending: availability.sending(), ..order }.send(ctx, changes).await?;
     Ok(Answer::code_sent(&phone.into(), wait).then("VERIFY_PHONE"))
 }
 
@@ -78,7 +77,7 @@ pub async fn verify(ctx: &Ctx, role: Role, phone: &Phone, code: &Code) -> Result
         code,
         |mut proof| async move {
             let (flow, mut account) = own().await?;
-            (account.phone_verified, account.phone_held_until) = (true, None);
+            account.prove_phone(phone, ctx.now());
             finish(ctx, &mut account, &mut proof.changes)?;
             Progress { account, changes: proof.changes, flow: Some(flow) }.advance(ctx, Proven::SignUp).await
         },

@@ -4,6 +4,7 @@
 //! Every write is conditional on what was read, so a use case that lost a race changes nothing,
 //! and [`retrying`] runs it again on fresh records.
 
+mod backlog;
 mod changes;
 mod commit;
 mod counter;
@@ -18,6 +19,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use aws_sdk_dynamodb::types::AttributeValue;
 use aws_types::SdkConfig;
 
+pub use backlog::Backlog;
 pub use changes::Changes;
 pub use counter::{Counted, Counter};
 pub use list::{Order, Page, Window};

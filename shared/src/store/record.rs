@@ -54,6 +54,9 @@ pub trait Record: Serialize + DeserializeOwned {
     fn listing(&self) -> Option<Listing> {
         None
     }
+
+    /// Called on each record that comes from the store.
+    fn was_read(&mut self) {}
 }
 
 pub struct Listing {
@@ -156,7 +159,8 @@ pub fn decode<T: Record>(item: Item, now: Timestamp) -> Result<Option<Stored<T>>
         return Err(Error::unavailable("DynamoDB", "an item was written by a later release"));
     }
     let (address, revision) = (Address::of(T::TABLE, &item), string(&item, "rev"));
-    let value = serde_dynamo::from_item(item).map_err(|_| malformed::<T>())?;
+    let mut value: T = serde_dynamo::from_item(item).map_err(|_| malformed::<T>())?;
+    value.was_read();
     Ok(Some(Stored { address, revision, value }))
 }
 

@@ -1,6 +1,6 @@
 use secrecy::{ExposeSecret, SecretString};
 
-use super::Parsed;
+use super::{Parsed, typed};
 
 /// Six digits, as sent by email or SMS or shown by an authenticator.
 #[derive(Clone)]
@@ -9,7 +9,7 @@ pub struct Code(SecretString);
 impl Code {
     /// Spaces and dashes, which come along when a code is pasted, are dropped.
     pub fn parse(text: &str) -> Parsed<Self> {
-        let digits: String = text.chars().filter(|c| !c.is_whitespace() && *c != '-').collect();
+        let digits = typed::compact(text);
         if digits.len() == 6 && digits.bytes().all(|b| b.is_ascii_digit()) {
             Ok(Self(digits.into()))
         } else {

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::Parsed;
+use super::{Parsed, typed};
 
 /// Trimmed and lower-cased, with the domain in Punycode. `+tags` and dots are kept.
 #[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -10,11 +10,16 @@ const MALFORMED: &str = "Enter an email address such as name@example.com.";
 
 impl Email {
     pub fn parse(text: &str) -> Parsed<Self> {
-        let (local, domain) = text.trim().rsplit_once('@').ok_or(MALFORMED)?;
+        let (local, domain) = text.rsplit_once(['@', '＠']).ok_or(MALFORMED)?;
+        if local.ends_with(char::is_whitespace) || domain.starts_with(char::is_whitespace) {
+            return Err(MALFORMED.into());
+        }
+        // In a domain, another script's digits and joiners are part of the name.
+        let (local, domain) = (typed::plain(local), typed::readable(domain));
         if !local.is_ascii() {
             return Err("We cannot deliver to an address with accents or other scripts before the @.".into());
         }
-        let domain = idna::domain_to_ascii_strict(domain).map_err(|_| MALFORMED)?;
+        let domain = idna::domain_to_ascii_strict(&domain).map_err(|_| MALFORMED)?;
         let has_suffix = domain.rsplit_once('.').is_some_and(|(_, last)| last.contains(char::is_alphabetic));
         let is_atom = |part: &str| {
             !part.is_empty()

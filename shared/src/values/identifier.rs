@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Email, Parsed, Phone};
+use super::{Email, Parsed, Phone, typed};
 
 /// An address that a person signs in with, and that messages can reach.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,9 +12,10 @@ pub enum Identifier {
 
 impl Identifier {
     pub fn parse(text: &str, phone_regions: &[String]) -> Parsed<Self> {
-        if text.contains('@') {
+        let plain = typed::plain(text);
+        if plain.contains('@') {
             Email::parse(text).map(Self::Email)
-        } else if text.contains(char::is_alphabetic) {
+        } else if plain.contains(char::is_alphabetic) {
             Err("Enter an email address or a mobile number.".into())
         } else {
             Phone::parse(text, phone_regions).map(Self::Phone)

@@ -1,6 +1,8 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::header;
+
 /// A language that pages and messages are written in.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
@@ -11,13 +13,13 @@ pub enum Locale {
 }
 
 impl Locale {
-    /// The first language of an `Accept-Language` header that Torana speaks.
+    /// The most wanted language of an `Accept-Language` header that Torana speaks.
     pub fn negotiate(header: &str) -> Self {
-        let known = |range: &str| match range.trim().split(['-', ';']).next()?.to_ascii_lowercase().as_str() {
+        let known = |range: &str| match range.split('-').next()? {
             "en" => Some(Self::En),
             "hi" => Some(Self::Hi),
             _ => None,
         };
-        header.split(',').find_map(known).unwrap_or_default()
+        header::preferences(header).iter().find_map(|range| known(range)).unwrap_or_default()
     }
 }

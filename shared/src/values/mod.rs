@@ -1,16 +1,20 @@
 //! What people type, parsed once into canonical forms that key look-ups, limits and retirement.
 
 mod code;
+mod currency;
 mod email;
+pub mod header;
 mod identifier;
 mod locale;
 mod name;
 mod password;
 mod phone;
+pub mod typed;
 
 use std::borrow::Cow;
 
 pub use code::Code;
+pub use currency::currency;
 pub use email::Email;
 pub use identifier::Identifier;
 pub use locale::Locale;

@@ -1,7 +1,7 @@
 use secrecy::{ExposeSecret, SecretString};
 use unicode_normalization::UnicodeNormalization;
 
-use super::Parsed;
+use super::{Parsed, typed};
 use crate::policy::PasswordRule;
 
 /// Up to 128 characters, NFC-normalised, never trimmed or cut.
@@ -59,7 +59,7 @@ impl Password {
     }
 
     fn spells(&self, identifier: &str) -> bool {
-        let text = self.expose().trim();
+        let (text, identifier) = (&*typed::plain(self.expose()), &*typed::plain(identifier));
         let is_national_number = identifier.starts_with('+') && text.len() >= 8 && identifier.ends_with(text);
         text.eq_ignore_ascii_case(identifier) || is_national_number
     }

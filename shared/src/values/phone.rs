@@ -1,7 +1,7 @@
 use phonenumber::{Mode, country};
 use serde::{Deserialize, Serialize};
 
-use super::Parsed;
+use super::{Parsed, typed};
 
 /// A number in E.164 form.
 #[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -13,12 +13,7 @@ const INDIA: u16 = 91;
 impl Phone {
     /// Accepts numbers of the given regions. One without a country code belongs to the first.
     pub fn parse(text: &str, regions: &[String]) -> Parsed<Self> {
-        // Contact lists wrap numbers in invisible direction marks, and spell dashes many ways.
-        let is_decoration = |c: &char| {
-            c.is_whitespace()
-                || matches!(c, '-' | '(' | ')' | '.' | '\u{200e}'..='\u{2015}' | '\u{202a}'..='\u{202e}')
-        };
-        let bare: String = text.chars().filter(|c| !is_decoration(c)).collect();
+        let bare = typed::compact(text).replace(['(', ')', '.'], "");
         let digits = bare.strip_prefix('+').unwrap_or(&bare);
         // The library would read letters as keypad digits, and `9.19877E+11` as a number.
         if !(5..=17).contains(&digits.len()) || !digits.bytes().all(|b| b.is_ascii_digit()) {

@@ -12,7 +12,7 @@ async fn prove(person: &Person, field: &str, address: &str) -> Answer {
 }
 
 #[tokio::test]
-async fn a_new_email_takes_a_code_and_the_old_one_is_told_and_freed() {
+async fn a_new_email_takes_a_code_and_the_old_one_is_told_and_freed_after_a_week() {
     let app = TestApp::start().await;
     let (merchant, new) = (app.merchant().await, "asha+shop@example.com");
     merchant.step("forgot-password", json!({ "email": merchant.email })).await.ok();
@@ -34,7 +34,10 @@ async fn a_new_email_takes_a_code_and_the_old_one_is_told_and_freed() {
         Person { email: new.to_owned(), ..merchant.clone() }.sign_in().await.string("user.id"),
         merchant.id
     );
-    merchant.on(app.client()).step("register", merchant.form()).await.created();
+    let newcomer = merchant.on(app.client());
+    newcomer.step("register", merchant.form()).await.refused(409, "AUTH_EMAIL_EXISTS");
+    app.advance(Span::days(8)).await;
+    newcomer.step("register", merchant.form()).await.created();
 }
 
 #[tokio::test]

@@ -63,6 +63,7 @@ pub struct PasskeyDevice {
     pub user_handle: Value,
     pub origin: String,
     pub verifies_user: bool,
+    pub is_backed_up: bool,
     /// Passkeys that sync leave it at zero.
     pub counter: u32,
 }
@@ -75,6 +76,7 @@ impl PasskeyDevice {
             user_handle: Value::Null,
             origin: app.url(""),
             verifies_user: true,
+            is_backed_up: false,
             counter: 0,
         }
     }
@@ -132,7 +134,7 @@ impl PasskeyDevice {
         let (present, verified) = (0x01, if self.verifies_user { 0x04 } else { 0 });
         [
             digest(&SHA256, party.as_bytes()).as_ref(),
-            &[flags | present | verified],
+            &[flags | present | verified | if self.is_backed_up { 0x18 } else { 0 }],
             &self.counter.to_be_bytes(),
         ]
         .concat()

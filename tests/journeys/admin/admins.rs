@@ -83,6 +83,7 @@ async fn a_strangers_sign_up_does_not_void_an_invitation() {
     let token = app.last_link_token(&ravi.email).await;
 
     let stranger = Person { email: ravi.email.clone(), ..app.newcomer("merchant") };
-    stranger.step("register", stranger.form()).await.refused(409, "AUTH_EMAIL_EXISTS");
+    stranger.step("register", stranger.form()).await.created();
+    assert_eq!(app.last_message(&ravi.email).await.code(), None);
     accept(&ravi, &token).await.ok();
 }

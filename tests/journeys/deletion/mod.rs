@@ -18,11 +18,11 @@ fn verify(person: &Person, otp: &str) -> Request {
     person.delete(&format!("/auth/{}/delete/verify", person.role)).json(form)
 }
 
-async fn delete(person: &Person) -> Answer {
+pub async fn delete(person: &Person) -> Answer {
     verify(person, &ask(person).await).await
 }
 
-fn remove(admin: &Person, user: &Person) -> Request {
+pub fn remove(admin: &Person, user: &Person) -> Request {
     admin
         .delete(&format!("/admin/users/{}", user.id))
         .json(json!({ "confirm": user.email, "reason": "Fraud" }))

@@ -11,7 +11,7 @@ mod start_up;
 use crate::harness::*;
 
 /// The command with credentials for this stack alone.
-fn operator(app: &TestApp, arguments: &[&str]) -> Command {
+pub fn operator(app: &TestApp, arguments: &[&str]) -> Command {
     let variables = app.stack().environment("admin").unwrap().into_iter();
     let needed = variables.filter(|(name, _)| name.starts_with("AWS_") || name.starts_with("TORANA_TABLE_"));
     let stack: &[&str] = if arguments.contains(&"--stack") { &[] } else { &["--stack", "torana"] };

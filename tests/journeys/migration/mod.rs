@@ -9,7 +9,7 @@ use crate::admin::{every_item, service_key};
 use crate::harness::*;
 
 /// Of [`PASSWORD`].
-const BCRYPT: &str = "$2a$04$AchlxVeLrCUSMMe3EqXPWeE6Yuz1D4DmuGu4uHUV78CthdEGgMpVu";
+pub const BCRYPT: &str = "$2a$04$AchlxVeLrCUSMMe3EqXPWeE6Yuz1D4DmuGu4uHUV78CthdEGgMpVu";
 
 /// A stack with its super admin, and a key that can import and export.
 struct Operator {

@@ -10,7 +10,7 @@ async fn malformed_details_are_named_before_any_paid_call() {
     let all = give_account(&seller, "", "12", "HDFC1001234").await.invalid("accountHolderName");
     all.invalid("accountNumber");
     all.invalid("ifscCode");
-    for number in ["9.19877E+11", "५०१००१२३४५६", "abcdefghij", &"1".repeat(26)] {
+    for number in ["9.19877E+11", "५०१००१२३४५क", "abcdefghij", &"1".repeat(26)] {
         penny_drop(&seller, number).await.invalid("accountNumber");
     }
     let send = |body| seller.step("signup/bank-details", body);

@@ -68,7 +68,7 @@ async fn a_form_is_rejected_sent_again_and_approved() {
 async fn every_bad_field_is_named_and_nothing_is_sent() {
     let app = TestApp::with_preset("listings").await;
     let seller = app.seller().await;
-    let bad = json!({ "phone": "12345", "address": 7, "companyName": "", "pan": "AAPFU0939", "gstin": "27AAPFU0939F1XV" });
+    let bad = json!({ "phone": "12345", "address": 7, "companyName": "", "pan": "AAPFU0939", "gstin": "27AAPFU0939F1Z" });
     let refusal = app.sends_nothing(send_form(&seller, bad)).await;
     for field in ["phone", "address", "companyName", "pan", "gstin"] {
         refusal.invalid(field);

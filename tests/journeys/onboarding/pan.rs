@@ -10,7 +10,7 @@ async fn a_malformed_pan_is_refused_before_any_paid_call() {
     let app = TestApp::start().await;
     let seller = app.seller().await;
     for pan in
-        [json!("ABCDE1234"), json!("1BCDE1234F"), json!("ABCDE१२३४F"), json!(""), json!(12), json!(null)]
+        [json!("ABCDE1234"), json!("1BCDE1234F"), json!("ABCDE१२३४फ"), json!(""), json!(12), json!(null)]
     {
         seller.step("signup/verify-pan", json!({ "pan": pan })).await.invalid("pan");
     }

@@ -31,9 +31,10 @@ async fn approval_before_the_bank_is_verified_waits_for_it() {
         }),
     );
     pay(&app, &start_upi(&seller).await, json!({})).await.ok();
+    assert!(waiting(&admin, BANKS).await[0]["flaggedAt"].is_string(), "it follows a rejection");
+    approve(&admin, BANKS, &seller.id).await.ok();
     assert_has(&standing(&seller).await, json!({ "status": "ACTIVE", "accountSetupPhase": "COMPLETED" }));
     assert_eq!(audit_rows(&app, "SELLER_ACTIVATED").len(), 1);
-    assert!(waiting(&admin, BANKS).await[0]["flaggedAt"].is_string(), "it follows a rejection");
 }
 
 #[tokio::test]
@@ -46,7 +47,7 @@ async fn approving_a_trademark_finds_a_payment_that_no_webhook_told_of() {
     cashfree(&app).set_mode(Mode::Failing);
     approve(&admin, "trademarks", &id).await.refused(503, "SERVICE_UNAVAILABLE");
     cashfree(&app).set_mode(Mode::Normal);
-    assert_eq!(approve(&admin, "trademarks", &id).await.ok()["seller"]["status"], "ACTIVE");
+    assert_eq!(approve(&admin, "trademarks", &id).await.ok()["seller"]["bankChange"], "HELD");
 }
 
 #[tokio::test]
@@ -95,8 +96,7 @@ async fn reviewers_see_every_attempt_and_the_names_side_by_side() {
     penny_drop(&seller, UNKNOWN_ACCOUNT).await.asks_for("RETRY_BANK_VERIFICATION");
     give_account(&seller, "Asha Rao", "026291800001191", "YESB0000262").await.asks_for("SUBMIT_TRADEMARK");
 
-    let names =
-        json!({ "pan": "ASHA RAO", "bank": "JOHN DOE", "upi": null, "given": "Asha Rao", "mismatch": true });
+    let names = json!({ "pan": "ASHA RAO", "bank": "JOHN DOE", "upi": null, "given": "Asha Rao", "mismatch": true, "score": 0 });
     assert_eq!(waiting(&admin, BANKS).await[0]["names"], names);
     let history = admin.get(&format!("/admin/{BANKS}/{}/status", seller.id)).await.ok();
     assert_has(

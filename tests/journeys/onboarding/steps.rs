@@ -1,5 +1,7 @@
 //! A seller's and a reviewer's steps through the API, for every journey that needs an onboarded seller.
 
+use torana::standins::cashfree_verification::CashfreeVerification;
+
 use crate::harness::*;
 
 /// The local Cashfree finds it registered to whoever gives it.
@@ -52,7 +54,9 @@ pub fn penny_drop(seller: &Person, number: &str) -> Request {
     give_account(seller, &seller.name, number, IFSC)
 }
 
+/// The bank knows it as `holder`'s.
 pub fn give_account(seller: &Person, holder: &str, number: &str, ifsc: &str) -> Request {
+    seller.app.stand_in::<CashfreeVerification>().set_holder(number, holder);
     let body = json!({
         "primaryPaymentMethod": "BANK_DETAILS", "accountHolderName": holder, "accountNumber": number, "ifscCode": ifsc,
     });

@@ -98,5 +98,5 @@ async fn the_queue_pages_oldest_first_and_forgets_a_deleted_seller() {
     assert!(!app.dump().contains("REVIEW#Bank"));
     approve(&admin, "trademarks", &id).await.refused(404, "NOT_FOUND");
     assert_eq!(pay(&app, &payment, json!({})).await.ok()["webhookStatus"], 200);
-    submit_brand(&seller_with_bank(&app).await, "zari").await.refused(410, "CREDENTIAL_RETIRED");
+    submit_brand(&seller_with_bank(&app).await, "zari").await.created();
 }

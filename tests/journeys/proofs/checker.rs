@@ -31,11 +31,14 @@ pub fn assert_sound(app: &TestApp) {
             kinds.push(unique["kind"].as_str().unwrap());
         }
         let is_deleted = account["deletedAt"].is_number();
-        assert_eq!(kinds.contains(&"Email"), !is_deleted, "{account} has the wrong claims");
-        retirements_due += ["emailVerified", "phoneVerified"]
-            .iter()
-            .filter(|proof| is_deleted && account[proof] == true)
-            .count();
+        let awaits_email = account["awaitsEmail"] == true && account["emailVerified"] == false;
+        assert_eq!(kinds.contains(&"Email"), !is_deleted && !awaits_email, "{account} has the wrong claims");
+        let owned = [
+            account["emailVerified"] == true,
+            account["phoneVerified"] == true && account["phoneDormant"] != true,
+        ];
+        retirements_due +=
+            owned.iter().filter(|&&owned| owned && is_deleted && account["signedUp"] == true).count();
     }
     assert!(claims.is_empty(), "claims without their accounts: {claims:?}");
     let addresses = retired.iter().filter(|row| !row["pk"].as_str().unwrap().starts_with("Brand#"));

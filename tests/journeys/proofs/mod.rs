@@ -19,7 +19,7 @@ use std::ops::Range;
 
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use checker::assert_sound;
+pub use checker::assert_sound;
 
 pub fn seeds() -> Range<u64> {
     0..std::env::var("TORANA_SEEDS").map_or(3, |count| count.parse().unwrap())

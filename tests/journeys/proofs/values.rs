@@ -73,9 +73,15 @@ fn an_indian_mobile_has_one_form_in_any_spelling() {
 
 #[test]
 fn a_name_is_kept_as_typed_on_one_line() {
-    holds(r"(?s).{0,60}|[\p{Devanagari}’a-z ]{2,50}", |text| {
+    holds(r" ?[क-ह’a-z][\p{Devanagari}’a-z ]{0,46}[क-हa-z] ?", |text| {
+        prop_assert_eq!(Name::parse(&text).map(|name| name.as_str().to_owned()), Ok(text.trim().to_owned()));
+        Ok(())
+    });
+    holds(r"(?s).{0,60}", |text| {
         if let Ok(name) = Name::parse(&text) {
-            prop_assert_eq!(name.as_str(), text.trim());
+            let seen = |text: &str| text.matches(char::is_alphanumeric).collect::<String>();
+            let fillers = ['\u{115f}', '\u{1160}', '\u{3164}', '\u{ffa0}'];
+            prop_assert_eq!(seen(name.as_str()), seen(&text.replace(fillers, "")));
             prop_assert!((2..=50).contains(&name.as_str().chars().count()));
             prop_assert!(!name.as_str().contains(char::is_control));
         }

@@ -80,7 +80,8 @@ async fn a_flow_lapses_and_the_password_resumes_the_sign_up() {
     app.advance(Span::minutes(31)).await;
     asha.on(lapsed).step("signup/complete", asha.form()).await.refused(401, "AUTH_FLOW_REQUIRED");
 
-    asha.try_password(PASSWORD).await.asks_for("COMPLETE_PROFILE");
+    asha.try_password(PASSWORD).await.asks_for("VERIFY_OTP");
+    asha.enter_code(&asha.email).await.asks_for("COMPLETE_PROFILE");
     asha.me().await.refused(401, "AUTH_REQUIRED");
     let resumed = asha.step("signup/complete", json!({"email": asha.email, "phone": asha.phone})).await;
     assert_eq!(resumed.asks_for("VERIFY_PHONE")["code"], "VERIFY_PHONE_EXISTING");
@@ -117,7 +118,8 @@ async fn an_unverified_phone_is_held_for_half_an_hour_or_until_changed() {
     app.advance(Span::minutes(31)).await;
     let third = Person { phone: first.phone.clone(), ..app.newcomer("buyer") }.sign_up().await;
     // The second's lapsed hold must not take the third's claim with it.
-    second.try_password(PASSWORD).await.asks_for("COMPLETE_PROFILE");
+    second.try_password(PASSWORD).await.asks_for("VERIFY_OTP");
+    second.enter_code(&second.email).await.asks_for("COMPLETE_PROFILE");
     second.step("signup/complete", json!({"phone": third.phone})).await.refused(409, "AUTH_PHONE_EXISTS");
 }
 

@@ -21,14 +21,14 @@ async fn listings() -> TestApp {
 
 /// What the provider has told the browser to take back, not yet delivered.
 #[derive(Clone)]
-struct WayBack {
+pub struct WayBack {
     url: String,
     /// Apple's, which is posted.
     form: Option<Vec<(String, String)>>,
 }
 
 impl WayBack {
-    async fn from_consent(browser: &Client, page: &str, choice: &[(&str, &str)]) -> Self {
+    pub async fn from_consent(browser: &Client, page: &str, choice: &[(&str, &str)]) -> Self {
         let answer = browser.request("POST", page).form(choice).await;
         if let Some(url) = answer.header("location") {
             return Self { url: url.to_owned(), form: None };
@@ -66,13 +66,13 @@ impl WayBack {
     }
 
     /// Where the browser lands, without this site's origin.
-    async fn deliver(&self, browser: &Client) -> String {
+    pub async fn deliver(&self, browser: &Client) -> String {
         let answer = self.request(browser).await.has_status(303);
         answer.header("location").unwrap().trim_start_matches(&browser.app.url("")).to_owned()
     }
 }
 
-async fn trip(browser: &Client, start: &str, choice: &[(&str, &str)]) -> String {
+pub async fn trip(browser: &Client, start: &str, choice: &[(&str, &str)]) -> String {
     WayBack::of(browser, start, choice).await.deliver(browser).await
 }
 

@@ -87,7 +87,7 @@ async fn the_browser_events_get_a_page_and_a_redirect() {
 #[tokio::test]
 async fn the_schedule_events_look_for_work() {
     let app = TestApp::with_policy("erase_after_days = 30").await;
-    for function in ["account", "payouts"] {
+    for function in ["account", "onboarding", "payouts"] {
         let (_, calls) =
             app.calls_during(app.invoke(function, example(&format!("{function}-schedule")))).await;
         assert!(calls.iter().any(|call| call.function == function && call.action == "Query"), "{function}");

@@ -142,7 +142,7 @@ test('a merchant is emailed a reset link', async (t) => {
 
 for (const [action, words, next] of [
   ['FORGOT_PASSWORD', 'We could not send the email', 'Reset your password'],
-  ['SIGN_IN', 'Now sign in, and change your password', 'Sign in'],
+  ['SIGN_IN', 'Now sign in with a code sent to', 'Sign in'],
   ['CONTACT_SUPPORT', 'This account is suspended', 'Back to sign-in'],
 ]) {
   test(`${action} says what is left to do`, async (t) => {

@@ -1,6 +1,6 @@
 //! Deletion by the user or by an admin. Either is one transaction.
 
-use torana_shared::accounts::{self, Account, Role};
+use torana_shared::accounts::{self, Account, DeletionRequest, Grounds, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::codes::{self, Order, Proof, Purpose, Sending, Slot};
@@ -13,22 +13,23 @@ use torana_shared::values::{Code, Email};
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
-use super::request::{DeletionRequest, Grounds};
-
 /// Mails the code, and gives the wait until another may be sent.
 pub async fn send_code(ctx: &Ctx, account: &Account) -> Result<Span> {
+    require_irreversible(ctx, account)?;
     require_settled(ctx, account).await?;
     retrying(|| Order::for_account(ctx, slot(account), Sending::Code, account).send(ctx, Changes::new()))
         .await
 }
 
 pub async fn by_user(ctx: &Ctx, caller: &Caller, code: &Code, grounds: &Grounds) -> Result<()> {
+    require_irreversible(ctx, &caller.account)?;
     require_settled(ctx, &caller.account).await?;
     let finish = |proof: Proof| async move {
         let mut account = caller.fresh(ctx).await?.account;
         if proof.subject != Some(account.subject()) {
             return Err(refusals::code_invalid());
         }
+        require_irreversible(ctx, &account)?;
         // The code has proved the mailbox, even if its link was never opened.
         account.email_verified = true;
         commit(ctx, account, grounds, proof.changes).await
@@ -72,19 +73,21 @@ async fn commit(
         changes.put(&wallet)?;
     }
     accounts::retire(ctx, &mut account, &mut changes).await?;
-    let request = DeletionRequest {
-        id: Uuid::new_v4(),
-        user_id,
-        role,
-        grounds: grounds.clone(),
-        at: now,
-        erased_at: None,
-    };
-    changes.put(&Stored::new(DeletionRequest::key(user_id), request))?;
+    changes.put(&DeletionRequest::new(&account, grounds.clone(), now))?;
     let mut audit = Audit::of(ctx, Event::UserDeleted, &account).because(&grounds.reason);
     audit.actor_id = grounds.actor_id;
     audit.add_to(&mut changes)?;
     ctx.store.commit(changes).await
+}
+
+/// Or a thief could change the address, and put the account beyond its owner's link.
+fn require_irreversible(ctx: &Ctx, account: &Account) -> Result<()> {
+    let Some(until) = account.reversible_until(ctx.now()) else { return Ok(()) };
+    let wait = ctx.now().until(until).in_words();
+    let message = format!(
+        "This account cannot be deleted while a recent change to it can be undone. Try again in {wait}."
+    );
+    Err(Error::new(409, "DELETION_BLOCKED", message).with("until", until.to_utc()))
 }
 
 async fn require_settled(ctx: &Ctx, account: &Account) -> Result<()> {

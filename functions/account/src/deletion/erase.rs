@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{self, Account, seller};
+use torana_shared::accounts::{self, Account, DeletionRequest, seller};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
@@ -13,17 +13,15 @@ use torana_shared::time::Span;
 use torana_shared::values::Email;
 use uuid::Uuid;
 
-use super::request::DeletionRequest;
-
 /// Within the function's time limit. An account that is cut short is taken up by the next run.
 const BUDGET: Duration = Duration::from_secs(20);
 /// DynamoDB's limit for one transaction.
 const WRITES_AT_ONCE: usize = 100;
 
-pub async fn erase_due(ctx: Ctx) -> Result<()> {
+pub async fn erase_due(ctx: &Ctx) -> Result<()> {
     match ctx.policy.erase_after_days {
         0 => Ok(()),
-        days => tokio::time::timeout(BUDGET, erase_older_than(&ctx, Span::days(days.into())))
+        days => tokio::time::timeout(BUDGET, erase_older_than(ctx, Span::days(days.into())))
             .await
             .unwrap_or(Ok(())),
     }
@@ -48,11 +46,13 @@ async fn erase_older_than(ctx: &Ctx, age: Span) -> Result<()> {
 
 /// The request is marked last, so that whatever fails before is done again.
 async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
-    let mut request = ctx.store.get(&DeletionRequest::key(id)).await?.ok_or_else(Error::not_found)?;
-    if request.erased_at.is_some() {
+    let request = ctx.store.get(&DeletionRequest::key(id)).await?;
+    let Some(mut request) = request.filter(|request| request.erased_at.is_none()) else { return Ok(()) };
+    let mut account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?;
+    if account.deleted_at.is_none() {
+        // An admin has restored it between the two reads.
         return Ok(());
     }
-    let mut account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?;
     seller::erase(ctx, &mut account).await?;
     blank(&mut account);
 
@@ -60,6 +60,7 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
     let kept = [Account::key(id).0.sk, DeletionRequest::key(id).0.sk];
     remove_all::<Belonging>(ctx, &pk, |belonging| !kept.contains(&belonging.sk)).await?;
     remove_all::<Session>(ctx, &pk, |_| true).await?;
+    blank_audit(ctx, id).await?;
 
     let mut changes = Changes::new();
     for list in ["CART", "WISHLIST"] {
@@ -67,6 +68,9 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
     }
     accounts::save(ctx, &mut account, &mut changes).await?;
     request.grounds.detail = None;
+    if request.grounds.actor_id.is_some() {
+        request.grounds.reason.clear();
+    }
     request.erased_at = Some(ctx.now());
     changes.put(&request)?;
     Audit::of(ctx, Event::UserErased, &account).add_to(&mut changes)?;
@@ -75,14 +79,32 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
 
 fn blank(account: &mut Account) {
     account.email = Email::blank();
-    (account.phone, account.email_verified, account.phone_verified) = (None, false, false);
+    (account.email_verified, account.displaced) = (false, false);
+    account.close_ways(|_| true);
     (account.profile_name, account.first_name, account.last_name) = (None, None, None);
     (account.last_login_address, account.suspension, account.consent) = (None, None, None);
-    account.identities.clear();
     // The slug stays, so that an old link never leads to a stranger's store.
     if let Some(merchant) = &mut account.merchant {
         merchant.business_name.clear();
         merchant.store.name.clear();
+    }
+}
+
+async fn blank_audit(ctx: &Ctx, id: Uuid) -> Result<()> {
+    let mut window = Window::first(WRITES_AT_ONCE, Order::Ascending);
+    loop {
+        let (page, mut changes) =
+            (ctx.store.page::<Audit>(&Audit::partition(id), "", &window).await?, Changes::new());
+        for mut row in page.records {
+            if row.erase() {
+                changes.put(&row)?;
+            }
+        }
+        ctx.store.commit(changes).await?;
+        window.after = page.next;
+        if window.after.is_none() {
+            return Ok(());
+        }
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod delete;
 mod erase;
-mod request;
 mod routes;
 
 pub use erase::erase_due;

@@ -1,7 +1,7 @@
 use axum::{Extension, Json};
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{Account, Role};
+use torana_shared::accounts::{Account, DeletionRequest, Grounds, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::cookies::Jar;
@@ -17,7 +17,6 @@ use utoipa_axum::routes;
 use uuid::Uuid;
 
 use super::delete;
-use super::request::{DeletionRequest, Grounds};
 
 pub fn routes() -> Routes {
     let admin = http::api(Routes::new().routes(routes!(delete_user)).routes(routes!(list_requests)));
@@ -79,7 +78,8 @@ struct OwnDeletion {
 
 /// Delete the account
 ///
-/// Ends every session, and retires the verified email address, phone number and brand name for ever.
+/// Ends every session, and retires the verified email address and phone number and the approved brand name
+/// for ever. It is refused while a "This was not me" link is open.
 #[utoipa::path(method(delete, post), path = "/delete/verify", request_body = OwnDeletion,
     responses((status = OK, body = Done)))]
 async fn verify(
@@ -128,6 +128,7 @@ struct DeletionRequestView {
     /// Null once erased, like `name` and `reasonDetail`.
     email: Option<String>,
     name: Option<String>,
+    /// An admin's is empty once erased.
     reason: String,
     reason_detail: Option<String>,
     /// Always `RESOLVED`: a request is recorded as it is carried out.

@@ -1,22 +1,21 @@
 //! Changing the email or phone: a code goes to the new address, and a notice to the old.
 
 use serde::Deserialize;
-use torana_shared::accounts::{self, Account, Role, Unique};
+use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
-use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::codes::{self, Order, Purpose, Slot};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, CodeField, Routes, SignedIn, Text};
 use torana_shared::limits;
 use torana_shared::sessions::Caller;
-use torana_shared::signup::{self, Availability};
+use torana_shared::signup::{self, Asker, Availability};
 use torana_shared::store::{Changes, Key, retrying};
 use torana_shared::time::Span;
 use torana_shared::values::{Code, Email, Identifier};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::edit::{holder, may_add_factor};
+use crate::edit::{edit, holder, may_add_factor};
 
 /// Each address has its own budget, so without this one account could write to any number of them.
 const REQUESTS_AN_HOUR: u32 = 10;
@@ -25,7 +24,7 @@ pub fn routes() -> Routes {
     Routes::new()
         .routes(routes!(change_email))
         .routes(routes!(verify_email))
-        .routes(routes!(change_phone))
+        .routes(routes!(change_phone, remove_phone))
         .routes(routes!(verify_phone))
 }
 
@@ -77,7 +76,7 @@ async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof
 
 /// Ask to add or change the phone number
 ///
-/// Needs a recent sign-in. Repeat it for a new code.
+/// Needs a recent sign-in. Repeat it for a new code. A dormant number is proved again the same way.
 #[utoipa::path(post, path = "/auth/me/phone", request_body = NewPhone, responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn change_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhone>) -> Result<Answer> {
@@ -94,6 +93,28 @@ async fn verify_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhoneProof
     finish(&ctx, &caller, &Identifier::Phone(phone), &code).await
 }
 
+/// Remove the phone number
+///
+/// Needs a recent sign-in, and a role whose sign-up needs no phone.
+#[utoipa::path(delete, path = "/auth/me/phone", responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn remove_phone(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
+    if ctx.policy.requires_phone(caller.account.role) {
+        let message = "Your account must have a phone number. Give a new one to replace it.";
+        return Err(Error::new(409, "PHONE_REQUIRED", message));
+    }
+    caller.require_recent_sign_in(&ctx)?;
+    edit(&ctx, &caller, |account| {
+        if account.phone.is_none() && !account.phone_lost {
+            return Err(Error::new(404, "NOT_FOUND", "This account has no phone number."));
+        }
+        account.remove_phone();
+        account.void_proofs();
+        Ok((None, Answer::new("Your phone number is removed.").about(account, &ctx.policy)))
+    })
+    .await
+}
+
 /// The account keeps its old address, and the new one stays free, until the code is entered.
 async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> Result<Answer> {
     let account = &caller.account;
@@ -102,11 +123,7 @@ async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> 
     }
     let counter = Key::new(format!("ADDRESSES#{}", account.id), "COUNT");
     limits::at_most(ctx, &counter, REQUESTS_AN_HOUR, Span::hours(1)).await?;
-    let instead = match to {
-        Identifier::Email(email) => Availability::of(ctx, email).await?.instead,
-        Identifier::Phone(phone) => signup::check_phone(ctx, phone, Some(account.id)).await?,
-    };
-    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    let sending = Availability::to(ctx, Asker::Account(Some(account.id)), to).await?.sending();
     let wait = retrying(|| {
         let order = Order::for_account(ctx, slot(account, to), sending, account);
         Order { holder: Some(holder(caller)), ..order }.send(ctx, Changes::new())
@@ -117,11 +134,6 @@ async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> 
 async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Answer> {
     codes::redeem(ctx, &slot(&caller.account, to), Some(&holder(caller)), code, |mut proof| async move {
         let mut account = proof.account(ctx).await?;
-        let holder = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();
-        // As at sign-up, a mailbox's owner may throw away a sign-up that was begun with it.
-        if let Some(earlier) = holder.filter(|earlier| !to.is_phone() && earlier.is_disposable()) {
-            accounts::remove_unfinished(ctx, &earlier, &mut proof.changes).await?;
-        }
         move_to(ctx, &mut account, to, &mut proof.changes)?;
         accounts::save(ctx, &mut account, &mut proof.changes).await?;
         ctx.store.commit(proof.changes).await?;
@@ -131,25 +143,16 @@ async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Res
 }
 
 fn move_to(ctx: &Ctx, account: &mut Account, to: &Identifier, changes: &mut Changes) -> Result<()> {
-    let (event, former) = match to {
+    match to {
         Identifier::Email(email) => {
-            let former = std::mem::replace(&mut account.email, email.clone());
+            account.email = email.clone();
             signup::mark_email_verified(ctx, account, changes)?;
-            (Event::EmailChanged, Some(Identifier::Email(former)))
         }
-        Identifier::Phone(phone) => {
-            let former = account.phone.replace(phone.clone()).filter(|_| account.phone_verified);
-            (account.phone_verified, account.phone_held_until) = (true, None);
-            (Event::PhoneChanged, former.map(Identifier::Phone))
-        }
-    };
+        Identifier::Phone(phone) => account.prove_phone(phone, ctx.now()),
+    }
     account.void_proofs();
     account.pause_payouts(ctx.now());
-    let row = Audit::of(ctx, event, account).with("to", to.masked());
-    match former {
-        Some(former) => row.leaving(ctx, &former)?.add_to(changes),
-        None => row.add_to(changes),
-    }
+    Ok(())
 }
 
 fn slot(account: &Account, to: &Identifier) -> Slot {

@@ -47,6 +47,8 @@ struct PersonalData {
     identities: Value,
     #[schema(value_type = Vec<Object>)]
     sessions: Vec<Value>,
+    /// False for an account that has had over a thousand.
+    sessions_complete: bool,
     /// A buyer's `cart` and `wishlist`; a seller's `wallet`, `walletEntries` and `payouts`.
     #[schema(value_type = Object)]
     commerce: Map<String, Value>,
@@ -77,6 +79,7 @@ async fn gather(ctx: &Ctx, account: &Account) -> Result<PersonalData> {
             "marketingChangedAt": account.marketing_changed_at.map(Timestamp::to_utc),
         })
     });
+    let (sessions, sessions_complete) = Session::some_live(ctx, account).await?;
     Ok(PersonalData {
         exported_at: ctx.now().to_utc(),
         profile: Profile::of(account, &ctx.policy),
@@ -86,7 +89,8 @@ async fn gather(ctx: &Ctx, account: &Account) -> Result<PersonalData> {
         payouts_paused_until: account.payouts_paused_until.map(Timestamp::to_utc),
         passkeys: account.passkeys.iter().map(PasskeyView::of).collect(),
         identities: json!(account.identities),
-        sessions: Session::all_live(ctx, account).await?.iter().map(|session| device(session)).collect(),
+        sessions: sessions.iter().map(|session| device(session)).collect(),
+        sessions_complete,
         commerce: commerce::read(ctx, account).await?,
         activity: activity::read(ctx, account.id, &Window::first(MOST_ACTIVITY, Order::Descending)).await?,
     })

@@ -6,6 +6,7 @@ mod commerce;
 mod export;
 mod identities;
 mod profile;
+mod unchanged;
 
 use torana_shared::http::Routes;
 

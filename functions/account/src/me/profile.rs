@@ -1,18 +1,25 @@
-//! Names, language and the choice about marketing.
+//! Names, language, the choice about marketing, and the details of a shop or business.
 
 use serde::Deserialize;
-use serde_json::Value;
-use torana_shared::accounts::{Account, Consent};
+use serde_json::{Map, Value};
+use torana_shared::accounts::{Account, Consent, Merchant, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, Routes, SignedIn, Text};
-use torana_shared::time::Timestamp;
-use torana_shared::values::{Locale, Name};
+use torana_shared::limits;
+use torana_shared::policy::Policy;
+use torana_shared::store::Key;
+use torana_shared::time::{Span, Timestamp};
+use torana_shared::values::{Locale, Name, currency};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
+use super::unchanged;
 use crate::edit::edit;
+
+/// Each writes the account and an audit row.
+const UPDATES_AN_HOUR: u32 = 30;
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(update))
@@ -33,6 +40,15 @@ struct ProfileFields {
     #[serde(default)]
     #[schema(value_type = Option<bool>)]
     marketing_opt_in: Value,
+    /// A seller's.
+    #[schema(value_type = Option<ShopAddress>)]
+    shop_address: Option<Value>,
+    /// A merchant's, like `defaultCurrency`. A store that bears this name follows it.
+    business_name: Option<Text>,
+    default_currency: Option<Text>,
+    #[serde(flatten)]
+    #[schema(ignore)]
+    others: Map<String, Value>,
 }
 
 /// `None` leaves a field as it is.
@@ -42,16 +58,48 @@ struct Update {
     last_name: Option<Option<Name>>,
     locale: Option<Locale>,
     marketing_opt_in: Option<bool>,
+    business: Business,
+}
+
+struct Business {
+    shop_address: Option<ShopAddress>,
+    name: Option<String>,
+    currency: Option<String>,
 }
 
 impl ProfileFields {
-    fn parse(&self) -> Result<Update> {
+    /// The fields that were sent, and that this route does not change for this account.
+    fn unchanged(&self, account: &Account) -> Vec<&str> {
+        let of_other_roles = [
+            ("shopAddress", self.shop_address.is_some() && account.seller.is_none()),
+            ("businessName", self.business_name.is_some() && account.merchant.is_none()),
+            ("defaultCurrency", self.default_currency.is_some() && account.merchant.is_none()),
+        ];
+        let of_other_roles =
+            of_other_roles.into_iter().filter_map(|(field, was_sent)| was_sent.then_some(field));
+        of_other_roles.chain(self.others.keys().map(String::as_str)).collect()
+    }
+
+    fn business(&self, account: &Account, policy: &Policy) -> Result<Business> {
+        let address = self.shop_address.as_ref().filter(|_| account.seller.is_some());
+        let [name, code] = [&self.business_name, &self.default_currency]
+            .map(|text| text.as_ref().filter(|_| account.merchant.is_some()));
+        let (shop_address, name, currency) = (
+            address.map(|value| ShopAddress::parse("shopAddress", value, policy)).transpose(),
+            name.map(|text| text.required("businessName", Merchant::parse_name)).transpose(),
+            code.map(|text| text.required("defaultCurrency", currency).map(str::to_owned)).transpose(),
+        )
+            .all()?;
+        Ok(Business { shop_address, name, currency })
+    }
+
+    fn parse(&self, account: &Account, policy: &Policy) -> Result<Update> {
         let part = |field, text: &Option<Text>| {
             text.as_ref().map(|text| text.optional(field, Name::parse_part)).transpose()
         };
         let name = self.profile_name.as_ref().map(|text| ("profileName", text));
         let name = name.or(self.name.as_ref().map(|text| ("name", text)));
-        let (profile_name, first_name, last_name, locale, marketing_opt_in) = (
+        let (profile_name, first_name, last_name, locale, marketing_opt_in, business) = (
             name.map(|(field, text)| text.required(field, Name::parse)).transpose(),
             part("firstName", &self.first_name),
             part("lastName", &self.last_name),
@@ -60,13 +108,44 @@ impl ProfileFields {
             }),
             Option::deserialize(&self.marketing_opt_in)
                 .map_err(|_| Error::invalid("marketingOptIn", "Send marketingOptIn as true or false.")),
+            self.business(account, policy),
         )
             .all()?;
-        Ok(Update { profile_name, first_name, last_name, locale, marketing_opt_in })
+        Ok(Update { profile_name, first_name, last_name, locale, marketing_opt_in, business })
+    }
+}
+
+impl Business {
+    fn apply(&self, account: &mut Account) -> Vec<(&'static str, bool)> {
+        let mut changed = Vec::new();
+        if let Some(seller) = &mut account.seller {
+            changed.push(("shopAddress", set(&mut seller.shop_address, self.shop_address.clone().map(Some))));
+        }
+        if let Some(merchant) = &mut account.merchant {
+            let follows = merchant.store.name == merchant.business_name;
+            set(&mut merchant.store.name, self.name.clone().filter(|_| follows));
+            changed.push(("businessName", set(&mut merchant.business_name, self.name.clone())));
+            changed.push(("defaultCurrency", set(&mut merchant.default_currency, self.currency.clone())));
+        }
+        changed
     }
 }
 
 impl Update {
+    fn is_empty(&self) -> bool {
+        matches!(
+            self,
+            Self {
+                profile_name: None,
+                first_name: None,
+                last_name: None,
+                locale: None,
+                marketing_opt_in: None,
+                business: Business { shop_address: None, name: None, currency: None },
+            }
+        )
+    }
+
     /// Gives the names of the fields that it changed.
     fn apply(&self, account: &mut Account, now: Timestamp) -> Vec<&'static str> {
         let follows_parts =
@@ -84,7 +163,11 @@ impl Update {
                 self.marketing_opt_in.is_some_and(|wanted| choose_marketing(account, wanted, now)),
             ),
         ];
-        changed.into_iter().filter_map(|(field, is_changed)| is_changed.then_some(field)).collect()
+        changed
+            .into_iter()
+            .chain(self.business.apply(account))
+            .filter_map(|(field, is_changed)| is_changed.then_some(field))
+            .collect()
     }
 }
 
@@ -103,16 +186,21 @@ fn choose_marketing(account: &mut Account, wanted: bool, now: Timestamp) -> bool
 
 /// Change the profile
 ///
-/// Fields that are left out stay as they are. The email and phone have routes of their own.
+/// Fields that are left out stay as they are. The email and phone have routes of their own, and
+/// `message` names any field that was sent and not changed.
 #[utoipa::path(patch, path = "/auth/me", request_body = ProfileFields, responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn update(ctx: Ctx, caller: SignedIn, Body(body): Body<ProfileFields>) -> Result<Answer> {
-    let update = body.parse()?;
+    let update = body.parse(&caller.account, &ctx.policy)?;
+    let counter = Key::new(format!("PROFILE#{}", caller.account.id), "COUNT");
+    limits::at_most(&ctx, &counter, UPDATES_AN_HOUR, Span::hours(1)).await?;
+    let outcome = if update.is_empty() { "Nothing was changed." } else { "Your profile is saved." };
+    let message = format!("{outcome}{}", unchanged::explain(&body.unchanged(&caller.account)));
     edit(&ctx, &caller, |account| {
         let changed = update.apply(account, ctx.now());
         let row = (!changed.is_empty())
             .then(|| Audit::of(&ctx, Event::ProfileUpdated, account).with("fields", changed));
-        Ok((row, Answer::new("Your profile is saved.").about(account, &ctx.policy)))
+        Ok((row, Answer::new(&message).about(account, &ctx.policy)))
     })
     .await
 }

@@ -15,7 +15,7 @@ use torana_shared::time::Span;
 use uuid::Uuid;
 use webauthn_rs::prelude::{DiscoverableAuthentication, PublicKeyCredential};
 
-use super::party::{credential_of, failure, relying_party, stored_form};
+use super::party::{credential_of, failure, relying_party, stored_form, with_backup_flag};
 use super::{PasskeyOptions, expired, malformed};
 use crate::pending::{self, Step};
 
@@ -38,6 +38,11 @@ impl Assertion {
         let signed: Value =
             serde_json::from_slice(&credential.response.client_data_json).map_err(|_| malformed())?;
         Ok(Self { credential, challenge: signed["challenge"].as_str().ok_or_else(malformed)?.to_owned() })
+    }
+
+    /// The flags follow the 32 bytes that name the site.
+    fn is_backup_eligible(&self) -> bool {
+        self.credential.response.authenticator_data.get(32).is_some_and(|flags| flags & 0x08 != 0)
     }
 }
 
@@ -104,16 +109,19 @@ fn note_use(
     state: DiscoverableAuthentication,
 ) -> Result<bool> {
     for passkey in &mut account.passkeys {
-        let mut credential = credential_of(passkey)?;
+        let credential = credential_of(passkey)?;
         if credential.cred_id() != assertion.credential.get_credential_id() {
             continue;
         }
+        let mut credential = with_backup_flag(credential, assertion.is_backup_eligible());
         let verdict = relying_party(ctx)?.finish_discoverable_authentication_v2(
             &assertion.credential,
             state,
             &credential,
         );
-        let Ok(verdict) = verdict else { return Ok(false) };
+        let Ok(verdict) = verdict.inspect_err(|cause| tracing::warn!(%cause, "a passkey was refused")) else {
+            return Ok(false);
+        };
         credential.update_credential(&verdict);
         (passkey.credential, passkey.last_used_at) = (stored_form(&credential)?, Some(ctx.now()));
         return Ok(true);

@@ -6,7 +6,7 @@ use torana_shared::accounts;
 use torana_shared::app::App;
 use torana_shared::error::{Error, Result};
 use url::Url;
-use webauthn_rs::prelude::{Passkey, Webauthn, WebauthnBuilder};
+use webauthn_rs::prelude::{Credential, Passkey, Webauthn, WebauthnBuilder};
 
 use crate::pending;
 
@@ -30,6 +30,12 @@ pub fn relying_party(app: &App) -> Result<Webauthn> {
 
 pub fn credential_of(passkey: &accounts::Passkey) -> Result<Passkey> {
     serde_json::from_str(&passkey.credential).map_err(|_| failure("a stored passkey could not be read"))
+}
+
+/// The library refuses a passkey whose flag has changed, as it does when its owner turns syncing on.
+/// No rule here rests on the flag, and the signature covers it.
+pub fn with_backup_flag(passkey: Passkey, backup_eligible: bool) -> Passkey {
+    Credential { backup_eligible, ..passkey.into() }.into()
 }
 
 pub fn stored_form(credential: &Passkey) -> Result<String> {

@@ -4,7 +4,6 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::accounts::{self, Account, Passkey};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
@@ -76,7 +75,6 @@ pub async fn finish(
             last_used_at: None,
         };
         account.passkeys.push(passkey.clone());
-        Audit::of(ctx, Event::PasskeyAdded, &account).with("name", name).add_to(&mut changes)?;
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await.map(|()| passkey)
     })

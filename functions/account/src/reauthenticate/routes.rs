@@ -45,7 +45,7 @@ async fn ways(ctx: Ctx, caller: SignedIn) -> Json<ReauthenticationWays> {
         methods: methods.into_iter().flatten().collect(),
         media: ["email"]
             .into_iter()
-            .chain(rules::trusted_phone(account, &ctx.policy).map(|_| "sms"))
+            .chain(rules::trusted_phone(account, &ctx.policy, ctx.now()).map(|_| "sms"))
             .collect(),
     })
 }
@@ -108,7 +108,7 @@ fn destination(ctx: &Ctx, caller: &Caller, medium: &Text) -> Result<Identifier> 
     if by_sms != Some(true) {
         return Ok((&caller.account.email).into());
     }
-    rules::trusted_phone(&caller.account, &ctx.policy)
+    rules::trusted_phone(&caller.account, &ctx.policy, ctx.now())
         .ok_or_else(|| Error::invalid("medium", "A text message cannot confirm this account. Use email."))
 }
 

@@ -1,10 +1,11 @@
 //! What a signed-in person may offer, and what must follow it.
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{Account, Role};
+use torana_shared::accounts::{Account, Role, Trust};
 use torana_shared::policy::Policy;
 use torana_shared::signin::Proven;
 use torana_shared::signin::rules::{confirms, may_use_code_alone};
+use torana_shared::time::Timestamp;
 use torana_shared::values::Identifier;
 
 use crate::pending::Step;
@@ -36,7 +37,7 @@ pub fn may_begin_with_code(account: &Account, policy: &Policy) -> bool {
 }
 
 /// The account's phone, if a code sent there would count.
-pub fn trusted_phone(account: &Account, policy: &Policy) -> Option<Identifier> {
-    let phone = Identifier::from(account.phone.as_ref().filter(|_| account.phone_verified)?);
-    confirms(account, policy, &Proven::PasswordAndCode(phone.clone())).then_some(phone)
+pub fn trusted_phone(account: &Account, policy: &Policy, now: Timestamp) -> Option<Identifier> {
+    let phone = Identifier::from(account.phone.as_ref()?);
+    (account.trust_in(&phone.clone().into(), policy, now) == Trust::Full).then_some(phone)
 }

@@ -7,7 +7,6 @@ use qrcode::render::svg;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{self, Account};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
 use torana_shared::crypto;
 use torana_shared::error::{Error, Result};
 use torana_shared::flows::{self, Held, Stage};
@@ -115,7 +114,6 @@ pub async fn confirm(ctx: &Ctx, code: &Code) -> Result<(Answer, Vec<String>)> {
         };
         account.totp = Some(totp);
         changes.discard(&Lock::on_totp(account.id));
-        Audit::of(ctx, Event::TotpEnabled, &account).add_to(&mut changes)?;
         let answer = match by {
             Standing::Flow(flow) => {
                 Progress { account, changes, flow: Some(*flow) }.advance(ctx, Proven::Totp).await?

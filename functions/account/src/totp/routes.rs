@@ -92,7 +92,7 @@ async fn renew_recovery_codes(ctx: Ctx, caller: SignedIn) -> Result<Json<Recover
     caller.require_recent_sign_in(&ctx)?;
     let codes = edit(&ctx, &caller, |account| {
         let codes = account.totp.as_mut().ok_or_else(not_set_up)?.renew_recovery_codes(&ctx, account.id)?;
-        Ok((Some(Audit::of(&ctx, Event::RecoveryCodesRenewed, account)), codes))
+        Ok((None, codes))
     });
     Ok(RecoveryCodes::with(Answer::default(), codes.await?))
 }

@@ -1,4 +1,4 @@
-use torana_shared::accounts::{self, Account, Role, Suspension};
+use torana_shared::accounts::{self, Account, Role, Suspension, seller};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
@@ -23,6 +23,9 @@ impl Action {
             let mut changes = Changes::new();
             if let Some(row) = self.change(ctx, &mut account, &mut changes) {
                 row.by(admin.id).add_to(&mut changes)?;
+                if matches!(self, Self::Unsuspend) {
+                    seller::follow(ctx, &mut account, &mut changes).await?;
+                }
                 accounts::save(ctx, &mut account, &mut changes).await?;
                 ctx.store.commit(changes).await?;
             }
@@ -49,8 +52,7 @@ impl Action {
         match self {
             Self::Suspend { .. } if account.suspension.is_some() => None,
             Self::Suspend { reason } => {
-                account.suspension = Some(Suspension { reason: reason.clone(), at: ctx.now() });
-                shut_out(account);
+                account.suspend(Suspension { reason: reason.clone(), at: ctx.now() });
                 Some(Audit::of(ctx, Event::UserSuspended, account).because(reason))
             }
             Self::Unsuspend => {
@@ -61,15 +63,17 @@ impl Action {
                 Some(Audit::of(ctx, Event::AccountUnlocked, account))
             }
             Self::SignOut => {
-                shut_out(account);
+                account.shut_out();
                 Some(Audit::of(ctx, Event::LogoutAll, account))
             }
             Self::ResetFactors => {
                 account.reset_factors();
+                account.overrule("An admin reset the factors.");
                 // Talking support into this is a way to take an account over.
                 account.pause_payouts(ctx.now());
                 unlock(account, changes);
-                Some(Audit::of(ctx, Event::FactorsReset, account))
+                let remaining = account.open_ways(&ctx.policy, ctx.now());
+                Some(Audit::of(ctx, Event::FactorsReset, account).with("waysIn", remaining))
             }
         }
     }
@@ -78,10 +82,4 @@ impl Action {
 fn unlock(account: &Account, changes: &mut Changes) {
     changes.discard(&Lock::on_password(account.id));
     changes.discard(&Lock::on_totp(account.id));
-}
-
-/// A sign-in that is half done must not outlive the sessions.
-fn shut_out(account: &mut Account) {
-    account.end_sessions();
-    account.void_proofs();
 }

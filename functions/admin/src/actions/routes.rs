@@ -5,12 +5,13 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::{Admins, Body, Id, Routes, SignedIn, Text};
 use torana_shared::sessions::{Caller, Session};
-use torana_shared::values;
+use torana_shared::values::{self, Email};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
 
 use super::apply::Action;
+use super::restore::restore;
 
 pub fn routes() -> Routes {
     Routes::new()
@@ -19,6 +20,7 @@ pub fn routes() -> Routes {
         .routes(routes!(unlock))
         .routes(routes!(logout_all))
         .routes(routes!(reset_factors))
+        .routes(routes!(restore_user))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -84,11 +86,34 @@ async fn logout_all(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
     Ok(outcome)
 }
 
-/// Remove a user's authenticator and passkeys
+/// Remove a user's authenticator, passkeys and linked providers
 ///
-/// Also ends every session, and pauses a seller's payouts for a day.
+/// Also ends every session, voids open "This was not me" links, and pauses a seller's payouts for a day.
 #[utoipa::path(post, path = "/users/{id}/reset-factors", params(("id" = Uuid, Path)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
 async fn reset_factors(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
-    act(&ctx, &caller, id, Action::ResetFactors, "The user's authenticator and passkeys are removed.").await
+    act(
+        &ctx,
+        &caller,
+        id,
+        Action::ResetFactors,
+        "The user's authenticator, passkeys and providers are removed.",
+    )
+    .await
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Restoration {
+    /// The address that its owner really has. Left out, the former one, if that is free again.
+    #[serde(default)]
+    email: Text,
+}
+
+/// Restore an account that was closed for its unverified address
+#[utoipa::path(post, path = "/users/{id}/restore", params(("id" = Uuid, Path)), request_body = Restoration,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn restore_user(ctx: Ctx, _: SignedIn<Admins>, Id(id): Id, Body(body): Body<Restoration>) -> Outcome {
+    let user = UserView::of(&restore(&ctx, id, body.email.optional("email", Email::parse)?.as_ref()).await?);
+    let message = "The account is open again. Its owner signs in with this address, and verifies it.";
+    Ok(Json(UserActionOutcome { success: true, message, user, sessions_revoked: None }))
 }

@@ -151,7 +151,7 @@ fn check_is_same_person(ctx: &Ctx, account: &Account, earlier: &Account) -> Resu
 
 /// A second file may hold what the first lacked. Once an account has been used, its own state is newer.
 fn check_nothing_is_lost(account: &Account, earlier: &Account) -> Result<()> {
-    if earlier.last_login_at.is_some() || earlier.session_epoch > 0 {
+    if earlier.last_login_address.is_some() || earlier.session_epoch > 0 {
         Ok(())
     } else if account.password_hash.is_some() && earlier.password_hash.is_none() {
         Err(conflict(

@@ -1,6 +1,6 @@
 //! The account that a row describes, held to the rules of signing up.
 
-use iso_currency::Currency;
+use chrono::{DateTime, Utc};
 use torana_shared::accounts::{Account, Consent, Identity, Merchant, Role, ShopAddress, Status, Suspension};
 use torana_shared::app::App;
 use torana_shared::crypto::from_base64url;
@@ -8,7 +8,7 @@ use torana_shared::error::{All, Error, Result};
 use torana_shared::hashing::PasswordHash;
 use torana_shared::policy::SignUp;
 use torana_shared::time::{Span, Timestamp};
-use torana_shared::values::{Email, Name, Parsed, Phone, line, paragraph};
+use torana_shared::values::{Email, Name, Parsed, Phone, currency, paragraph};
 use uuid::{Builder, Uuid};
 
 use super::portable::PortableUser;
@@ -17,15 +17,16 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     let email = field("email", &user.email, Email::parse).and_then(|email| {
         email.ok_or_else(|| Error::invalid("email", "Every account needs an email address."))
     });
-    let (email, phone, hash, (name, first_name, last_name), created_at, identities) = (
+    let (email, phone, hash, (name, first_name, last_name), (created_at, last_login_at), identities) = (
         email,
         field("phone", &user.phone, |text| Phone::parse(text, &app.policy.phone_regions)),
         field("passwordHash", &user.password_hash, PasswordHash::import),
         names(user),
-        created_at(app, user),
+        (moment(app, "createdAt", user.created_at), moment(app, "lastLoginAt", user.last_login_at)).all(),
         field("identities", &user.identities, identities),
     )
         .all()?;
+    let created_at = created_at.unwrap_or_else(|| app.now());
     let mut account = Account::new(role(user)?, email, user.locale.unwrap_or_default(), created_at);
     account.id =
         user.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or_else(|| id_for(app, &account.email));
@@ -40,7 +41,9 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
         marketing_opt_in: user.marketing_opt_in == Some(true),
         at: user.consent_at.map_or(created_at, Timestamp::from),
     });
+    (account.last_login_at, account.seen_at) = (last_login_at, last_login_at.or_else(|| Some(app.now())));
     account.imported = true;
+    account.overrule("An import");
     (account.signed_up, account.activated) = (true, account.role != Role::Seller);
     match account.role {
         Role::Seller => as_seller(app, user, &mut account)?,
@@ -80,13 +83,13 @@ fn names(user: &PortableUser) -> Result<(Option<Name>, Option<Name>, Option<Name
     Ok((field("name", &user.name, whole)?.or(joined), first, last))
 }
 
-fn created_at(app: &App, user: &PortableUser) -> Result<Timestamp> {
-    let (now, at) = (app.now(), user.created_at.map(Timestamp::from));
+fn moment(app: &App, field: &str, at: Option<DateTime<Utc>>) -> Result<Option<Timestamp>> {
+    let (now, at) = (app.now(), at.map(Timestamp::from));
     // A time without a zone is read as UTC, so today's may seem some hours ahead.
     if at.is_some_and(|at| at.millis() < 0 || at > now + Span::days(1)) {
-        return Err(Error::invalid("createdAt", "This time is before 1970 or in the future."));
+        return Err(Error::invalid(field, "This time is before 1970 or in the future."));
     }
-    Ok(at.unwrap_or(now))
+    Ok(at)
 }
 
 fn suspension(app: &App, user: &PortableUser) -> Result<Option<Suspension>> {
@@ -144,13 +147,10 @@ fn as_seller(app: &App, user: &PortableUser, account: &mut Account) -> Result<()
 }
 
 fn merchant(user: &PortableUser, account: &Account) -> Result<Merchant> {
-    let currency = |text: &str| Currency::from_code(&text.to_ascii_uppercase());
     let is_slug = |text: &str| text.len() == 6 && text.bytes().all(|byte| byte.is_ascii_lowercase());
     let (business, currency, slug) = (
-        field("businessName", &user.business_name, |text| line(text, 2, 100)),
-        field("defaultCurrency", &user.default_currency, |text| {
-            currency(text).ok_or("Use an ISO 4217 code, such as USD or INR.".into())
-        }),
+        field("businessName", &user.business_name, Merchant::parse_name),
+        field("defaultCurrency", &user.default_currency, currency),
         field("slug", &user.slug, |text| {
             is_slug(text).then(|| text.to_owned()).ok_or("Use six lower-case letters.".into())
         }),
@@ -159,7 +159,7 @@ fn merchant(user: &PortableUser, account: &Account) -> Result<Merchant> {
     let business = business.as_deref().or(account.profile_name.as_ref().map(Name::as_str));
     let business =
         business.ok_or_else(|| Error::invalid("businessName", "A merchant needs a business name."))?;
-    let mut merchant = Merchant::new(business, currency.unwrap_or(Currency::USD).code())?;
+    let mut merchant = Merchant::new(business, currency.unwrap_or(Merchant::DEFAULT_CURRENCY))?;
     merchant.slug = slug.unwrap_or(merchant.slug);
     merchant.store.id = user.store_id.unwrap_or(merchant.store.id);
     Ok(merchant)

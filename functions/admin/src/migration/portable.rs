@@ -25,6 +25,9 @@ pub struct PortableUser {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub password_hash: Option<String>,
     pub created_at: Option<DateTime<Utc>>,
+    /// A phone goes dormant some time after it. Without it, the import counts as a sign-in. Export counts
+    /// a refresh as one too.
+    pub last_login_at: Option<DateTime<Utc>>,
     pub locale: Option<Locale>,
     pub suspension_reason: Option<String>,
     pub accepted_terms: Option<bool>,
@@ -54,7 +57,7 @@ impl PortableUser {
             email: Some(user.email),
             email_verified: Some(user.email_verified),
             phone: user.phone,
-            phone_verified: Some(user.phone_verified),
+            phone_verified: Some(user.phone_verified && !user.phone_dormant),
             name: user.name,
             first_name: user.first_name,
             last_name: user.last_name,
@@ -64,6 +67,7 @@ impl PortableUser {
                 .filter(|_| with_hash)
                 .map(|hash| hash.expose().to_owned()),
             created_at: Some(user.created_at),
+            last_login_at: Some(account.last_seen().to_utc()),
             locale: Some(user.locale),
             suspension_reason: account.suspension.as_ref().map(|suspension| suspension.reason.clone()),
             accepted_terms: consent.map(|consent| consent.accepted_terms),

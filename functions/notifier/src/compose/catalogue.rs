@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use serde::Deserialize;
+use torana_shared::accounts::WayKind;
 use torana_shared::app::StartError;
 use torana_shared::messages::Fact;
 use torana_shared::values::Locale;
@@ -20,6 +21,7 @@ const SOURCE: &str = concat!(
 pub struct Catalogue {
     pub phrases: Translated<Phrases>,
     pub facts: HashMap<Fact, Translated<String>>,
+    pub ways: HashMap<WayKind, Translated<String>>,
     pub buttons: HashMap<Page, Translated<String>>,
     pub cautions: HashMap<Caution, Translated<String>>,
     /// By the name of a purpose, a notice or a topic.
@@ -79,6 +81,7 @@ pub enum Page {
     Console,
     VerifyEmail,
     ChoosePassword,
+    NotMe,
 }
 
 /// What to do if the reader did not cause the message.
@@ -87,7 +90,10 @@ pub enum Page {
 pub enum Caution {
     Ignore,
     ChangePassword,
+    ResetPassword,
     ContactSupport,
+    /// In place of any other, in a notice that has a "This was not me" link.
+    NotMe,
 }
 
 impl Catalogue {

@@ -34,7 +34,7 @@ pub fn address_of(app: &App, page: Page, role: Role) -> Option<String> {
         Page::Security => format!("/account/security?role={}", role.slug()),
         Page::Seller => "/seller".to_owned(),
         Page::Console => "/admin".to_owned(),
-        Page::VerifyEmail | Page::ChoosePassword => return None,
+        Page::VerifyEmail | Page::ChoosePassword | Page::NotMe => return None,
     };
     Some(absolute(app, &path))
 }

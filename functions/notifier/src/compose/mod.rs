@@ -6,7 +6,9 @@ mod formats;
 mod look;
 
 use askama::Template;
+use serde::Deserialize;
 use serde_json::{Value, json};
+use torana_shared::accounts::ShownWay;
 use torana_shared::app::App;
 use torana_shared::messages::{Content, Fact, Message};
 use torana_shared::time::Timestamp;
@@ -16,7 +18,7 @@ use torana_shared::wallet::written_amount;
 pub use catalogue::Catalogue;
 
 use crate::providers::Failure;
-use catalogue::{Entry, Phrases};
+use catalogue::{Caution, Entry, Page, Phrases};
 use look::Look;
 
 pub struct Letter {
@@ -50,6 +52,7 @@ struct Layout<'a> {
     title: String,
     greeting: Option<String>,
     body: String,
+    warning: Option<String>,
     code: Option<&'a str>,
     facts: Vec<(&'a str, String)>,
     button: Option<Button<'a>>,
@@ -117,7 +120,9 @@ impl<'a> Draft<'a> {
             Content::News { name, .. } => (None, name.as_deref()),
             Content::Instead { .. } | Content::Nothing => (None, None),
         };
-        let caution = self.entry.caution.and_then(|caution| self.catalogue.cautions.get(&caution));
+        let caution = self.not_me_link().map(|_| Caution::NotMe).or(self.entry.caution);
+        let caution = caution.and_then(|caution| self.catalogue.cautions.get(&caution));
+        let warning = self.message.warning.and_then(|it| self.catalogue.messages.get(json!(it).as_str()?));
         let help = Some(&phrases.help).filter(|_| !self.app.policy.brand.support.is_empty());
         Layout {
             look: Look::of(self.app),
@@ -125,6 +130,7 @@ impl<'a> Draft<'a> {
             title: self.fill(&wording.subject),
             greeting: name.map(|name| phrases.greeting.replace("{name}", name)),
             body: self.fill(&wording.body),
+            warning: warning.map(|entry| self.fill(&entry.wording(locale).body)),
             code: self.code(),
             facts: self.facts(),
             button: self.button(),
@@ -144,11 +150,18 @@ impl<'a> Draft<'a> {
         }
     }
 
+    fn not_me_link(&self) -> Option<&'a str> {
+        let Content::News { facts, .. } = &self.message.content else { return None };
+        facts.get(&Fact::NotMeLink)?.as_str()
+    }
+
     fn button(&self) -> Option<Button<'a>> {
-        let page = self.entry.button?;
+        let page = self.not_me_link().map(|_| Page::NotMe).or(self.entry.button)?;
+        let in_full = |url: &str| (url.to_owned(), Some(self.phrases.link_fallback.as_str()));
         let (url, fallback) = match &self.message.content {
             Content::Code { .. } => return None,
-            Content::Link { url, .. } => (url.clone(), Some(self.phrases.link_fallback.as_str())),
+            Content::Link { url, .. } => in_full(url),
+            _ if let Some(url) = self.not_me_link() => in_full(url),
             _ => (look::address_of(self.app, page, self.message.role)?, None),
         };
         Some(Button { label: self.catalogue.buttons.get(&page)?.get(self.message.locale), url, fallback })
@@ -163,11 +176,21 @@ impl<'a> Draft<'a> {
                     let at = Timestamp::from_millis(value.as_i64()?);
                     formats::moment(at, &self.app.policy.phone_regions, self.phrases)
                 }
+                Fact::Added | Fact::WaysIn => self.ways(&Vec::deserialize(value).ok()?),
+                Fact::NotMeLink => return None,
                 _ => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
             };
             Some((self.catalogue.facts.get(fact)?.get(self.message.locale).as_str(), shown))
         };
         facts.iter().filter_map(row).collect()
+    }
+
+    fn ways(&self, ways: &[ShownWay]) -> String {
+        let described = |ShownWay { kind, label }: &ShownWay| {
+            let kind = self.catalogue.ways.get(kind)?.get(self.message.locale);
+            Some(label.as_ref().map_or_else(|| kind.clone(), |label| format!("{kind} ({label})")))
+        };
+        ways.iter().filter_map(described).collect::<Vec<_>>().join(", ")
     }
 
     fn fill(&self, words: &str) -> String {

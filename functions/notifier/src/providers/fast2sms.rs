@@ -31,7 +31,7 @@ pub async fn send(app: &App, number: &str, text: &Text) -> Result<(), Failure> {
     let base = app.env.endpoint("FAST2SMS", "https://www.fast2sms.com");
     let request = app.http()?.post(format!("{base}/dev/bulkV2"));
     let request = request.header("authorization", secret.api_key.expose_secret()).form(&form);
-    let reply = Reply::to("Fast2SMS", request).await?;
+    let reply = Reply::to(app, "Fast2SMS", request).await?;
     if reply.status.is_success() && reply.body["return"] == true {
         return Ok(());
     }

@@ -11,6 +11,7 @@ use serde_json::Value;
 use torana_shared::app::App;
 use torana_shared::error::Error;
 use torana_shared::time::Span;
+use torana_shared::values::header;
 
 /// Why a message was not sent. A cause is an error's code, never its text, which can quote the address.
 pub enum Failure {
@@ -42,12 +43,12 @@ struct Reply {
 }
 
 impl Reply {
-    async fn to(provider: &str, request: RequestBuilder) -> Result<Self, Failure> {
+    async fn to(app: &App, provider: &str, request: RequestBuilder) -> Result<Self, Failure> {
         let answer =
             request.send().await.map_err(|_| Failure::transient(format!("{provider} did not answer")))?;
-        let retry_after =
-            answer.headers().get("retry-after").and_then(|wait| wait.to_str().ok()?.parse().ok());
-        let (status, retry_after) = (answer.status(), retry_after.map(Span::seconds));
+        let asked = answer.headers().get("retry-after").and_then(|wait| wait.to_str().ok());
+        let (status, retry_after) =
+            (answer.status(), asked.and_then(|wait| header::retry_after(wait, app.now())));
         Ok(Self { status, retry_after, body: answer.json().await.unwrap_or_default() })
     }
 

@@ -26,7 +26,7 @@ pub async fn send(app: &App, id: &str, sender: &Sender, to: &Email, letter: &Let
     .bearer_auth(api_key.expose_secret())
     .header("idempotency-key", id)
     .json(&json!({ "from": sender.header(), "to": [to], "subject": subject, "text": text, "html": html }));
-    let reply = Reply::to("Resend", request).await?;
+    let reply = Reply::to(app, "Resend", request).await?;
     let cause = reply.cause("Resend", "name");
     match (reply.status.as_u16(), reply.body["name"].as_str().unwrap_or_default()) {
         (200..300, _) => Ok(()),

@@ -41,7 +41,7 @@ pub async fn send(app: &App, to: &Phone, text: &Text, useful_for: Option<Span>) 
     let base = app.env.endpoint("TWILIO", "https://api.twilio.com");
     let request = app.http()?.post(format!("{base}/2010-04-01/Accounts/{account_sid}/Messages.json"));
     let request = request.basic_auth(&account_sid, Some(auth_token.expose_secret())).form(&form);
-    let reply = Reply::to("Twilio", request).await?;
+    let reply = Reply::to(app, "Twilio", request).await?;
     let cause = reply.cause("Twilio", "code");
     match reply.body["code"].as_u64() {
         _ if reply.status.is_success() => Ok(()),

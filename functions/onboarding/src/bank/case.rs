@@ -41,38 +41,29 @@ impl Case {
 
     /// A password reset is how an owner takes an account back, so it voids a change begun before.
     pub fn is_void(&self) -> Result<bool> {
-        Ok(is_change(self.account.seller()?) && self.attempt.subject != self.account.subject())
+        Ok(self.account.seller()?.has_given_account() && self.attempt.subject != self.account.subject())
     }
 
-    /// Makes the attempt's account the one that payouts go to.
-    pub fn adopt(&mut self, ctx: &Ctx, bank: BankAccount, changes: &mut Changes) -> Result<()> {
-        self.mark(AttemptState::Verified, None);
+    /// Makes the attempt's account the one that payouts go to, and tells whether that redirects them.
+    pub fn adopt(&mut self, ctx: &Ctx, bank: BankAccount) -> bool {
         let seller = self.account.seller_mut();
-        let is_new_destination = is_change(seller) && !is_standing(seller, &bank);
+        seller.mark(&mut self.attempt, AttemptState::Verified, None);
+        let is_new_destination = seller.has_given_account() && !is_standing(seller, &bank);
         (seller.bank, seller.held_bank) = (Some(bank), None);
         if is_new_destination {
             self.account.pause_payouts(ctx.now());
-            self.audit(ctx, Event::BankAccountChanged).add_to(changes)?;
         }
-        Ok(())
+        is_new_destination
     }
 
     pub fn hold(&mut self, bank: BankAccount) {
-        self.mark(AttemptState::Held, None);
-        self.account.seller_mut().held_bank = Some(bank);
+        let seller = self.account.seller_mut();
+        seller.mark(&mut self.attempt, AttemptState::Held, None);
+        seller.held_bank = Some(bank);
     }
 
-    /// Ends the attempt badly, and takes away whatever it had given the seller.
     pub fn close(&mut self, state: AttemptState, reason: &str) {
-        self.mark(state, Some(reason.to_owned()));
-        let (check, seller) = (&self.attempt.check, self.account.seller_mut());
-        seller.held_bank.take_if(|bank| bank.verification_id == check.id);
-        if seller.bank.take_if(|bank| bank.verification_id == check.id).is_some() {
-            seller.bank_flagged_at = None;
-            if seller.bank_check.as_ref().is_none_or(|latest| !latest.is_open()) {
-                seller.bank_check = Some(check.clone());
-            }
-        }
+        self.account.seller_mut().close(&mut self.attempt, state, reason);
     }
 
     pub fn audit(&self, ctx: &Ctx, event: Event) -> Audit {
@@ -86,21 +77,6 @@ impl Case {
         changes.put(&self.attempt)?;
         sellers::commit(ctx, &mut self.account, changes).await.map(|()| self)
     }
-
-    fn mark(&mut self, state: AttemptState, reason: Option<String>) {
-        let attempt = &mut self.attempt.value;
-        (attempt.check.state, attempt.check.failure_reason, attempt.payment) = (state, reason, None);
-        if let Some(latest) =
-            self.account.seller_mut().bank_check.as_mut().filter(|it| it.id == attempt.check.id)
-        {
-            *latest = attempt.check.clone();
-        }
-    }
-}
-
-/// Whether a new account would redirect money that is, or was, going elsewhere.
-pub fn is_change(seller: &Seller) -> bool {
-    seller.bank.is_some() || seller.was_active
 }
 
 pub fn is_standing(seller: &Seller, bank: &BankAccount) -> bool {

@@ -1,6 +1,6 @@
 //! A reviewer's decisions on a bank account. `named` is the attempt that they were looking at.
 
-use torana_shared::accounts::seller::AttemptState;
+use torana_shared::accounts::seller::{AttemptState, Hold};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -28,13 +28,16 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<
         let Some(bank) = own.cloned() else {
             return Err(case.attempt.check.failure_reason.clone().map_or_else(not_pending, not_verified));
         };
-        if case.attempt.approved {
+        if case.attempt.approved && seller.disputed_at.is_none() {
             return Ok(case);
         }
         if !names_were_known && Names::of(seller, Some(&case.attempt)).mismatch {
             let message =
                 "Cashfree has just verified this account, but the names differ. Compare them first.";
             return Err(Error::new(409, "BANK_NAME_MISMATCH", message));
+        }
+        if !names_were_known && case.attempt.flags.contains(&Hold::SharedNumber) {
+            return Err(not_pending());
         }
         if case.state() == AttemptState::Held {
             if case.is_void()? {
@@ -47,11 +50,14 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<
                     "The seller's password or contact details changed since, which voids it.",
                 ));
             }
-            case.adopt(ctx, bank, &mut changes)?;
+            if case.adopt(ctx, bank) {
+                case.audit(ctx, Event::BankAccountChanged).add_to(&mut changes)?;
+            }
         }
         case.attempt.approved = true;
         let seller = case.account.seller_mut();
-        (seller.bank_flagged_at, seller.bank_was_rejected) = (None, false);
+        (seller.bank_flagged_at, seller.bank_flags) = (None, Vec::new());
+        (seller.disputed_at, seller.bank_was_rejected) = (None, false);
         case.audit(ctx, Event::BankApproved).add_to(&mut changes)?;
         case.commit(ctx, changes).await
     })
@@ -62,7 +68,7 @@ pub async fn reject(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>, reason: &st
     let account = sellers::get(ctx, seller_id).await?;
     let seller = account.seller()?;
     // A second click on a rejected change must not fall on the account that stands.
-    let just_rejected = seller.bank_check.as_ref().filter(|latest| latest.state == AttemptState::Rejected);
+    let just_rejected = seller.bank_check.as_ref().filter(|latest| latest.was_rejected_by_reviewer());
     let id = named.or(just_rejected.map(|latest| latest.id)).or(attempt_under_review(seller));
     let id = id.ok_or_else(not_pending)?;
     retrying(|| async {

@@ -5,6 +5,7 @@
 
 mod case;
 mod decide;
+mod flags;
 mod review;
 mod routes;
 mod settle;

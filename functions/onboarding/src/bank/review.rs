@@ -2,7 +2,7 @@ use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{AttemptState, AttemptView, BankAttempt, BankStatus, Queue};
+use torana_shared::accounts::seller::{AttemptState, AttemptView, BankAttempt, BankStatus, Hold, Queue};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::{Admins, Body, Id, Items, Paging, Query, Routes, SignedIn, Text};
@@ -38,8 +38,10 @@ struct BankReview {
     is_verified: bool,
     /// The verified account that this one would replace, masked.
     replaces: Option<String>,
-    /// Since when the verified account has waited for a look: its names differ, or it follows a rejection.
+    /// Since when the verified account has waited for a look.
     flagged_at: Option<DateTime<Utc>>,
+    /// Why this account is not paid until it is approved.
+    flags: Vec<Hold>,
     names: Names,
 }
 
@@ -78,7 +80,12 @@ impl BankReview {
             bank_verification_status: check.map_or(BankStatus::NotStarted, |check| check.status()),
             is_verified: check.is_some_and(|check| check.state == AttemptState::Verified),
             replaces: replaced.map(|bank| bank.number.masked.clone()),
-            flagged_at: seller.bank_flagged_at.map(|at| at.to_utc()),
+            flagged_at: seller.bank_flagged_at.or(seller.disputed_at).map(|at| at.to_utc()),
+            flags: match check.map(|check| check.state) {
+                Some(AttemptState::Held) => seller.flags_of(attempt.as_ref()),
+                Some(AttemptState::Verified) => seller.holds(attempt.as_ref()),
+                _ => Vec::new(),
+            },
             names: Names::of(seller, attempt.as_ref()),
             attempt: attempt.map(Into::into),
         })
@@ -127,7 +134,7 @@ async fn status(
 
 /// Approve a seller's bank account
 ///
-/// Only if Cashfree now says that it is verified. It clears a flag, or lets a held change take effect.
+/// Only if Cashfree now says that it is verified. It clears the flags that hold payouts, or lets a held change take effect.
 #[utoipa::path(method(patch, post), path = "/admin/bank-verifications/{sellerId}/approve",
     params(("sellerId" = Uuid, Path)), request_body = BankDecision,
     responses((status = OK, body = Decided<BankReview>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]

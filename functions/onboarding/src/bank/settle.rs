@@ -1,6 +1,7 @@
 //! Acting on Cashfree's word about an attempt. Hearing the same word twice changes nothing.
 
-use torana_shared::accounts::seller::{AttemptState, BankAttempt};
+use torana_shared::accounts::reversibly;
+use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -10,8 +11,8 @@ use torana_shared::time::Span;
 use uuid::Uuid;
 
 use super::case::{self, Case};
+use super::flags;
 use crate::cashfree::{Cashfree, Report, Verdict};
-use crate::names::Names;
 use crate::sellers::SellerAccount;
 use crate::tries::{Check, Try};
 
@@ -109,19 +110,35 @@ async fn accept(ctx: &Ctx, case: &mut Case, report: &Report, changes: &mut Chang
             changes,
         );
     }
+    take_on(ctx, case, bank, changes).await
+}
+
+/// A flagged first account stands, so that onboarding goes on, and holds payouts. A flagged change waits.
+async fn take_on(ctx: &Ctx, case: &mut Case, bank: BankAccount, changes: &mut Changes) -> Result<()> {
     let seller = case.account.seller()?;
-    let is_new = !case::is_standing(seller, &bank);
-    let mismatch = Names::of(seller, Some(&case.attempt)).mismatch;
-    if is_new && mismatch && case::is_change(seller) {
-        case.hold(bank);
-        return case.audit(ctx, Event::BankChangeHeld).add_to(changes);
+    let (is_change, mismatch) = (seller.has_given_account(), !seller.is_holder_of(&case.attempt));
+    if !case::is_standing(seller, &bank) {
+        let flags = flags::of(ctx, case, &bank, changes).await?;
+        case.attempt.flags.clone_from(&flags);
+        if is_change && !flags.is_empty() {
+            case.hold(bank);
+            let row = case.audit(ctx, Event::BankChangeHeld);
+            return reversibly(ctx, &mut case.account, row, changes);
+        }
+        let seller = case.account.seller_mut();
+        (seller.bank_flagged_at, seller.bank_flags) = ((!flags.is_empty()).then(|| ctx.now()), flags);
     }
-    if is_new {
-        let needs_a_look = mismatch || seller.bank_was_rejected;
-        case.account.seller_mut().bank_flagged_at = needs_a_look.then(|| ctx.now());
+    let row = case.audit(ctx, Event::BankVerified).with("nameMismatch", mismatch);
+    if case.attempt.unconfirmed && !is_change {
+        reversibly(ctx, &mut case.account, row.with("unconfirmed", true), changes)?;
+    } else {
+        row.add_to(changes)?;
     }
-    case.audit(ctx, Event::BankVerified).with("nameMismatch", mismatch).add_to(changes)?;
-    case.adopt(ctx, bank, changes)
+    if case.adopt(ctx, bank) {
+        let row = case.audit(ctx, Event::BankAccountChanged);
+        reversibly(ctx, &mut case.account, row, changes)?;
+    }
+    Ok(())
 }
 
 fn fail(ctx: &Ctx, case: &mut Case, state: AttemptState, reason: &str, changes: &mut Changes) -> Result<()> {
@@ -134,4 +151,5 @@ fn note(attempt: &mut BankAttempt, report: &Report) {
     attempt.provider_code.clone_from(&report.code);
     attempt.reference_id = report.reference_id.clone().or(attempt.reference_id.take());
     attempt.name_at_bank = report.name_at_bank.clone().or(attempt.name_at_bank.take());
+    attempt.name_score = report.name_score.or(attempt.name_score);
 }

@@ -71,9 +71,7 @@ async fn admit(ctx: &Ctx, caller: &Caller, request: &Request) -> Result<Admissio
     if seller.pan.is_none() {
         return Err(sellers::out_of_order(account.due(ctx)));
     }
-    if case::is_change(seller) {
-        caller.require_recent_sign_in(ctx)?;
-    }
+    sellers::require_say_over_money(ctx, &caller)?;
     Cashfree::new(ctx)?;
     settle::allow_call(ctx, account.id).await?;
     let method = match request {
@@ -110,19 +108,13 @@ async fn repeated(ctx: &Ctx, account: &Account, fingerprint: &str) -> Result<Opt
 
 async fn open(ctx: &Ctx, caller: &Caller, request: &Request, taken: Try) -> Result<Case> {
     let (cashfree, account) = (Cashfree::new(ctx)?, &caller.account);
+    let name = account.seller()?.pan.as_ref().and_then(|pan| pan.name.as_deref());
     let (method, bank, Opened { report, payment }) = match request {
         Request::Account { number, ifsc, holder_name } => {
             let bank = case::bank_account(ctx, account.id, taken.id, (number, ifsc), holder_name.clone())?;
-            (
-                BankMethod::BankDetails,
-                Some(bank),
-                cashfree.penny_drop(taken.id, number, ifsc, holder_name).await?,
-            )
+            (BankMethod::BankDetails, Some(bank), cashfree.penny_drop(taken.id, number, ifsc, name).await?)
         }
-        Request::Upi => {
-            let name = account.seller()?.pan.as_ref().and_then(|pan| pan.name.as_deref());
-            (BankMethod::Upi, None, cashfree.reverse_penny_drop(taken.id, name).await?)
-        }
+        Request::Upi => (BankMethod::Upi, None, cashfree.reverse_penny_drop(taken.id, name).await?),
     };
     let state = AttemptState::Pending;
     let attempt = BankAttempt {
@@ -131,6 +123,9 @@ async fn open(ctx: &Ctx, caller: &Caller, request: &Request, taken: Try) -> Resu
         name_given: bank.as_ref().map(|bank| bank.holder_name.clone()),
         account: bank,
         name_at_bank: None,
+        name_score: None,
+        flags: Vec::new(),
+        unconfirmed: caller.require_recent_sign_in(ctx).is_err(),
         reference_id: report.reference_id.clone(),
         provider_status: report.status.clone(),
         provider_code: report.code.clone(),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use torana_shared::accounts::SellerView;
-use torana_shared::accounts::seller::{AttemptState, BankMethod, BankStatus, Step, UpiPayment};
+use torana_shared::accounts::seller::{AttemptState, BankMethod, BankStatus, Hold, Step, UpiPayment};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::time::Span;
@@ -32,7 +32,7 @@ struct BankVerification {
     bank_verification_status: BankStatus,
     #[serde(skip_serializing_if = "Option::is_none")]
     failure_reason: Option<String>,
-    /// The account is verified, but replaces the old one only when a reviewer approves.
+    /// The account is verified, but is paid only once a reviewer approves.
     awaiting_review: bool,
     /// Masked.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -55,12 +55,22 @@ impl BankAnswer {
         let check = attempt.check;
         let action = check.status().step().unwrap_or_else(|| account.due(ctx));
         let (status, message) = match (check.state, &check.failure_reason) {
+            (AttemptState::Verified, _) if !attempt.flags.is_empty() && !attempt.approved => {
+                let news = "Your bank account is verified, and will be paid once a reviewer has approved it.";
+                (BankOutcome::Valid, format!("{news} {}", advice(action)))
+            }
             (AttemptState::Verified, _) => {
                 (BankOutcome::Valid, format!("Your bank account is verified. {}", advice(action)))
             }
             (AttemptState::Held, _) => {
-                let message =
-                    "The name on this account differs from your PAN's, so we will review the change.";
+                let message = match attempt.flags.first() {
+                    Some(Hold::NameMismatch) | None => {
+                        "The name on this account differs from your PAN's, so we will review the change."
+                    }
+                    Some(_) => {
+                        "A reviewer must approve this account before it is paid. We will email you the decision."
+                    }
+                };
                 (BankOutcome::Pending, message.to_owned())
             }
             (_, Some(reason)) => (BankOutcome::Failed, reason.clone()),

@@ -29,6 +29,7 @@ pub struct Report {
     pub status: Option<String>,
     pub code: Option<String>,
     pub name_at_bank: Option<String>,
+    pub name_score: Option<u8>,
     /// The account that paid a reverse penny drop.
     pub payer: Option<(AccountNumber, Ifsc)>,
 }
@@ -44,10 +45,10 @@ impl Cashfree<'_> {
         id: Uuid,
         number: &AccountNumber,
         ifsc: &Ifsc,
-        name: &str,
+        name: Option<&str>,
     ) -> Result<Opened> {
         let body = json!({
-            "bank_account": number.0, "ifsc": ifsc.0, "name": plain_name(Some(name)), "user_id": user_id(id),
+            "bank_account": number.0, "ifsc": ifsc.0, "name": plain_name(name), "user_id": user_id(id),
         });
         let report = match self.post("/bank-account/async", body).await {
             Ok(reply) if reply.status < 500 => opening_report(reply)?,
@@ -105,6 +106,7 @@ impl Report {
             status: reply.text("account_status").or(reply.text("status")),
             code: reply.text("account_status_code").or(reply.text("code")),
             name_at_bank: reply.text("name_at_bank"),
+            name_score: reply.text("name_match_score").and_then(|it| it.split('.').next()?.parse().ok()),
             payer: None,
         }
     }
@@ -145,7 +147,7 @@ fn penny_drop_report(reply: &Reply) -> Report {
 fn payment_report(reply: &Reply) -> Report {
     let verdict = match reply.text("status").as_deref() {
         Some("SUCCESS") => {
-            let number = reply.text("bank_account").and_then(|text| AccountNumber::parse(&text).ok());
+            let number = reply.text("bank_account").and_then(|text| AccountNumber::payable(&text).ok());
             match number.zip(reply.text("ifsc").and_then(|text| Ifsc::parse(&text).ok())) {
                 None => {
                     Verdict::Invalid("The payment did not show a bank account. Enter the account instead.")

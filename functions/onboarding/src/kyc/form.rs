@@ -50,7 +50,7 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Answer> {
         let sealed = form.seal(ctx, account, registration.clone())?;
         account.seller_mut().kyc = Some(sealed);
         if !account.answers_to(&(&form.phone).into()) {
-            sellers::follow(ctx, account, &mut changes).await?;
+            seller::follow(ctx, account, &mut changes).await?;
             let seller = Some(account.view(ctx)?);
             return Ok(Answer {
                 seller,

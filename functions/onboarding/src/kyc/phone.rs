@@ -32,8 +32,7 @@ pub async fn text_code(
         return signup::phone::hold_and_text(ctx, caller.account, phone, order, changes).await;
     }
     let mut account = caller.account;
-    let instead = signup::check_phone(ctx, phone, Some(account.id)).await?;
-    let sending = instead.map_or(Sending::Code, |notice| Sending::Decoy(Some(notice)));
+    let sending = Sending::code(signup::check_phone(ctx, phone, Some(account.id)).await?, None);
     accounts::save(ctx, &mut account, &mut changes).await?;
     let wait = Order { sending, ..order }.send(ctx, changes).await?;
     Ok(Answer::code_sent(&phone.into(), wait).then("VERIFY_PHONE"))
@@ -59,17 +58,13 @@ pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> R
         if !awaits(&account, phone)? {
             return Err(refusals::code_invalid());
         }
-        match account.phone.replace(phone.clone()).filter(|former| account.phone_verified && former != phone)
-        {
-            Some(former) => {
-                account.void_proofs();
-                account.pause_payouts(ctx.now());
-                Audit::of(ctx, Event::PhoneChanged, &account).leaving(ctx, &(&former).into())?
-            }
-            None => Audit::of(ctx, Event::PhoneVerified, &account),
+        if account.phone_verified {
+            account.void_proofs();
+            account.pause_payouts(ctx.now());
+        } else {
+            Audit::of(ctx, Event::PhoneVerified, &account).add_to(&mut changes)?;
         }
-        .add_to(&mut changes)?;
-        (account.phone_verified, account.phone_held_until) = (true, None);
+        account.prove_phone(phone, ctx.now());
         form::send_for_review(ctx, &mut account, &mut changes)?;
         sellers::commit(ctx, &mut account, changes).await?;
         Ok(form::received(ctx, &account))

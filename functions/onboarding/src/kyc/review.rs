@@ -117,6 +117,10 @@ async fn decide(
             Some(reason) => {
                 (Audit::of(ctx, Event::KycRejected, &account).because(reason), "The form is rejected.")
             }
+            None if account.suspension.is_some() => (
+                Audit::of(ctx, Event::KycApproved, &account),
+                "The form is approved. The seller is active once the suspension ends.",
+            ),
             None => (
                 Audit::of(ctx, Event::KycApproved, &account),
                 "The form is approved, and with it the seller.",

@@ -1,5 +1,11 @@
-use torana_shared::values::{Parsed, line};
-use unicode_normalization::UnicodeNormalization;
+use torana_shared::accounts::seller::Review;
+use torana_shared::accounts::{Account, Unique, UniqueKind};
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
+use torana_shared::store::Changes;
+use torana_shared::values::{Parsed, line, typed};
+
+use crate::alike::{self, Likeness};
 
 pub struct Brand {
     pub name: String,
@@ -10,10 +16,7 @@ pub struct Brand {
 impl Brand {
     pub fn parse(text: &str) -> Parsed<Self> {
         let name = line(text, 2, 100)?.split_whitespace().collect::<Vec<_>>().join(" ");
-        // Going through both cases folds ß with SS, and ς with σ.
-        let folded = name.nfkd().flat_map(char::to_lowercase).flat_map(char::to_uppercase);
-        let visible = folded.flat_map(char::to_lowercase).filter(|&c| !c.is_whitespace() && !is_invisible(c));
-        let canonical: String = visible.nfkc().collect();
+        let canonical = typed::folded(&name);
         if !canonical.contains(char::is_alphanumeric) {
             return Err("Use at least one letter or digit.".into());
         }
@@ -21,9 +24,18 @@ impl Brand {
     }
 }
 
-/// Unicode's default-ignorable characters, with which a taken name could be made to look new.
-fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}'..='\u{1160}' | '\u{17b4}'..='\u{17b5}'
-        | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}'
-        | '\u{feff}' | '\u{1bca0}'..='\u{1bca3}' | '\u{1d173}'..='\u{1d17a}' | '\u{e0000}'..='\u{e0fff}')
+/// Refuses the seller's brand if it looks like another's. At approval only an approved one counts, since
+/// the first release let look-alikes wait side by side.
+pub async fn require_distinct(ctx: &Ctx, account: &Account, changes: &mut Changes) -> Result<()> {
+    let Some(own) = account.own_brand() else { return Ok(()) };
+    let mut rivals = alike::enter(ctx, account.id, &Likeness::of_brand(ctx, &own.name), changes).await?;
+    rivals.retain(|rival| {
+        own.review == Review::Pending || rival.own_brand().is_some_and(|it| it.review == own.review)
+    });
+    let unique = Unique::new(ctx, UniqueKind::Brand, &own.canonical);
+    match rivals.first() {
+        Some(rival) if rival.deleted_at.is_some() => Err(unique.retired(&ctx.policy.brand)),
+        Some(_) => Err(unique.taken()),
+        None => Ok(()),
+    }
 }

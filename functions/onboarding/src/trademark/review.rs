@@ -2,7 +2,7 @@ use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{BankAttempt, BankStatus, Progress, Queue, Review, Trademark};
+use torana_shared::accounts::seller::{BankAttempt, BankStatus, Hold, Progress, Queue, Review, Trademark};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
@@ -12,6 +12,7 @@ use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
 
+use super::brand;
 use crate::bank;
 use crate::names::Names;
 use crate::offered::ByVerification;
@@ -33,6 +34,10 @@ struct TrademarkReview {
     applicant: Applicant,
     bank_verified: bool,
     bank_verification_status: BankStatus,
+    /// What will hold the seller's payouts, whatever is decided here, until the bank account is reviewed.
+    bank_flags: Vec<Hold>,
+    /// For that review.
+    verification_id: Option<Uuid>,
     names: Names,
 }
 
@@ -67,6 +72,8 @@ impl TrademarkReview {
             applicant: Applicant::of(account),
             bank_verified: seller.bank.is_some(),
             bank_verification_status: seller.bank_status(),
+            bank_flags: seller.holds(attempt),
+            verification_id: attempt.map(|attempt| attempt.check.id),
             names: Names::of(seller, attempt),
         })
     }
@@ -137,10 +144,20 @@ async fn decide(
         let trademark = pending(&mut account, id)?;
         trademark.review = decision.clone();
         let name = trademark.name.clone();
-        let active = Progress::of(&account, ctx.policy.seller_onboarding).is_complete();
+        brand::require_distinct(ctx, &account, &mut changes).await?;
+        let is_complete = Progress::of(&account, ctx.policy.seller_onboarding).is_complete();
+        let active = is_complete && account.suspension.is_none();
+        let is_held = !account.seller()?.holds(attempts.get(&seller_id)).is_empty();
         let row = |event| Audit::of(ctx, event, &account).with("name", name).with("trademarkId", id);
         let (row, message) = match decision.rejection() {
             Some(reason) => (row(Event::TrademarkRejected).because(reason), "The trademark is rejected."),
+            None if is_complete && !active => {
+                (row(Event::TrademarkApproved), "The trademark is approved. The seller is active once the suspension ends.")
+            }
+            None if active && is_held => (
+                row(Event::TrademarkApproved),
+                "The trademark is approved, and with it the seller. Payouts are held until the bank account is reviewed.",
+            ),
             None if active => {
                 (row(Event::TrademarkApproved), "The trademark is approved, and with it the seller.")
             }

@@ -14,7 +14,7 @@ use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
 
-use super::brand::Brand;
+use super::brand::{self, Brand};
 use crate::offered::ByVerification;
 use crate::sellers::{self, Reference, SellerAccount};
 
@@ -69,6 +69,7 @@ async fn submit(ctx: &Ctx, caller: &Caller, brand: &Brand) -> Result<Account> {
         submitted_at: ctx.now(),
         review: Review::Pending,
     });
+    brand::require_distinct(ctx, &account, &mut changes).await?;
     Reference::add(id, account.id, &mut changes)?;
     let row = Audit::of(ctx, Event::TrademarkSubmitted, &account).with("name", &brand.name);
     sellers::submit(ctx, &mut account, row.with("trademarkId", id), &mut changes)?;

@@ -19,8 +19,8 @@ export const notMe = translated({
     'आपका पासवर्ड चलना बंद हो जाएगा, और नया चुनने का तरीका ईमेल पर आएगा',
   ],
   superAdmin: [
-    '(the super admin keeps the earlier password, and must change it)',
-    '(सुपर एडमिन का पिछला पासवर्ड बना रहेगा, और उसे बदलना होगा)',
+    '(the super admin signs in with an emailed code, and sets one)',
+    '(सुपर एडमिन ईमेल पर आए कोड से साइन इन करके नया पासवर्ड बनाएँ)',
   ],
   holdsPayouts: [
     'Hold your payouts until we have reviewed the account',
@@ -46,7 +46,10 @@ export const notMe = translated({
     'We could not send the email for choosing a new password. Ask for it again.',
     'नया पासवर्ड चुनने का ईमेल हम नहीं भेज सके। उसे दोबारा मँगाएँ।',
   ],
-  SIGN_IN: ['Now sign in, and change your password.', 'अब साइन इन करें और अपना पासवर्ड बदलें।'],
+  SIGN_IN: [
+    'Now sign in with a code sent to {email}, and set a new password.',
+    'अब {email} पर आए कोड से साइन इन करें और नया पासवर्ड बनाएँ।',
+  ],
   CONTACT_SUPPORT: [
     'This account is suspended. Contact support to get back in.',
     'यह खाता निलंबित है। दोबारा इस्तेमाल के लिए सहायता टीम से संपर्क करें।',

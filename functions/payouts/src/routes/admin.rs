@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
-use torana_shared::http::{Body, Id, Items, Paging, Query, Routes, Text};
+use torana_shared::http::{Admins, Body, Done, Id, Items, Paging, Query, Routes, SignedIn, Text};
 use torana_shared::service_keys::{Authorized, WalletWrite};
-use torana_shared::values::line;
+use torana_shared::values::{line, paragraph};
 use torana_shared::wallet::written_amount;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -14,10 +14,14 @@ use utoipa_axum::routes;
 use super::WalletsOn;
 use super::views::{PayoutView, WalletEntryView, WalletView};
 use crate::ledger::{self, EntryKind, Movement};
-use crate::{entries, idempotency};
+use crate::{entries, idempotency, late};
 
 pub fn routes() -> Routes {
-    Routes::new().routes(routes!(wallet)).routes(routes!(list_entries, post_entry)).routes(routes!(payouts))
+    Routes::new()
+        .routes(routes!(wallet))
+        .routes(routes!(list_entries, post_entry))
+        .routes(routes!(payouts))
+        .routes(routes!(release))
 }
 
 /// See a seller's balances, in paise
@@ -59,6 +63,28 @@ async fn payouts(
 ) -> Result<Json<Items<PayoutView>>> {
     entries::seller(&ctx, id).await?;
     PayoutView::page(&ctx, id, &paging).await.map(Json)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct PayoutsRelease {
+    /// How the balance was put right, for the audit log. Up to 500 characters.
+    reason: Text,
+}
+
+/// Lift the hold that a late transfer put on a seller's payouts
+///
+/// Debit the transfer's amount first: it was returned to the wallet, and paid as well.
+#[utoipa::path(post, path = "/admin/sellers/{id}/payouts/release", params(("id" = uuid::Uuid, Path)),
+    request_body = PayoutsRelease, responses((status = OK, body = Done)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
+async fn release(
+    _: WalletsOn,
+    ctx: Ctx,
+    _: SignedIn<Admins>,
+    Id(id): Id,
+    Body(body): Body<PayoutsRelease>,
+) -> Result<Done> {
+    late::release(&ctx, id, &body.reason.required("reason", |text| paragraph(text, 1, 500))?).await?;
+    Ok(Done::new("The hold is lifted."))
 }
 
 #[derive(Deserialize, ToSchema)]

@@ -3,6 +3,7 @@
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use torana_shared::accounts::Account;
+use torana_shared::accounts::seller::{Hold, Obstacle};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::{Items, Paging};
@@ -12,9 +13,9 @@ use torana_shared::wallet::Wallet;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+use crate::clearance;
 use crate::ledger::{Entry, EntryKind, partition};
 use crate::payout::{Payout, PayoutStatus};
-use crate::request::paused_until;
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -26,13 +27,35 @@ pub struct WalletView {
     paid: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     payouts_paused_until: Option<DateTime<Utc>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    payouts_held: Option<PayoutsHeld>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct PayoutsHeld {
+    reason: Hold,
+    /// Why, and what happens next, for the seller.
+    message: String,
 }
 
 impl WalletView {
     pub async fn of(ctx: &Ctx, seller: &Account) -> Result<Self> {
-        let Wallet { available, pending, paid, .. } = *Wallet::of(ctx, seller.id).await?;
-        let payouts_paused_until = paused_until(seller, ctx.now()).map(Timestamp::to_utc);
-        Ok(Self { available, pending, paid, payouts_paused_until })
+        let wallet = Wallet::of(ctx, seller.id).await?;
+        let hold = match clearance::of(ctx, seller, &wallet).await? {
+            Err(Obstacle::Held(hold)) => Some(hold),
+            // An admin must see to this one even while the seller is suspended.
+            _ => wallet.paid_late_at.map(|_| Hold::LateTransfer),
+        };
+        Ok(Self {
+            available: wallet.available,
+            pending: wallet.pending,
+            paid: wallet.paid,
+            payouts_paused_until: seller
+                .payouts_paused_until
+                .filter(|until| ctx.now() < *until)
+                .map(Timestamp::to_utc),
+            payouts_held: hold.map(|reason| PayoutsHeld { reason, message: clearance::explain(reason) }),
+        })
     }
 }
 
@@ -76,7 +99,7 @@ pub struct PayoutView {
     /// The bank's reference.
     #[serde(skip_serializing_if = "Option::is_none")]
     utr: Option<String>,
-    /// Cashfree's code.
+    /// Cashfree's code; or `NOT_SENT` for a payout that was given up, and `PAID_LATE` if it then arrived.
     #[serde(skip_serializing_if = "Option::is_none")]
     failure_reason: Option<String>,
     created_at: DateTime<Utc>,

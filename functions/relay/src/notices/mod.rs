@@ -13,7 +13,7 @@ use torana_shared::error::Result;
 use torana_shared::messages::{Content, Fact, Message, Topic};
 use torana_shared::values::Identifier;
 
-use rules::Plan;
+use rules::{Plan, is_marked};
 
 pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
     let plan = Plan::of(row);
@@ -24,13 +24,18 @@ pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
 
     if let (Some(topic), Some(account)) = (plan.user, &account) {
         let texts = plan.sms && ctx.env.var("TORANA_SMS_PROVIDER") != Some("none");
-        for to in recipients::of_user(ctx, row, account).await? {
-            if texts || !to.is_phone() {
-                notice(row, topic, &facts, account, to).queue(ctx).await?;
-            }
+        for to in
+            recipients::of_user(ctx, row, account).await?.into_iter().filter(|to| texts || !to.is_phone())
+        {
+            let mut facts = facts.clone();
+            let link = row.not_me_link(ctx)?.filter(|(mailbox, _)| to == mailbox.into());
+            facts.extend(link.map(|(_, url)| (Fact::NotMeLink, url.into())));
+            let is_unproven = !to.is_phone() && (!account.email_verified || is_marked(row, "unproven"));
+            Message { is_unproven, ..notice(row, topic, &facts, account, to) }.queue(ctx).await?;
         }
     }
     if let Some(topic) = plan.admins {
+        facts.retain(|fact, _| !matches!(fact, Fact::WaysIn | Fact::SourceAddress));
         let seller = account.as_ref().and_then(|account| account.profile_name.as_ref());
         facts.extend(seller.map(|name| (Fact::Seller, name.as_str().into())));
         for admin in recipients::active_admins(ctx).await? {

@@ -30,8 +30,11 @@ pub async fn of_user(ctx: &Ctx, row: &Audit, account: &Account) -> Result<Vec<Id
     let first = |is_phone| former.iter().find(|address| address.is_phone() == is_phone).cloned();
     // Without a former address, these rows have nothing to tell the new one.
     let email = Some(Identifier::from(&account.email)).filter(|_| row.event != Event::EmailChanged);
-    let phone = account.phone.as_ref().filter(|_| account.phone_verified && row.event != Event::PhoneChanged);
-    Ok(first(false).or(email).into_iter().chain(first(true).or(phone.map(Identifier::from))).collect())
+    let phone = account.phone.as_ref().map(Identifier::from).filter(|phone| {
+        row.event != Event::PhoneChanged && account.is_reached_at(phone, &ctx.policy, ctx.now())
+    });
+    let email = row.not_me_link(ctx)?.map(|(to, _)| Identifier::Email(to)).or(first(false)).or(email);
+    Ok(email.into_iter().chain(first(true).or(phone)).collect())
 }
 
 fn can_be_told(row: &Audit, account: &Account) -> bool {

@@ -33,7 +33,10 @@ impl Plan {
                 news(if row.role == Some(Role::Seller) { Topic::SellerWelcome } else { Topic::Welcome })
             }
             Event::EmailChanged => alert(Topic::EmailChanged),
+            Event::PhoneChanged if is_marked(row, "first") => alert(Topic::PhoneAdded),
             Event::PhoneChanged => Self { sms: true, ..alert(Topic::PhoneChanged) },
+            Event::PhoneRemoved => alert(Topic::PhoneRemoved),
+            Event::PhoneLost => news(Topic::PhoneLost),
             Event::UserSuspended => news(Topic::AccountSuspended),
             Event::UserUnsuspended => news(Topic::AccountRestored),
             Event::UserDeleted => alert(Topic::AccountDeleted),
@@ -53,7 +56,13 @@ impl Plan {
             Event::PasskeyRemoved => alert(Topic::PasskeyRemoved),
             Event::IdentityLinked => alert(Topic::IdentityLinked),
             Event::IdentityUnlinked => alert(Topic::IdentityUnlinked),
+            Event::AccessDelegated => alert(Topic::AccessDelegated),
             Event::FactorsReset => alert(Topic::FactorsReset),
+            Event::ChangesUndone => Self {
+                admins: is_marked(row, "holdsPayouts").then_some(Topic::DisputeToReview),
+                ..alert(Topic::ChangesUndone)
+            },
+            Event::SuperAdminAppointed => news(Topic::SuperAdminAppointed),
 
             Event::TrademarkSubmitted => {
                 Self { admins: Some(Topic::TrademarkToReview), ..news(Topic::TrademarkSubmitted) }
@@ -63,19 +72,60 @@ impl Plan {
             Event::KycSubmitted => Self { admins: Some(Topic::KycToReview), ..news(Topic::KycSubmitted) },
             Event::KycApproved => news(Topic::KycApproved),
             Event::KycRejected => refusal(Topic::KycRejected),
+            Event::PanVerified if is_marked(row, "changed") => news(Topic::PanChanged),
+            Event::BankVerified if is_marked(row, "unconfirmed") => news(Topic::BankAccountAdded),
             Event::BankApproved => news(Topic::BankApproved),
             Event::BankRejected => refusal(Topic::BankRejected),
             Event::BankChangeHeld => {
                 Self { sms: true, admins: Some(Topic::BankChangeToReview), ..news(Topic::BankChangeHeld) }
             }
             Event::BankAccountChanged => Self { sms: true, ..news(Topic::BankAccountChanged) },
+            Event::SellerActivated if is_marked(row, "holdsPayouts") => news(Topic::SellerActivatedOnHold),
             Event::SellerActivated => news(Topic::SellerActivated),
             Event::PayoutPaid => news(Topic::PayoutPaid),
             Event::PayoutReturned => refusal(Topic::PayoutReturned),
             Event::PayoutStranded => {
                 Self { admins: Some(Topic::PayoutStranded), explained: true, ..Self::default() }
             }
-            _ => Self::default(),
+            Event::PayoutPaidLate => Self { admins: Some(Topic::PayoutPaidLate), ..Self::default() },
+            Event::PayoutsReleased => news(Topic::PayoutsReleased),
+
+            // Named one by one, so that a new event does not compile until somebody has decided.
+            Event::BuyerSignup
+            | Event::SellerRegistered
+            | Event::MerchantRegistered
+            | Event::AdminRegistered
+            | Event::AdminInvited
+            | Event::AdminInvitationWithdrawn
+            | Event::EmailVerified
+            | Event::PhoneVerified
+            | Event::LoginCodeRequested
+            | Event::LoginSuccess
+            | Event::LoginFailed
+            | Event::Logout
+            | Event::LogoutAll
+            | Event::SessionRevoked
+            | Event::Reauthenticated
+            | Event::AccountUnlocked
+            | Event::PasswordResetRequested
+            | Event::ProfileUpdated
+            | Event::DataExported
+            | Event::PanVerified
+            | Event::BankVerificationStarted
+            | Event::BankVerified
+            | Event::BankVerificationFailed
+            | Event::SellerSignup
+            | Event::SellerDeactivated
+            | Event::WalletEntryPosted
+            | Event::PayoutRequested
+            | Event::UserDisplaced
+            | Event::UserRestored
+            | Event::UserErased
+            | Event::UsersExported
+            | Event::ServiceKeyCreated
+            | Event::ServiceKeyRevoked
+            | Event::MessageFailed
+            | Event::EmailSuppressed => Self::default(),
         }
     }
 
@@ -105,6 +155,8 @@ impl Plan {
             (Fact::SourceAddress, source.map(Value::from)),
             (Fact::LockedUntil, time("unlockAt")),
             (Fact::ExpectedBy, time("expectedBy")),
+            (Fact::Added, detail("added")),
+            (Fact::WaysIn, detail("waysIn")),
         ];
         facts.into_iter().filter_map(|(fact, value)| Some((fact, value?))).collect()
     }

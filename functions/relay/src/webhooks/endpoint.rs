@@ -9,6 +9,7 @@ use torana_shared::app::App;
 use torana_shared::crypto::hmac_sha256;
 use torana_shared::error::{Error, Result};
 use torana_shared::time::Span;
+use torana_shared::values::header;
 
 const SHORTEST_KEY: usize = 24;
 
@@ -55,8 +56,11 @@ impl Endpoint {
         if answer.status().is_success() {
             return Ok(());
         }
-        let wait = answer.headers().get("retry-after").and_then(|wait| wait.to_str().ok()?.parse().ok());
-        Err(failed(answer.status().to_string()).retry_after(Span::seconds(wait.unwrap_or(0))))
+        let wait = answer
+            .headers()
+            .get("retry-after")
+            .and_then(|wait| header::retry_after(wait.to_str().ok()?, app.now()));
+        Err(failed(answer.status().to_string()).retry_after(wait.unwrap_or(Span::seconds(0))))
     }
 }
 

@@ -44,7 +44,7 @@ pub async fn ask(
         email: me.email.and_then(|email| Email::parse(&email).ok()),
         // Facebook does not say whether an address was ever checked.
         email_proven: false,
-        name: me.name.and_then(|name| Name::parse(&name).ok()),
+        name: me.name.and_then(|name| Name::fitted(&name)),
         first_name: None,
         last_name: None,
     })

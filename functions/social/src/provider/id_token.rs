@@ -12,7 +12,7 @@ use torana_shared::app::App;
 use torana_shared::crypto;
 use torana_shared::error::{Error, Result};
 use torana_shared::time::{Span, Timestamp};
-use torana_shared::values::{Email, Name};
+use torana_shared::values::{Email, Name, header};
 
 use super::{Provider, Testimony};
 
@@ -51,14 +51,14 @@ pub struct Claims {
 
 impl Claims {
     pub fn testimony(&self, owns_address: bool) -> Testimony {
-        let part = |text: &Option<String>| Name::parse_part(text.as_deref()?).ok();
+        let part = |text: &Option<String>| Name::fitted_part(text.as_deref()?);
         let email = Email::parse(&self.email).ok();
         let is_verified = self.email_verified == true || self.email_verified == "true";
         Testimony {
             subject: self.sub.clone(),
             email_proven: email.is_some() && is_verified && owns_address,
             email,
-            name: self.name.as_deref().and_then(|name| Name::parse(name).ok()),
+            name: self.name.as_deref().and_then(Name::fitted),
             first_name: part(&self.given_name),
             last_name: part(&self.family_name),
         }
@@ -102,9 +102,8 @@ async fn key(app: &App, provider: &Provider, url: &str, id: &str) -> Result<Deco
         .map_err(|_| Error::unavailable(provider.name, "its keys could not be read"))?;
     let directives =
         answer.headers().get(CACHE_CONTROL).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    let max_age =
-        directives.split(',').find_map(|directive| directive.trim().strip_prefix("max-age=")?.parse().ok());
-    let (key, lifetime) = (find(&keys), max_age.map_or(LONGEST_CACHE, Span::seconds).min(LONGEST_CACHE));
+    let (key, lifetime) =
+        (find(&keys), header::max_age(directives).unwrap_or(LONGEST_CACHE).min(LONGEST_CACHE));
     cache().insert(url.to_owned(), (keys, app.now() + lifetime));
     key.ok_or_else(|| provider.failed("the ID token names an unknown key"))
 }

@@ -3,6 +3,7 @@
 use cookie::Cookie;
 use reqwest::Method;
 use reqwest::header::SET_COOKIE;
+use torana_shared::app::Site as Deployment;
 use url::Url;
 
 use super::site::{Reply, Site, expect, is_loopback};
@@ -23,7 +24,7 @@ pub async fn strangers(site: &Site) -> Result<()> {
 }
 
 pub async fn origin(site: &Site, page: &Url) -> Result<()> {
-    let origin = page.origin().ascii_serialization();
+    let origin = Deployment::origin_of(page).unwrap_or_default();
     let reply = preflight(site, &origin).await?;
     let is_allowed = reply.header("access-control-allow-origin") == origin
         && reply.header("access-control-allow-credentials") == "true";
@@ -35,7 +36,9 @@ pub async fn origin(site: &Site, page: &Url) -> Result<()> {
     let uses_cookies = site.get("/api/v1/auth/config").await?.json["roles"]["buyer"]["transport"] == "cookie";
     let advice = "It is on another site than the API, so browsers will not send the cookies. \
                   Put both under one domain, or use bearer transport.";
-    expect(!uses_cookies || may_share_site(&site.host, page.host_str().unwrap_or_default()), advice)
+    // An app asks for bearer transport, whatever the default.
+    let is_app = !page.origin().is_tuple();
+    expect(!uses_cookies || is_app || may_share_site(&site.host, page.host_str().unwrap_or_default()), advice)
 }
 
 /// Without the public suffix list, this cannot tell `a.co.in` from `b.co.in`.

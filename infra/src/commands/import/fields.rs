@@ -31,6 +31,8 @@ fields! {
             "custompasswordhash";
         CreatedAt: "createdAt" "created" "createdon" "createddate" "createdtime" "creationtime" "creationdate"
             "datecreated" "datejoined" "joined" "registeredat" "signupdate" "usercreatedate";
+        LastLoginAt: "lastLoginAt" "lastlogin" "lastlogindate" "lastsignin" "lastsigninat" "lastsignedinat"
+            "lastsignintime";
         Locale: "locale" "language";
         SuspensionReason: "suspensionReason" "banreason";
         AcceptedTerms: "acceptedTerms";

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 use torana_shared::time::{Clock, SystemClock};
+use torana_shared::values::typed;
 
 use super::Field::*;
 use super::{Args, Fault, Field, Row, dates};
@@ -26,14 +27,14 @@ pub fn of(row: &Row, args: &Args) -> Result<Value, Fault> {
 }
 
 fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
-    let date = |text: &str| dates::parse(text, args.dates);
+    let date = |text: &str| dates::parse(&typed::plain(text), args.dates);
     Ok(match field {
         Role => json!(row.parse(Role, role)?.flatten().unwrap_or(&args.role).to_ascii_uppercase()),
         Status => json!(status(row, args)?),
         EmailVerified => json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?)),
         PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),
         AcceptedTerms | MarketingOptIn | TotpEnabled => json!(row.parse(field, flag)?),
-        CreatedAt | ConsentAt => json!(row.parse(field, date)?),
+        CreatedAt | LastLoginAt | ConsentAt => json!(row.parse(field, date)?),
         Phone => json!(phone(row)?),
         Name => json!(name(row)?),
         // Django marks an account that has no password with `!`.

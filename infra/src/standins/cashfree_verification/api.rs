@@ -92,9 +92,10 @@ async fn penny_drop(State(cashfree): Cashfree, Json(body): Json<Value>) -> Answe
         _ if cashfree.mode() == Mode::BankOffline => (given, Outcome::BankOffline),
         ("404404404404", _) => (given, Outcome::NoSuchAccount),
         ("026291800001191", "YESB0000262") => (SANDBOX_HOLDER.to_owned(), Outcome::Valid),
-        _ => (given, Outcome::Valid),
+        _ => (cashfree.holders.read(|all| all.get(number).cloned()).unwrap_or(given), Outcome::Valid),
     };
-    let check = open(&cashfree, id, holder, outcome).ok_or_else(|| error(400, "user_id_already_exists"))?;
+    let check =
+        open(&cashfree, id, &body, holder, outcome).ok_or_else(|| error(400, "user_id_already_exists"))?;
     Ok(Json(json!({
         "reference_id": check.reference, "user_id": id,
         "account_status": "RECEIVED", "account_status_code": "VALIDATION_IN_PROGRESS",
@@ -103,7 +104,7 @@ async fn penny_drop(State(cashfree): Cashfree, Json(body): Json<Value>) -> Answe
 
 async fn reverse_penny_drop(State(cashfree): Cashfree, Json(body): Json<Value>) -> Answered {
     let id = field(&body, "verification_id", 1..=50, ".-_")?;
-    let check = open(&cashfree, id, holder(&body)?, Outcome::Unpaid)
+    let check = open(&cashfree, id, &body, holder(&body)?, Outcome::Unpaid)
         .ok_or_else(|| error(400, "invalid_verification_id"))?;
     // No bank has this handle, so scanning the code with a real app moves no money.
     let link = |app: &str| format!("{app}pay?pa=local@invalid&am=1.00&cu=INR&tr={}", check.reference);
@@ -128,13 +129,20 @@ fn status(cashfree: &CashfreeVerification, id: Option<&String>, is_reverse: bool
 }
 
 /// Nothing, if the id was used before.
-fn open(cashfree: &CashfreeVerification, id: &str, holder: String, outcome: Outcome) -> Option<Check> {
+fn open(
+    cashfree: &CashfreeVerification,
+    id: &str,
+    body: &Value,
+    holder: String,
+    outcome: Outcome,
+) -> Option<Check> {
     let is_delayed = cashfree.mode() == Mode::Pending && outcome != Outcome::Unpaid;
     cashfree.checks.update(|checks| {
         let check = Check {
             reference: 1001 + checks.len(),
             opened_at: cashfree.host.now(),
             holder,
+            name_sent: body["name"].as_str().map(str::to_uppercase),
             outcome,
             is_delayed,
         };

@@ -11,6 +11,7 @@ pub(super) struct Check {
     pub reference: usize,
     pub opened_at: Timestamp,
     pub holder: String,
+    pub name_sent: Option<String>,
     pub outcome: Outcome,
     pub is_delayed: bool,
 }
@@ -39,10 +40,11 @@ impl Check {
     pub fn describe(&self, id: &str, now: Timestamp) -> Value {
         let (status, code) = self.status(now);
         let name = matches!(status, "VALID" | "SUCCESS").then_some(&self.holder);
+        let score = name.and(self.name_score());
         if !self.is_reverse() {
             return json!({
                 "reference_id": self.reference, "user_id": id, "name_at_bank": name,
-                "account_status": status, "account_status_code": code,
+                "account_status": status, "account_status_code": code, "name_match_score": score,
             });
         }
         let (number, ifsc) = match &self.outcome {
@@ -53,8 +55,16 @@ impl Check {
         .unzip();
         json!({
             "verification_id": id, "ref_id": self.reference.to_string(), "status": status, "name_at_bank": name,
-            "bank_account": number, "ifsc": ifsc, "added_on": self.opened_at.to_utc(),
+            "bank_account": number, "ifsc": ifsc, "added_on": self.opened_at.to_utc(), "name_match_score": score,
         })
+    }
+
+    /// The share of the sent name's words that the holder has. Cashfree's own method is not published.
+    fn name_score(&self) -> Option<String> {
+        let sent: Vec<&str> = self.name_sent.as_ref()?.split_whitespace().collect();
+        let shared =
+            sent.iter().filter(|word| self.holder.split_whitespace().any(|own| own == **word)).count();
+        Some(format!("{}.00", (100 * shared).checked_div(sent.len())?))
     }
 
     pub fn event_type(&self, now: Timestamp) -> Option<&'static str> {

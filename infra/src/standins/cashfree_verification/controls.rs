@@ -19,6 +19,7 @@ pub(super) fn router(cashfree: Arc<CashfreeVerification>) -> Router {
     Router::new()
         .route("/_local/upi/{id}/pay", post(pay))
         .route("/_local/cashfree/verification", post(set_mode))
+        .route("/_local/cashfree/accounts", post(set_holder))
         .with_state(cashfree)
 }
 
@@ -62,6 +63,20 @@ async fn pay(State(cashfree): Cashfree, Path(id): Path<String>, body: Bytes) -> 
         return Err(refusal(409, "PAYMENT_EXPIRED", "This payment's ten minutes are over."));
     }
     Ok(reply(200, json!({ "message": "Paid.", "webhookStatus": webhook_status })))
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Holder {
+    account_number: String,
+    name: String,
+}
+
+async fn set_holder(State(cashfree): Cashfree, body: Bytes) -> Result<Reply, Reply> {
+    let usage = |_| refusal(400, "VALIDATION_FAILED", "Send {accountNumber, name}.");
+    let Holder { account_number, name } = serde_json::from_slice(&body).map_err(usage)?;
+    cashfree.set_holder(&account_number, &name);
+    Ok(reply(200, json!({ "message": "Penny drops now find this holder." })))
 }
 
 async fn set_mode(State(cashfree): Cashfree, body: Bytes) -> Result<Reply, Reply> {

@@ -27,6 +27,8 @@ pub struct CashfreeVerification {
     keys: &'static Keys,
     /// By the id that the client gave.
     checks: Saved<BTreeMap<String, Check>>,
+    /// By account number. Any other account is held by whoever the request names.
+    holders: Saved<BTreeMap<String, String>>,
     mode: Mutex<Mode>,
 }
 
@@ -63,6 +65,11 @@ impl CashfreeVerification {
             }
         });
         settled
+    }
+
+    /// Says whose an account is at the bank.
+    pub fn set_holder(&self, account_number: &str, name: &str) {
+        self.holders.update(|holders| holders.insert(account_number.to_owned(), name.to_uppercase()));
     }
 
     /// Changes a penny drop's verdict after the fact.
@@ -103,7 +110,8 @@ impl StandIn for CashfreeVerification {
 
     fn open(host: Host) -> Result<Self> {
         let (keys, checks) = (Keys::of_process()?, host.data.saved(Self::NAME)?);
-        Ok(Self { host, keys, checks, mode: Mutex::new(Mode::Normal) })
+        let holders = host.data.saved("cashfree_holders")?;
+        Ok(Self { host, keys, checks, holders, mode: Mutex::new(Mode::Normal) })
     }
 
     fn router(self: Arc<Self>) -> Router {

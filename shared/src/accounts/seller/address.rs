@@ -5,7 +5,7 @@ use utoipa::ToSchema;
 use crate::error::{All, Error, Result};
 use crate::http::Text;
 use crate::policy::Policy;
-use crate::values::{Parsed, line, paragraph};
+use crate::values::{Parsed, line, paragraph, typed};
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(untagged)]
@@ -23,7 +23,7 @@ impl ShopAddress {
         };
         match value {
             Value::Null | Value::String(_) => {
-                text(value).required(field, |text| paragraph(text, 2, 300)).map(Self::Text)
+                text(value).required(field, |text| paragraph(text, 3, 300)).map(Self::Text)
             }
             Value::Object(_) => {
                 let (line, city, state, pincode) = (
@@ -42,9 +42,9 @@ impl ShopAddress {
 
 fn pincode(text: &str, policy: &Policy) -> Parsed<String> {
     if policy.phone_regions != ["IN"] {
-        return line(text, 3, 12);
+        return line(&typed::plain(text), 3, 12);
     }
-    let digits = text.replace(' ', "");
+    let digits = typed::compact(text);
     let is_valid =
         digits.len() == 6 && digits.bytes().all(|b| b.is_ascii_digit()) && !digits.starts_with('0');
     if is_valid { Ok(digits) } else { Err("Enter a six-digit PIN code.".into()) }

@@ -5,14 +5,15 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::Concealed;
-use crate::accounts::Subject;
+use super::{Concealed, Hold, Seller};
+use crate::accounts::{Account, Subject};
 use crate::app::Ctx;
 use crate::error::Result;
 use crate::store::{Key, Record, Stored, Table};
 use crate::time::Timestamp;
 
 const PREFIX: &str = "BANK#";
+const DISOWNED: &str = "You told us that you did not give this account.";
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -41,7 +42,7 @@ pub enum BankMethod {
 pub enum AttemptState {
     Pending,
     Verified,
-    /// Verified, but it would replace an account and the names differ.
+    /// Verified, but it is a change that a reviewer must approve.
     Held,
     Failed,
     /// Cashfree or the bank gave no verdict, so it cost no try.
@@ -81,6 +82,14 @@ pub struct BankAttempt {
     pub account: Option<BankAccount>,
     pub name_given: Option<String>,
     pub name_at_bank: Option<String>,
+    /// Cashfree's own comparison with the PAN's name, from 0 to 100.
+    pub name_score: Option<u8>,
+    /// Why it was held or flagged.
+    #[serde(default)]
+    pub flags: Vec<Hold>,
+    /// It was named by a session that had not signed in just before, as only a first account may be.
+    #[serde(default)]
+    pub unconfirmed: bool,
     pub reference_id: Option<String>,
     pub provider_status: Option<String>,
     pub provider_code: Option<String>,
@@ -112,12 +121,46 @@ impl BankCheck {
         matches!(self.state, AttemptState::Pending | AttemptState::Held)
     }
 
+    /// As opposed to disowned by its seller.
+    pub fn was_rejected_by_reviewer(&self) -> bool {
+        self.state == AttemptState::Rejected && self.failure_reason.as_deref() != Some(DISOWNED)
+    }
+
     pub fn status(&self) -> BankStatus {
         match (self.state, self.method) {
             (AttemptState::Verified, _) => BankStatus::Verified,
             (AttemptState::Pending, BankMethod::Upi) => BankStatus::ReversePennyDropPending,
             _ if self.is_open() => BankStatus::ValidationInitiated,
             _ => BankStatus::ValidationFailed,
+        }
+    }
+}
+
+impl Seller {
+    /// Moves the attempt on, and the seller's copy with it.
+    pub fn mark(&mut self, attempt: &mut BankAttempt, state: AttemptState, reason: Option<&str>) {
+        (attempt.check.state, attempt.payment) = (state, None);
+        attempt.check.failure_reason = reason.map(str::to_owned);
+        if let Some(latest) = self.bank_check.as_mut().filter(|latest| latest.id == attempt.check.id) {
+            *latest = attempt.check.clone();
+        }
+    }
+
+    /// Ends an attempt of which the seller said "This was not me".
+    pub fn disown(&mut self, attempt: &mut BankAttempt) {
+        self.close(attempt, AttemptState::Rejected, DISOWNED);
+    }
+
+    /// Ends the attempt badly, and takes away whatever it had given the seller.
+    pub fn close(&mut self, attempt: &mut BankAttempt, state: AttemptState, reason: &str) {
+        self.mark(attempt, state, Some(reason));
+        self.had_bank |= self.bank.is_some();
+        self.held_bank.take_if(|bank| bank.verification_id == attempt.check.id);
+        if self.bank.take_if(|bank| bank.verification_id == attempt.check.id).is_some() {
+            (self.bank_flagged_at, self.bank_flags) = (None, Vec::new());
+            if self.bank_check.as_ref().is_none_or(|latest| !latest.is_open()) {
+                self.bank_check = Some(attempt.check.clone());
+            }
         }
     }
 }
@@ -129,6 +172,12 @@ impl Record for BankAttempt {
 impl BankAttempt {
     pub fn key(seller_id: Uuid, id: Uuid) -> Key<Self> {
         Key::new(format!("USER#{seller_id}"), format!("{PREFIX}{id}"))
+    }
+
+    /// What [`Seller::holds`] needs.
+    pub async fn behind_flag(ctx: &Ctx, account: &Account) -> Result<Option<Self>> {
+        let Some(id) = account.seller.as_ref().and_then(Seller::attempt_behind_flag) else { return Ok(None) };
+        Ok(ctx.store.get(&Self::key(account.id, id)).await?.map(|attempt| attempt.value))
     }
 
     /// Newest first.

@@ -3,6 +3,9 @@
 
 mod address;
 mod bank;
+mod follow;
+mod names;
+mod payable;
 mod personal;
 mod progress;
 mod queue;
@@ -16,6 +19,9 @@ pub use address::ShopAddress;
 pub use bank::{
     AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
 };
+pub use follow::follow;
+pub use names::is_same_holder;
+pub use payable::{Hold, Obstacle, payable};
 pub use personal::{KycFormView, SellerExport, erase, export};
 pub use progress::{Phase, Progress, Step};
 pub use queue::{Queue, Waiting};
@@ -35,12 +41,18 @@ pub struct Seller {
     pub pan: Option<VerifiedPan>,
     /// The verified account, which payouts go to.
     pub bank: Option<BankAccount>,
-    /// A verified replacement for `bank` that waits for a reviewer.
+    /// A verified account that takes the place of `bank` only when a reviewer approves.
     pub held_bank: Option<BankAccount>,
     /// The latest attempt, which alone can change the two above.
     pub bank_check: Option<BankCheck>,
     /// Since when `bank` has been waiting for a reviewer's second look.
     pub bank_flagged_at: Option<Timestamp>,
+    /// Why. The first release kept no reason.
+    pub bank_flags: Vec<Hold>,
+    /// When the owner said "This was not me", if a reviewer has approved no account since.
+    pub disputed_at: Option<Timestamp>,
+    /// A verified account has stood, whatever became of it.
+    pub had_bank: bool,
     /// A reviewer rejected an account, and has approved none since.
     pub bank_was_rejected: bool,
     pub trademark: Option<Trademark>,
@@ -50,7 +62,7 @@ pub struct Seller {
 }
 
 /// A PAN or an account number: sealed for its owner, and masked for showing.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Concealed {
     sealed: Sealed,
     pub masked: String,
@@ -121,6 +133,15 @@ pub struct GstRegistration {
 }
 
 impl Seller {
+    /// Whether a new bank account or PAN would redirect money that is, or was, to go elsewhere.
+    pub fn has_given_account(&self) -> bool {
+        self.bank.is_some()
+            || self.had_bank
+            || self.bank_was_rejected
+            || self.was_submitted
+            || self.was_active
+    }
+
     /// The brand and bank accounts that no other seller may have, in canonical form.
     pub(super) fn unique_values(&self) -> Vec<(UniqueKind, String)> {
         let brand = self.trademark.iter().filter(|trademark| trademark.review.rejection().is_none());

@@ -40,11 +40,8 @@ impl Queue {
             Self::Trademark => (seller.trademark.as_ref())
                 .filter(|trademark| trademark.review == Review::Pending)
                 .map(|trademark| trademark.submitted_at),
-            Self::Bank => (seller.bank_flagged_at).or(seller
-                .bank_check
-                .as_ref()
-                .filter(|check| check.is_open())
-                .map(|check| check.started_at)),
+            Self::Bank => (seller.bank_flagged_at.or(seller.disputed_at.filter(|_| seller.bank.is_some())))
+                .or(seller.bank_check.as_ref().filter(|check| check.is_open()).map(|check| check.started_at)),
             Self::Kyc => (seller.kyc.as_ref())
                 .filter(|form| form.review == Some(Review::Pending))
                 .map(|form| form.submitted_at),

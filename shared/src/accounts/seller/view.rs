@@ -41,7 +41,8 @@ pub struct SellerView {
     /// Why the latest bank check failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bank_failure_reason: Option<String>,
-    /// `PENDING` or `HELD`, while a replacement for the verified account is being checked.
+    /// `PENDING` while a replacement for the verified account is being checked, and `HELD` while an
+    /// account waits for a reviewer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bank_change: Option<AttemptState>,
     /// The KYC form's; where there is no form, `APPROVED` once the PAN is verified.
@@ -99,7 +100,7 @@ impl SellerView {
             bank_account: seller.bank.as_ref().map(|bank| bank.number.masked.clone()),
             bank_failure_reason: check.and_then(|check| check.failure_reason.clone()),
             bank_change: check
-                .filter(|check| check.is_open() && seller.bank.is_some())
+                .filter(|check| check.is_open() && (seller.bank.is_some() || seller.held_bank.is_some()))
                 .map(|check| check.state),
             kyc_status: match onboarding {
                 SellerOnboarding::Verification if seller.pan.is_some() => KycStatus::Approved,

@@ -4,7 +4,7 @@ use torana_shared::time::Timestamp;
 
 use super::{ISSUER, frozen};
 use crate::harness::*;
-use crate::onboarding::steps::{PAN, penny_drop, submit_brand, verify_pan};
+use crate::onboarding::steps::{PAN, give_account, penny_drop, submit_brand, verify_pan};
 use crate::proofs::assert_sound;
 use crate::proofs::description::{entries, list};
 
@@ -37,23 +37,12 @@ async fn restore(data: &Value) -> TestApp {
     }
     let app = builder.start().await;
     let variables = app.stack().environment("buyer").unwrap();
-    let call = async |service: &str, action: &str, body: Value| {
-        let request = app.stack().http().post(&variables[&format!("AWS_ENDPOINT_URL_{service}")]);
-        let request = request.header("content-type", "application/x-amz-json-1.0").body(body.to_string());
-        let signature = "AWS4-HMAC-SHA256 Credential=test/20260101/us-east-1/test/aws4_request, SignedHeaders=host, Signature=0";
-        let request = request.header("authorization", signature).header("x-amz-date", "20260101T000000Z");
-        let answer = request.header("x-amz-target", action).send().await.unwrap();
-        assert!(answer.status().is_success(), "{action}: {:?}", answer.text().await);
-    };
     for (table, items) in entries(&data["tables"]) {
-        for item in list(items) {
-            let item: serde_dynamo::Item = serde_dynamo::to_item(item).unwrap();
-            call("DYNAMODB", "DynamoDB_20120810.PutItem", json!({"TableName": table, "Item": item})).await;
-        }
+        app.put_items(table, list(items)).await;
     }
     for body in list(&data["queued"]) {
         let message = json!({"QueueUrl": variables["TORANA_QUEUE_MESSAGES"], "MessageBody": body});
-        call("SQS", "AmazonSQS.SendMessage", message).await;
+        app.call_engine("SQS", "AmazonSQS.SendMessage", message).await;
     }
     // The clock only moves on, so it starts a day early.
     let stopped = Timestamp::from_millis(data["writtenAt"].as_i64().unwrap());
@@ -112,8 +101,19 @@ async fn what_was_refused_stays_refused(app: &TestApp, data: &Value) {
     let rival = rival.sign_up().await;
     verify_pan(&rival, PAN).await.ok();
     penny_drop(&rival, text(&data["seller"]["account"])).await.refused(409, "BANK_ACCOUNT_IN_USE");
-    penny_drop(&rival, "900001234567").await.ok();
-    submit_brand(&rival, text(&data["seller"]["brand"])).await.refused(409, "TRADEMARK_EXISTS");
+    let at_another_branch =
+        give_account(&rival, &rival.name, text(&data["seller"]["account"]), "HDFC0009999");
+    at_another_branch.await.ok();
+    let review = app
+        .client()
+        .with_bearer(text(&data["tokens"]["admin"]))
+        .get(&format!("/admin/bank-verifications/{}/status", rival.id))
+        .await;
+    assert_eq!(review["flags"], json!(["SHARED_NUMBER"]));
+    let brand = text(&data["seller"]["brand"]);
+    for name in [brand.to_owned(), brand.replace('a', "\u{430}")] {
+        submit_brand(&rival, &name).await.refused(409, "TRADEMARK_EXISTS");
+    }
 }
 
 /// A later release may add fields to an answer.

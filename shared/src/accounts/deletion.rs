@@ -1,8 +1,9 @@
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::Role;
-use torana_shared::store::{Key, Listing, Record, Table};
-use torana_shared::time::Timestamp;
 use uuid::Uuid;
+
+use super::{Account, Role};
+use crate::store::{Key, Listing, Record, Stored, Table};
+use crate::time::Timestamp;
 
 /// Why an account was deleted, and by whom. It is written with the deletion, so none is ever open.
 #[derive(Clone, Serialize, Deserialize)]
@@ -28,6 +29,14 @@ pub struct Grounds {
 impl DeletionRequest {
     pub const UNERASED: &str = "DELETIONS#UNERASED";
     pub const ERASED: &str = "DELETIONS#ERASED";
+
+    pub fn new(account: &Account, grounds: Grounds, at: Timestamp) -> Stored<Self> {
+        let Account { id: user_id, role, .. } = *account;
+        Stored::new(
+            Self::key(user_id),
+            Self { id: Uuid::new_v4(), user_id, role, grounds, at, erased_at: None },
+        )
+    }
 
     pub fn key(user_id: Uuid) -> Key<Self> {
         Key::new(format!("USER#{user_id}"), "DELETION")

@@ -1,0 +1,62 @@
+//! A seller's part of "This was not me": whatever would send money elsewhere goes, and a reviewer looks.
+
+use torana_shared::accounts::seller::{self, AttemptState, BankAccount, BankAttempt};
+use torana_shared::accounts::{Account, Seller, Unique, UniqueKind};
+use torana_shared::app::Ctx;
+use torana_shared::error::{Error, Result};
+use torana_shared::policy::Policy;
+use torana_shared::store::Changes;
+use uuid::Uuid;
+
+pub fn is_at_stake(account: &Account, policy: &Policy) -> bool {
+    policy.pays(account.role) && account.seller.as_ref().is_some_and(Seller::has_given_account)
+}
+
+/// Tells whether payouts are now held.
+pub async fn roll_back(
+    ctx: &Ctx,
+    account: &mut Account,
+    earlier: &Account,
+    changes: &mut Changes,
+) -> Result<bool> {
+    let (seller_id, is_held) = (account.id, is_at_stake(account, &ctx.policy));
+    let (Some(seller), Some(earlier)) = (&mut account.seller, &earlier.seller) else { return Ok(false) };
+    let named_by = |bank: &Option<BankAccount>| bank.as_ref().map(|bank| bank.verification_id);
+    let newer = named_by(&seller.bank).filter(|&id| Some(id) != named_by(&earlier.bank));
+    let open = seller.bank_check.as_ref().filter(|check| check.is_open()).map(|check| check.id);
+    for id in open.into_iter().chain(newer) {
+        let mut attempt =
+            ctx.store.get(&BankAttempt::key(seller_id, id)).await?.ok_or_else(Error::lost_race)?;
+        seller.disown(&mut attempt);
+        changes.put(&attempt)?;
+    }
+    if let Some(bank) = earlier.bank.as_ref().filter(|_| seller.bank.is_none())
+        && can_stand_again(ctx, seller_id, bank).await?
+    {
+        seller.bank = Some(bank.clone());
+        (seller.bank_flagged_at, seller.bank_flags) = (earlier.bank_flagged_at, earlier.bank_flags.clone());
+    }
+    seller.pan.clone_from(&earlier.pan);
+    // The KYC form holds a PAN too, and counts as given once its phone is proven.
+    let given = earlier.kyc.as_ref().filter(|form| form.review.is_some());
+    seller.kyc.take_if(|form| given.is_none_or(|given| given.pan != form.pan));
+    seller.disputed_at = seller.disputed_at.or(is_held.then(|| ctx.now()));
+    seller::follow(ctx, account, changes).await.map(|()| is_held)
+}
+
+/// Not if it has been rejected since, in any attempt and under any branch, or has become another seller's.
+async fn can_stand_again(ctx: &Ctx, seller_id: Uuid, bank: &BankAccount) -> Result<bool> {
+    let owner = Unique::new(ctx, UniqueKind::BankAccount, &bank.fingerprint).owner(ctx).await?.id();
+    for attempt in BankAttempt::all(ctx, seller_id).await? {
+        if attempt.check.id == bank.verification_id {
+            return Ok(
+                attempt.check.state == AttemptState::Verified && owner.is_none_or(|id| id == seller_id)
+            );
+        }
+        let ends_alike = attempt.account.as_ref().is_some_and(|it| it.number.masked == bank.number.masked);
+        if ends_alike && attempt.check.was_rejected_by_reviewer() {
+            break;
+        }
+    }
+    Ok(false)
+}

@@ -1,0 +1,115 @@
+//! Finds the sellers whose brand looks like another, or whose account number is the same at another
+//! branch of one bank.
+//!
+//! Unlike a claim, an entry here may list several sellers and is never freed. It only says whom to look
+//! at: what they hold now is read from their accounts.
+
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::seller::BankAccount;
+use torana_shared::accounts::{Account, Role, Status};
+use torana_shared::app::Ctx;
+use torana_shared::error::{Error, Result};
+use torana_shared::store::{Backlog, Changes, Key, Record, Stored, Table};
+use torana_shared::time::Span;
+use torana_shared::values::typed;
+use uuid::Uuid;
+
+/// A penny drop checks no more of an IFSC.
+const BANK_PREFIX: usize = 5;
+
+/// A keyed hash that alike values share.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Likeness(String);
+
+#[derive(Default, Serialize, Deserialize)]
+struct Entry {
+    sellers: Vec<Uuid>,
+}
+
+impl Record for Entry {
+    const TABLE: Table = Table::Users;
+}
+
+impl Likeness {
+    pub fn of_brand(ctx: &Ctx, name: &str) -> Vec<Self> {
+        typed::likenesses(name).iter().map(|it| Self(ctx.keys().fingerprint("like brand", it))).collect()
+    }
+
+    pub fn of_bank(ctx: &Ctx, owner: Uuid, bank: &BankAccount) -> Result<Self> {
+        let number = bank.number.open(ctx, owner)?;
+        let at_bank = format!("{:.BANK_PREFIX$}:{}", bank.ifsc, number.trim_start_matches('0'));
+        Ok(Self(ctx.keys().fingerprint("like bank account", &at_bank)))
+    }
+
+    /// Of all that the seller holds, or has retired.
+    fn all_of(ctx: &Ctx, account: &Account) -> Result<Vec<Self>> {
+        let Some(seller) = &account.seller else { return Ok(Vec::new()) };
+        let brand = account.own_brand().map(|trademark| Self::of_brand(ctx, &trademark.name));
+        let banks = seller.bank.iter().chain(&seller.held_bank).filter(|_| account.deleted_at.is_none());
+        let banks: Vec<Self> =
+            banks.map(|bank| Self::of_bank(ctx, account.id, bank)).collect::<Result<_>>()?;
+        Ok([brand.unwrap_or_default(), banks].concat())
+    }
+
+    fn key(&self) -> Key<Entry> {
+        Key::new(format!("ALIKE#{}", self.0), "ALIKE")
+    }
+}
+
+/// The other sellers who hold such a value. Committing `changes` enters this seller beside them, so of
+/// two who race, the second starts over and sees the first.
+pub async fn enter(
+    ctx: &Ctx,
+    seller_id: Uuid,
+    likenesses: &[Likeness],
+    changes: &mut Changes,
+) -> Result<Vec<Account>> {
+    if !catch_up(ctx).await? {
+        let message = "We are still preparing the checks after an upgrade. Please try again in a moment.";
+        return Err(Error::new(503, "SERVICE_UNAVAILABLE", message).retry_after(Span::seconds(5)));
+    }
+    let mut others = Vec::new();
+    for likeness in likenesses {
+        let mut entry = ctx.store.get_or_default(likeness.key()).await?;
+        let listed: Vec<_> =
+            entry.sellers.iter().filter(|&&id| id != seller_id).map(|&id| Account::key(id)).collect();
+        for account in ctx.store.get_many(&listed).await? {
+            if Likeness::all_of(ctx, &account)?.contains(likeness) {
+                others.push(account.value);
+            }
+        }
+        add(&mut entry, seller_id);
+        changes.put(&entry)?;
+    }
+    Ok(others)
+}
+
+/// Enters what the first release stored, and tells whether that is done.
+pub async fn catch_up(ctx: &Ctx) -> Result<bool> {
+    let lists = Status::ALL.map(|status| Account::list(Role::Seller, status)).into();
+    // A seller has up to five entries, and a transaction takes a hundred.
+    let backlog = Backlog { name: "ALIKE", lists, page_size: 20, pages_at_a_time: 40 };
+    backlog.work_through(&ctx.store, |page| enter_all(ctx, page)).await
+}
+
+async fn enter_all(ctx: &Ctx, sellers: Vec<Stored<Account>>) -> Result<()> {
+    let mut held: Vec<(Likeness, Uuid)> = Vec::new();
+    for account in &sellers {
+        held.extend(Likeness::all_of(ctx, account)?.into_iter().map(|likeness| (likeness, account.id)));
+    }
+    held.sort_by(|(left, _), (right, _)| left.0.cmp(&right.0));
+    ctx.store.prefetch(held.iter().map(|(likeness, _)| likeness.key().0).collect()).await?;
+    let mut changes = Changes::new();
+    for alike in held.chunk_by(|(left, _), (right, _)| left == right) {
+        let mut entry = ctx.store.get_or_default(alike[0].0.key()).await?;
+        alike.iter().for_each(|&(_, seller_id)| add(&mut entry, seller_id));
+        changes.put(&entry)?;
+    }
+    ctx.store.commit(changes).await
+}
+
+fn add(entry: &mut Entry, seller_id: Uuid) {
+    if !entry.sellers.contains(&seller_id) {
+        entry.sellers.push(seller_id);
+    }
+}

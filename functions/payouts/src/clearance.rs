@@ -1,0 +1,48 @@
+//! Asks the rule about who may be paid, and puts its answer in words.
+
+use torana_shared::accounts::Account;
+use torana_shared::accounts::seller::{self, BankAttempt, Hold, Obstacle};
+use torana_shared::app::Ctx;
+use torana_shared::error::{Error, Result};
+use torana_shared::wallet::Wallet;
+
+use crate::beneficiaries::Destination;
+
+pub async fn of(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<Result<Destination, Obstacle>> {
+    let attempt = BankAttempt::behind_flag(ctx, account).await?;
+    match seller::payable(account, wallet, attempt.as_ref(), ctx.now()) {
+        Ok(bank) => Destination::of(ctx, account.id, bank).map(Ok),
+        Err(obstacle) => Ok(Err(obstacle)),
+    }
+}
+
+pub async fn require(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<Destination> {
+    of(ctx, account, wallet).await?.map_err(|obstacle| match obstacle {
+        Obstacle::NotActive => {
+            let message = "Payouts begin once your bank account is verified and your shop is approved.";
+            Error::new(403, "SELLER_NOT_ACTIVE", message)
+        }
+        Obstacle::Held(hold) => Error::new(409, "PAYOUTS_HELD", explain(hold)).with("reason", hold),
+        Obstacle::PausedUntil(until) => {
+            let wait = ctx.now().until(until).in_words();
+            let message =
+                format!("Payouts are paused after a change to your account's details. Try again in {wait}.");
+            Error::new(409, "PAYOUTS_PAUSED", message).with("payoutsPausedUntil", until.to_utc())
+        }
+    })
+}
+
+pub fn explain(hold: Hold) -> String {
+    const REVIEW: &str = "A reviewer will look at it, and we will email you the decision.";
+    let (cause, next) = match hold {
+        Hold::NameMismatch => ("the name on your bank account differs from your PAN's", REVIEW),
+        Hold::AfterRejection => ("this bank account, or the one before it, was rejected", REVIEW),
+        Hold::SharedNumber => ("this account number is known under another branch's IFSC", REVIEW),
+        Hold::Disputed => ("you told us that someone else changed your account", REVIEW),
+        Hold::LateTransfer => (
+            "a payout that we returned to your wallet reached the bank after all",
+            "Support will correct the balance, and we will email you.",
+        ),
+    };
+    format!("Payouts are held because {cause}. {next} Your money stays in your wallet.")
+}

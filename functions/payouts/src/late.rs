@@ -1,0 +1,35 @@
+//! A payout that was given up and then paid is in the bank and in the wallet at once. The seller may
+//! have spent it, so the ledger is left for an admin to correct, and payouts are held until then.
+
+use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
+use torana_shared::error::{Error, Result};
+use torana_shared::store::{Changes, retrying};
+use torana_shared::wallet::Wallet;
+use uuid::Uuid;
+
+use crate::entries;
+use crate::payout::Payout;
+
+pub async fn hold(ctx: &Ctx, payout: &Payout, changes: &mut Changes) -> Result<Event> {
+    let mut wallet = Wallet::of(ctx, payout.seller_id).await?;
+    wallet.paid_late_at = Some(ctx.now());
+    changes.put(&wallet)?;
+    payout.audit(ctx, Event::PayoutPaidLate).add_to(changes).map(|()| Event::PayoutPaidLate)
+}
+
+pub async fn release(ctx: &Ctx, seller_id: Uuid, reason: &str) -> Result<()> {
+    retrying(|| async {
+        let account = entries::seller(ctx, seller_id).await?;
+        let (mut wallet, mut changes) = (Wallet::of(ctx, seller_id).await?, Changes::new());
+        if wallet.paid_late_at.take().is_none() {
+            let message =
+                "No late transfer holds these payouts. Other holds end when the bank account is approved.";
+            return Err(Error::new(409, "PAYOUTS_NOT_HELD", message));
+        }
+        changes.put(&wallet)?;
+        Audit::of(ctx, Event::PayoutsReleased, &account).because(reason).add_to(&mut changes)?;
+        ctx.store.commit(changes).await
+    })
+    .await
+}

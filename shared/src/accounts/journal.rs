@@ -1,0 +1,111 @@
+//! Notices follow the account, as claims do: saving one announces each way in that it has gained since
+//! it was read. No use case announces one itself, so none can forget to.
+
+use std::sync::Arc;
+
+use super::reversal::{self, Matter};
+use super::{Account, Way};
+use crate::app::Ctx;
+use crate::audit::{Audit, Event};
+use crate::error::Result;
+use crate::hashing::PasswordHash;
+use crate::store::Changes;
+use crate::values::Identifier;
+
+/// What has happened to an account in this request. It is not stored.
+#[derive(Clone, Default)]
+pub(super) struct Journal {
+    pub as_read: Option<Arc<Account>>,
+    pub author: Author,
+    delegated: Vec<Way>,
+    was_reset: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Author {
+    /// Or somebody who passes for the owner.
+    #[default]
+    Owner,
+    /// With the reason that its audit rows give.
+    Staff(&'static str),
+    /// A "This was not me" link.
+    Reversal,
+}
+
+impl Account {
+    pub(super) fn open_journal(&mut self) {
+        self.journal = Journal::default();
+        self.journal.as_read = Some(Arc::new(self.clone()));
+    }
+
+    /// Makes this change the word of an admin or an operator. It carries no "This was not me" link and
+    /// voids those that are open; and since it proves no address, it takes none from anybody.
+    pub fn overrule(&mut self, reason: &'static str) {
+        self.reversals.clear();
+        self.journal.author = Author::Staff(reason);
+    }
+
+    /// Notes a service key or an invitation that this account is making.
+    pub fn delegate(&mut self, way: Way) {
+        self.journal.delegated.push(way);
+    }
+
+    /// A reset has a notice of its own, even where there was no password before.
+    pub(crate) fn reset_password(&mut self, hash: PasswordHash) {
+        self.replace_password(Some(hash));
+        self.journal.was_reset = true;
+    }
+}
+
+pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
+    // The steps of a sign-up are no news to the person who takes them.
+    let earlier = account.journal.as_read.clone().filter(|earlier| earlier.signed_up || earlier.imported);
+    let Some(earlier) = earlier.filter(|it| it.deleted_at.or(account.deleted_at).is_none()) else {
+        return Ok(());
+    };
+    let Journal { author, was_reset, .. } = account.journal;
+    let former_phone = earlier.proven_phone().filter(|&phone| account.phone.as_ref() != Some(phone));
+
+    let mut news = Vec::new();
+    for way in [account.ways_added_since(&earlier), account.journal.delegated.clone()].concat() {
+        let (event, detail) = way.announcement();
+        let row =
+            detail.into_iter().fold(Audit::of(ctx, event, account), |row, (name, it)| row.with(name, it));
+        news.extend(match way {
+            Way::Email(_) if !earlier.email_verified => {
+                Some((row.with("unproven", true), Matter::left(&earlier.email)))
+            }
+            Way::Email(_) => Some((row, Matter::left(&earlier.email))),
+            _ if author == Author::Reversal => None,
+            Way::Password if was_reset => None,
+            Way::Phone(_) => Some(match former_phone {
+                Some(former) => (row, Matter::left(former)),
+                None => (row.with("first", true), Matter::Other),
+            }),
+            Way::ServiceKey { .. } | Way::Invitation { .. } => Some((row, Matter::Delegated(way))),
+            _ => Some((row, Matter::Other)),
+        });
+    }
+    if let Some(former) = former_phone.filter(|_| account.phone.is_none() && author != Author::Reversal) {
+        news.push((Audit::of(ctx, Event::PhoneRemoved, account), Matter::left(former)));
+    }
+
+    for (mut row, matter) in news {
+        if let Matter::Left(address) = &matter {
+            row = row.leaving(ctx, address)?;
+        }
+        let row = match author {
+            Author::Owner => reversal::offer(ctx, account, row, matter, changes)?,
+            Author::Staff(reason) => row.because(reason),
+            Author::Reversal => row,
+        };
+        row.add_to(changes)?;
+    }
+    Ok(())
+}
+
+impl Matter {
+    fn left(address: impl Into<Identifier>) -> Self {
+        Self::Left(address.into())
+    }
+}
