@@ -6,6 +6,7 @@ mod basket;
 mod deletion;
 mod deployment;
 mod harness;
+mod meetings;
 mod messages;
 mod migration;
 mod onboarding;

@@ -21,6 +21,7 @@ mod command;
 mod files;
 pub mod grants;
 mod inbox;
+mod items;
 mod jar;
 mod logs;
 mod people;
