@@ -6,8 +6,8 @@ use proptest::sample::Index;
 use proptest::strategy::ValueTree;
 use torana_shared::time::Timestamp;
 
-use super::{assert_sound, runner, seeds};
 use crate::harness::*;
+use crate::proofs::{assert_sound, runner, seeds};
 
 const ROLES: [&str; 3] = ["buyer", "seller", "merchant"];
 /// Between steps, so that no cooldown or hourly budget decides one.

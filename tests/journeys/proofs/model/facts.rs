@@ -1,0 +1,86 @@
+//! What the model knows of the account, and so what policy lets a party do.
+
+use torana_shared::policy::{CodeSignIn, ResetBy, RolePolicy};
+
+use super::party::Party;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Who {
+    Owner,
+    Intruder,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Door {
+    PasswordByEmail,
+    PasswordByPhone,
+    CodeByEmail,
+    CodeByPhone,
+    Passkey,
+    Provider,
+}
+
+pub const DOORS: [Door; 6] = [
+    Door::PasswordByEmail,
+    Door::PasswordByPhone,
+    Door::CodeByEmail,
+    Door::CodeByPhone,
+    Door::Passkey,
+    Door::Provider,
+];
+
+#[derive(Debug, Clone)]
+pub struct Facts {
+    pub rules: RolePolicy,
+    pub has_wallet: bool,
+    pub is_suspended: bool,
+    pub email: String,
+    /// The number that the account was last given, whatever has become of it.
+    pub phone: String,
+    /// It is verified, and neither dormant nor removed.
+    pub phone_counts: bool,
+    pub password: Option<String>,
+    /// A link removed the password.
+    pub password_due: bool,
+    pub totp: Option<Who>,
+    pub passkeys: Vec<Who>,
+    pub provider: Option<Who>,
+}
+
+impl Facts {
+    pub fn lets_in(&self, party: &Party, door: Door) -> bool {
+        let (mailbox, sim) = (party.reads(&self.email), self.phone_counts && party.reads(&self.phone));
+        let needs_code = self.rules.code_after_password && self.totp.is_none();
+        let code_alone = match self.rules.code_sign_in {
+            CodeSignIn::Always => true,
+            CodeSignIn::WithoutPassword => self.password.is_none(),
+            CodeSignIn::Never => false,
+        };
+        let first_step = match door {
+            Door::Passkey => return !self.is_suspended && self.passkeys.contains(&party.who),
+            Door::PasswordByEmail => self.knows_password(party) && (mailbox || !needs_code),
+            Door::PasswordByPhone => self.knows_password(party) && self.phone_counts && (sim || !needs_code),
+            Door::CodeByEmail => code_alone && mailbox,
+            Door::CodeByPhone => code_alone && sim && !self.password_due,
+            Door::Provider => self.provider == Some(party.who),
+        };
+        !self.is_suspended && first_step && self.totp.is_none_or(|holder| holder == party.who)
+    }
+
+    /// Whether the party may make a sensitive change. Where there is a wallet, neither the password
+    /// nor the SIM counts towards that.
+    pub fn lets_confirm(&self, party: &Party) -> bool {
+        let has_more =
+            party.reads(&self.email) || self.totp == Some(party.who) || self.passkeys.contains(&party.who);
+        DOORS.iter().any(|&door| self.lets_in(party, door)) && (has_more || !self.has_wallet)
+    }
+
+    pub fn lets_reset(&self, party: &Party) -> bool {
+        let by_sms = self.rules.reset_by == ResetBy::Code && self.phone_counts && party.reads(&self.phone);
+        !self.is_suspended && (by_sms || party.reads(&self.email))
+    }
+
+    pub fn knows_password(&self, party: &Party) -> bool {
+        self.password.is_some() && self.password == party.password
+    }
+}

@@ -1,0 +1,8 @@
+//! Random sequences of steps, taken through the API and judged by small models.
+
+mod facts;
+mod intrusions;
+mod money;
+mod party;
+mod sessions;
+mod world;
