@@ -40,8 +40,8 @@ struct PanAnswer {
 
 /// Verify the seller's PAN
 ///
-/// Five tries a day, by Indian time. It can be corrected while no bank account is verified. Once one has
-/// been, that needs a recent sign-in.
+/// Five tries a day, by Indian time. After a recent sign-in, it can be corrected while no bank account
+/// is verified.
 #[utoipa::path(post, path = "/auth/seller/signup/verify-pan", request_body = PanRequest,
     responses((status = OK, body = PanAnswer)), security(("session" = ["SELLER"])))]
 async fn verify_pan(
@@ -67,6 +67,10 @@ async fn verify(ctx: &Ctx, caller: &Caller, pan: &Pan) -> Result<Account> {
         return Ok(account.value.clone());
     }
     sellers::require_say_over_money(ctx, caller)?;
+    // Its name is all that a first bank account is checked against.
+    if account.seller()?.pan.is_some() {
+        caller.require_recent_sign_in(ctx)?;
+    }
     let cashfree = Cashfree::new(ctx)?;
     let (taken, left) = Try::take_alone(ctx, account.id, Check::Pan).await?;
     let check = async {

@@ -9,13 +9,25 @@ use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
 use crate::entries;
-use crate::payout::Payout;
+use crate::payout::{Late, Payout, Report};
 
-pub async fn hold(ctx: &Ctx, payout: &Payout, changes: &mut Changes) -> Result<Event> {
-    let mut wallet = Wallet::of(ctx, payout.seller_id).await?;
-    wallet.paid_late_at = Some(ctx.now());
-    changes.put(&wallet)?;
-    payout.audit(ctx, Event::PayoutPaidLate).add_to(changes).map(|()| Event::PayoutPaidLate)
+/// Gives the event that tells the admins, if the report is such news.
+pub async fn follow(
+    ctx: &Ctx,
+    payout: &mut Payout,
+    report: &Report,
+    changes: &mut Changes,
+) -> Result<Option<Event>> {
+    let event = match payout.note_late(report, ctx.now()) {
+        None => return Ok(None),
+        Some(Late::Returned) => Event::PayoutReturnedLate,
+        Some(Late::Found) => {
+            let mut wallet = Wallet::of(ctx, payout.seller_id).await?;
+            wallet.paid_late_at = Some(ctx.now());
+            changes.put(&wallet).map(|()| Event::PayoutPaidLate)?
+        }
+    };
+    payout.audit(ctx, event).add_to(changes).map(|()| Some(event))
 }
 
 pub async fn release(ctx: &Ctx, seller_id: Uuid, reason: &str) -> Result<()> {

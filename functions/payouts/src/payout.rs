@@ -24,7 +24,9 @@ const WATCHED_FOR: Span = Span::days(7);
 
 /// Torana's own failure reasons, beside Cashfree's codes.
 const NOT_SENT: &str = "NOT_SENT";
+const SENT_LATE: &str = "SENT_LATE";
 const PAID_LATE: &str = "PAID_LATE";
+const RETURNED_LATE: &str = "RETURNED_LATE";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
@@ -33,6 +35,15 @@ pub enum PayoutStatus {
     Paid,
     Failed,
     Reversed,
+}
+
+/// News of a payout that was given up, and whose money is back in the wallet.
+#[derive(Clone, Copy)]
+pub enum Late {
+    /// Cashfree has it after all, paid or on its way.
+    Found,
+    /// It has come back since.
+    Returned,
 }
 
 /// What Cashfree says of a transfer.
@@ -102,18 +113,19 @@ impl Payout {
         is_due.then(|| Report { status: PayoutStatus::Failed, code: Some(NOT_SENT.to_owned()), utr: None })
     }
 
-    fn was_given_up(&self) -> bool {
-        self.status == PayoutStatus::Failed && self.failure_reason.as_deref() == Some(NOT_SENT)
-    }
-
-    /// Takes in a report that a payout which was given up has been paid, and tells whether this is one.
-    pub fn note_paid_late(&mut self, report: &Report, now: Timestamp) -> bool {
-        let is_late = self.was_given_up() && report.status == PayoutStatus::Paid;
-        if is_late {
-            (self.failure_reason, self.utr, self.updated_at) =
-                (Some(PAID_LATE.to_owned()), report.utr.clone(), now);
-        }
-        is_late
+    /// Takes in a report on a payout that was given up, and tells what an admin must hear of it.
+    pub fn note_late(&mut self, report: &Report, now: Timestamp) -> Option<Late> {
+        use PayoutStatus::*;
+        let (reason, news) = match (self.failure_reason.as_deref()?, report.status) {
+            (NOT_SENT, Pending) => (SENT_LATE, Some(Late::Found)),
+            (NOT_SENT, Paid) => (PAID_LATE, Some(Late::Found)),
+            (SENT_LATE, Paid) => (PAID_LATE, None),
+            (SENT_LATE | PAID_LATE, Failed | Reversed) => (RETURNED_LATE, Some(Late::Returned)),
+            _ => return None,
+        };
+        self.utr = report.utr.clone().or(self.utr.take());
+        (self.failure_reason, self.updated_at) = (Some(reason.to_owned()), now);
+        news
     }
 
     /// States only go forward, so an old or repeated report moves no money.
@@ -159,13 +171,16 @@ impl Payout {
 
     /// Checks grow rarer with age.
     fn next_check(&self) -> Option<(&'static str, Timestamp)> {
-        let is_watched = self.status == PayoutStatus::Paid || self.was_given_up();
+        let reason = self.failure_reason.as_deref();
+        let is_watched = self.status == PayoutStatus::Paid || matches!(reason, Some(NOT_SENT | PAID_LATE));
         let (list, since, longest_wait) = match self.status {
             PayoutStatus::Pending if self.checked_at < self.created_at + STUCK_AFTER => {
                 (lists::OPEN, self.created_at, Span::minutes(30))
             }
             PayoutStatus::Pending => (lists::STUCK, self.created_at, Span::hours(1)),
-            _ if is_watched && self.checked_at < self.updated_at + WATCHED_FOR => {
+            _ if reason == Some(SENT_LATE)
+                || (is_watched && self.checked_at < self.updated_at + WATCHED_FOR) =>
+            {
                 (lists::WATCHED, self.updated_at, Span::days(1))
             }
             _ => return None,

@@ -88,10 +88,8 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
             Some(news) if payout.is_overtaken_by(news) => {
                 Some(move_money(ctx, &mut payout, news, &mut changes).await?)
             }
-            Some(news) if payout.note_paid_late(news, ctx.now()) => {
-                Some(late::hold(ctx, &payout, &mut changes).await?)
-            }
-            _ => None,
+            Some(news) => late::follow(ctx, &mut payout, news, &mut changes).await?,
+            None => None,
         };
         changes.put(&payout)?;
         ctx.store.commit(changes).await.map(|()| (payout.value, event))
@@ -99,8 +97,9 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
     .await?;
     match event {
         Some(Event::PayoutStranded) => ctx.metric("StrandedPayouts", 1),
-        Some(Event::PayoutPaidLate) => {
-            tracing::error!(payout = %payout.id, seller = %payout.seller_id, "a payout that was given up has been paid");
+        Some(event @ (Event::PayoutPaidLate | Event::PayoutReturnedLate)) => {
+            let what = if event == Event::PayoutPaidLate { "has been paid" } else { "has come back" };
+            tracing::error!(payout = %payout.id, seller = %payout.seller_id, "a payout that was given up {what}");
             ctx.metric("LatePayouts", 1);
         }
         _ => {}

@@ -76,6 +76,7 @@ pub enum Event {
     PayoutReturned,
     PayoutStranded,
     PayoutPaidLate,
+    PayoutReturnedLate,
     PayoutsReleased,
 
     UserSuspended,

@@ -59,6 +59,7 @@ pub enum Topic {
     DisputeToReview,
     PayoutStranded,
     PayoutPaidLate,
+    PayoutReturnedLate,
 }
 
 /// A labelled line of a notice, in the order shown. Times are milliseconds, and amounts paise.

@@ -195,6 +195,42 @@ async fn a_late_success_raises_an_alarm_and_holds_payouts_until_an_admin_has_see
 }
 
 #[tokio::test]
+async fn a_late_transfer_is_held_for_while_on_its_way_and_followed_until_it_comes_back() {
+    let (market, _) = in_doubt().await;
+    let app = &market.app;
+    for _ in 0..2 {
+        app.advance(Span::hours(25)).await;
+    }
+    for (status, days, reason, notices) in [
+        ("PENDING", 9, "SENT_LATE", [1, 0]),
+        ("SUCCESS", 2, "PAID_LATE", [1, 0]),
+        ("REVERSED", 2, "RETURNED_LATE", [1, 1]),
+    ] {
+        let report = json!({ "status": status, "status_code": "COMPLETED" });
+        app.fail(Fault::on("cashfree_payouts").action("GET /payout/transfers").answer(200, report));
+        for _ in 0..days {
+            app.advance(Span::days(1)).await;
+        }
+        app.heal();
+        assert_eq!(market.list("payouts").await[0]["failureReason"], reason);
+        assert_eq!(["PAYOUT_PAID_LATE", "PAYOUT_RETURNED_LATE"].map(|it| market.audited(it).len()), notices);
+    }
+    assert!(app.last_message("root@example.com").await.text.contains("credit it back"));
+    assert_eq!(market.balances().await, [1_000, 0, 0]);
+    assert_sound(app);
+}
+
+#[tokio::test]
+async fn an_old_session_cannot_replace_the_pan_that_a_first_account_is_checked_against() {
+    let app = TestApp::start().await;
+    let seller = seller_with_pan(&app).await;
+    app.advance(Span::minutes(11)).await;
+    verify_pan(&seller, "ABCPV1234D").await.refused(403, "AUTH_REAUTH_REQUIRED");
+    verify_pan(&seller, PAN).await.ok();
+    verify_pan(&again(&seller).await, "ABCPV1234D").await.ok();
+}
+
+#[tokio::test]
 async fn a_number_known_at_another_branch_is_flagged_and_one_at_another_bank_is_not() {
     let app = TestApp::start().await;
     let admin = app.super_admin().await;

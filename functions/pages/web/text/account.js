@@ -192,6 +192,7 @@ export const events = translated({
   PAYOUT_REQUESTED: ['Payout requested', 'भुगतान माँगा'],
   PAYOUT_PAID: ['Payout paid', 'भुगतान हुआ'],
   PAYOUT_RETURNED: ['Payout returned', 'भुगतान वापस आया'],
+  PAYOUT_RETURNED_LATE: ['Late payout came back', 'देर से हुआ भुगतान लौट आया'],
   PAYOUT_PAID_LATE: ['Returned payout was paid after all', 'वापस आया भुगतान बाद में हो गया'],
   PAYOUTS_RELEASED: ['Hold on payouts lifted', 'भुगतान पर लगी रोक हटी'],
   WALLET_ENTRY_POSTED: ['Wallet entry added', 'वॉलेट में लेन-देन दर्ज हुआ'],

@@ -196,6 +196,8 @@ export const holdReasons = translated({
 /** Torana's own reasons. Any other is the bank's, and is shown as it came. */
 export const payoutFailures = translated({
   NOT_SENT: ['Not sent, and returned to the wallet', 'भेजा नहीं गया, राशि वॉलेट में लौटी'],
+  SENT_LATE: ['On its way to the bank, though returned to the wallet', 'वॉलेट में लौटने के बाद भी बैंक के रास्ते में'],
+  RETURNED_LATE: ['Sent late, and came back from the bank', 'देर से गया, और बैंक से लौट आया'],
   PAID_LATE: ['Reached the bank after it was returned to the wallet', 'वॉलेट में लौटने के बाद बैंक में पहुँचा'],
 });
 

@@ -99,7 +99,8 @@ pub struct PayoutView {
     /// The bank's reference.
     #[serde(skip_serializing_if = "Option::is_none")]
     utr: Option<String>,
-    /// Cashfree's code; or `NOT_SENT` for a payout that was given up, and `PAID_LATE` if it then arrived.
+    /// Cashfree's code; or `NOT_SENT` for a payout that was given up. If Cashfree then had it after all,
+    /// `SENT_LATE`, `PAID_LATE` or `RETURNED_LATE`.
     #[serde(skip_serializing_if = "Option::is_none")]
     failure_reason: Option<String>,
     created_at: DateTime<Utc>,

@@ -88,6 +88,7 @@ impl Plan {
                 Self { admins: Some(Topic::PayoutStranded), explained: true, ..Self::default() }
             }
             Event::PayoutPaidLate => Self { admins: Some(Topic::PayoutPaidLate), ..Self::default() },
+            Event::PayoutReturnedLate => Self { admins: Some(Topic::PayoutReturnedLate), ..Self::default() },
             Event::PayoutsReleased => news(Topic::PayoutsReleased),
 
             // Named one by one, so that a new event does not compile until somebody has decided.
