@@ -106,7 +106,8 @@ fn can_succeed(account: &Account) -> bool {
 
 fn unfit(holder: &Account) -> Error {
     let kind = if holder.role == Role::Admin { "suspended admin" } else { holder.role.slug() };
-    let message = format!("That address is a {kind}'s. Name an active admin, or an address with no account.");
+    let message =
+        format!("That address already has an account: a {kind}'s. Name an active admin, or a free address.");
     Error::new(409, "AUTH_EMAIL_EXISTS", message)
 }
 

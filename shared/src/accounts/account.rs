@@ -31,6 +31,9 @@ pub struct Account {
     /// A dormant phone went to its next holder, and none has taken its place.
     #[serde(default)]
     pub phone_lost: bool,
+    /// A "This was not me" link was spent since the phone was proved, so the SIM may be a thief's.
+    #[serde(default)]
+    pub phone_in_doubt: bool,
     /// Another account has the email, and gives it up only when this one has proved it.
     #[serde(default)]
     pub awaits_email: bool,
@@ -43,9 +46,6 @@ pub struct Account {
     pub marketing_changed_at: Option<Timestamp>,
 
     pub password_hash: Option<PasswordHash>,
-    /// A "This was not me" link removed the password, and none has been set since.
-    #[serde(default)]
-    pub password_due: bool,
     pub totp: Option<Totp>,
     #[serde(default)]
     pub passkeys: Vec<Passkey>,
@@ -159,6 +159,7 @@ impl Account {
             phone_held_until: None,
             phone_dormant: false,
             phone_lost: false,
+            phone_in_doubt: false,
             awaits_email: false,
             profile_name: None,
             first_name: None,
@@ -167,7 +168,6 @@ impl Account {
             consent: None,
             marketing_changed_at: None,
             password_hash: None,
-            password_due: false,
             totp: None,
             passkeys: Vec::new(),
             identities: Vec::new(),
@@ -239,7 +239,7 @@ impl Account {
     }
 
     pub fn remove_phone(&mut self) {
-        (self.phone, self.phone_held_until) = (None, None);
+        (self.phone, self.phone_held_until, self.phone_in_doubt) = (None, None, false);
         (self.phone_verified, self.phone_dormant, self.phone_lost) = (false, false, false);
     }
 
@@ -317,7 +317,6 @@ impl Account {
 
     /// Nothing that the old password won survives the new one.
     pub fn replace_password(&mut self, hash: Option<PasswordHash>) {
-        self.password_due &= hash.is_none();
         self.password_hash = hash;
         self.shut_out();
     }

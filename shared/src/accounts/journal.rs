@@ -1,5 +1,6 @@
 //! Notices follow the account, as claims do: saving one announces each way in that it has gained since
-//! it was read. No use case announces one itself, so none can forget to.
+//! it was read, and a phone or authenticator that it has lost. No use case announces these itself,
+//! so none can forget to.
 
 use std::sync::Arc;
 
@@ -88,6 +89,9 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
     }
     if let Some(former) = former_phone.filter(|_| account.phone.is_none() && author != Author::Reversal) {
         news.push((Audit::of(ctx, Event::PhoneRemoved, account), Matter::left(former)));
+    }
+    if earlier.totp.is_some() && account.totp.is_none() && author == Author::Owner {
+        news.push((Audit::of(ctx, Event::TotpDisabled, account), Matter::Other));
     }
 
     for (mut row, matter) in news {

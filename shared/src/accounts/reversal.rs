@@ -47,7 +47,14 @@ pub(super) enum Matter {
 #[serde(rename_all = "camelCase")]
 struct Link {
     id: Uuid,
-    /// The account just before the change.
+    account_id: Uuid,
+    expires_at: Timestamp,
+}
+
+/// The account just before a change. It lies beside the account, where erasure finds it.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Snapshot {
     earlier: Sealed,
     expires_at: Timestamp,
 }
@@ -60,8 +67,22 @@ impl Record for Link {
     }
 }
 
-fn key(token: &str) -> Key<Link> {
-    Key::new(format!("LINK#{}", crypto::sha256(token)), "NOT_ME")
+impl Record for Snapshot {
+    const TABLE: Table = Table::Users;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
+}
+
+impl Link {
+    fn key(token: &str) -> Key<Self> {
+        Key::new(format!("LINK#{}", crypto::sha256(token)), "NOT_ME")
+    }
+
+    fn snapshot(&self) -> Key<Snapshot> {
+        Key::new(format!("USER#{}", self.account_id), format!("EARLIER#{}", self.id))
+    }
 }
 
 /// Gives a link to the notice of a change that is not to a way in, such as a new bank account. The
@@ -90,9 +111,11 @@ pub(super) fn offer(
             now.until(account.reversals.first().map_or(now, |first| first.until)),
         ));
     }
-    let link =
-        Link { id, earlier: ctx.keys().seal(&id.to_string(), &earlier, now)?, expires_at: now + LIFETIME };
-    changes.put(&Stored::new(key(&token), link))?;
+    let link = Link { id, account_id: account.id, expires_at: now + LIFETIME };
+    let snapshot =
+        Snapshot { earlier: ctx.keys().seal(&id.to_string(), &earlier, now)?, expires_at: link.expires_at };
+    changes.put(&Stored::new(link.snapshot(), snapshot))?;
+    changes.put(&Stored::new(Link::key(&token), link))?;
     row.offering(
         ctx,
         &earlier.email,
@@ -111,9 +134,10 @@ pub struct Dispute {
 
 impl Dispute {
     pub async fn of(ctx: &Ctx, token: &str) -> Result<Self> {
-        let link = ctx.store.get(&key(token)).await?.ok_or_else(link_invalid)?.value;
-        let earlier: Account = ctx.keys().open(&link.id.to_string(), &link.earlier)?;
-        let account = super::get(ctx, earlier.id).await?.ok_or_else(link_invalid)?;
+        let link = ctx.store.get(&Link::key(token)).await?.ok_or_else(link_invalid)?.value;
+        let snapshot = ctx.store.get(&link.snapshot()).await?.ok_or_else(link_invalid)?;
+        let earlier: Account = ctx.keys().open(&link.id.to_string(), &snapshot.earlier)?;
+        let account = super::get(ctx, link.account_id).await?.ok_or_else(link_invalid)?;
         let position =
             account.reversals.iter().position(|open| open.id == link.id).ok_or_else(link_invalid)?;
         Ok(Self { account, earlier, expires_at: link.expires_at, position })
@@ -149,8 +173,8 @@ impl Dispute {
             account.totp.clone_from(&earlier.totp);
             account.remove_ways(|way| matches!(way, Way::RecoveryCodes(_)));
         }
-        // Whoever made the change may know the password.
-        account.password_due |= account.password_hash.take().is_some();
+        // Whoever made the change may know the password, or hold the SIM.
+        (account.password_hash, account.phone_in_doubt) = (None, true);
         account.reversals.truncate(self.position);
         account.journal.author = Author::Reversal;
         account

@@ -24,7 +24,13 @@ pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
         if is_retired && !concealed {
             return Err(unique.retired(&ctx.policy.brand));
         }
-        let account = found.account().filter(|account| is_reachable(ctx, account, role, identifier));
+        let (holder, slot) = (found.account(), Slot::new(identifier.clone(), role, Purpose::SignIn));
+        // A decoy would void the code of a sign-up that waits for another kind of account's address.
+        let may_be_awaited = concealed || holder.as_ref().is_some_and(|it| it.role.door() != role);
+        if may_be_awaited && signup::awaiting_address(ctx, &slot).await?.is_some() {
+            return Ok(Answer::code_sent(identifier, codes::renew(ctx, &slot).await?).then("VERIFY_OTP"));
+        }
+        let account = holder.filter(|account| is_reachable(ctx, account, role, identifier));
         if account.is_none() && role == Role::Buyer && !concealed {
             return Ok(Answer::action(
                 "REDIRECT_SIGNUP",
@@ -32,7 +38,6 @@ pub(super) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
             ));
         }
         let account = account.filter(|account| rules::may_send_code_alone(account, &ctx.policy, identifier));
-        let slot = Slot::new(identifier.clone(), role, Purpose::SignIn);
         let (mut order, mut changes) =
             order_or_decoy(ctx, slot, account.as_deref(), Event::LoginCodeRequested)?;
         if is_retired {

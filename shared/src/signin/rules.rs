@@ -79,10 +79,11 @@ pub fn may_use_code_alone(account: &Account, policy: &Policy) -> bool {
     }
 }
 
-/// A password that a link removed does not hand its place to the phone, which may be the stolen thing.
+/// Where a code only stands in for a missing password, a phone that may be stolen does not.
 pub(super) fn may_send_code_alone(account: &Account, policy: &Policy, to: &Identifier) -> bool {
     let stands_in_for_password = policy.of(account.role).code_sign_in == CodeSignIn::WithoutPassword;
-    may_use_code_alone(account, policy) && !(stands_in_for_password && account.password_due && to.is_phone())
+    may_use_code_alone(account, policy)
+        && !(stands_in_for_password && account.phone_in_doubt && to.is_phone())
 }
 
 /// Whether this proof is enough for a sensitive change.

@@ -17,7 +17,8 @@ pub fn compact(text: &str) -> String {
     plain(text).replace(|c: char| c.is_whitespace() || c == '-', "")
 }
 
-/// For names and prose: trimmed, and with only those invisible marks that shape a script or an emoji.
+/// For names and prose: trimmed, with plain spaces for a web page's no-break ones, and with only those
+/// invisible marks that shape a script or an emoji.
 pub fn readable(text: &str) -> String {
     let text = text.trim_matches(|c: char| c.is_whitespace() || (is_invisible(c) && !shapes(c)));
     let mut kept = String::with_capacity(text.len());
@@ -27,7 +28,7 @@ pub fn readable(text: &str) -> String {
             kept.push(c);
         }
     }
-    kept.trim().to_owned()
+    kept.trim().replace('\u{a0}', " ")
 }
 
 /// Whether a reader would see nothing: no letter, digit, punctuation or symbol.

@@ -97,12 +97,14 @@ async fn a_link_puts_back_an_authenticator_that_was_replaced_or_removed() {
     for is_removed in [false, true] {
         let app = TestApp::start().await;
         let merchant = app.merchant().await;
-        let (first, second) = (TotpApp::enrol(&merchant).await, TotpApp::enrol(&merchant).await);
-        let token = not_me_token(&app, &merchant.email).await;
+        let (first, mut token) = (TotpApp::enrol(&merchant).await, None);
         if is_removed {
             merchant.delete("/auth/totp").await.ok();
+            assert!(app.last_message(&merchant.email).await.text.contains("/not-me"));
+            token = Some(not_me_token(&app, &merchant.email).await);
         }
-        not_me(&app, &token).await.ok();
+        let second = TotpApp::enrol(&merchant).await;
+        not_me(&app, &token.unwrap_or(not_me_token(&app, &merchant.email).await)).await.ok();
         let merchant = finish_reset(&merchant, &merchant.email).await;
         merchant.sign_in().await.asks_for("VERIFY_TOTP");
         let enter = |code: String| merchant.step("login/verify-totp", json!({ "code": code }));
@@ -113,14 +115,15 @@ async fn a_link_puts_back_an_authenticator_that_was_replaced_or_removed() {
 
 #[tokio::test]
 async fn a_link_leaves_an_admin_with_the_mailbox_and_neither_the_password_nor_the_sim() {
-    for is_super_admin in [true, false] {
+    for (is_super_admin, has_password) in [(true, true), (true, false), (false, true)] {
         let app = TestApp::start().await;
-        let admin = if is_super_admin { app.super_admin().await } else { app.admin().await };
+        let mut admin = if is_super_admin { app.super_admin().await } else { app.admin().await };
         move_to(&admin, "phone", &admin.phone).await.ok();
-        if is_super_admin {
+        if is_super_admin && has_password {
             admin.post("/auth/change-password", json!({ "newPassword": PASSWORD })).await.ok();
+            admin.password = PASSWORD.to_owned();
         }
-        let admin = again(&Person { password: PASSWORD.to_owned(), ..admin }).await;
+        let admin = again(&admin).await;
         PasskeyDevice::added_by(&admin).await;
         not_me(&app, &not_me_token(&app, &admin.email).await).await.ok();
 
@@ -130,6 +133,10 @@ async fn a_link_leaves_an_admin_with_the_mailbox_and_neither_the_password_nor_th
         app.advance(Span::minutes(1)).await;
         admin.step("login/request-otp", json!({ "email": admin.email })).await.ok();
         assert!(admin.enter_code(&admin.email).await.ok()["user"].is_object());
+
+        let admin = Person { phone: "9000012345".to_owned(), ..admin };
+        move_to(&admin, "phone", &admin.phone).await.ok();
+        assert!(is_texted_a_code(&admin).await);
     }
 }
 

@@ -20,6 +20,7 @@ async fn erasure_blanks_the_audit_log_too() {
         ["Handlooms", "Laptop", "Chargebacks", "Fraud", "example.org", "formerAddress", "notMeLink", "***"];
     let (before, address) = (theirs(), json!(seller.address()).to_string());
     assert!(personal.iter().all(|word| json!(before).to_string().contains(word)));
+    assert!(app.table("users").iter().any(|row| !row["earlier"].is_null()));
 
     app.sends_nothing(app.advance(Span::hours(25))).await;
     let left = json!([theirs(), app.table("users")]).to_string();
@@ -29,6 +30,8 @@ async fn erasure_blanks_the_audit_log_too() {
         assert!(!left.contains(word), "{word} is left in {left}");
     }
     assert_eq!(theirs().len(), before.len() + 1);
+    let rows = [app.table("users"), app.table("otps")].concat();
+    assert!(rows.iter().all(|row| row["earlier"].is_null()), "a link's copy of the account is left");
 }
 
 #[tokio::test]

@@ -50,6 +50,7 @@ fn a_name_must_be_seen_and_keeps_the_joiners_of_its_script() {
     for kept in ["लक्ष्\u{200d}मी", "ന്\u{200d}", "Asha ❤\u{fe0f}"] {
         assert_eq!(Name::parse(kept).unwrap().as_str(), kept);
     }
+    assert_eq!(Name::parse("Asha\u{a0}Rao").unwrap().as_str(), "Asha Rao");
     assert_eq!(line("\u{202a}Asha\u{200b} Rao\u{202c}\n", 2, 50).unwrap(), "Asha Rao");
 }
 

@@ -62,6 +62,7 @@ async fn so_does_one_without_a_password_an_invited_admin_a_provider_and_a_change
     for (step, form) in [
         ("register", merchant.form()),
         ("login/resend-otp", json!({ "email": held.email })),
+        ("login/request-otp", json!({ "email": held.email })),
         ("resend-verification", json!({ "email": held.email })),
     ] {
         app.advance(Span::minutes(1)).await;

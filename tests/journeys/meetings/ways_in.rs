@@ -58,7 +58,7 @@ async fn an_admin_can_succeed_the_super_admin() {
     assert_eq!(successor.get(&format!("/admin/users/{}", leaver.id)).await.ok()["user"]["role"], "ADMIN");
 
     let recover = async |email: &str| operator(&app, &["admin", "recover", "--email", email]).run().await;
-    recover(&app.merchant().await.email).await.failed_saying("That address is a merchant's");
+    recover(&app.merchant().await.email).await.failed_saying("account: a merchant's");
     assert!(recover(&leaver.email).await.succeeded().contains("is now the super admin"));
     assert_eq!(again(&leaver).await.me().await["user"]["role"], "SUPER_ADMIN");
     assert_sound(&app);

@@ -31,7 +31,7 @@ async fn approval_before_the_bank_is_verified_waits_for_it() {
         }),
     );
     pay(&app, &start_upi(&seller).await, json!({})).await.ok();
-    assert!(waiting(&admin, BANKS).await[0]["flaggedAt"].is_string(), "it follows a rejection");
+    assert_eq!(waiting(&admin, BANKS).await[0]["flags"], json!(["AFTER_REJECTION"]));
     approve(&admin, BANKS, &seller.id).await.ok();
     assert_has(&standing(&seller).await, json!({ "status": "ACTIVE", "accountSetupPhase": "COMPLETED" }));
     assert_eq!(audit_rows(&app, "SELLER_ACTIVATED").len(), 1);

@@ -1,7 +1,6 @@
 use axum::Json;
 use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Answer, Body, Done, Routes, SignedIn, Text};
@@ -111,10 +110,7 @@ async fn remove(ctx: Ctx, caller: SignedIn) -> Result<Done> {
     caller.require_recent_sign_in(&ctx)?;
     edit(&ctx, &caller, |account| {
         account.totp.take().ok_or_else(not_set_up)?;
-        Ok((
-            Some(Audit::of(&ctx, Event::TotpDisabled, account)),
-            Done::new("Your authenticator app is removed."),
-        ))
+        Ok((None, Done::new("Your authenticator app is removed.")))
     })
     .await
 }

@@ -40,8 +40,8 @@ pub struct Facts {
     /// It is verified, and neither dormant nor removed.
     pub phone_counts: bool,
     pub password: Option<String>,
-    /// A link removed the password.
-    pub password_due: bool,
+    /// An admin's link was spent since the phone was proved.
+    pub phone_in_doubt: bool,
     pub totp: Option<Who>,
     pub passkeys: Vec<Who>,
     pub provider: Option<Who>,
@@ -61,7 +61,7 @@ impl Facts {
             Door::PasswordByEmail => self.knows_password(party) && (mailbox || !needs_code),
             Door::PasswordByPhone => self.knows_password(party) && self.phone_counts && (sim || !needs_code),
             Door::CodeByEmail => code_alone && mailbox,
-            Door::CodeByPhone => code_alone && sim && !self.password_due,
+            Door::CodeByPhone => code_alone && sim && !self.phone_in_doubt,
             Door::Provider => self.provider == Some(party.who),
         };
         !self.is_suspended && first_step && self.totp.is_none_or(|holder| holder == party.who)

@@ -148,7 +148,7 @@ impl Party {
                     .ok();
                 match change {
                     Change::Email => facts.email = address,
-                    _ => (facts.phone, facts.phone_counts) = (address, true),
+                    _ => (facts.phone, facts.phone_counts, facts.phone_in_doubt) = (address, true, false),
                 }
             }
         }

@@ -60,7 +60,7 @@ impl World {
             phone: account.phone.clone(),
             phone_counts: has_phone,
             password: Some(PASSWORD.to_owned()),
-            password_due: false,
+            phone_in_doubt: false,
             totp: None,
             passkeys: Vec::new(),
             provider: None,
@@ -234,7 +234,7 @@ impl World {
         self.facts = Facts { provider, ..before };
         if self.owner.account.role == "admin" {
             spend.await.ok();
-            self.facts.password_due |= self.facts.password.take().is_some();
+            (self.facts.password, self.facts.phone_in_doubt) = (None, true);
         } else {
             self.owner.finish_reset(&self.facts.email, spend).await.expect("no reset was sent");
             self.facts.password = self.owner.password.clone();
