@@ -1,32 +1,178 @@
 //! What two or more of Torana's functions need.
 //!
-//! A request travels one way: a handler parses it ([`http`], [`values`]), a use case runs its steps
-//! ([`signin`], [`signup`], [`sessions`], [`codes`]), pure rules decide ([`policy`], [`accounts`]),
-//! and the [`store`] commits the outcome with its [`audit`] row as one transaction.
+//! The code is in four private layers, of which each imports only from those below it:
+//!
+//! | Layer | Holds |
+//! |---|---|
+//! | `web` | Extractors, answers, cookies, shared routes and the Lambda entry points |
+//! | `identity` | Use cases, which return what happened as a type |
+//! | `platform` | The store, keys, hashing, secrets and AWS clients |
+//! | `model` | Types and pure rules |
+//!
+//! This file presents them by subject. Its paths are released, and stay wherever an item moves.
 
-pub mod accounts;
-pub mod app;
-pub mod audit;
-pub mod cashfree;
-pub mod codes;
-pub mod crypto;
-pub mod error;
-pub mod flows;
-pub mod hashing;
-pub mod http;
-pub mod keys;
-pub mod lambda;
-pub mod limits;
-pub mod messages;
-pub mod policy;
-pub mod refusals;
-pub mod service_keys;
-pub mod sessions;
-pub mod signin;
-pub mod signup;
-pub mod store;
-pub mod telemetry;
-pub mod time;
-pub mod totp;
-pub mod values;
-pub mod wallet;
+mod identity;
+mod model;
+mod platform;
+mod web;
+
+pub use identity::flows;
+pub use model::catalogue::actions;
+pub use model::{error, refusals, values, wallet};
+pub use platform::{cashfree, crypto, store, telemetry};
+pub use web::lambda;
+
+/// Accounts, and the claims that keep their addresses and names unique.
+pub mod accounts {
+    pub use crate::identity::accounts::{
+        Dispute, Found, Holder, Standing, find, get, of_subject, remove_unfinished, retire, reversibly, save,
+    };
+    pub use crate::identity::delegation;
+    pub use crate::model::accounts::seller::{Seller, SellerView, ShopAddress};
+    pub use crate::model::accounts::{
+        Account, Claim, Consent, DeletionRequest, Grounds, Identity, Merchant, MerchantView, Owner, Passkey,
+        Profile, Retirement, Shop, ShownWay, Status, Subject, Suspension, Tenure, Trust, Unique, UniqueKind,
+        UserView, Way, WayKind,
+    };
+    pub use crate::model::role::Role;
+
+    /// What is held about a seller, and the rules of onboarding and payouts.
+    pub mod seller {
+        pub use crate::identity::accounts::seller::{erase, export, follow};
+        pub use crate::model::accounts::seller::{
+            AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus,
+            Concealed, GstRegistration, Gstin, GstinFindings, Hold, KycForm, KycFormView, KycStatus,
+            Obstacle, Phase, Progress, Queue, Review, Seller, SellerExport, SellerTrademarkStatus,
+            SellerView, ShopAddress, Step, Trademark, UpiPayment, VerifiedPan, Waiting, is_same_holder,
+            payable,
+        };
+    }
+}
+
+/// What a function builds once at its start, and once for each event.
+pub mod app {
+    pub use crate::platform::{App, Ctx, Environment, Site, StartError, aws_failure};
+}
+
+/// The audit log, which is also the outbox for notices and webhooks.
+pub mod audit {
+    pub use crate::identity::audit::{Audit, AuditView};
+    pub use crate::model::event::Event;
+}
+
+/// Codes and links: each for one address, one purpose and one use.
+pub mod codes {
+    pub use crate::identity::codes::{
+        CodeSent, Order, Proof, Sending, inspect_link, is_live, redeem, redeem_link, renew,
+    };
+    pub use crate::model::codes::{Budget, Purpose, Slot};
+}
+
+/// Password hashes, Torana's own and imported ones.
+pub mod hashing {
+    pub use crate::model::opaque::PasswordHash;
+    pub use crate::platform::hashing::{Verdict, verify};
+}
+
+/// What every API route shares: extractors, answers and cookies.
+pub mod http {
+    pub use crate::platform::Client;
+    pub use crate::web::{
+        Admins, Answer, Anyone, Body, Buyers, CodeField, Done, Door, Id, IdentifierField, Items, NameField,
+        NewPasswordField, Paging, Query, Roles, Routes, Sellers, SignedIn, SuperAdmin, Text, access_token,
+        api, best_access_token, cookies, door, openapi,
+    };
+}
+
+/// The deployment's keys, as Secrets Manager holds them.
+pub mod keys {
+    pub use crate::model::opaque::Sealed;
+    pub use crate::model::role::Realm;
+    pub use crate::platform::keys::{
+        KeySet, Keys, PrivateKey, PublicKey, Ring, SecretKey, SigningKeys, Versioned,
+    };
+}
+
+/// Limits by source address, Turnstile, and locks on guessing.
+pub mod limits {
+    pub use crate::identity::limits::{Doorway, at_most};
+    pub use crate::platform::turnstile::{
+        check_settings as check_turnstile_settings, site_key as turnstile_site_key,
+    };
+
+    /// Locks on guessing.
+    pub mod lock {
+        pub use crate::model::lock::Lock;
+    }
+}
+
+/// What crosses the queue to the notifier.
+pub mod messages {
+    pub use crate::model::codes::Notice;
+    pub use crate::model::messages::{Content, Fact, Message, Topic};
+    pub use crate::platform::queue::{QUEUE_VARIABLE, sms_today};
+}
+
+/// All that differs between roles and deployments, as data.
+pub mod policy {
+    pub use crate::model::policy::*;
+    pub use crate::model::values::PasswordRule;
+}
+
+/// Keys for a shop's back end.
+pub mod service_keys {
+    pub use crate::identity::service_keys::{Scope, ServiceKey};
+    pub use crate::web::{Authorized, Permit, WalletWrite};
+}
+
+/// Sessions, and the tokens that stand for them.
+pub mod sessions {
+    pub use crate::identity::sessions::{Caller, Claims, RefreshToken, Session, Tokens};
+}
+
+/// Signing in, written once and mounted for each role.
+pub mod signin {
+    pub use crate::identity::signin::{
+        Admission, Due, NextStep, Outcome, Progress, order_reset, redeem_password, start, verify_code,
+    };
+    pub use crate::model::signin::Proven;
+    pub use crate::web::CodeEntry;
+    pub use crate::web::routes::signin::routes;
+
+    /// What an account must still prove before it may have a session.
+    pub mod rules {
+        pub use crate::model::signin::{Proven, confirms, may_use_code_alone};
+    }
+}
+
+/// The steps of signing up, which roles and policies put in their own order.
+pub mod signup {
+    pub use crate::identity::addresses::{
+        Asker, Availability, awaiting_address, check_phone, finish, hand_to_mailbox_owner,
+        mark_email_verified,
+    };
+    pub use crate::identity::signup::{
+        Registered, in_one_step, require, resend_verification, start, start_without_password,
+    };
+    pub use crate::web::ConsentFields;
+    pub use crate::web::routes::signup::{phone_routes, register_routes, staged_routes, verification_routes};
+    pub use crate::web::shortcuts::{begin, begin_without_password, register, verify_email};
+
+    /// The last stage of a staged sign-up.
+    pub mod phone {
+        pub use crate::identity::signup::phone::{hold, prove, text_code, unfinished};
+        pub use crate::web::shortcuts::{hold_and_text, send_code, verify};
+    }
+}
+
+/// Moments, lengths of time, and the clock.
+pub mod time {
+    pub use crate::model::time::{Span, Timestamp};
+    pub use crate::platform::clock::{Clock, SystemClock};
+}
+
+/// An authenticator app as a second factor.
+pub mod totp {
+    pub use crate::identity::totp::{LOCK, Offer, authenticator, redeem};
+    pub use crate::model::accounts::Totp;
+}

@@ -8,6 +8,7 @@ use torana_shared::error::{All, Error, Result};
 use torana_shared::hashing::PasswordHash;
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Body, Done, NewPasswordField, Routes, SignedIn, Text};
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::signin::redeem_password;
 use torana_shared::values::Password;
@@ -55,7 +56,7 @@ async fn change_password(
 async fn change(ctx: &Ctx, caller: &Caller, current: &Password, new: &Password) -> Result<()> {
     redeem_password(ctx, caller.account.clone(), current, |mut account, mut changes| async move {
         if !caller.session.is_live(&account) {
-            return Err(torana_shared::refusals::session_expired());
+            return Err(refusals::session_expired());
         }
         if current.expose() == new.expose() {
             return Err(Error::invalid("newPassword", "Choose a password that is not your current one."));

@@ -11,6 +11,7 @@ use torana_shared::http::{
     Answer, Body, Done, Id, Items, NameField, Paging, Query, Routes, SignedIn, SuperAdmin, Text,
 };
 use torana_shared::messages::Notice;
+use torana_shared::refusals;
 use torana_shared::signup::{Asker, Availability, awaiting_address};
 use torana_shared::store::{self, Changes, retrying};
 use torana_shared::values::Email;
@@ -101,7 +102,7 @@ async fn withdraw(ctx: Ctx, _: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done>
         let account = account.ok_or_else(Error::not_found)?;
         if account.signed_up {
             let message = "This admin has accepted already. Suspend or delete the account instead.";
-            return Err(Error::new(409, "INVITATION_ACCEPTED", message));
+            return Err(refusals::INVITATION_ACCEPTED.saying(message));
         }
         let mut changes = Changes::new();
         accounts::remove_unfinished(&ctx, &account, &mut changes).await?;

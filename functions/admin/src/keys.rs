@@ -91,7 +91,7 @@ async fn issue(
     retrying(|| async {
         let (mut account, mut changes) = (caller.fresh(&ctx).await?.account, Changes::new());
         changes.put(&record)?;
-        record.audit(&ctx, Event::ServiceKeyCreated).by(account.id).add_to(&mut changes)?;
+        record.audit(&ctx, Event::ServiceKeyCreated).add_to(&mut changes)?;
         account.delegate(Way::ServiceKey { id: record.id, name: record.name.clone() });
         accounts::save(&ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await
@@ -116,12 +116,12 @@ async fn list(
 /// Revoke a service key
 #[utoipa::path(delete, path = "/service-keys/{id}", params(("id" = Uuid, Path)),
     security(("session" = ["SUPER_ADMIN"])), responses((status = OK, body = Done)))]
-async fn revoke(ctx: Ctx, caller: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
+async fn revoke(ctx: Ctx, _: SignedIn<SuperAdmin>, Id(id): Id) -> Result<Done> {
     retrying(|| async {
         let mut key = ctx.store.get(&ServiceKey::key(id)).await?.ok_or_else(Error::not_found)?;
         let mut changes = Changes::new();
         if let Some(row) = ServiceKey::revoke(&ctx, &mut key, &mut changes)? {
-            row.by(caller.account.id).add_to(&mut changes)?;
+            row.add_to(&mut changes)?;
         }
         ctx.store.commit(changes).await.map(|()| Done::new("The key is revoked."))
     })

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 use torana_shared::accounts::{self, Account, Role, Unique, UniqueKind};
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, NameField, Routes, Text};
@@ -44,7 +45,7 @@ async fn register(ctx: Ctx, Body(body): Body<SuperAdminRegistration>) -> Result<
     }
     let mut draft = Account::new(Role::SuperAdmin, email, ctx.client.locale, ctx.now());
     draft.profile_name = Some(name);
-    Ok(signup::begin_without_password(&ctx, &draft).await?.then("VERIFY_OTP"))
+    Ok(signup::begin_without_password(&ctx, &draft).await?.then(actions::VERIFY_OTP))
 }
 
 fn check_token(ctx: &Ctx, shown: &str) -> Result<()> {

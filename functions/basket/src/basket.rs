@@ -2,36 +2,25 @@
 
 use serde::{Deserialize, Serialize};
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Key, Record, Table};
 use uuid::Uuid;
 
+use crate::kind::Kind;
 use crate::lines::{Line, MOST_OF_A_PRODUCT, Product, Reason};
 
 const MOST_LINES: usize = 100;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Cart,
-    Wishlist,
-}
-
-impl Kind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Cart => "cart",
-            Self::Wishlist => "wishlist",
-        }
-    }
-
-    pub fn key(self, buyer: Uuid) -> Key<Basket> {
-        Key::new(format!("USER#{buyer}"), self.name().to_ascii_uppercase())
-    }
-}
 
 /// Lines in the order in which they were added.
 #[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Basket {
     pub lines: Vec<Line>,
+}
+
+impl Kind {
+    pub fn key(self, buyer: Uuid) -> Key<Basket> {
+        Key::new(format!("USER#{buyer}"), self.name().to_ascii_uppercase())
+    }
 }
 
 impl Record for Basket {
@@ -68,7 +57,7 @@ impl Basket {
             self.remove(product);
             return Ok(());
         }
-        let absent = || Error::new(404, "NOT_FOUND", "This product is not in the cart. Add it first.");
+        let absent = || refusals::NOT_FOUND.saying("This product is not in the cart. Add it first.");
         self.find(product).ok_or_else(absent)?.qty = Some(qty);
         Ok(())
     }

@@ -9,7 +9,7 @@ use serde_json::json;
 use torana_shared::app::{Ctx, Environment, StartError};
 use torana_shared::error::{Error, Result};
 
-use crate::basket::Kind;
+use crate::kind::Kind;
 use crate::lines::{LineForm, Product, Reason};
 
 const SETTING: &str = "TORANA_CATALOGUE_URL";

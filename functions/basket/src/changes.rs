@@ -6,8 +6,9 @@ use torana_shared::error::Result;
 use torana_shared::store::retrying;
 use uuid::Uuid;
 
-use crate::basket::{Basket, Kind};
+use crate::basket::Basket;
 use crate::catalogue::Stock;
+use crate::kind::Kind;
 use crate::lines::{self, Line, Reason, Skipped};
 
 /// Merges a guest's lines, and tells which were left out.

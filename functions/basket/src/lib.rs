@@ -3,6 +3,7 @@
 mod basket;
 mod catalogue;
 mod changes;
+mod kind;
 mod lines;
 mod routes;
 
@@ -10,7 +11,7 @@ use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
-use basket::Kind;
+use kind::Kind;
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     catalogue::check_settings(&env)?;

@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::Text;
+use torana_shared::refusals;
 use torana_shared::values::line;
 use utoipa::ToSchema;
 
-use crate::basket::Kind;
+use crate::kind::Kind;
 
 pub const MOST_OF_A_PRODUCT: u32 = 999;
 
@@ -101,11 +102,11 @@ impl Reason {
     pub fn refusal(self) -> Error {
         match self {
             Self::InvalidLine => Error::invalid("productId", "This line could not be read."),
-            Self::ProductNotFound => Error::new(404, "PRODUCT_NOT_FOUND", "The shop has no such product."),
+            Self::ProductNotFound => refusals::PRODUCT_NOT_FOUND.saying("The shop has no such product."),
             Self::ProductUnavailable => {
-                Error::new(409, "PRODUCT_UNAVAILABLE", "This product cannot be bought at the moment.")
+                refusals::PRODUCT_UNAVAILABLE.saying("This product cannot be bought at the moment.")
             }
-            Self::BasketFull => Error::new(409, "BASKET_FULL", "This list is full. Remove something first."),
+            Self::BasketFull => refusals::BASKET_FULL.saying("This list is full. Remove something first."),
         }
     }
 }

@@ -9,8 +9,9 @@ use torana_shared::http::{Body, Buyers, Query, Routes, SignedIn};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::basket::{Basket, Kind};
+use crate::basket::Basket;
 use crate::changes;
+use crate::kind::Kind;
 use crate::lines::{Line, LineForm, Skipped};
 
 pub fn of(kind: Kind) -> Routes {

@@ -1,5 +1,6 @@
 use serde::Deserialize;
 use torana_shared::accounts::Role;
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::hashing::PasswordHash;
@@ -13,14 +14,10 @@ use torana_shared::values::Email;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::signup::{self, Details};
+use crate::signup::{self, Details, Step};
 
 pub fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(initiate))
-        .routes(routes!(verify_email))
-        .routes(routes!(complete))
-        .routes(routes!(verify_phone))
+    Routes::new().routes(routes!(initiate)).routes(routes!(verify_email)).routes(routes!(complete))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -37,7 +34,7 @@ async fn initiate(ctx: Ctx, Body(body): Body<BuyerStart>) -> Result<Answer> {
     require(&ctx, Role::Buyer, &[SignUp::Staged])?;
     let email = body.email.required("email", Email::parse)?;
     Doorway::SignUp.enter(&ctx, Role::Buyer, &body.turnstile_token).await?;
-    signup::initiate(&ctx, &email).await
+    Ok(answer(&ctx, signup::initiate(&ctx, &email).await?))
 }
 
 /// Enter the emailed code
@@ -47,7 +44,18 @@ async fn initiate(ctx: Ctx, Body(body): Body<BuyerStart>) -> Result<Answer> {
 async fn verify_email(ctx: Ctx, Body(body): Body<CodeEntry>) -> Result<Answer> {
     require(&ctx, Role::Buyer, &[SignUp::Staged])?;
     let (email, code) = (body.identifier.email(), body.code.parse()).all()?;
-    signup::verify_email(&ctx, &email, &code).await
+    Ok(answer(&ctx, signup::verify_email(&ctx, &email, &code).await?))
+}
+
+fn answer(ctx: &Ctx, step: Step) -> Answer {
+    match step {
+        Step::EmailCode(sent) => sent.answer().then(actions::VERIFY_EMAIL),
+        Step::Details(flow) => flow.hand_over(
+            ctx,
+            Answer::action(actions::COMPLETE_PHONE, "Your email address is verified. Now add your details."),
+        ),
+        Step::SigningIn(outcome) => outcome.answer(ctx),
+    }
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -91,16 +99,6 @@ async fn complete(ctx: Ctx, Body(body): Body<BuyerDetails>) -> Result<Answer> {
         Some(password) => Some(PasswordHash::of(&password).await?),
         None => None,
     };
-    let answer = signup::complete(&ctx, &Details { phone, name, password_hash, consent }).await?;
+    let answer = signup::complete(&ctx, &Details { phone, name, password_hash, consent }).await?.answer(&ctx);
     Ok(Answer { code: is_same_phone.then_some("VERIFY_PHONE_EXISTING"), ..answer })
-}
-
-/// Enter the texted code
-///
-/// Finishes the sign-up and gives a session.
-#[utoipa::path(post, path = "/signup/verify-phone", request_body = CodeEntry, responses((status = CREATED, body = Answer)))]
-async fn verify_phone(ctx: Ctx, Body(body): Body<CodeEntry>) -> Result<Answer> {
-    require(&ctx, Role::Buyer, &[SignUp::Staged])?;
-    let (phone, code) = (body.identifier.phone(&ctx.policy), body.code.parse()).all()?;
-    Ok(phone::verify(&ctx, Role::Buyer, &phone, &code).await?.created())
 }

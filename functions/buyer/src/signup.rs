@@ -2,17 +2,24 @@
 
 use torana_shared::accounts::{self, Account, Consent, Role};
 use torana_shared::app::Ctx;
-use torana_shared::codes::{self, Order, Purpose, Slot};
+use torana_shared::codes::{self, CodeSent, Order, Purpose, Slot};
 use torana_shared::error::Result;
-use torana_shared::flows::{self, Flow, Stage};
+use torana_shared::flows::{self, Flow, FlowToken, Stage};
 use torana_shared::hashing::PasswordHash;
-use torana_shared::http::Answer;
+use torana_shared::signin::{self, NextStep, Outcome};
 use torana_shared::signup::{self, Asker, Availability, phone};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::{Code, Email, Name, Phone};
 
+pub enum Step {
+    EmailCode(CodeSent),
+    Details(FlowToken),
+    /// The account was imported, and its sign-in goes on.
+    SigningIn(Outcome),
+}
+
 /// Nothing is stored but the code, so an address that is never proven leaves no trace.
-pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Answer> {
+pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Step> {
     retrying(|| async {
         let availability = availability(ctx, email).await?;
         let (sending, unfinished) = (availability.sending(), availability.unfinished);
@@ -21,21 +28,21 @@ pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Answer> {
         if let Some((flow, _)) =
             flow.zip(unfinished).filter(|(flow, account)| flow.subject == account.subject())
         {
-            return Ok(flow.hand_over(ctx, details_are_due()));
+            return Ok(Step::Details(flow.token(ctx)));
         }
         let wait = Order::new(ctx, slot(email), sending).send(ctx, Changes::new()).await?;
-        Ok(Answer::code_sent(&email.into(), wait).then("VERIFY_EMAIL"))
+        Ok(Step::EmailCode(CodeSent::new(email, wait)))
     })
     .await
 }
 
-pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Answer> {
+pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Step> {
     // An imported buyer is sent here too, by a right password.
     if flows::about(ctx, Role::Buyer, &email.into())
         .await?
         .is_some_and(|flow| flow.stage == Stage::ProveEmail)
     {
-        return signup::verify_email(ctx, Role::Buyer, email, code).await;
+        return signin::verify_code(ctx, Role::Buyer, &email.into(), code).await.map(Step::SigningIn);
     }
     codes::redeem(ctx, &slot(email), None, code, |proof| async move {
         let mut changes = proof.changes;
@@ -48,7 +55,7 @@ pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Answe
         signup::mark_email_verified(ctx, &mut account, &mut changes)?;
         accounts::save(ctx, &mut account, &mut changes).await?;
         let flow = Flow::new(ctx, Stage::Resume, &account, email.into()).begin(None, &mut changes)?;
-        ctx.store.commit(changes).await.map(|()| flow.hand_over(ctx, details_are_due()))
+        ctx.store.commit(changes).await.map(|()| Step::Details(flow.token(ctx)))
     })
     .await
 }
@@ -61,8 +68,8 @@ pub struct Details {
     pub consent: Option<Consent>,
 }
 
-pub async fn complete(ctx: &Ctx, details: &Details) -> Result<Answer> {
-    phone::send_code(ctx, Role::Buyer, false, |account| {
+pub async fn complete(ctx: &Ctx, details: &Details) -> Result<NextStep> {
+    phone::text_code(ctx, Role::Buyer, false, |account| {
         account.profile_name = details.name.clone().or(account.profile_name.take());
         account.password_hash = details.password_hash.clone().or(account.password_hash.take());
         account.consent = details.consent.clone().or(account.consent.take());
@@ -77,8 +84,4 @@ async fn availability(ctx: &Ctx, email: &Email) -> Result<Availability> {
 
 fn slot(email: &Email) -> Slot {
     Slot::new(email, Role::Buyer, Purpose::SignUp)
-}
-
-fn details_are_due() -> Answer {
-    Answer::action("COMPLETE_PHONE", "Your email address is verified. Now add your details.")
 }

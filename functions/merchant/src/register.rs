@@ -6,7 +6,8 @@ use torana_shared::hashing::PasswordHash;
 use torana_shared::http::{Answer, Body, NameField, NewPasswordField, Routes, Text};
 use torana_shared::limits::Doorway;
 use torana_shared::policy::{CodeSignIn, SignUp};
-use torana_shared::signup::{self, ConsentFields};
+use torana_shared::refusals;
+use torana_shared::signup::{self, ConsentFields, Registered};
 use torana_shared::values::{Email, Name, currency};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -62,7 +63,8 @@ async fn register(ctx: Ctx, Body(body): Body<MerchantRegistration>) -> Result<An
     if let Some(password) = password {
         draft.password_hash = Some(PasswordHash::of(&password).await?);
     }
-    register_under_free_slug(&ctx, draft, &business, currency.unwrap_or(Merchant::DEFAULT_CURRENCY)).await
+    let currency = currency.unwrap_or(Merchant::DEFAULT_CURRENCY);
+    Ok(register_under_free_slug(&ctx, draft, &business, currency).await?.answer(&ctx))
 }
 
 async fn register_under_free_slug(
@@ -70,7 +72,7 @@ async fn register_under_free_slug(
     mut draft: Account,
     business: &str,
     currency: &str,
-) -> Result<Answer> {
+) -> Result<Registered> {
     for _ in 0..SLUG_TRIES {
         let merchant = Merchant::new(business, currency)?;
         let slug = Unique::new(ctx, UniqueKind::Slug, &merchant.slug);
@@ -78,8 +80,8 @@ async fn register_under_free_slug(
             continue;
         }
         draft.merchant = Some(merchant);
-        match signup::register(ctx, &draft).await {
-            Err(refusal) if refusal.code == slug.taken().code => {}
+        match signup::in_one_step(ctx, &draft).await {
+            Err(refusal) if refusal.is(&refusals::SLUG_EXISTS) => {}
             outcome => return outcome,
         }
     }

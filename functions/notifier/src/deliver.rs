@@ -1,8 +1,7 @@
 //! One message's way from the queue to a provider.
 
-use torana_shared::accounts::{self, Unique};
 use torana_shared::app::{App, Ctx, StartError};
-use torana_shared::audit::{Audit, Event};
+use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::messages::{Content, Message};
 use torana_shared::store::Changes;
@@ -11,7 +10,9 @@ use torana_shared::values::{Email, Identifier, Phone};
 use crate::compose::{Catalogue, Draft};
 use crate::providers::{Failure, fast2sms, resend, twilio};
 use crate::receipt::{Receipt, State};
-use crate::settings::{EmailProvider, Sender, SmsProvider};
+use crate::rows::row_about;
+use crate::sender::Sender;
+use crate::settings::{EmailProvider, SmsProvider};
 use crate::{ceiling, suppression};
 
 pub struct Notifier {
@@ -130,12 +131,6 @@ async fn record_failure(ctx: &Ctx, message: &Message, cause: &str, changes: &mut
     ctx.metric("MessagesRejected", 1);
     let row = row_about(ctx, Event::MessageFailed, &message.to).await?;
     row.because(cause).with("channel", channel(message)).add_to(changes)
-}
-
-/// An audit row on the account that has this address, if one does.
-pub async fn row_about(ctx: &Ctx, event: Event, address: &Identifier) -> Result<Audit> {
-    let account = accounts::find(ctx, &Unique::of(ctx, address)).await?.account();
-    Ok(account.map_or_else(|| Audit::new(ctx, event), |account| Audit::of(ctx, event, &account)))
 }
 
 fn channel(message: &Message) -> &'static str {

@@ -5,6 +5,8 @@ mod compose;
 mod deliver;
 mod providers;
 mod receipt;
+mod rows;
+mod sender;
 mod settings;
 mod suppression;
 

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 
@@ -48,7 +49,7 @@ impl Receipt {
             match receipt.state {
                 State::Sent | State::Failed | State::Suppressed => return Ok(None),
                 State::Sending if now < receipt.at + CLAIM => {
-                    let busy = Error::new(409, "MESSAGE_IN_FLIGHT", "Another invocation is sending it.");
+                    let busy = refusals::SERVICE_UNAVAILABLE.saying("Another invocation is sending it.");
                     return Err(busy.retry_after(now.until(receipt.at + CLAIM)));
                 }
                 State::Sending | State::Waiting => (receipt.state, receipt.at) = (State::Sending, now),

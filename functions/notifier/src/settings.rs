@@ -1,13 +1,11 @@
 //! Which providers this deployment sends through.
 
 use torana_shared::app::{App, StartError};
-use torana_shared::values::Email;
 
 use crate::providers::{fast2sms, resend, ses, twilio};
 
 const EMAIL: &str = "TORANA_EMAIL_PROVIDER";
 const SMS: &str = "TORANA_SMS_PROVIDER";
-const SENDER: &str = "TORANA_SENDER";
 
 pub enum EmailProvider {
     Ses(ses::Ses),
@@ -18,11 +16,6 @@ pub enum SmsProvider {
     Fast2Sms,
     Twilio,
     None,
-}
-
-pub struct Sender {
-    pub name: String,
-    pub address: Email,
 }
 
 impl EmailProvider {
@@ -60,26 +53,5 @@ impl SmsProvider {
             tracing::warn!("{secret} is empty, so no text message can be sent");
         }
         Ok(provider)
-    }
-}
-
-impl Sender {
-    /// Reads `name@example.com`, which gets the brand's name, or `Name <name@example.com>`.
-    pub fn from(app: &App) -> Result<Self, StartError> {
-        let text = app.env.required(SENDER)?.trim();
-        let (name, address) =
-            text.strip_suffix('>').and_then(|text| text.rsplit_once('<')).unwrap_or(("", text));
-        let name = match name.trim().trim_matches('"') {
-            "" => &app.policy.brand.name,
-            name => name,
-        };
-        let address = Email::parse(address).map_err(|problem| StartError::invalid(SENDER, problem))?;
-        Ok(Self { name: name.replace(char::is_control, " "), address })
-    }
-
-    /// The `From` header, for a provider that encodes it itself.
-    pub fn header(&self) -> String {
-        let name = self.name.replace('\\', r"\\").replace('"', "\\\"");
-        format!("\"{name}\" <{}>", self.address.as_str())
     }
 }

@@ -9,7 +9,7 @@ use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::Email;
 
-use crate::deliver::row_about;
+use crate::rows::row_about;
 
 /// Not for ever: a mailbox can be mended, and its owner cannot sign in without it.
 const LASTS: Span = Span::days(30);

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::BankAccount;
 use torana_shared::accounts::{Account, Role, Status};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::store::{Backlog, Changes, Key, Record, Stored, Table};
 use torana_shared::time::Span;
 use torana_shared::values::typed;
@@ -66,7 +67,7 @@ pub async fn enter(
 ) -> Result<Vec<Account>> {
     if !catch_up(ctx).await? {
         let message = "We are still preparing the checks after an upgrade. Please try again in a moment.";
-        return Err(Error::new(503, "SERVICE_UNAVAILABLE", message).retry_after(Span::seconds(5)));
+        return Err(refusals::SERVICE_UNAVAILABLE.saying(message).retry_after(Span::seconds(5)));
     }
     let mut others = Vec::new();
     for likeness in likenesses {

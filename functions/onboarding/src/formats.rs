@@ -86,3 +86,46 @@ fn fitting(text: &str, pattern: &str) -> Option<String> {
     };
     (text.len() == pattern.len() && text.bytes().zip(pattern.bytes()).all(fits)).then_some(text)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_format_forgives_spelling_and_nothing_else() {
+        type Parse = fn(&str) -> Parsed<String>;
+        let pan: Parse = |text| Pan::parse(text).map(|it| it.0);
+        let ifsc: Parse = |text| Ifsc::parse(text).map(|it| it.0);
+        let checked: Parse = |text| AccountNumber::parse(text).map(|it| it.0);
+        let payable: Parse = |text| AccountNumber::payable(text).map(|it| it.0);
+        for (parse, text, expected) in [
+            (pan, " abcpv-1234 d", Some("ABCPV1234D")),
+            (pan, "ABCPV१२३४D", Some("ABCPV1234D")),
+            (pan, "ABCP01234D", None),
+            (pan, "ABCPV1234", None),
+            (ifsc, "yesb 0000262", Some("YESB0000262")),
+            (ifsc, "YESBO000262", None),
+            (checked, "0012/345.678", Some("0012345678")),
+            (checked, "12345", None),
+            (payable, "12345", Some("12345")),
+            (payable, "123", None),
+            (payable, "SAVINGS", None),
+            (payable, "1.23457E+11", None),
+        ] {
+            assert_eq!(parse(text).ok().as_deref(), expected, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_gstin_is_checked_against_its_last_character_and_the_pan() {
+        let pan = Pan::parse("AAPFU0939F").unwrap();
+        for (text, expected) in [
+            ("27AAPFU0939F1ZV", (true, true)),
+            ("27AAPFU0939F1ZW", (false, true)),
+            ("27AAPFU0938F1ZV", (false, false)),
+        ] {
+            let gstin = Gstin::parse(text).unwrap();
+            assert_eq!((gstin.has_valid_check_character(), gstin.contains(&pan)), expected, "{text}");
+        }
+    }
+}

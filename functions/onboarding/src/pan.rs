@@ -8,6 +8,7 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::http::{Body, Routes, Sellers, SignedIn, Text};
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
@@ -118,7 +119,8 @@ fn is_on_file(ctx: &Ctx, account: &Account, pan: &Pan) -> Result<bool> {
 fn invalid(tries_left: usize) -> Error {
     let advice =
         if tries_left == 0 { "Check it, and try again tomorrow." } else { "Check it and try again." };
-    Error::new(400, "PAN_INVALID", format!("This PAN is not registered, or is no longer active. {advice}"))
+    refusals::PAN_INVALID
+        .saying(format!("This PAN is not registered, or is no longer active. {advice}"))
         .on_field("pan")
         .with("attemptsRemaining", tries_left)
 }

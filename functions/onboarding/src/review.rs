@@ -6,6 +6,7 @@ use torana_shared::accounts::{Account, SellerView, Status};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::{Items, Paging, Text};
+use torana_shared::refusals;
 use torana_shared::store::Order;
 use torana_shared::values::paragraph;
 use utoipa::ToSchema;
@@ -58,9 +59,5 @@ pub fn reason(field: &str, text: &Text) -> Result<String> {
 }
 
 pub fn not_pending() -> Error {
-    Error::new(
-        409,
-        "REVIEW_NOT_PENDING",
-        "This was already decided, or the seller has changed it. Reload it.",
-    )
+    refusals::REVIEW_NOT_PENDING.saying("This was already decided, or the seller has changed it. Reload it.")
 }

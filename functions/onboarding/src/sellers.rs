@@ -6,6 +6,7 @@ use torana_shared::accounts::{self, Account, Seller, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Key, Record, Stored, Table};
 use uuid::Uuid;
@@ -69,7 +70,7 @@ pub fn submit(ctx: &Ctx, account: &mut Account, row: Audit, changes: &mut Change
 }
 
 pub fn out_of_order(due: Step) -> Error {
-    Error::new(409, "ONBOARDING_STEP_REQUIRED", advice(due)).with("action", due)
+    refusals::ONBOARDING_STEP_REQUIRED.saying(advice(due)).with("action", due)
 }
 
 pub fn advice(due: Step) -> &'static str {

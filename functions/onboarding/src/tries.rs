@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::BankMethod;
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 use uuid::Uuid;
@@ -54,15 +55,19 @@ impl Check {
     }
 
     fn used_up(self, wait: Span) -> Error {
-        let (code, what, otherwise) = match self {
-            Self::Pan => ("PAN_VERIFICATION_LIMIT", "PAN", "Try"),
-            Self::Gstin => ("RATE_LIMITED", "GSTIN", "Try"),
-            Self::Bank(BankMethod::BankDetails) => ("BANK_VERIFICATION_LIMIT", "account", "Use UPI, or try"),
-            Self::Bank(BankMethod::Upi) => ("BANK_VERIFICATION_LIMIT", "UPI", "Enter the account, or try"),
+        let (refusal, what, otherwise) = match self {
+            Self::Pan => (refusals::PAN_VERIFICATION_LIMIT, "PAN", "Try"),
+            Self::Gstin => (refusals::RATE_LIMITED, "GSTIN", "Try"),
+            Self::Bank(BankMethod::BankDetails) => {
+                (refusals::BANK_VERIFICATION_LIMIT, "account", "Use UPI, or try")
+            }
+            Self::Bank(BankMethod::Upi) => {
+                (refusals::BANK_VERIFICATION_LIMIT, "UPI", "Enter the account, or try")
+            }
         };
         let (limit, later) = (self.limit(), wait.in_words());
         let message = format!("You have used today's {limit} {what} checks. {otherwise} again in {later}.");
-        Error::new(429, code, message).retry_after(wait)
+        refusal.saying(message).retry_after(wait)
     }
 }
 
@@ -83,7 +88,7 @@ impl Try {
         if let Check::Bank(_) = check {
             if day.opening.is_some_and(|other| taken.at < other.at + OPENING_TIME) {
                 let message = "We are already starting a check of your account. Give it a moment.";
-                return Err(Error::new(409, "BANK_VERIFICATION_IN_PROGRESS", message));
+                return Err(refusals::BANK_VERIFICATION_IN_PROGRESS.saying(message));
             }
             day.opening = Some(taken);
         }

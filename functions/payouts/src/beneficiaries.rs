@@ -3,7 +3,7 @@
 use torana_shared::accounts::seller::BankAccount;
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
 use torana_shared::refusals;
 use torana_shared::store::{Stored, retrying};
 use torana_shared::time::Span;
@@ -62,7 +62,7 @@ pub async fn ensure(
     cashfree.payable_beneficiary(destination).await?.ok_or_else(|| {
         let help = ctx.policy.brand.how_to_get_help();
         let message = format!("Our payment provider cannot pay this bank account at the moment. {help}");
-        Error::new(409, "PAYOUT_ACCOUNT_REFUSED", message)
+        refusals::PAYOUT_ACCOUNT_REFUSED.saying(message)
     })
 }
 

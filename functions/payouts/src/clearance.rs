@@ -3,7 +3,8 @@
 use torana_shared::accounts::Account;
 use torana_shared::accounts::seller::{self, BankAttempt, Hold, Obstacle};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::wallet::Wallet;
 
 use crate::beneficiaries::Destination;
@@ -20,14 +21,14 @@ pub async fn require(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<De
     of(ctx, account, wallet).await?.map_err(|obstacle| match obstacle {
         Obstacle::NotActive => {
             let message = "Payouts begin once your bank account is verified and your shop is approved.";
-            Error::new(403, "SELLER_NOT_ACTIVE", message)
+            refusals::SELLER_NOT_ACTIVE.saying(message)
         }
-        Obstacle::Held(hold) => Error::new(409, "PAYOUTS_HELD", explain(hold)).with("reason", hold),
+        Obstacle::Held(hold) => refusals::PAYOUTS_HELD.saying(explain(hold)).with("reason", hold),
         Obstacle::PausedUntil(until) => {
             let wait = ctx.now().until(until).in_words();
             let message =
                 format!("Payouts are paused after a change to your account's details. Try again in {wait}.");
-            Error::new(409, "PAYOUTS_PAUSED", message).with("payoutsPausedUntil", until.to_utc())
+            refusals::PAYOUTS_PAUSED.saying(message).with("payoutsPausedUntil", until.to_utc())
         }
     })
 }

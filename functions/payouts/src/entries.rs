@@ -4,6 +4,7 @@ use torana_shared::accounts::{Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
@@ -22,7 +23,7 @@ pub async fn seller(ctx: &Ctx, id: Uuid) -> Result<Stored<Account>> {
 }
 
 fn no_such_seller() -> Error {
-    Error::new(404, "NOT_FOUND", "There is no such seller.")
+    refusals::NOT_FOUND.saying("There is no such seller.")
 }
 
 pub async fn post(ctx: &Ctx, seller_id: Uuid, key: &str, movement: &Movement) -> Result<Entry> {

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use uuid::Uuid;
 
@@ -55,7 +56,7 @@ impl Once {
         match ctx.store.get(&self.address::<T>()).await? {
             Some(used) if used.request != self.request => {
                 let message = "This Idempotency-Key was used for a different request. Use a new key.";
-                Err(Error::new(409, "IDEMPOTENCY_KEY_REUSED", message))
+                Err(refusals::IDEMPOTENCY_KEY_REUSED.saying(message))
             }
             used => Ok(used.map(|used| used.value.answer)),
         }

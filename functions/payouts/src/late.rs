@@ -3,7 +3,8 @@
 
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
@@ -37,7 +38,7 @@ pub async fn release(ctx: &Ctx, seller_id: Uuid, reason: &str) -> Result<()> {
         if wallet.paid_late_at.take().is_none() {
             let message =
                 "No late transfer holds these payouts. Other holds end when the bank account is approved.";
-            return Err(Error::new(409, "PAYOUTS_NOT_HELD", message));
+            return Err(refusals::PAYOUTS_NOT_HELD.saying(message));
         }
         changes.put(&wallet)?;
         Audit::of(ctx, Event::PayoutsReleased, &account).because(reason).add_to(&mut changes)?;

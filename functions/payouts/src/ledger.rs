@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table};
 use torana_shared::time::Timestamp;
 use torana_shared::wallet::{Wallet, written_amount};
@@ -60,7 +61,7 @@ impl Movement {
         wallet.available.checked_sub(self.amount).ok_or_else(|| {
             let message =
                 format!("Only {} is available. Choose a smaller amount.", written_amount(wallet.available));
-            Error::new(409, "INSUFFICIENT_BALANCE", message).with("available", wallet.available)
+            refusals::INSUFFICIENT_BALANCE.saying(message).with("available", wallet.available)
         })
     }
 

@@ -214,3 +214,65 @@ impl Pointer {
 impl Record for Pointer {
     const TABLE: Table = Table::Commerce;
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    use PayoutStatus::*;
+
+    fn payout(status: PayoutStatus, failure_reason: Option<&str>) -> Payout {
+        serde_json::from_value(serde_json::json!({
+        "id": Uuid::nil(), "sellerId": Uuid::nil(), "number": 1, "amount": 500, "beneficiaryId": "b", "bankAccount": "**34",
+        "status": status, "failureReason": failure_reason, "createdAt": 0, "updatedAt": 0, "sentAt": 0, "checkedAt": 0,
+    }))
+    .unwrap()
+    }
+
+    fn report(status: PayoutStatus) -> Report {
+        Report { status, code: None, utr: None }
+    }
+
+    #[test]
+    fn a_report_moves_money_only_forward() {
+        // From 500 pending and 500 paid: the new status, both balances, and whether the money comes back.
+        for (was, told, expected) in [
+            (Pending, Pending, None),
+            (Pending, Paid, Some((Paid, 0, 1000, false))),
+            (Pending, Failed, Some((Failed, 0, 500, true))),
+            (Paid, Failed, Some((Reversed, 500, 0, true))),
+            (Paid, Paid, None),
+            (Paid, Pending, None),
+            (Failed, Paid, None),
+            (Reversed, Failed, None),
+        ] {
+            let (mut payout, mut wallet) =
+                (payout(was, None), Wallet { pending: 500, paid: 500, ..Wallet::default() });
+            let outcome = payout.is_overtaken_by(&report(told)).then(|| {
+                let returned = payout.advance(&report(told), &mut wallet, Timestamp::default()).unwrap();
+                (payout.status, wallet.pending, wallet.paid, returned.is_some())
+            });
+            assert_eq!(outcome, expected, "{was:?}, told {told:?}");
+        }
+    }
+
+    #[test]
+    fn admins_hear_once_of_a_late_transfer_and_once_of_its_return() {
+        for (reason, told, expected) in [
+            (NOT_SENT, Pending, (SENT_LATE, true)),
+            (NOT_SENT, Paid, (PAID_LATE, true)),
+            (NOT_SENT, Failed, (NOT_SENT, false)),
+            (SENT_LATE, Paid, (PAID_LATE, false)),
+            (PAID_LATE, Reversed, (RETURNED_LATE, true)),
+            (RETURNED_LATE, Paid, (RETURNED_LATE, false)),
+        ] {
+            let mut payout = payout(Failed, Some(reason));
+            let is_news = payout.note_late(&report(told), Timestamp::default()).is_some();
+            assert_eq!(
+                (payout.failure_reason.as_deref().unwrap(), is_news),
+                expected,
+                "{reason}, told {told:?}"
+            );
+        }
+    }
+}

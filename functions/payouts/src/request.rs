@@ -2,7 +2,8 @@
 
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::wallet::Wallet;
@@ -65,11 +66,9 @@ impl Request<'_> {
             return Ok(payout);
         }
         if clearance::require(ctx, &account, &wallet).await?.id != destination.id {
-            return Err(Error::new(
-                409,
-                "PAYOUTS_PAUSED",
-                "Your bank account has just changed. Try again later.",
-            ));
+            return Err(
+                refusals::PAYOUTS_PAUSED.saying("Your bank account has just changed. Try again later.")
+            );
         }
         let (mut changes, now, amount) = (Changes::new(), ctx.now(), self.movement.amount);
         changes.require_unchanged(&account);

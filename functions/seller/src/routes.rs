@@ -1,6 +1,7 @@
 use serde::Deserialize;
 use serde_json::Value;
 use torana_shared::accounts::{Account, Role, ShopAddress};
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::hashing::PasswordHash;
@@ -13,14 +14,10 @@ use torana_shared::values::Email;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::signup;
+use crate::signup::{self, EmailProved, PhoneChanged};
 
 pub fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(initiate))
-        .routes(routes!(verify_email))
-        .routes(routes!(verify_phone))
-        .routes(routes!(change_phone))
+    Routes::new().routes(routes!(initiate)).routes(routes!(verify_email)).routes(routes!(change_phone))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -65,7 +62,7 @@ async fn initiate(ctx: Ctx, Body(body): Body<SellerStart>) -> Result<Answer> {
     (draft.phone, draft.profile_name, draft.consent) = (Some(phone), Some(name), consent);
     draft.password_hash = Some(PasswordHash::of(&password).await?);
     draft.seller.get_or_insert_default().shop_address = Some(address);
-    Ok(begin(&ctx, &draft).await?.then("VERIFY_EMAIL_AND_PHONE"))
+    Ok(begin(&ctx, &draft).await?.then(actions::VERIFY_EMAIL_AND_PHONE))
 }
 
 /// Enter the emailed code
@@ -75,17 +72,15 @@ async fn initiate(ctx: Ctx, Body(body): Body<SellerStart>) -> Result<Answer> {
 async fn verify_email(ctx: Ctx, Body(body): Body<CodeEntry>) -> Result<Answer> {
     require(&ctx, Role::Seller, &[SignUp::Staged])?;
     let (email, code) = (body.identifier.email(), body.code.parse()).all()?;
-    signup::verify_email(&ctx, &email, &code).await
-}
-
-/// Enter the texted code
-///
-/// Gives the session that onboarding needs.
-#[utoipa::path(post, path = "/signup/verify-phone", request_body = CodeEntry, responses((status = OK, body = Answer)))]
-async fn verify_phone(ctx: Ctx, Body(body): Body<CodeEntry>) -> Result<Answer> {
-    require(&ctx, Role::Seller, &[SignUp::Staged])?;
-    let (phone, code) = (body.identifier.phone(&ctx.policy), body.code.parse()).all()?;
-    signup::verify_phone(&ctx, &phone, &code).await
+    Ok(match signup::verify_email(&ctx, &email, &code).await? {
+        EmailProved::Next(outcome) => outcome.answer(&ctx),
+        EmailProved::NotTexted { step, resend_after } => Answer {
+            message: "Your email address is verified.".to_owned(),
+            warning: Some("We could not text your code just now. Ask for a new one."),
+            resend_after: Some(resend_after),
+            ..step.answer(&ctx).then(actions::VERIFY_PHONE)
+        },
+    })
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -97,5 +92,11 @@ struct SellerPhone {
 #[utoipa::path(post, path = "/signup/change-phone", request_body = SellerPhone, responses((status = OK, body = Answer)))]
 async fn change_phone(ctx: Ctx, Body(body): Body<SellerPhone>) -> Result<Answer> {
     require(&ctx, Role::Seller, &[SignUp::Staged])?;
-    signup::change_phone(&ctx, &body.phone.phone("phone", &ctx.policy)?).await
+    Ok(match signup::change_phone(&ctx, &body.phone.phone("phone", &ctx.policy)?).await? {
+        PhoneChanged::Texted(step) => step.answer(&ctx),
+        PhoneChanged::InDraft(flow) => {
+            let message = "We will text that number once your email address is verified.";
+            flow.hand_over(&ctx, Answer::action(actions::VERIFY_EMAIL_AND_PHONE, message))
+        }
+    })
 }

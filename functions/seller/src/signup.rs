@@ -3,11 +3,10 @@
 use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
-use torana_shared::flows::{self, Flow};
-use torana_shared::http::Answer;
-use torana_shared::policy::SellerOnboarding;
+use torana_shared::flows::{self, Flow, FlowToken};
 use torana_shared::refusals::flow_required;
-use torana_shared::signup::{self, Asker, Availability, check_phone, phone};
+use torana_shared::signin::{self, Due, NextStep, Outcome};
+use torana_shared::signup::{Asker, Availability, check_phone, phone};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::{Code, Email, Phone};
 
@@ -18,36 +17,39 @@ pub async fn check_addresses(ctx: &Ctx, email: &Email, phone: &Phone) -> Result<
     (availability, check_phone(ctx, phone, own).await).all().map(drop)
 }
 
+pub enum EmailProved {
+    Next(Outcome),
+    /// The phone's code must be asked for again, after this many seconds.
+    NotTexted {
+        step: NextStep,
+        resend_after: i64,
+    },
+}
+
 /// Only now is the SMS sent, so that it is fresh and a stranger cannot run up the bill.
-pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<Answer> {
-    let verified = signup::verify_email(ctx, Role::Seller, email, code).await?;
-    if verified.action != Some("COMPLETE_PROFILE") {
-        return Ok(verified);
-    }
+pub async fn verify_email(ctx: &Ctx, email: &Email, code: &Code) -> Result<EmailProved> {
+    let step = match signin::verify_code(ctx, Role::Seller, &email.into(), code).await? {
+        Outcome::Unfinished(step @ NextStep { due: Due::Profile(_), .. }) => step,
+        outcome => return Ok(EmailProved::Next(outcome)),
+    };
     let stored_phone = |account: &mut Account| account.phone.clone().ok_or_else(flow_required);
-    match phone::send_code(ctx, Role::Seller, false, stored_phone).await {
+    match phone::text_code(ctx, Role::Seller, false, stored_phone).await {
         // The emailed code is spent, so this step must not look as if it could be tried again.
-        Err(refusal) if refusal.is_outage() || refusal.status == 429 => Ok(Answer {
-            message: "Your email address is verified.".to_owned(),
-            warning: Some("We could not text your code just now. Ask for a new one."),
-            resend_after: Some(refusal.details.get("retryAfter").and_then(|wait| wait.as_i64()).unwrap_or(0)),
-            ..verified.then("VERIFY_PHONE")
-        }),
-        outcome => outcome,
+        Err(refusal) if refusal.is_outage() || refusal.status == 429 => {
+            let resend_after = refusal.details.get("retryAfter").and_then(|wait| wait.as_i64()).unwrap_or(0);
+            Ok(EmailProved::NotTexted { step, resend_after })
+        }
+        texted => Ok(EmailProved::Next(Outcome::Unfinished(texted?))),
     }
 }
 
-pub async fn verify_phone(ctx: &Ctx, phone: &Phone, code: &Code) -> Result<Answer> {
-    let answer = phone::verify(ctx, Role::Seller, phone, code).await?;
-    let next = match ctx.policy.seller_onboarding {
-        SellerOnboarding::Verification => "VERIFY_PAN",
-        SellerOnboarding::KycForm => "SUBMIT_KYC",
-    };
-    Ok(Answer { action: answer.action.or(Some(next)), ..answer })
+pub enum PhoneChanged {
+    InDraft(FlowToken),
+    Texted(NextStep),
 }
 
 /// Before the email is proven this only corrects the draft; after, it texts the new phone.
-pub async fn change_phone(ctx: &Ctx, phone: &Phone) -> Result<Answer> {
+pub async fn change_phone(ctx: &Ctx, phone: &Phone) -> Result<PhoneChanged> {
     let corrected = retrying(|| async {
         let held = flows::current(ctx).await?.filter(|flow| flow.role == Role::Seller);
         let Some((mut draft, held)) = held.and_then(|flow| Some((flow.draft.clone()?, flow))) else {
@@ -64,9 +66,10 @@ pub async fn change_phone(ctx: &Ctx, phone: &Phone) -> Result<Answer> {
         let held = flow.begin(Some(held), &mut changes)?;
         ctx.store.commit(changes).await.map(|()| Some(held))
     });
-    let message = "We will text that number once your email address is verified.";
     match corrected.await? {
-        Some(flow) => Ok(flow.hand_over(ctx, Answer::action("VERIFY_EMAIL_AND_PHONE", message))),
-        None => phone::send_code(ctx, Role::Seller, false, |_| Ok(phone.clone())).await,
+        Some(flow) => Ok(PhoneChanged::InDraft(flow.token(ctx))),
+        None => {
+            phone::text_code(ctx, Role::Seller, false, |_| Ok(phone.clone())).await.map(PhoneChanged::Texted)
+        }
     }
 }

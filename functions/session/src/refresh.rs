@@ -11,7 +11,7 @@ use torana_shared::http::cookies::{self, Jar};
 use torana_shared::http::{Answer, Body, Routes, Text};
 use torana_shared::policy::Transport;
 use torana_shared::refusals::session_expired;
-use torana_shared::sessions::{Caller, RefreshToken};
+use torana_shared::sessions::{Caller, RefreshToken, Tokens};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::time::Span;
 use utoipa::ToSchema;
@@ -43,16 +43,15 @@ async fn refresh(ctx: Ctx, headers: HeaderMap, Body(body): Body<RefreshBody>) ->
     };
     let mut outcome = Err(session_expired());
     for token in newest_of_each_session(&ctx, &texts) {
-        outcome = retrying(|| rotate(&ctx, &token, transport)).await;
+        outcome = retrying(|| rotate(&ctx, &token)).await;
         if !outcome.as_ref().is_err_and(|refusal| !refusal.is_outage()) {
             break;
         }
     }
     match outcome {
-        Err(refusal) if !refusal.is_outage() => {
-            (Jar::signed_out(&ctx.site), session_expired()).into_response()
-        }
-        outcome => outcome.into_response(),
+        Ok(tokens) => tokens.hand_over(&ctx, transport, Answer::new("Your session goes on.")).into_response(),
+        Err(outage) if outage.is_outage() => outage.into_response(),
+        Err(_) => (Jar::signed_out(&ctx.site), session_expired()).into_response(),
     }
 }
 
@@ -66,23 +65,23 @@ fn newest_of_each_session(ctx: &Ctx, texts: &[String]) -> Vec<RefreshToken> {
     tokens().filter(|token| !is_replaced(token)).collect()
 }
 
-async fn rotate(ctx: &Ctx, token: &RefreshToken, transport: Transport) -> Result<Answer> {
+async fn rotate(ctx: &Ctx, token: &RefreshToken) -> Result<Tokens> {
     let Caller { mut account, mut session } = Caller::read(ctx, token.user_id, token.session_id).await?;
-    let (now, answer) = (ctx.now(), Answer::new("Your session goes on."));
+    let now = ctx.now();
     if token.has_hash(&session.refresh_hash) {
         let successor = token.successor(ctx, now)?;
         session.renew(ctx, &account, &successor, now);
-        let answer = session.hand_over(ctx, &account, &successor, transport, answer)?;
+        let tokens = session.tokens(ctx, &account, &successor)?;
         let mut changes = Changes::new();
         changes.put(&session)?;
         if account.note_refresh(now) {
             accounts::save(ctx, &mut account, &mut changes).await?;
         }
-        return ctx.store.commit(changes).await.map(|()| answer);
+        return ctx.store.commit(changes).await.map(|()| tokens);
     }
     let successor = token.successor(ctx, session.refreshed_at)?;
     if successor.has_hash(&session.refresh_hash) && now <= session.refreshed_at + GRACE {
-        return session.hand_over(ctx, &account, &successor, transport, answer);
+        return session.tokens(ctx, &account, &successor);
     }
     // Two parties hold this session, and there is no telling which is the owner.
     if token.generation < session.generation && token.is_genuine(ctx) {

@@ -4,11 +4,12 @@
 use torana_shared::accounts::{self, Account, Identity, Role, Standing, Tenure, Unique};
 use torana_shared::app::Ctx;
 use torana_shared::codes::Sending;
-use torana_shared::error::{Error, Result};
-use torana_shared::http::{Answer, cookies};
+use torana_shared::error::Result;
+use torana_shared::flows::FlowToken;
 use torana_shared::messages::Notice;
-use torana_shared::policy::{SignUp, Transport};
-use torana_shared::signin::{Progress, Proven};
+use torana_shared::policy::SignUp;
+use torana_shared::refusals;
+use torana_shared::signin::{Outcome, Progress, Proven};
 use torana_shared::signup::{self, Asker, Availability};
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::values::Identifier;
@@ -16,12 +17,20 @@ use torana_shared::values::Identifier;
 use crate::ticket::{Content, Ticket};
 use crate::visitor::{SignedInAs, Visitor};
 
+pub enum Admitted {
+    /// The visitor has an account, and its sign-in has gone as far as it can.
+    Known(Outcome),
+    /// An address or the terms must be given first, with this token.
+    Incomplete(FlowToken),
+}
+
 /// Commits `changes` with its own. It can lose a race, so call it within `retrying`.
-pub async fn admit(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Answer> {
+pub async fn admit(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Admitted> {
     match account_for(ctx, visitor, &mut changes).await? {
-        Arrival::At(account) => {
-            Progress { account: *account, changes, flow: None }.advance(ctx, Proven::Social).await
-        }
+        Arrival::At(account) => Progress { account: *account, changes, flow: None }
+            .proceed(ctx, Proven::Social)
+            .await
+            .map(Admitted::Known),
         Arrival::Wanting => ask_for_more(ctx, visitor, changes).await,
         Arrival::Unwarned => ask_for_more(ctx, &visitor.with_email_unproven(), changes).await,
     }
@@ -58,7 +67,7 @@ async fn account_for(ctx: &Ctx, visitor: &Visitor, changes: &mut Changes) -> Res
         },
     };
     if ctx.policy.sign_up(Role::Buyer) == SignUp::Closed {
-        return Err(Error::new(403, "AUTH_SIGNUP_CLOSED", "This site is not taking new accounts."));
+        return Err(refusals::AUTH_SIGNUP_CLOSED.saying("This site is not taking new accounts."));
     }
     if needs_warning {
         return Ok(Arrival::Unwarned);
@@ -117,16 +126,8 @@ fn attach(account: &mut Account, identity: &Identity) {
 }
 
 /// There is no account to begin a flow for yet, but the ticket travels as a flow's token does.
-async fn ask_for_more(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Answer> {
-    let token = Ticket::issue(ctx, visitor, &mut changes)?;
+async fn ask_for_more(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Admitted> {
+    let text = Ticket::issue(ctx, visitor, &mut changes)?;
     ctx.store.commit(changes).await?;
-    let mut answer = Answer::action("COMPLETE_SOCIAL", "We need a little more to finish signing you in.");
-    match ctx.transport(Role::Buyer) {
-        Transport::Bearer => answer.flow_token = Some(token),
-        Transport::Cookie => {
-            let same_site = ctx.policy.buyer.session.same_site;
-            answer.cookies.0.push(cookies::FLOW.set(&ctx.site, &token, Visitor::LIFETIME, same_site));
-        }
-    }
-    Ok(answer)
+    Ok(Admitted::Incomplete(FlowToken { text, role: Role::Buyer, lifetime: Visitor::LIFETIME }))
 }

@@ -3,6 +3,7 @@
 use axum::Json;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Role;
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::codes::{self, Order, Purpose, Slot};
 use torana_shared::error::{All, Error, Result};
@@ -16,9 +17,10 @@ use torana_shared::values::{Email, Identifier, Name};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
+use crate::admission;
+use crate::provider::require_enabled;
 use crate::ticket::Ticket;
 use crate::visitor::Visitor;
-use crate::{admission, require_enabled};
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(pending)).routes(routes!(complete)).routes(routes!(verify_email))
@@ -46,7 +48,7 @@ async fn pending(ctx: Ctx) -> Result<Json<PendingSocial>> {
         let (needs_email, needs_terms) = (!visitor.email_proven, visitor.needs_terms(&ctx));
         let (email, profile_name) = (visitor.email, visitor.name);
         return Ok(Json(PendingSocial {
-            action: "COMPLETE_SOCIAL",
+            action: actions::COMPLETE_SOCIAL,
             email,
             profile_name,
             needs_email,
@@ -56,7 +58,7 @@ async fn pending(ctx: Ctx) -> Result<Json<PendingSocial>> {
     let account = flows::require(&ctx, Some(Role::Buyer), Stage::Resume).await?.1.value;
     let (email, profile_name) = (Some(account.email), account.profile_name);
     Ok(Json(PendingSocial {
-        action: "COMPLETE_PROFILE",
+        action: actions::COMPLETE_PROFILE,
         email,
         profile_name,
         needs_email: false,
@@ -91,7 +93,7 @@ async fn complete(ctx: Ctx, Body(body): Body<SocialDetails>) -> Result<Answer> {
         let mut changes = Changes::new();
         if visitor.email_proven {
             ticket.spend(&mut changes);
-            return admission::admit(&ctx, &visitor, changes).await;
+            return Ok(admission::admit(&ctx, &visitor, changes).await?.answer(&ctx));
         }
         visitor.email = email.or(visitor.email);
         let to = Identifier::from(
@@ -101,7 +103,7 @@ async fn complete(ctx: Ctx, Body(body): Body<SocialDetails>) -> Result<Answer> {
         let sending = admission::sending_to(&ctx, &to).await?;
         let order = Order::new(&ctx, Slot::new(to.clone(), Role::Buyer, Purpose::Social), sending);
         let wait = Order { holder: Some(ticket.id), ..order }.send(&ctx, changes).await?;
-        Ok(Answer::code_sent(&to, wait).then("VERIFY_SOCIAL_EMAIL"))
+        Ok(Answer::code_sent(&to, wait).then(actions::VERIFY_SOCIAL_EMAIL))
     })
     .await
 }
@@ -118,7 +120,7 @@ async fn verify_email(ctx: Ctx, Body(body): Body<CodeField>) -> Result<Answer> {
         // The address that the code went to, even if the ticket has been given another meanwhile.
         (visitor.email, visitor.email_proven, visitor.entered_code) = (Some(email.clone()), true, true);
         ticket.spend(&mut proof.changes);
-        admission::admit(ctx, &visitor, proof.changes).await
+        Ok(admission::admit(ctx, &visitor, proof.changes).await?.answer(ctx))
     })
     .await
 }

@@ -1,10 +1,8 @@
 //! Where a browser is sent when its trip ends. No token is ever put in the address.
 
-use axum::response::{IntoResponse, Redirect, Response};
 use serde::{Deserialize, Serialize};
 use torana_shared::app::App;
 use torana_shared::error::{Error, Result};
-use torana_shared::http::Answer;
 use url::Url;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -48,35 +46,34 @@ impl Destination {
         Ok(Self { url: wanted.map(allow).transpose()?, ..Self::default() })
     }
 
-    /// Carries the answer's cookies to the destination, or to the page of the step that is due.
-    pub fn after(&self, app: &App, answer: Answer) -> Response {
-        let response = match answer.action {
+    /// The destination, or the page of the step that is due.
+    pub fn after(&self, app: &App, action: Option<&str>) -> String {
+        match action {
             Some(action) => self.by_way_of_sign_in(app, ("action", action)),
             None => self.with(app, None),
-        };
-        (answer.cookies, response).into_response()
+        }
     }
 
-    pub fn after_error(&self, app: &App, error: &Error) -> Response {
+    pub fn after_error(&self, app: &App, error: &Error) -> String {
         let told = ("error", error.code);
         if self.handles_errors { self.with(app, Some(told)) } else { self.by_way_of_sign_in(app, told) }
     }
 
-    pub fn with(&self, app: &App, news: Option<(&str, &str)>) -> Response {
+    pub fn with(&self, app: &App, news: Option<(&str, &str)>) -> String {
         let home = || Url::parse(&format!("{}/", app.site.url)).ok()?.join(&app.policy.brand.home_url).ok();
-        redirect(self.url.clone().or_else(home), [news, self.state.as_deref().map(|state| ("state", state))])
+        address(self.url.clone().or_else(home), [news, self.state.as_deref().map(|state| ("state", state))])
     }
 
-    fn by_way_of_sign_in(&self, app: &App, news: (&str, &str)) -> Response {
+    fn by_way_of_sign_in(&self, app: &App, news: (&str, &str)) -> String {
         let onward = self.url.as_ref().map(|url| ("redirect_url", url.as_str()));
-        redirect(Url::parse(&format!("{}/login", app.site.url)).ok(), [Some(news), onward])
+        address(Url::parse(&format!("{}/login", app.site.url)).ok(), [Some(news), onward])
     }
 }
 
-fn redirect(url: Option<Url>, query: [Option<(&str, &str)>; 2]) -> Response {
-    let Some(mut url) = url else { return Redirect::to("/").into_response() };
+fn address(url: Option<Url>, query: [Option<(&str, &str)>; 2]) -> String {
+    let Some(mut url) = url else { return "/".to_owned() };
     for (name, value) in query.into_iter().flatten() {
         url.query_pairs_mut().append_pair(name, value);
     }
-    Redirect::to(url.as_str()).into_response()
+    url.into()
 }

@@ -14,9 +14,10 @@ use torana_shared::values::Parsed;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
+use crate::provider::require_enabled;
 use crate::ticket::{Content, Ticket};
 use crate::visitor::Visitor;
-use crate::{admission, refusals, require_enabled};
+use crate::{admission, refusals};
 
 #[derive(Serialize, Deserialize)]
 struct Handoff {
@@ -81,7 +82,7 @@ async fn exchange(mut ctx: Ctx, Body(body): Body<SocialExchange>) -> Result<Answ
         let found = found.filter(|(_, handoff)| crypto::same(&handoff.challenge, &challenge));
         let ((ticket, handoff), mut changes) = (found.ok_or_else(refusals::expired)?, Changes::new());
         ticket.spend(&mut changes);
-        admission::admit(&ctx, &handoff.visitor, changes).await
+        Ok(admission::admit(&ctx, &handoff.visitor, changes).await?.answer(&ctx))
     })
     .await
 }

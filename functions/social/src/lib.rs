@@ -5,6 +5,7 @@
 //! `handoff`.
 
 mod admission;
+mod answers;
 mod completion;
 mod destination;
 mod handoff;
@@ -16,7 +17,6 @@ mod trip;
 mod visitor;
 
 use torana_shared::app::{App, Environment, StartError};
-use torana_shared::error::Error;
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
@@ -26,8 +26,4 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 
 pub fn routes() -> Routes {
     http::api(routes::routes().merge(handoff::routes()).merge(completion::routes()))
-}
-
-fn require_enabled(app: &App) -> Result<(), Error> {
-    app.policy.buyer.social.then_some(()).ok_or_else(Error::not_found)
 }

@@ -15,6 +15,7 @@ use torana_shared::sessions::Caller;
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
+use crate::answers::{BROWSER, mark_browser, send_on};
 use crate::destination::Destination;
 use crate::handoff;
 use crate::provider::{self, Offered, Provider};
@@ -83,9 +84,11 @@ async fn begin(
     let offered = Offered::named(&ctx, provider.name)?;
     let plan = query.plan(&ctx).await?;
     let destination = plan.destination.clone();
-    Ok(match trip::begin(&ctx, &offered, &headers, plan).await {
-        Ok((cookies, page)) => (cookies, Redirect::to(page.as_str())).into_response(),
-        Err(error) => destination.after_error(&ctx, &error),
+    Ok(match trip::begin(&ctx, &offered, BROWSER.read(&headers), plan).await {
+        Ok((mark, page)) => {
+            (mark_browser(&ctx, &offered, &mark), Redirect::to(page.as_str())).into_response()
+        }
+        Err(error) => send_on(&ctx, &destination, Err(error)),
     })
 }
 
@@ -122,7 +125,8 @@ async fn come_back(
     // A redirect has no body to carry tokens in.
     ctx.client.transport = Some(Transport::Cookie);
     let offered = Offered::named(&ctx, provider.name)?;
-    Ok(trip::end(&mut ctx, &offered, headers, back).await)
+    let (destination, ending) = trip::end(&mut ctx, &offered, BROWSER.read(headers).as_deref(), back).await;
+    Ok(send_on(&ctx, &destination, ending))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -159,6 +163,7 @@ async fn link(
     caller.require_recent_sign_in(&ctx)?;
     let plan =
         Plan { errand: Errand::Link(SignedInAs::of(&caller)), destination, consent: None, signed_in: None };
-    let (cookies, page) = trip::begin(&ctx, &offered, &headers, plan).await?;
+    let (mark, page) = trip::begin(&ctx, &offered, BROWSER.read(&headers), plan).await?;
+    let cookies = mark_browser(&ctx, &offered, &mark);
     Ok((cookies, Json(SocialLinkBegun { message: "Continue at the provider.", url: page.into() })))
 }

@@ -1,29 +1,25 @@
 //! A browser's trip to a provider and back. Its state works once, and only in the browser that left.
 
-use axum::http::HeaderMap;
-use axum::response::Response;
-use cookie::{Cookie, SameSite};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{Consent, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::crypto;
 use torana_shared::error::Result;
-use torana_shared::http::cookies::{Jar, Kind};
 use torana_shared::limits::Doorway;
-use torana_shared::policy;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::time::Span;
 use url::Url;
 use utoipa::IntoParams;
 
+use crate::admission::{self, Admitted};
 use crate::destination::Destination;
 use crate::provider::{Offered, Secrets};
 use crate::ticket::{Content, Ticket};
 use crate::visitor::{SignedInAs, Visitor};
-use crate::{admission, handoff, refusals};
+use crate::{handoff, refusals};
 
-const BROWSER: Kind = Kind { name: "social_browser", path: "/api/v1/auth" };
+pub const LIFETIME: Span = Span::minutes(15);
 
 /// What the browser left for.
 #[derive(Clone, Serialize, Deserialize)]
@@ -55,7 +51,7 @@ struct Trip {
 
 impl Content for Trip {
     const KIND: &str = "TRIP";
-    const LIFETIME: Span = Span::minutes(15);
+    const LIFETIME: Span = LIFETIME;
 }
 
 /// What a provider sends back, as a query or as a form.
@@ -69,53 +65,50 @@ pub struct Return {
     user: Option<String>,
 }
 
-/// The consent page to go to, and the cookie that will know the browser again.
-pub async fn begin(ctx: &Ctx, offered: &Offered, headers: &HeaderMap, plan: Plan) -> Result<(Jar, Url)> {
+/// The consent page to go to, and the mark by which the browser will be known again.
+pub async fn begin(ctx: &Ctx, offered: &Offered, mark: Option<String>, plan: Plan) -> Result<(String, Url)> {
     Doorway::SignIn.count(ctx, Role::Buyer).await?;
     // A browser keeps its mark, so that trips in two tabs do not spoil each other.
-    let mark =
-        BROWSER.read(headers).filter(|mark| mark.len() == 64 && mark.bytes().all(|b| b.is_ascii_hexdigit()));
+    let mark = mark.filter(|mark| mark.len() == 64 && mark.bytes().all(|b| b.is_ascii_hexdigit()));
     let browser = mark.map_or_else(crypto::random_token, Ok)?;
-    let cookie = mark_cookie(ctx, offered, &browser);
 
     let (provider, logout_tokens) = (offered.provider.name.to_owned(), ctx.client.logout_tokens.clone());
     let trip = Trip { provider, browser, secrets: Secrets::draw()?, plan, logout_tokens };
     let mut changes = Changes::new();
     let page = offered.consent_page(ctx, &Ticket::issue(ctx, &trip, &mut changes)?, &trip.secrets)?;
-    ctx.store.commit(changes).await.map(|()| (Jar(vec![cookie]), page))
+    ctx.store.commit(changes).await.map(|()| (trip.browser, page))
 }
 
-fn mark_cookie(ctx: &Ctx, offered: &Offered, mark: &str) -> Cookie<'static> {
-    let mut cookie = BROWSER.set(&ctx.site, mark, Trip::LIFETIME, policy::SameSite::Lax);
-    // A sibling subdomain has no business with it.
-    cookie.unset_domain();
-    cookie.set_path(format!("{}/{}", BROWSER.path, offered.provider.name));
-    // A cross-site POST carries no other kind of cookie.
-    if offered.provider.posts_back {
-        cookie.set_same_site(SameSite::None);
-        cookie.set_secure(true);
-    }
-    cookie
+pub enum Ending {
+    Admitted(Admitted),
+    /// The app is to exchange this code.
+    HandedOff(String),
+    Linked,
 }
 
-/// Always a redirect: a person is looking at this, and JSON would strand them.
-pub async fn end(ctx: &mut Ctx, offered: &Offered, headers: &HeaderMap, back: &Return) -> Response {
-    match spend(ctx, offered, headers, back).await {
+/// How the trip ended, and where its browser goes in either case.
+pub async fn end(
+    ctx: &mut Ctx,
+    offered: &Offered,
+    mark: Option<&str>,
+    back: &Return,
+) -> (Destination, Result<Ending>) {
+    match spend(ctx, offered, mark, back).await {
         Ok(trip) => {
             ctx.client.logout_tokens.extend_from_slice(&trip.logout_tokens);
-            let outcome = arrive(ctx, offered, &trip, back).await;
-            outcome.unwrap_or_else(|error| trip.plan.destination.after_error(ctx, &error))
+            let ending = arrive(ctx, offered, &trip, back).await;
+            (trip.plan.destination, ending)
         }
-        Err(error) => Destination::default().after_error(ctx, &error),
+        Err(error) => (Destination::default(), Err(error)),
     }
 }
 
-async fn spend(ctx: &Ctx, offered: &Offered, headers: &HeaderMap, back: &Return) -> Result<Trip> {
-    let (state, mark) = back.state.as_deref().zip(BROWSER.read(headers)).ok_or_else(refusals::expired)?;
+async fn spend(ctx: &Ctx, offered: &Offered, mark: Option<&str>, back: &Return) -> Result<Trip> {
+    let (state, mark) = back.state.as_deref().zip(mark).ok_or_else(refusals::expired)?;
     retrying(|| async {
         let found = Ticket::<Trip>::find(ctx, state).await?;
         let is_ours =
-            |trip: &Trip| trip.provider == offered.provider.name && crypto::same(&trip.browser, &mark);
+            |trip: &Trip| trip.provider == offered.provider.name && crypto::same(&trip.browser, mark);
         let (ticket, trip) = found.filter(|(_, trip)| is_ours(trip)).ok_or_else(refusals::expired)?;
         let mut changes = Changes::new();
         ticket.spend(&mut changes);
@@ -124,7 +117,7 @@ async fn spend(ctx: &Ctx, offered: &Offered, headers: &HeaderMap, back: &Return)
     .await
 }
 
-async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Result<Response> {
+async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Result<Ending> {
     let code = match (back.error.as_deref(), back.code.as_deref()) {
         (None, Some(code)) => code,
         (Some("access_denied" | "user_cancelled_authorize"), _) => return Err(refusals::cancelled()),
@@ -134,23 +127,20 @@ async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Res
     if testimony.as_ref().is_err_and(|refusal| !refusal.is_outage()) {
         record_failure(ctx, &trip.provider).await?;
     }
-    let Plan { errand, destination, consent, signed_in } = &trip.plan;
+    let Plan { errand, consent, signed_in, .. } = &trip.plan;
     let mut visitor = Visitor::new(&trip.provider, testimony?, consent.clone(), *signed_in);
     if let Some(user) = back.user.as_deref().filter(|_| offered.provider.posts_back) {
         visitor = visitor.named_by(user);
     }
-    Ok(match errand {
+    match errand {
         Errand::SignIn => {
-            destination.after(ctx, retrying(|| admission::admit(ctx, &visitor, Changes::new())).await?)
+            retrying(|| admission::admit(ctx, &visitor, Changes::new())).await.map(Ending::Admitted)
         }
-        Errand::SignInApp(challenge) => {
-            destination.with(ctx, Some(("code", &handoff::issue(ctx, visitor, challenge).await?)))
-        }
+        Errand::SignInApp(challenge) => handoff::issue(ctx, visitor, challenge).await.map(Ending::HandedOff),
         Errand::Link(signed_in) => {
-            admission::link(ctx, *signed_in, &visitor.identity).await?;
-            destination.with(ctx, None)
+            admission::link(ctx, *signed_in, &visitor.identity).await.map(|()| Ending::Linked)
         }
-    })
+    }
 }
 
 async fn record_failure(ctx: &Ctx, provider: &str) -> Result<()> {

@@ -5,11 +5,12 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Error;
 use torana_shared::limits::lock::Lock;
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::values::Email;
 
 use super::deployed::Deployed;
-use super::print;
+use super::output::print;
 use crate::{Context, Result};
 
 const REASON: &str = "torana admin recover";
@@ -108,7 +109,7 @@ fn unfit(holder: &Account) -> Error {
     let kind = if holder.role == Role::Admin { "suspended admin" } else { holder.role.slug() };
     let message =
         format!("That address already has an account: a {kind}'s. Name an active admin, or a free address.");
-    Error::new(409, "AUTH_EMAIL_EXISTS", message)
+    refusals::AUTH_EMAIL_EXISTS.saying(message)
 }
 
 /// The leaver's account keeps its mailbox, so it is suspended too.

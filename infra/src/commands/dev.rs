@@ -4,7 +4,8 @@ use torana_shared::app::{App, Environment};
 use torana_shared::time::Span;
 use tracing::Level;
 
-use super::{policy, print};
+use super::output::print;
+use super::policy;
 use crate::local::{Options, Stack, demo, json_logs};
 use crate::{Context, Error, Result};
 

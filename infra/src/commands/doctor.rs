@@ -7,7 +7,7 @@ mod site;
 use torana_shared::app::Site as Deployment;
 use url::Url;
 
-use super::print;
+use super::output::print;
 use crate::{Error, Result};
 use site::Site;
 

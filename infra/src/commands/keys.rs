@@ -9,7 +9,7 @@ use torana_shared::crypto;
 use torana_shared::time::{Clock, Span, SystemClock};
 
 use super::deployed::Deployed;
-use super::print;
+use super::output::print;
 use crate::{Context, Error, Result};
 use changes::{NOTICE, Own};
 use own_key::OwnKey;

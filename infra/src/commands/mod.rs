@@ -8,15 +8,13 @@ mod export;
 mod import;
 mod keys;
 mod openapi;
+mod output;
 mod policy;
 mod remote;
 
 use std::ffi::OsString;
-use std::io::{ErrorKind, Write};
 
 use clap::{Parser, Subcommand};
-
-use crate::{Context, Result};
 
 /// Sign-up, sign-in and seller onboarding for online marketplaces. With no command, runs `dev`.
 #[derive(Parser)]
@@ -62,12 +60,4 @@ pub async fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Admin(args) => admin::run(args).await,
     };
     outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(1, |()| 0)
-}
-
-/// Unlike `print!`, this does not panic when the reader has had enough, as `head` does.
-fn print(text: &str) -> Result<()> {
-    match std::io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome.context("the output could not be written"),
-    }
 }

@@ -5,5 +5,5 @@ use crate::local::api_routes;
 
 pub fn run() -> Result<()> {
     let document = openapi::document(api_routes().into_iter().map(|(_, routes)| routes).collect());
-    super::print(&format!("{document:#}\n"))
+    super::output::print(&format!("{document:#}\n"))
 }

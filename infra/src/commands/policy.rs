@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::PossibleValuesParser;
 use torana_shared::policy::{self, PRESETS, Policy};
 
-use super::print;
+use super::output::print;
 use crate::{Context, Result};
 
 #[derive(clap::Args)]

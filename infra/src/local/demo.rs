@@ -10,9 +10,7 @@ use torana_shared::policy::{SellerOnboarding, SignUp};
 use super::Stack;
 use crate::standins::cashfree_verification::CashfreeVerification;
 use crate::{Context, Result};
-use visitor::Visitor;
-
-const PASSWORD: &str = "Monsoon-Kite@42";
+use visitor::{PASSWORD, Visitor};
 
 struct Seller {
     email: &'static str,

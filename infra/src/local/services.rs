@@ -7,7 +7,7 @@ use serde_json::json;
 use torana_shared::time::Span;
 
 use super::engines::{Queues, Tables};
-use super::feeders::{self, Feeders};
+use super::feeders::Feeders;
 use super::functions::Functions;
 use super::proxy::{self, Proxy};
 use super::template::{FunctionSpec, Template};
@@ -21,11 +21,11 @@ pub(super) struct Services {
     pub host: Host,
     pub template: Template,
     pub proxy: Arc<Proxy>,
-    pub tables: Tables,
+    pub tables: Arc<Tables>,
     pub queues: Arc<Queues>,
     pub stand_ins: Registry,
     pub functions: Arc<Functions>,
-    pub feeders: Feeders,
+    pub feeders: Arc<Feeders>,
     pub setup_token: String,
 }
 
@@ -47,7 +47,7 @@ impl Services {
         parameters.extend(options.parameters.clone());
         let template = Template::read(parameters, &queues_url)?;
 
-        let tables = Tables::open(&host.data, &template.resources("AWS::DynamoDB::Table")?)?;
+        let tables = Arc::new(Tables::open(&host.data, &template.resources("AWS::DynamoDB::Table")?)?);
         net::serve(tables_port, proxy.before("dynamodb", tables.serve(host.http.clone())?))?;
         let queues = Queues::open(&host.data, &queues_url, template.resources("AWS::SQS::Queue")?).await?;
         net::serve(queues_port, proxy.before("sqs", queues.clone().router()))?;
@@ -66,7 +66,8 @@ impl Services {
         let setup_token = secrets.get("SETUP")["token"].as_str().unwrap_or_default().to_owned();
 
         let functions = Arc::new(Functions::new(specs, options, host.clock.clone(), host.http.clone())?);
-        let feeders = Feeders::new(&functions, &host)?;
+        let feeders =
+            Arc::new(Feeders::new(functions.clone(), tables.clone(), queues.clone(), host.clone())?);
         Ok(Arc::new(Self {
             host,
             template,
@@ -81,14 +82,14 @@ impl Services {
     }
 
     pub async fn messages(&self, to: Option<&str>) -> Result<Vec<Message>> {
-        feeders::settle(self).await?;
+        self.feeders.settle().await?;
         Ok(self.host.inbox.messages(to))
     }
 
     pub async fn advance(&self, span: Span) -> Result<()> {
-        feeders::settle(self).await?;
+        self.feeders.settle().await?;
         self.host.clock.skip(span);
-        feeders::settle(self).await
+        self.feeders.settle().await
     }
 }
 

@@ -11,9 +11,7 @@ use torana_shared::time::Span;
 use tracing::dispatcher::{self, DefaultGuard};
 
 use super::services::Services;
-use super::{
-    Call, DataDir, Fault, LocalClock, Message, Options, controls, feeders, gateway, lock, net, shop,
-};
+use super::{Call, DataDir, Fault, LocalClock, Message, Options, controls, gateway, lock, net, shop};
 use crate::{Context, Result};
 
 /// The running service. It has threads of its own, so that stopping it stops all that it began.
@@ -58,7 +56,7 @@ impl Stack {
             let router = shop::router(&services.host).merge(controls::router(&services));
             net::serve(served, router.fallback_service(templated))?;
             if options.background {
-                feeders::run_in_background(services.clone());
+                services.feeders.clone().run_in_background();
             }
             Ok(services)
         });
@@ -122,7 +120,7 @@ impl Stack {
     /// Runs due schedules, and feeds streams and queues until nothing is left that is due.
     /// A failed message is due again after its queue's visibility timeout, on the stack's clock.
     pub async fn settle(&self) -> Result<()> {
-        self.run(|services| async move { feeders::settle(&services).await }).await
+        self.run(|services| async move { services.feeders.settle().await }).await
     }
 
     /// Settles, moves the clock on, and settles again.

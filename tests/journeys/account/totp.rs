@@ -15,23 +15,6 @@ async fn halfway(person: &Person) -> Person {
     person
 }
 
-/// Appendix B's SHA-1 rows. Six digits are the last six of its eight.
-#[test]
-fn the_rfc_6238_vectors_pass() {
-    let totp = torana_shared::totp::authenticator(b"12345678901234567890").build_noncompliant();
-    for (time, eight_digits) in [
-        (59, "94287082"),
-        (1_111_111_109, "07081804"),
-        (1_111_111_111, "14050471"),
-        (1_234_567_890, "89005924"),
-        (2_000_000_000, "69279037"),
-        (20_000_000_000, "65353130"),
-    ] {
-        assert_eq!(totp.check(&eight_digits[2..], time), Some(time / 30), "at {time}");
-        assert_eq!(totp.check(&eight_digits[2..], time + 60), None, "a minute after {time}");
-    }
-}
-
 #[tokio::test]
 async fn nothing_changes_until_a_code_confirms_the_secret() {
     let app = TestApp::with_policy(r#"brand.name = "Bazaar: Pune & Co""#).await;

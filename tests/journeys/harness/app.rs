@@ -9,10 +9,9 @@ use torana_shared::keys::KeySet;
 use torana_shared::policy::Policy;
 use torana_shared::time::{Clock, Span, SystemClock, Timestamp};
 
+use super::grants;
 use super::logs::Logs;
 use super::secrets::Secrets;
-use super::trial::Trial;
-use super::{Client, grants};
 
 /// RSA keys take long to make, so all stacks begin with the same ones.
 pub static KEYS: LazyLock<KeySet> = LazyLock::new(|| KeySet::generate(SystemClock.now()).unwrap());
@@ -30,6 +29,13 @@ pub(super) struct Shared {
     pub secrets: Mutex<Secrets>,
     pub trial: Mutex<Trial>,
     folder: TempDir,
+}
+
+/// The fault that each request is to meet, and how many calls it has spoiled.
+#[derive(Default)]
+pub(super) struct Trial {
+    pub fault: Option<Fault>,
+    pub spoiled: usize,
 }
 
 impl Drop for Shared {
@@ -161,21 +167,6 @@ impl TestApp {
         let path = self.folder().join(name);
         std::fs::write(&path, contents).unwrap();
         path
-    }
-
-    /// Takes each role's default transport, and keeps whatever cookies or tokens it is given.
-    pub fn client(&self) -> Client {
-        Client::new(self)
-    }
-
-    /// Asks for cookies, and sends `Origin` as a page of the site does.
-    pub fn browser(&self) -> Client {
-        self.client().with_header("x-auth-transport", "cookie").with_header("origin", &self.url(""))
-    }
-
-    /// Asks for bearer tokens.
-    pub fn mobile(&self) -> Client {
-        self.client().with_header("x-auth-transport", "bearer")
     }
 
     pub fn now(&self) -> Timestamp {

@@ -2,10 +2,8 @@ use std::collections::BTreeMap;
 use std::net::Ipv4Addr;
 use std::sync::{Arc, Mutex};
 
-use serde_json::{Value, json};
-
 use super::jar::Jar;
-use super::{Answer, Request, TestApp};
+use super::{Answer, TestApp};
 
 /// One device, with its own source address, cookies and tokens. A clone is another tab on it.
 ///
@@ -25,8 +23,25 @@ struct Memory {
     tokens: BTreeMap<&'static str, String>,
 }
 
+impl TestApp {
+    /// Takes each role's default transport, and keeps whatever cookies or tokens it is given.
+    pub fn client(&self) -> Client {
+        Client::new(self)
+    }
+
+    /// Asks for cookies, and sends `Origin` as a page of the site does.
+    pub fn browser(&self) -> Client {
+        self.client().with_header("x-auth-transport", "cookie").with_header("origin", &self.url(""))
+    }
+
+    /// Asks for bearer tokens.
+    pub fn mobile(&self) -> Client {
+        self.client().with_header("x-auth-transport", "bearer")
+    }
+}
+
 impl Client {
-    pub(super) fn new(app: &TestApp) -> Self {
+    fn new(app: &TestApp) -> Self {
         // 198.18.0.0/15 is reserved for tests.
         let address = Ipv4Addr::from_bits(Ipv4Addr::new(198, 18, 0, 0).to_bits() + app.next_serial());
         Self { app: app.clone(), headers: BTreeMap::new(), memory: Arc::default() }.at(&address.to_string())
@@ -55,47 +70,6 @@ impl Client {
     /// Another device, holding copies of this one's cookies and tokens as they are now.
     pub fn copy(&self) -> Self {
         Self { memory: Arc::new(Mutex::new(self.memory.lock().unwrap().clone())), ..self.clone() }
-    }
-
-    pub fn get(&self, path: &str) -> Request {
-        self.request("GET", path)
-    }
-
-    pub fn post(&self, path: &str, body: Value) -> Request {
-        self.request("POST", path).json(body)
-    }
-
-    pub fn patch(&self, path: &str, body: Value) -> Request {
-        self.request("PATCH", path).json(body)
-    }
-
-    /// Add `.json(body)` if it needs one.
-    pub fn delete(&self, path: &str) -> Request {
-        self.request("DELETE", path)
-    }
-
-    pub fn request(&self, method: &str, path: &str) -> Request {
-        let at_root =
-            ["/api/", "/_local", "/.well-known/", "/health"].iter().any(|root| path.starts_with(root));
-        let url = match path {
-            _ if path.starts_with("http://") => path.to_owned(),
-            _ if at_root => self.app.url(path),
-            _ => self.app.url(&format!("/api/v1{path}")),
-        };
-        Request::new(self.clone(), method, &url)
-    }
-
-    pub fn me(&self) -> Request {
-        self.get("/auth/me")
-    }
-
-    /// Refreshes on the transport that the session came by.
-    pub fn refresh(&self) -> Request {
-        self.with_refresh_token("/auth/refresh")
-    }
-
-    pub fn sign_out(&self) -> Request {
-        self.with_refresh_token("/auth/logout")
     }
 
     /// The value of a cookie that has not lapsed.
@@ -148,14 +122,7 @@ impl Client {
         held.chain(self.headers.clone()).collect()
     }
 
-    fn token(&self, name: &str) -> Option<String> {
+    pub(super) fn token(&self, name: &str) -> Option<String> {
         self.memory.lock().unwrap().tokens.get(name).cloned()
-    }
-
-    fn with_refresh_token(&self, path: &str) -> Request {
-        match self.token("refreshToken") {
-            Some(token) => self.post(path, json!({ "refreshToken": token })),
-            None => self.request("POST", path),
-        }
     }
 }

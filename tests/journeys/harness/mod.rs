@@ -16,6 +16,7 @@
 
 mod answer;
 mod app;
+pub mod catalogue;
 mod client;
 mod command;
 mod files;

@@ -5,10 +5,10 @@ use std::task::{Context, Poll};
 use futures::FutureExt;
 use futures::future::BoxFuture;
 use reqwest::header::HeaderValue;
-use serde_json::Value;
+use serde_json::{Value, json};
 use url::{Position, Url};
 
-use super::{Answer, Client};
+use super::{Answer, Client, catalogue};
 
 /// A request that is sent when awaited. Several can race in `join_all`.
 #[must_use = "a request is sent only when awaited"]
@@ -28,8 +28,58 @@ struct Draft {
     heeded: bool,
 }
 
+impl Client {
+    pub fn get(&self, path: &str) -> Request {
+        self.request("GET", path)
+    }
+
+    pub fn post(&self, path: &str, body: Value) -> Request {
+        self.request("POST", path).json(body)
+    }
+
+    pub fn patch(&self, path: &str, body: Value) -> Request {
+        self.request("PATCH", path).json(body)
+    }
+
+    /// Add `.json(body)` if it needs one.
+    pub fn delete(&self, path: &str) -> Request {
+        self.request("DELETE", path)
+    }
+
+    pub fn request(&self, method: &str, path: &str) -> Request {
+        let at_root =
+            ["/api/", "/_local", "/.well-known/", "/health"].iter().any(|root| path.starts_with(root));
+        let url = match path {
+            _ if path.starts_with("http://") => path.to_owned(),
+            _ if at_root => self.app.url(path),
+            _ => self.app.url(&format!("/api/v1{path}")),
+        };
+        Request::new(self.clone(), method, &url)
+    }
+
+    pub fn me(&self) -> Request {
+        self.get("/auth/me")
+    }
+
+    /// Refreshes on the transport that the session came by.
+    pub fn refresh(&self) -> Request {
+        self.with_refresh_token("/auth/refresh")
+    }
+
+    pub fn sign_out(&self) -> Request {
+        self.with_refresh_token("/auth/logout")
+    }
+
+    fn with_refresh_token(&self, path: &str) -> Request {
+        match self.token("refreshToken") {
+            Some(token) => self.post(path, json!({ "refreshToken": token })),
+            None => self.request("POST", path),
+        }
+    }
+}
+
 impl Request {
-    pub(super) fn new(client: Client, method: &str, url: &str) -> Self {
+    fn new(client: Client, method: &str, url: &str) -> Self {
         let url = Url::parse(url).unwrap();
         assert!(matches!(url.host_str(), Some("localhost" | "127.0.0.1")), "{url} is not on loopback");
         let (headers, body) = Default::default();
@@ -88,6 +138,9 @@ impl Draft {
     async fn deliver(self) -> Answer {
         let answer = self.client.app.on_trial(|| self.clone().send()).await;
         self.client.app.0.secrets.lock().unwrap().note_exchange(&self.body, &answer);
+        if self.url.path().starts_with("/api/v1/") {
+            assert_eq!(catalogue::fault_in(answer.status, &answer.json), None, "{answer:?}");
+        }
         answer
     }
 

@@ -1,12 +1,7 @@
 //! Runs any journey with a fault in each of its requests.
 
+use super::app::Trial;
 use super::{Answer, Fault, TestApp};
-
-#[derive(Default)]
-pub(super) struct Trial {
-    fault: Option<Fault>,
-    spoiled: usize,
-}
 
 impl TestApp {
     /// Each API request of `journey` meets `fault`. One that is answered 503 is sent again without

@@ -1,31 +1,6 @@
 //! Headers are read as their RFCs define them.
 
-use torana_shared::time::Timestamp;
-use torana_shared::values::{Locale, header};
-
 use super::*;
-
-#[test]
-fn weights_tags_and_dates_are_understood() {
-    for (sent, locale) in
-        [("en;q=0.3, HI-in;Q=0.9", Locale::Hi), ("hi;q=0, fr", Locale::En), ("fr, hi , en", Locale::Hi)]
-    {
-        assert_eq!(Locale::negotiate(sent), locale, "{sent}");
-    }
-    for (sent, is_taken) in [("br, GZIP;q=0.5", true), ("*", true), ("*, gzip;q=0", false), ("br", false)] {
-        assert_eq!(header::accepts(sent, "gzip"), is_taken, "{sent}");
-    }
-    for (sent, is_listed) in [(r#""a", "v1""#, true), ("*", true), (r#"W/"v2""#, false)] {
-        assert_eq!(header::lists_tag(sent, r#"W/"v1""#), is_listed, "{sent}");
-    }
-    let now = Timestamp::from_millis(784_111_777_000) - Span::seconds(90);
-    for sent in
-        ["90", "Sun, 06 Nov 1994 08:49:37 GMT", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"]
-    {
-        assert_eq!(header::retry_after(sent, now), Some(Span::seconds(90)), "{sent}");
-    }
-    assert_eq!(header::max_age(r#"public, Max-Age="60""#), Some(Span::minutes(1)));
-}
 
 #[tokio::test]
 async fn a_stale_cookie_beside_a_good_one_is_harmless_in_either_order() {

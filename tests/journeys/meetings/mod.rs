@@ -4,7 +4,6 @@ mod dormant;
 mod earlier;
 mod headers;
 mod money;
-mod names;
 mod not_me;
 mod traces;
 mod typed;

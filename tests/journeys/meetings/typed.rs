@@ -1,6 +1,6 @@
 //! What people mean by what they type.
 
-use torana_shared::values::{Code, Email, Identifier, Name, Phone, line, typed};
+use torana_shared::values::Name;
 
 use super::*;
 use crate::onboarding::steps::*;
@@ -10,71 +10,6 @@ fn in_devanagari(text: &str) -> String {
     text.chars()
         .map(|c| c.to_digit(10).and_then(|digit| char::from_u32('०' as u32 + digit)).unwrap_or(c))
         .collect()
-}
-
-#[test]
-fn any_scripts_digits_are_digits_and_pasted_marks_are_dropped() {
-    let india = ["IN".to_owned()];
-    for phone in [
-        "९८७६५४३२१०",
-        "৯৮৭৬৫ ৪৩২১০",
-        "٩٨٧٦٥٤٣٢١٠",
-        "＋９１ ９８７６５‑４３２１０",
-        "𝟫𝟪𝟩𝟨𝟧𝟦𝟥𝟤𝟣𝟢",
-        "\u{202a}+91\u{a0}98765–43210\u{202c}",
-    ] {
-        assert_eq!(Phone::parse(phone, &india).unwrap().as_str(), "+919876543210", "{phone}");
-        assert_eq!(Identifier::parse(phone, &india).unwrap().as_str(), "+919876543210", "{phone}");
-    }
-    assert_eq!(Code::parse("\u{feff}००४ २१७").unwrap().expose(), "004217");
-    assert!(Code::parse("12345²").is_err() && Code::parse("12345Ⅳ").is_err());
-    for email in
-        ["\u{200f}asha1@example.com", "\u{200b} asha1@exam\u{200e}ple.com\u{202c} ", "asha१＠example.com"]
-    {
-        assert_eq!(Email::parse(email).unwrap().as_str(), "asha1@example.com", "{email:?}");
-    }
-    assert!(Email::parse("asha @example.com").is_err());
-}
-
-#[test]
-fn a_name_must_be_seen_and_keeps_the_joiners_of_its_script() {
-    for blank in [
-        "\u{200d}\u{200d}\u{200d}",
-        "\u{3164}\u{3164}",
-        "\u{2800}\u{2800}",
-        "\u{301}\u{301}",
-        "A\u{200d}\u{200b}",
-    ] {
-        assert!(Name::parse(blank).is_err(), "{blank:?}");
-    }
-    for kept in ["लक्ष्\u{200d}मी", "ന്\u{200d}", "Asha ❤\u{fe0f}"] {
-        assert_eq!(Name::parse(kept).unwrap().as_str(), kept);
-    }
-    assert_eq!(Name::parse("Asha\u{a0}Rao").unwrap().as_str(), "Asha Rao");
-    assert_eq!(line("\u{202a}Asha\u{200b} Rao\u{202c}\n", 2, 50).unwrap(), "Asha Rao");
-}
-
-#[test]
-fn names_look_alike_across_scripts_cases_and_punctuation_and_not_otherwise() {
-    let are_alike =
-        |one, other| typed::likenesses(one).iter().any(|it| typed::likenesses(other).contains(it));
-    for (one, other) in [
-        ("Rao's Kitchen", "Rao’s Kitchen"),
-        ("Rao's Kitchen", "Rao´s Kitchen"),
-        ("Kaveri Silks", "Kаveri Silks"),
-        ("Kaveri Silks", "КАVERI SILKS"),
-        ("Kaveri Silks", "Kaveri SiIks"),
-        ("Boho 10", "B0H0 १०"),
-        ("Boho", "Bοhο"),
-        ("Cane-Craft", "Cane–Craft"),
-    ] {
-        assert!(are_alike(one, other), "{one} looks like {other}");
-    }
-    for (one, other) in
-        [("Mail Mart", "Mall Mart"), ("Kaveri Silks", "Kaveri Silk"), ("Loom 1", "Loom 2"), ("कला", "कलि")]
-    {
-        assert!(!are_alike(one, other), "{one} is not {other}");
-    }
 }
 
 #[tokio::test]

@@ -1,4 +1,4 @@
-//! The security pages cite only tests that exist.
+//! The manual cites only tests and files that exist.
 
 use crate::harness::*;
 
@@ -34,4 +34,20 @@ fn every_cited_test_exists_and_every_requirement_has_a_row() {
             }
         }
     }
+}
+
+#[test]
+fn every_cited_source_file_exists() {
+    let pages = repository("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.is_file()).chain([repository("CONTRIBUTING.md")]);
+    let text: String = pages.map(|page| std::fs::read_to_string(page).unwrap()).collect();
+    let is_source = |word: &&str| word.contains('/') && [".rs", ".js"].iter().any(|it| word.ends_with(it));
+    let cited: Vec<&str> = text
+        .split('`')
+        .filter(is_source)
+        .filter(|word| !word.starts_with('/') && !word.contains(' '))
+        .collect();
+    assert!(cited.len() > 20, "only {} files are cited", cited.len());
+    let is_there = |path: &str| repository(path).exists() || repository("shared/src").join(path).exists();
+    assert_eq!(cited.into_iter().filter(|path| !is_there(path)).collect::<Vec<_>>(), [""; 0]);
 }

@@ -3,6 +3,7 @@
 //! Random tests are seeded. `TORANA_SEEDS=1000` runs more seeds than the usual three.
 
 mod bodies;
+mod catalogue;
 mod checker;
 mod crashes;
 mod description;

@@ -45,7 +45,7 @@ pub async fn by_admin(
     grounds: &Grounds,
 ) -> Result<()> {
     retrying(|| async {
-        let unknown = || Error::new(404, "NOT_FOUND", "There is no such user.");
+        let unknown = || refusals::NOT_FOUND.saying("There is no such user.");
         let account = accounts::get(ctx, id).await?.ok_or_else(unknown)?;
         match (account.role, admin.role) {
             (Role::SuperAdmin, _) => Err(Error::forbidden("The super admin cannot be deleted.")),
@@ -74,9 +74,7 @@ async fn commit(
     }
     accounts::retire(ctx, &mut account, &mut changes).await?;
     changes.put(&DeletionRequest::new(&account, grounds.clone(), now))?;
-    let mut audit = Audit::of(ctx, Event::UserDeleted, &account).because(&grounds.reason);
-    audit.actor_id = grounds.actor_id;
-    audit.add_to(&mut changes)?;
+    Audit::of(ctx, Event::UserDeleted, &account).because(&grounds.reason).add_to(&mut changes)?;
     ctx.store.commit(changes).await
 }
 
@@ -87,7 +85,7 @@ fn require_irreversible(ctx: &Ctx, account: &Account) -> Result<()> {
     let message = format!(
         "This account cannot be deleted while a recent change to it can be undone. Try again in {wait}."
     );
-    Err(Error::new(409, "DELETION_BLOCKED", message).with("until", until.to_utc()))
+    Err(refusals::DELETION_BLOCKED.saying(message).with("until", until.to_utc()))
 }
 
 async fn require_settled(ctx: &Ctx, account: &Account) -> Result<()> {

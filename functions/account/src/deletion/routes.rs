@@ -2,6 +2,7 @@ use axum::{Extension, Json};
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{Account, DeletionRequest, Grounds, Role};
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::cookies::Jar;
@@ -43,7 +44,7 @@ async fn request(ctx: Ctx, Extension(role): Door, caller: SignedIn) -> Result<An
     let mut answer = Answer::code_sent(&(&caller.account.email).into(), resend_after);
     answer.message +=
         " Once the account is deleted, its email address and phone number can never be used again.";
-    Ok(answer.then("VERIFY_DELETION_OTP"))
+    Ok(answer.then(actions::VERIFY_DELETION_OTP))
 }
 
 #[derive(Deserialize, ToSchema)]

@@ -2,11 +2,13 @@
 
 use serde::Deserialize;
 use torana_shared::accounts::{self, Account, Role};
+use torana_shared::actions;
 use torana_shared::app::Ctx;
-use torana_shared::codes::{self, Order, Purpose, Slot};
+use torana_shared::codes::{self, CodeSent, Order, Purpose, Slot};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, CodeField, Routes, SignedIn, Text};
 use torana_shared::limits;
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::signup::{self, Asker, Availability};
 use torana_shared::store::{Changes, Key, retrying};
@@ -63,7 +65,10 @@ async fn change_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmail>) ->
     }
     let email = body.email.required("email", Email::parse)?;
     caller.require_recent_sign_in(&ctx)?;
-    Ok(send_code(&ctx, &caller, "email", &Identifier::Email(email)).await?.then("VERIFY_EMAIL"))
+    Ok(send_code(&ctx, &caller, "email", &Identifier::Email(email))
+        .await?
+        .answer()
+        .then(actions::VERIFY_EMAIL))
 }
 
 /// Prove the new email address
@@ -82,7 +87,10 @@ async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof
 async fn change_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhone>) -> Result<Answer> {
     let phone = body.phone.phone("phone", &ctx.policy)?;
     may_add_factor(&ctx, &caller)?;
-    Ok(send_code(&ctx, &caller, "phone", &Identifier::Phone(phone)).await?.then("VERIFY_PHONE"))
+    Ok(send_code(&ctx, &caller, "phone", &Identifier::Phone(phone))
+        .await?
+        .answer()
+        .then(actions::VERIFY_PHONE))
 }
 
 /// Prove the new phone number
@@ -101,12 +109,12 @@ async fn verify_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhoneProof
 async fn remove_phone(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
     if ctx.policy.requires_phone(caller.account.role) {
         let message = "Your account must have a phone number. Give a new one to replace it.";
-        return Err(Error::new(409, "PHONE_REQUIRED", message));
+        return Err(refusals::PHONE_REQUIRED.saying(message));
     }
     caller.require_recent_sign_in(&ctx)?;
     edit(&ctx, &caller, |account| {
         if account.phone.is_none() && !account.phone_lost {
-            return Err(Error::new(404, "NOT_FOUND", "This account has no phone number."));
+            return Err(refusals::NOT_FOUND.saying("This account has no phone number."));
         }
         account.remove_phone();
         account.void_proofs();
@@ -116,7 +124,7 @@ async fn remove_phone(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
 }
 
 /// The account keeps its old address, and the new one stays free, until the code is entered.
-async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> Result<Answer> {
+async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> Result<CodeSent> {
     let account = &caller.account;
     if account.answers_to(to) {
         return Err(Error::invalid(field, format!("This is your {field} already. Enter the new one.")));
@@ -128,16 +136,20 @@ async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> 
         let order = Order::for_account(ctx, slot(account, to), sending, account);
         Order { holder: Some(holder(caller)), ..order }.send(ctx, Changes::new())
     });
-    Ok(Answer::code_sent(to, wait.await?))
+    Ok(CodeSent::new(to.clone(), wait.await?))
 }
 
 async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Answer> {
+    let account = prove(ctx, caller, to, code).await?;
+    Ok(Answer::new(format!("Your account now uses {}.", to.as_str())).about(&account, &ctx.policy))
+}
+
+async fn prove(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Account> {
     codes::redeem(ctx, &slot(&caller.account, to), Some(&holder(caller)), code, |mut proof| async move {
         let mut account = proof.account(ctx).await?;
         move_to(ctx, &mut account, to, &mut proof.changes)?;
         accounts::save(ctx, &mut account, &mut proof.changes).await?;
-        ctx.store.commit(proof.changes).await?;
-        Ok(Answer::new(format!("Your account now uses {}.", to.as_str())).about(&account, &ctx.policy))
+        ctx.store.commit(proof.changes).await.map(|()| account.value)
     })
     .await
 }

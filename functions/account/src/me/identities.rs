@@ -5,8 +5,9 @@ use axum::extract::Path;
 use serde::Serialize;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
 use torana_shared::http::{Done, Items, Routes, SignedIn};
+use torana_shared::refusals;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -43,7 +44,7 @@ async fn unlink(ctx: Ctx, caller: SignedIn, Path(provider): Path<String>) -> Res
     caller.require_recent_sign_in(&ctx)?;
     edit(&ctx, &caller, |account| {
         let linked = account.identities.iter().position(|identity| identity.provider == provider);
-        let linked = linked.ok_or_else(|| Error::new(404, "NOT_FOUND", "That provider is not linked."))?;
+        let linked = linked.ok_or_else(|| refusals::NOT_FOUND.saying("That provider is not linked."))?;
         account.identities.remove(linked);
         let row = Audit::of(&ctx, Event::IdentityUnlinked, account).with("provider", &provider);
         Ok((Some(row), Done::new("That provider is unlinked.")))

@@ -2,6 +2,7 @@ use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{Dispute, ShownWay, Way};
+use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::{Answer, Body, Routes, Text};
@@ -61,14 +62,18 @@ async fn spend(ctx: Ctx, Body(body): Body<NotMeLink>) -> Result<Answer> {
     let (account, way_back) = undo::undo(&ctx, &body.token.token()?).await?;
     let (action, advice) = match way_back {
         WayBack::Code => {
-            ("ENTER_RESET_CODE", "Enter the code that we have emailed, and choose a new password.")
+            (actions::ENTER_RESET_CODE, "Enter the code that we have emailed, and choose a new password.")
         }
         WayBack::Link => {
-            ("OPEN_RESET_LINK", "Open the link that we have emailed, and choose a new password.")
+            (actions::OPEN_RESET_LINK, "Open the link that we have emailed, and choose a new password.")
         }
-        WayBack::Unsent => ("FORGOT_PASSWORD", "We could not email a password reset just now. Ask for one."),
-        WayBack::SignIn => ("SIGN_IN", "Sign in with a code sent to your email, and set a new password."),
-        WayBack::Support => ("CONTACT_SUPPORT", "The account is suspended, so contact support."),
+        WayBack::Unsent => {
+            (actions::FORGOT_PASSWORD, "We could not email a password reset just now. Ask for one.")
+        }
+        WayBack::SignIn => {
+            (actions::SIGN_IN, "Sign in with a code sent to your email, and set a new password.")
+        }
+        WayBack::Support => (actions::CONTACT_SUPPORT, "The account is suspended, so contact support."),
     };
     let answer =
         Answer::action(action, format!("The change is undone, and every device is signed out. {advice}"));

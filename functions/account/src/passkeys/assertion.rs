@@ -6,10 +6,10 @@ use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::crypto::{sha256, to_base64url};
-use torana_shared::error::{Error, Result};
-use torana_shared::http::Answer;
+use torana_shared::error::Result;
 use torana_shared::limits;
-use torana_shared::signin::{Progress, Proven};
+use torana_shared::refusals;
+use torana_shared::signin::{Outcome, Progress, Proven};
 use torana_shared::store::{Changes, Key, Stored, retrying};
 use torana_shared::time::Span;
 use uuid::Uuid;
@@ -65,14 +65,14 @@ pub async fn challenge(ctx: &Ctx, account: Option<&Account>) -> Result<PasskeyOp
 }
 
 /// With `role`, an account of another role signs in no better than an unknown one.
-pub async fn sign_in(ctx: &Ctx, assertion: &Assertion, role: Option<Role>) -> Result<Answer> {
+pub async fn sign_in(ctx: &Ctx, assertion: &Assertion, role: Option<Role>) -> Result<Outcome> {
     let user_id = assertion.credential.get_user_unique_id().and_then(|handle| Uuid::from_slice(handle).ok());
     retrying(|| async {
         let account = accounts::get(ctx, user_id.unwrap_or_default()).await?.filter(|account| {
             ctx.policy.of(account.role).passkeys && role.is_none_or(|role| account.role.door() == role)
         });
         let (account, changes) = prove(ctx, assertion, account, None).await?;
-        Progress { account, changes, flow: None }.advance(ctx, Proven::Passkey).await
+        Progress { account, changes, flow: None }.proceed(ctx, Proven::Passkey).await
     })
     .await
 }
@@ -98,7 +98,7 @@ pub async fn prove(
     row.because("passkey not accepted").add_to(&mut changes)?;
     ctx.store.commit(changes).await?;
     let message = "This passkey was not accepted. It may have been removed. Try another way.";
-    Err(Error::new(400, "AUTH_PASSKEY_INVALID", message))
+    Err(refusals::AUTH_PASSKEY_INVALID.saying(message))
 }
 
 /// The library checks the signature, origin, challenge, user verification and counter.

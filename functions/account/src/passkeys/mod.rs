@@ -11,6 +11,7 @@ use serde_json::Value;
 use torana_shared::accounts::{Passkey, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::time::Timestamp;
 use utoipa::ToSchema;
 use uuid::Uuid;
@@ -51,11 +52,7 @@ pub fn require_enabled(ctx: &Ctx, role: Role) -> Result<()> {
 }
 
 fn expired() -> Error {
-    Error::new(
-        400,
-        "AUTH_PASSKEY_EXPIRED",
-        "This passkey request has expired or was already used. Try again.",
-    )
+    refusals::AUTH_PASSKEY_EXPIRED.saying("This passkey request has expired or was already used. Try again.")
 }
 
 fn malformed() -> Error {

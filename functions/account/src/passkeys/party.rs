@@ -5,6 +5,7 @@ use std::time::Duration;
 use torana_shared::accounts;
 use torana_shared::app::App;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use url::Url;
 use webauthn_rs::prelude::{Credential, Passkey, Webauthn, WebauthnBuilder};
 
@@ -15,7 +16,7 @@ use crate::pending;
 pub fn relying_party(app: &App) -> Result<Webauthn> {
     let unfit = || {
         let message = "Passkeys need this site to have a domain name. Sign in another way.";
-        Error::new(404, "NOT_FOUND", message)
+        refusals::NOT_FOUND.saying(message)
     };
     let own = Url::parse(&app.site.url).map_err(|_| unfit())?;
     let id = app.site.cookie_domain.as_deref().or(own.domain()).ok_or_else(unfit)?;

@@ -4,7 +4,8 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::accounts::{self, Account, Passkey};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::Name;
@@ -54,7 +55,7 @@ pub async fn finish(
     let refused = || {
         let message =
             "This passkey could not be added. It must be made on this site, with a screen lock or PIN.";
-        Error::new(400, "AUTH_PASSKEY_INVALID", message)
+        refusals::AUTH_PASSKEY_INVALID.saying(message)
     };
     retrying(|| async {
         let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
@@ -63,7 +64,7 @@ pub async fn finish(
         let credential =
             relying_party(ctx)?.finish_passkey_registration(made, &state).map_err(|_| refused())?;
         if room_beside(&account)?.contains(credential.cred_id()) {
-            return Err(Error::new(409, "AUTH_PASSKEY_EXISTS", "This passkey is on your account already."));
+            return Err(refusals::AUTH_PASSKEY_EXISTS.saying("This passkey is on your account already."));
         }
         let passkey = Passkey {
             id: Uuid::new_v4(),
@@ -85,7 +86,7 @@ pub async fn finish(
 fn room_beside(account: &Account) -> Result<Vec<CredentialID>> {
     if account.passkeys.len() >= MOST {
         let message = format!("An account can have {MOST} passkeys. Remove one first.");
-        return Err(Error::new(409, "AUTH_PASSKEY_LIMIT", message));
+        return Err(refusals::AUTH_PASSKEY_LIMIT.saying(message));
     }
     account.passkeys.iter().map(|passkey| Ok(credential_of(passkey)?.cred_id().clone())).collect()
 }

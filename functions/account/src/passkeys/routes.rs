@@ -7,6 +7,7 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, Done, Id, Items, Routes, SignedIn, Text};
+use torana_shared::refusals;
 use torana_shared::values::{Parsed, line};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -154,7 +155,7 @@ struct PasskeyLogin {
 #[utoipa::path(post, path = "/auth/passkeys/login", request_body = PasskeyLogin, responses((status = OK, body = Answer)))]
 async fn login(ctx: Ctx, Body(body): Body<PasskeyLogin>) -> Result<Answer> {
     let (role, assertion) = (body.door.parse(&ctx), Assertion::parse(&body.credential)).all()?;
-    assertion::sign_in(&ctx, &assertion, role).await
+    Ok(assertion::sign_in(&ctx, &assertion, role).await?.answer(&ctx))
 }
 
 fn parse_name(text: &str) -> Parsed<String> {
@@ -163,5 +164,5 @@ fn parse_name(text: &str) -> Parsed<String> {
 
 fn position(account: &Account, id: Uuid) -> Result<usize> {
     let found = account.passkeys.iter().position(|passkey| passkey.id == id);
-    found.ok_or_else(|| Error::new(404, "NOT_FOUND", "This account has no such passkey."))
+    found.ok_or_else(|| refusals::NOT_FOUND.saying("This account has no such passkey."))
 }

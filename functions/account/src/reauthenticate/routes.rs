@@ -5,12 +5,14 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, Routes, SignedIn, Text};
 use torana_shared::sessions::Caller;
+use torana_shared::signin::Due;
 use torana_shared::totp::Offer;
 use torana_shared::values::{Identifier, Password};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use super::{rules, steps};
+use super::rules;
+use super::steps::{self, Standing};
 use crate::passkeys::{self, Assertion, PasskeyOptions};
 
 pub fn routes() -> Routes {
@@ -79,7 +81,7 @@ struct Reauthentication {
 async fn reauthenticate(ctx: Ctx, caller: SignedIn, Body(body): Body<Reauthentication>) -> Result<Answer> {
     if !body.credential.is_null() {
         passkeys::require_enabled(&ctx, caller.account.role)?;
-        return steps::by_passkey(&ctx, &caller, &Assertion::parse(&body.credential)?).await;
+        return steps::by_passkey(&ctx, &caller, &Assertion::parse(&body.credential)?).await.map(answer);
     }
     let (password, code, offer, to) = (
         body.password.optional("password", Password::parse),
@@ -88,15 +90,23 @@ async fn reauthenticate(ctx: Ctx, caller: SignedIn, Body(body): Body<Reauthentic
         destination(&ctx, &caller, &body.medium),
     )
         .all()?;
-    let answer = match (code, password, &offer) {
+    let standing = match (code, password, &offer) {
         (Some(code), ..) => steps::by_code(&ctx, &caller, &code).await?,
         (None, Some(password), _) => steps::by_password(&ctx, &caller, &password, &to).await?,
-        (None, None, Some(offer)) => return steps::by_totp(&ctx, &caller, offer).await,
+        (None, None, Some(offer)) => return steps::by_totp(&ctx, &caller, offer).await.map(answer),
         (None, None, None) => steps::ask_for_code(&ctx, &caller, &to).await?,
     };
-    match offer.filter(|_| answer.action == Some("VERIFY_TOTP")) {
-        Some(offer) => steps::by_totp(&ctx, &caller, &offer).await,
-        None => Ok(answer),
+    match (standing, offer) {
+        (Standing::AwaitsTotp, Some(offer)) => steps::by_totp(&ctx, &caller, &offer).await.map(answer),
+        (standing, _) => Ok(answer(standing)),
+    }
+}
+
+fn answer(standing: Standing) -> Answer {
+    match standing {
+        Standing::Confirmed => Answer::new("Thank you. You can make your change now."),
+        Standing::AwaitsCode(sent) => Due::Code(sent).answer(),
+        Standing::AwaitsTotp => Due::Totp.answer(),
     }
 }
 
@@ -116,7 +126,7 @@ fn destination(ctx: &Ctx, caller: &Caller, medium: &Text) -> Result<Identifier> 
 #[utoipa::path(post, path = "/auth/reauthenticate/resend-otp", responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn resend_otp(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
-    steps::resend(&ctx, &caller).await
+    steps::resend(&ctx, &caller).await.map(answer)
 }
 
 /// Begin reauthenticating with a passkey

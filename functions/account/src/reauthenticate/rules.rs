@@ -41,3 +41,27 @@ pub fn trusted_phone(account: &Account, policy: &Policy, now: Timestamp) -> Opti
     let phone = Identifier::from(account.phone.as_ref()?);
     (account.trust_in(&phone.clone().into(), policy, now) == Trust::Full).then_some(phone)
 }
+
+#[cfg(test)]
+mod tests {
+    use torana_shared::values::{Email, Locale};
+
+    use super::*;
+
+    #[test]
+    fn a_password_alone_confirms_only_where_no_code_is_asked_and_no_money_is_at_stake() {
+        let email = Email::parse("asha@example.com").unwrap();
+        for (role, overrides, needs_code) in [
+            (Role::Buyer, "", true),
+            (Role::Buyer, "buyer.code_after_password = false", false),
+            (Role::Merchant, "", false),
+            (Role::Seller, "seller.code_after_password = false", true),
+        ] {
+            let account = Account::new(role, email.clone(), Locale::En, Timestamp::default());
+            let policy = Policy::load("marketplace", overrides).unwrap();
+            let due = |proven| due_after(&account, &policy, &proven).is_some();
+            assert_eq!(due(Proven::Password((&email).into())), needs_code, "{role:?} under `{overrides}`");
+            assert!(!due(Proven::PasswordAndCode((&email).into())) && !due(Proven::Passkey));
+        }
+    }
+}

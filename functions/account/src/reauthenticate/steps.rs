@@ -3,9 +3,8 @@
 use torana_shared::accounts::{self, Account};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
-use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::codes::{self, CodeSent, Order, Purpose, Sending, Slot};
 use torana_shared::error::{Error, Result};
-use torana_shared::http::Answer;
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::signin::{Proven, redeem_password};
@@ -18,15 +17,26 @@ use crate::edit::holder;
 use crate::passkeys::{self, Assertion};
 use crate::pending;
 
+pub enum Standing {
+    Confirmed,
+    AwaitsCode(CodeSent),
+    AwaitsTotp,
+}
+
 /// `to` is where a code goes, if one must follow.
-pub async fn by_password(ctx: &Ctx, caller: &Caller, password: &Password, to: &Identifier) -> Result<Answer> {
+pub async fn by_password(
+    ctx: &Ctx,
+    caller: &Caller,
+    password: &Password,
+    to: &Identifier,
+) -> Result<Standing> {
     redeem_password(ctx, caller.account.clone(), password, |account, changes| {
         advance(ctx, caller, account, changes, Proven::Password(to.clone()))
     })
     .await
 }
 
-pub async fn ask_for_code(ctx: &Ctx, caller: &Caller, to: &Identifier) -> Result<Answer> {
+pub async fn ask_for_code(ctx: &Ctx, caller: &Caller, to: &Identifier) -> Result<Standing> {
     if !rules::may_begin_with_code(&caller.account, &ctx.policy) {
         return Err(Error::invalid("password", "Enter your password."));
     }
@@ -34,16 +44,16 @@ pub async fn ask_for_code(ctx: &Ctx, caller: &Caller, to: &Identifier) -> Result
     retrying(|| wait_for(ctx, caller, &caller.account, &due, Changes::new())).await
 }
 
-pub async fn resend(ctx: &Ctx, caller: &Caller) -> Result<Answer> {
+pub async fn resend(ctx: &Ctx, caller: &Caller) -> Result<Standing> {
     let Some(Due::Code { to, .. }) = pending::peek(ctx, &holder(caller), &caller.account).await? else {
         return Err(not_begun());
     };
     let send =
         || Order { is_resend: true, ..order(ctx, caller, &caller.account, &to) }.send(ctx, Changes::new());
-    Ok(Answer::code_sent(&to, retrying(send).await?).then("VERIFY_OTP"))
+    Ok(Standing::AwaitsCode(CodeSent::new(to.clone(), retrying(send).await?)))
 }
 
-pub async fn by_code(ctx: &Ctx, caller: &Caller, code: &Code) -> Result<Answer> {
+pub async fn by_code(ctx: &Ctx, caller: &Caller, code: &Code) -> Result<Standing> {
     let holder = &holder(caller);
     let Some(Due::Code { to, after_password }) = pending::peek(ctx, holder, &caller.account).await? else {
         return Err(refusals::code_invalid());
@@ -56,7 +66,7 @@ pub async fn by_code(ctx: &Ctx, caller: &Caller, code: &Code) -> Result<Answer> 
     .await
 }
 
-pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Answer> {
+pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Standing> {
     let Some(Due::Totp) = pending::peek(ctx, &holder(caller), &caller.account).await? else {
         return Err(not_begun());
     };
@@ -66,7 +76,7 @@ pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Answer
     .await
 }
 
-pub async fn by_passkey(ctx: &Ctx, caller: &Caller, assertion: &Assertion) -> Result<Answer> {
+pub async fn by_passkey(ctx: &Ctx, caller: &Caller, assertion: &Assertion) -> Result<Standing> {
     retrying(|| async {
         let account = caller.fresh(ctx).await?.account;
         let (account, changes) =
@@ -83,7 +93,7 @@ async fn advance(
     mut account: Stored<Account>,
     mut changes: Changes,
     proven: Proven,
-) -> Result<Answer> {
+) -> Result<Standing> {
     accounts::save(ctx, &mut account, &mut changes).await?;
     if let Some(due) = rules::due_after(&account, &ctx.policy, &proven) {
         return wait_for(ctx, caller, &account, &due, changes).await;
@@ -93,7 +103,7 @@ async fn advance(
     changes.put(&session)?;
     pending::take::<Due>(ctx, &holder(caller), Some(&account), &mut changes).await?;
     Audit::of(ctx, Event::Reauthenticated, &account).with("method", proven.method()).add_to(&mut changes)?;
-    ctx.store.commit(changes).await.map(|()| Answer::new("Thank you. You can make your change now."))
+    ctx.store.commit(changes).await.map(|()| Standing::Confirmed)
 }
 
 async fn wait_for(
@@ -102,17 +112,14 @@ async fn wait_for(
     account: &Account,
     due: &Due,
     mut changes: Changes,
-) -> Result<Answer> {
+) -> Result<Standing> {
     pending::keep(ctx, &holder(caller), Some(account), due, &mut changes).await?;
     match due {
         Due::Code { to, .. } => {
             let wait = order(ctx, caller, account, to).send(ctx, changes).await?;
-            Ok(Answer::code_sent(to, wait).then("VERIFY_OTP"))
+            Ok(Standing::AwaitsCode(CodeSent::new(to.clone(), wait)))
         }
-        Due::Totp => {
-            ctx.store.commit(changes).await?;
-            Ok(Answer::action("VERIFY_TOTP", "Enter the code from your authenticator app."))
-        }
+        Due::Totp => ctx.store.commit(changes).await.map(|()| Standing::AwaitsTotp),
     }
 }
 
@@ -122,5 +129,5 @@ fn order(ctx: &Ctx, caller: &Caller, account: &Account, to: &Identifier) -> Orde
 }
 
 fn not_begun() -> Error {
-    Error::new(403, "AUTH_REAUTH_REQUIRED", "Begin with your password, or ask for a code.")
+    refusals::AUTH_REAUTH_REQUIRED.saying("Begin with your password, or ask for a code.")
 }

@@ -10,10 +10,10 @@ use torana_shared::app::Ctx;
 use torana_shared::crypto;
 use torana_shared::error::{Error, Result};
 use torana_shared::flows::{self, Held, Stage};
-use torana_shared::http::Answer;
 use torana_shared::limits::lock::Lock;
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
-use torana_shared::signin::{Progress, Proven};
+use torana_shared::signin::{Outcome, Progress, Proven};
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::totp::{self, Totp};
 use torana_shared::values::Code;
@@ -97,33 +97,32 @@ fn describe(secret: &Secret, brand: &str, account: &Account) -> Result<TotpSetup
     })
 }
 
-/// Turns the factor on, in place of any earlier one, and gives its recovery codes.
-pub async fn confirm(ctx: &Ctx, code: &Code) -> Result<(Answer, Vec<String>)> {
+/// Turns the factor on, in place of any earlier one, and gives its recovery codes. Within a flow, the
+/// sign-in goes on.
+pub async fn confirm(ctx: &Ctx, code: &Code) -> Result<(Option<Outcome>, Vec<String>)> {
     retrying(|| async {
         let (Enroller { mut account, holder, by }, mut changes) = (Enroller::of(ctx).await?, Changes::new());
         let Some(Secret(secret)) = pending::take(ctx, &holder, Some(&account), &mut changes).await? else {
-            return Err(Error::new(
-                400,
-                "OTP_EXPIRED",
-                "This set-up has expired. Start again for a new QR code.",
-            ));
+            return Err(
+                refusals::OTP_EXPIRED.saying("This set-up has expired. Start again for a new QR code.")
+            );
         };
         let Some((totp, recovery_codes)) = Totp::confirm(ctx, account.id, &secret, code)? else {
             let message = "That code is not right. Enter the one that your app shows now.";
-            return Err(Error::new(400, "AUTH_OTP_INVALID", message));
+            return Err(refusals::AUTH_OTP_INVALID.saying(message));
         };
         account.totp = Some(totp);
         changes.discard(&Lock::on_totp(account.id));
-        let answer = match by {
+        let sign_in = match by {
             Standing::Flow(flow) => {
-                Progress { account, changes, flow: Some(*flow) }.advance(ctx, Proven::Totp).await?
+                Some(Progress { account, changes, flow: Some(*flow) }.proceed(ctx, Proven::Totp).await?)
             }
             Standing::Session(_) => {
                 accounts::save(ctx, &mut account, &mut changes).await?;
-                ctx.store.commit(changes).await.map(|()| Answer::default())?
+                ctx.store.commit(changes).await.map(|()| None)?
             }
         };
-        Ok((answer, recovery_codes))
+        Ok((sign_in, recovery_codes))
     })
     .await
 }

@@ -4,6 +4,7 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Answer, Body, Done, Routes, SignedIn, Text};
+use torana_shared::refusals;
 use torana_shared::totp::Totp;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -78,7 +79,8 @@ impl RecoveryCodes {
 #[utoipa::path(post, path = "/auth/totp/confirm", request_body = TotpConfirmation, responses((status = OK, body = RecoveryCodes)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn confirm(ctx: Ctx, Body(body): Body<TotpConfirmation>) -> Result<(Jar, Json<RecoveryCodes>)> {
-    let (mut answer, codes) = enrolment::confirm(&ctx, &body.code.code("code")?).await?;
+    let (sign_in, codes) = enrolment::confirm(&ctx, &body.code.code("code")?).await?;
+    let mut answer = sign_in.map(|outcome| outcome.answer(&ctx)).unwrap_or_default();
     Ok((std::mem::take(&mut answer.cookies), RecoveryCodes::with(answer, codes)))
 }
 
@@ -116,5 +118,5 @@ async fn remove(ctx: Ctx, caller: SignedIn) -> Result<Done> {
 }
 
 fn not_set_up() -> Error {
-    Error::new(404, "NOT_FOUND", "This account has no authenticator app.")
+    refusals::NOT_FOUND.saying("This account has no authenticator app.")
 }

@@ -22,7 +22,7 @@ impl Action {
             self.permit(admin.role, account.role)?;
             let mut changes = Changes::new();
             if let Some(row) = self.change(ctx, &mut account, &mut changes) {
-                row.by(admin.id).add_to(&mut changes)?;
+                row.add_to(&mut changes)?;
                 if matches!(self, Self::Unsuspend) {
                     seller::follow(ctx, &mut account, &mut changes).await?;
                 }

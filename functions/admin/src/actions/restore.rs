@@ -4,6 +4,7 @@ use torana_shared::accounts::{self, Account, DeletionRequest};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::Email;
 use uuid::Uuid;
@@ -14,7 +15,7 @@ pub async fn restore(ctx: &Ctx, id: Uuid, email: Option<&Email>) -> Result<Accou
         let mut account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?;
         if !account.displaced {
             let message = "Only an account that was closed for its unverified address can be restored, until it is erased.";
-            return Err(Error::new(409, "NOT_RESTORABLE", message));
+            return Err(refusals::NOT_RESTORABLE.saying(message));
         }
         (account.deleted_at, account.displaced) = (None, false);
         account.email = email.unwrap_or(&account.email).clone();

@@ -5,6 +5,7 @@ use torana_shared::accounts::{self, Account, Unique};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 use utoipa::ToSchema;
@@ -16,7 +17,6 @@ use super::portable::PortableUser;
 /// One pass over a file.
 pub struct Run {
     pub id: Uuid,
-    pub actor: Uuid,
     pub is_dry: bool,
 }
 
@@ -100,19 +100,8 @@ impl Run {
         }
         let mut changes = Changes::new();
         let saved = accounts::save(ctx, &mut account.clone().unsaved(), &mut changes).await;
-        saved.map_err(|refusal| match refusal.code {
-            "SLUG_EXISTS" if user.slug.is_none() => Error::lost_race(),
-            "SLUG_EXISTS" => conflict("slug", TAKEN),
-            "STORE_EXISTS" => conflict("storeId", TAKEN),
-            "AUTH_EMAIL_EXISTS" => conflict("email", TAKEN),
-            "AUTH_PHONE_EXISTS" => conflict("phone", TAKEN),
-            "AUTH_IDENTITY_EXISTS" => conflict("identities", TAKEN),
-            "CREDENTIAL_RETIRED" => {
-                retired(if refusal.fields.contains_key("phone") { "phone" } else { "email" })
-            }
-            _ => refusal,
-        })?;
-        let mut row = Audit::of(ctx, Event::UserImported, account).by(self.actor).with("runId", self.id);
+        saved.map_err(|refusal| for_row(refusal, user.slug.is_some()))?;
+        let mut row = Audit::of(ctx, Event::UserImported, account).with("runId", self.id);
         if let Some(id) = user.id.as_ref().filter(|id| id.parse::<Uuid>().is_err()) {
             row = row.with("formerId", format!("{id:.255}"));
         }
@@ -168,11 +157,29 @@ fn check_nothing_is_lost(account: &Account, earlier: &Account) -> Result<()> {
     }
 }
 
+/// Says of a field in the row what saving said to a person.
+fn for_row(refusal: Error, has_own_slug: bool) -> Error {
+    let fields = [
+        (refusals::SLUG_EXISTS, "slug"),
+        (refusals::STORE_EXISTS, "storeId"),
+        (refusals::AUTH_EMAIL_EXISTS, "email"),
+        (refusals::AUTH_PHONE_EXISTS, "phone"),
+        (refusals::AUTH_IDENTITY_EXISTS, "identities"),
+    ];
+    match fields.iter().find(|(taken, _)| refusal.is(taken)) {
+        Some((_, "slug")) if !has_own_slug => Error::lost_race(),
+        Some((_, field)) => conflict(field, TAKEN),
+        None if refusal.is(&refusals::CREDENTIAL_RETIRED) => {
+            retired(if refusal.fields.contains_key("phone") { "phone" } else { "email" })
+        }
+        None => refusal,
+    }
+}
+
 fn conflict(field: &str, problem: impl Into<std::borrow::Cow<'static, str>>) -> Error {
-    Error::new(409, "IMPORT_CONFLICT", problem).on_field(field)
+    refusals::IMPORT_CONFLICT.saying(problem).on_field(field)
 }
 
 fn retired(field: &str) -> Error {
-    Error::new(410, "CREDENTIAL_RETIRED", "This is retired: it belonged to a deleted account.")
-        .on_field(field)
+    refusals::CREDENTIAL_RETIRED.saying("This is retired: it belonged to a deleted account.").on_field(field)
 }

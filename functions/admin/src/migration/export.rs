@@ -35,7 +35,7 @@ async fn export(
     page.records.retain(|account| is_a_user(account));
 
     let mut changes = Changes::new();
-    let row = Audit::new(&ctx, Event::UsersExported).by(key.id);
+    let row = Audit::new(&ctx, Event::UsersExported);
     row.with("count", page.records.len()).with("withHashes", with_hashes).add_to(&mut changes)?;
     ctx.store.commit(changes).await?;
     Ok(Json(Items::of(page, |account| PortableUser::of(&account, with_hashes))))

@@ -73,13 +73,13 @@ struct ImportResult {
     responses((status = OK, body = ImportReport)))]
 async fn import(
     ctx: Ctx,
-    key: Authorized<ImportUsers>,
+    _: Authorized<ImportUsers>,
     Body(batch): Body<ImportBatch>,
 ) -> Result<Json<ImportReport>> {
     if batch.rows.len() > MAX_ROWS || !batch.rows.is_sorted_by(|earlier, later| earlier.row < later.row) {
         return Err(Error::invalid("rows", format!("Send at most {MAX_ROWS} rows, with rising numbers.")));
     }
-    let run = Run { id: batch.run_id.unwrap_or_else(Uuid::new_v4), actor: key.id, is_dry: batch.dry_run };
+    let run = Run { id: batch.run_id.unwrap_or_else(Uuid::new_v4), is_dry: batch.dry_run };
     let mut results = Vec::new();
     for wave in waves(&ctx, &batch.rows) {
         results.extend(join_all(wave.iter().map(|row| settle(&ctx, &run, row))).await);

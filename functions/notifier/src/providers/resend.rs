@@ -8,7 +8,7 @@ use torana_shared::values::Email;
 
 use super::{Failure, Reply, secret};
 use crate::compose::Letter;
-use crate::settings::Sender;
+use crate::sender::Sender;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

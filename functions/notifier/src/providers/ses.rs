@@ -11,7 +11,7 @@ use torana_shared::values::Email;
 
 use super::Failure;
 use crate::compose::Letter;
-use crate::settings::Sender;
+use crate::sender::Sender;
 
 /// Eleven characters of four bytes still fit the 75 that an encoded word may have.
 const CHARACTERS_PER_WORD: usize = 11;

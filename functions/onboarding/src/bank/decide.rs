@@ -4,6 +4,7 @@ use torana_shared::accounts::seller::{AttemptState, Hold};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::store::{Changes, retrying};
 use uuid::Uuid;
 
@@ -34,7 +35,7 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<
         if !names_were_known && Names::of(seller, Some(&case.attempt)).mismatch {
             let message =
                 "Cashfree has just verified this account, but the names differ. Compare them first.";
-            return Err(Error::new(409, "BANK_NAME_MISMATCH", message));
+            return Err(refusals::BANK_NAME_MISMATCH.saying(message));
         }
         if !names_were_known && case.attempt.flags.contains(&Hold::SharedNumber) {
             return Err(not_pending());
@@ -88,5 +89,5 @@ pub async fn reject(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>, reason: &st
 }
 
 fn not_verified(why: impl Into<std::borrow::Cow<'static, str>>) -> Error {
-    Error::new(409, "BANK_NOT_VERIFIED", why)
+    refusals::BANK_NOT_VERIFIED.saying(why)
 }

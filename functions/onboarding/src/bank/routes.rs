@@ -2,8 +2,9 @@ use axum::Json;
 use serde::Deserialize;
 use torana_shared::accounts::seller::{AttemptState, BankMethod};
 use torana_shared::app::Ctx;
-use torana_shared::error::{All, Error, Result};
+use torana_shared::error::{All, Result};
 use torana_shared::http::{Body, Id, Routes, Sellers, SignedIn, Text};
+use torana_shared::refusals;
 use torana_shared::values::line;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -89,8 +90,7 @@ async fn status(
     responses((status = OK, body = BankAnswer)), security(("session" = ["SELLER"])))]
 async fn current_status(_: ByVerification, ctx: Ctx, caller: SignedIn<Sellers>) -> Result<Json<BankAnswer>> {
     let none = || {
-        Error::new(404, "NOT_FOUND", "No bank check has been started.")
-            .with("action", caller.account.due(&ctx))
+        refusals::NOT_FOUND.saying("No bank check has been started.").with("action", caller.account.due(&ctx))
     };
     poll(&ctx, caller.account.id, caller.account.seller()?.bank_check.as_ref().ok_or_else(none)?.id).await
 }

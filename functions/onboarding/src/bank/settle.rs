@@ -6,6 +6,7 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::limits;
+use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, retrying};
 use torana_shared::time::Span;
 use uuid::Uuid;
@@ -77,8 +78,9 @@ pub async fn apply(ctx: &Ctx, seller_id: Uuid, id: Uuid, report: &Report) -> Res
         }
         // A rival who claimed the account a moment ago is found on the next round.
         let committed = case.commit(ctx, changes).await;
-        committed
-            .map_err(|error| if error.code == "BANK_ACCOUNT_IN_USE" { Error::lost_race() } else { error })
+        committed.map_err(
+            |error| if error.is(&refusals::BANK_ACCOUNT_IN_USE) { Error::lost_race() } else { error },
+        )
     })
     .await
 }

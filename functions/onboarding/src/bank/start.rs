@@ -7,6 +7,7 @@ use torana_shared::accounts::seller::{AttemptState, BankAttempt, BankCheck, Bank
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::time::Span;
@@ -60,7 +61,7 @@ pub async fn start(ctx: &Ctx, caller: &Caller, request: &Request) -> Result<Case
         case = polled;
     }
     if case.state() == AttemptState::Inconclusive {
-        return Err(Error::new(503, "SERVICE_UNAVAILABLE", settle::NO_VERDICT));
+        return Err(refusals::SERVICE_UNAVAILABLE.saying(settle::NO_VERDICT));
     }
     Ok(case)
 }

@@ -12,6 +12,7 @@ use serde_json::Value;
 use torana_shared::app::{App, StartError};
 use torana_shared::cashfree::Credentials;
 use torana_shared::error::{Error, Result};
+use torana_shared::refusals;
 
 pub use bank::{Opened, Report, Verdict};
 
@@ -39,7 +40,7 @@ impl<'a> Cashfree<'a> {
         Self::if_configured(app)?.ok_or_else(|| {
             tracing::error!("TORANA_SECRET_{SECRET} is empty; it needs clientId and clientSecret");
             let help = app.policy.brand.how_to_get_help();
-            Error::new(503, "SERVICE_UNAVAILABLE", format!("Seller verification is not set up yet. {help}"))
+            refusals::SERVICE_UNAVAILABLE.saying(format!("Seller verification is not set up yet. {help}"))
         })
     }
 

@@ -1,19 +1,17 @@
 //! Taking the form. It goes to the reviewers once its phone is verified.
 
-use torana_shared::accounts::seller::{
-    self, Concealed, GstRegistration, GstinFindings, KycForm, Review, Step,
-};
-use torana_shared::accounts::{Account, ShopAddress};
+use torana_shared::accounts::seller::{self, Concealed, GstRegistration, GstinFindings, KycForm, Step};
+use torana_shared::accounts::{Account, SellerView, ShopAddress};
 use torana_shared::app::Ctx;
-use torana_shared::audit::{Audit, Event};
+use torana_shared::codes::CodeSent;
 use torana_shared::error::Result;
-use torana_shared::http::Answer;
 use torana_shared::limits;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, Key, retrying};
 use torana_shared::time::Span;
 use torana_shared::values::Phone;
 
+use super::handover::send_for_review;
 use super::phone;
 use crate::cashfree::Cashfree;
 use crate::formats::{Gstin, Pan};
@@ -31,7 +29,12 @@ pub struct Form {
     pub gstin: Option<Gstin>,
 }
 
-pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Answer> {
+pub enum Submitted {
+    ForReview(Box<Account>),
+    PhoneDue(CodeSent, Box<SellerView>),
+}
+
+pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Submitted> {
     require_open(ctx, &caller.account)?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "FORMS");
     limits::at_most(ctx, &counter, FORMS_AN_HOUR, Span::hours(1)).await?;
@@ -45,35 +48,21 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Answer> {
         let account = &mut caller.account;
         require_open(ctx, account)?;
         if account.due(ctx) == Step::AwaitReview && form.is_on_file(ctx, account)? {
-            return Ok(received(ctx, account));
+            return Ok(Submitted::ForReview(Box::new(caller.account.value)));
         }
         let sealed = form.seal(ctx, account, registration.clone())?;
         account.seller_mut().kyc = Some(sealed);
         if !account.answers_to(&(&form.phone).into()) {
             seller::follow(ctx, account, &mut changes).await?;
-            let seller = Some(account.view(ctx)?);
-            return Ok(Answer {
-                seller,
-                ..phone::text_code(ctx, caller, &form.phone, false, changes).await?
-            });
+            let seller = Box::new(account.view(ctx)?);
+            let sent = phone::text_code(ctx, caller, &form.phone, false, changes).await?;
+            return Ok(Submitted::PhoneDue(sent, seller));
         }
         send_for_review(ctx, account, &mut changes)?;
         sellers::commit(ctx, account, changes).await?;
-        Ok(received(ctx, account))
+        Ok(Submitted::ForReview(Box::new(caller.account.value)))
     })
     .await
-}
-
-pub fn send_for_review(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
-    if let Some(form) = &mut account.seller_mut().kyc {
-        (form.review, form.submitted_at) = (Some(Review::Pending), ctx.now());
-    }
-    let row = Audit::of(ctx, Event::KycSubmitted, account);
-    sellers::submit(ctx, account, row, changes)
-}
-
-pub fn received(ctx: &Ctx, account: &Account) -> Answer {
-    Answer::new(sellers::advice(Step::AwaitReview)).about(account, &ctx.policy)
 }
 
 fn require_open(ctx: &Ctx, account: &Account) -> Result<()> {

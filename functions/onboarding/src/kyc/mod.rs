@@ -1,6 +1,7 @@
 //! The reviewed KYC form, which some policies use in place of PAN, bank and trademark checks.
 
 mod form;
+mod handover;
 mod phone;
 mod review;
 mod routes;

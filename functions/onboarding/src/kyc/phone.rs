@@ -3,15 +3,14 @@
 use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
-use torana_shared::codes::{self, Order, Purpose, Sending, Slot};
+use torana_shared::codes::{self, CodeSent, Order, Purpose, Sending, Slot};
 use torana_shared::error::Result;
-use torana_shared::http::Answer;
 use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::values::{Code, Phone};
 use torana_shared::{refusals, signup};
 
-use super::form;
+use super::handover::send_for_review;
 use crate::sellers::{self, SellerAccount};
 
 /// Saves the caller's account and texts a code. A verified phone stands until the new one is proven.
@@ -21,7 +20,7 @@ pub async fn text_code(
     phone: &Phone,
     is_resend: bool,
     mut changes: Changes,
-) -> Result<Answer> {
+) -> Result<CodeSent> {
     let order = Order::for_account(ctx, slot(phone), Sending::Code, &caller.account);
     let order = Order { holder: Some(caller.account.id.to_string()), is_resend, ..order };
     // A phone can reset the password, so even a first one is a sensitive change.
@@ -29,16 +28,16 @@ pub async fn text_code(
         caller.require_recent_sign_in(ctx)?;
     }
     if !caller.account.phone_verified {
-        return signup::phone::hold_and_text(ctx, caller.account, phone, order, changes).await;
+        return signup::phone::hold(ctx, caller.account, phone, order, changes).await;
     }
     let mut account = caller.account;
     let sending = Sending::code(signup::check_phone(ctx, phone, Some(account.id)).await?, None);
     accounts::save(ctx, &mut account, &mut changes).await?;
     let wait = Order { sending, ..order }.send(ctx, changes).await?;
-    Ok(Answer::code_sent(&phone.into(), wait).then("VERIFY_PHONE"))
+    Ok(CodeSent::new(phone, wait))
 }
 
-pub async fn resend(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<Answer> {
+pub async fn resend(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<CodeSent> {
     retrying(|| async {
         let caller = caller.fresh(ctx).await?;
         if !awaits(&caller.account, phone)? {
@@ -49,7 +48,7 @@ pub async fn resend(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<Answer>
     .await
 }
 
-pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> Result<Answer> {
+pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> Result<Account> {
     if !awaits(&caller.account, phone)? {
         return Err(refusals::code_invalid());
     }
@@ -65,9 +64,9 @@ pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> R
             Audit::of(ctx, Event::PhoneVerified, &account).add_to(&mut changes)?;
         }
         account.prove_phone(phone, ctx.now());
-        form::send_for_review(ctx, &mut account, &mut changes)?;
+        send_for_review(ctx, &mut account, &mut changes)?;
         sellers::commit(ctx, &mut account, changes).await?;
-        Ok(form::received(ctx, &account))
+        Ok(account.value)
     })
     .await
 }

@@ -1,22 +1,24 @@
 use axum::Json;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use torana_shared::accounts::seller::KycStatus;
-use torana_shared::accounts::{Role, ShopAddress};
+use torana_shared::accounts::seller::{KycStatus, Step};
+use torana_shared::accounts::{Account, Role, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::{Answer, Body, CodeField, IdentifierField, Routes, Sellers, SignedIn, Text};
 use torana_shared::limits::Doorway;
 use torana_shared::sessions::Caller;
+use torana_shared::signin::Due;
 use torana_shared::values::{Email, Identifier, line};
 use torana_shared::{flows, signup};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use super::form::{self, Form};
+use super::form::{self, Form, Submitted};
 use super::phone;
 use crate::formats::{Gstin, Pan};
 use crate::offered::ByForm;
+use crate::sellers;
 
 const GSTIN_WARNING: &str =
     "This GSTIN's last character does not fit the rest. If you mistyped it, send the form again.";
@@ -81,7 +83,11 @@ async fn submit_kyc(
         .all()?;
     let warning =
         gstin.as_ref().is_some_and(|gstin| !gstin.has_valid_check_character()).then_some(GSTIN_WARNING);
-    let answer = form::submit(&ctx, &caller, &Form { phone, address, company_name, pan, gstin }).await?;
+    let answer = match form::submit(&ctx, &caller, &Form { phone, address, company_name, pan, gstin }).await?
+    {
+        Submitted::ForReview(account) => received(&ctx, &account),
+        Submitted::PhoneDue(sent, seller) => Answer { seller: Some(*seller), ..Due::Phone(sent).answer() },
+    };
     Ok(Json(Answer { warning, ..answer }.into()))
 }
 
@@ -95,7 +101,11 @@ async fn verify_phone(
     Body(body): Body<KycPhoneProof>,
 ) -> Result<Json<KycAnswer>> {
     let (phone, code) = (body.phone.phone("phone", &ctx.policy), body.code.parse()).all()?;
-    Ok(Json(phone::verify(&ctx, &caller, &phone, &code).await?.into()))
+    Ok(Json(received(&ctx, &phone::verify(&ctx, &caller, &phone, &code).await?).into()))
+}
+
+fn received(ctx: &Ctx, account: &Account) -> Answer {
+    Answer::new(sellers::advice(Step::AwaitReview)).about(account, &ctx.policy)
 }
 
 /// Renew the KYC form's SMS code, or a sign-up's email code
@@ -108,7 +118,7 @@ async fn resend_otp(_: ByForm, ctx: Ctx, Body(body): Body<IdentifierField>) -> R
         Identifier::Phone(phone) => {
             let caller = Caller::of(&ctx).await?;
             caller.require_role(&[Role::Seller])?;
-            phone::resend(&ctx, &caller, &phone).await
+            Ok(Due::Phone(phone::resend(&ctx, &caller, &phone).await?).answer())
         }
         Identifier::Email(email) => {
             let role = role_signing_up(&ctx, &email).await?;

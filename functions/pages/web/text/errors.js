@@ -43,8 +43,10 @@ const HINDI = {
   AUTH_PHONE_EXISTS: 'यह नंबर किसी दूसरे खाते में दर्ज है।',
   AUTH_PHONE_UNVERIFIED: 'यह नंबर सत्यापित नहीं है। ईमेल से साइन इन करें।',
   AUTH_REAUTH_REQUIRED: 'पहले पुष्टि करें कि यह आप ही हैं।',
+  AUTH_REQUIRED: 'आगे बढ़ने के लिए साइन इन करें।',
   AUTH_SESSION_EXPIRED: 'आपका सत्र खत्म हो गया है। फिर से साइन इन करें।',
   AUTH_SIGNUP_CLOSED: 'साइन अप बंद है।',
+  AUTH_TOKEN_INVALID: 'यह सत्र मान्य नहीं है। फिर से साइन इन करें।',
   AUTH_TURNSTILE_FAILED: 'सुरक्षा जाँच पूरी नहीं हुई। फिर कोशिश करें।',
   BANK_ACCOUNT_IN_USE: 'यह बैंक खाता किसी दूसरे विक्रेता के पास दर्ज है।',
   BANK_VERIFICATION_LIMIT: 'इस तरीके की आज की कोशिशें पूरी हो गईं। दूसरा तरीका चुनें या कल आएँ।',
@@ -54,10 +56,13 @@ const HINDI = {
     'यह जानकारी एक हटाए गए खाते की है, इसलिए दोबारा कभी इस्तेमाल नहीं हो सकती। सहायता टीम से संपर्क करें।',
   DELETION_BLOCKED: 'वॉलेट में राशि है या कोई भुगतान बाकी है। उसके निपटने के बाद खाता हटाएँ।',
   FORBIDDEN: 'आपको इसकी अनुमति नहीं है।',
+  IDEMPOTENCY_KEY_REUSED: 'यह अनुरोध पहले दूसरी राशि के साथ भेजा जा चुका है। पेज को दोबारा लोड करें।',
   INSUFFICIENT_BALANCE: 'वॉलेट में इतनी राशि नहीं है।',
+  NOT_FOUND: 'यह मौजूद नहीं है, या इस साइट पर उपलब्ध नहीं है।',
   ONBOARDING_STEP_REQUIRED: 'पहले पिछला चरण पूरा करें। पेज को दोबारा लोड करें।',
   OTP_EXPIRED: 'इस कोड का समय खत्म हो गया। नया कोड मँगाएँ।',
   PAN_INVALID: 'यह पैन सत्यापित नहीं हो सका। इसे अपने कार्ड से मिलाएँ।',
+  PAN_VERIFICATION_LIMIT: 'पैन जाँचने की आज की कोशिशें पूरी हो गईं।',
   PAYOUT_ACCOUNT_REFUSED: 'इस बैंक खाते में भुगतान नहीं हो सकता। दूसरा खाता जोड़ें।',
   PAYOUTS_HELD: 'समीक्षा होने तक आपके भुगतान रुके हैं। आपका पैसा सुरक्षित है।',
   PAYOUTS_PAUSED: 'खाते में हाल के बदलाव के कारण भुगतान 24 घंटे के लिए रुके हैं।',
@@ -66,7 +71,11 @@ const HINDI = {
   SELLER_NOT_ACTIVE: 'मंज़ूरी मिलने के बाद ही आप भुगतान माँग सकते हैं।',
   SERVICE_UNAVAILABLE: 'अभी यह नहीं हो सका। थोड़ी देर में फिर कोशिश करें।',
   TRADEMARK_EXISTS: 'यह ब्रांड नाम पहले से लिया जा चुका है।',
+  VALIDATION_FAILED: 'दी गई जानकारी सही नहीं है। उसे जाँचें और फिर कोशिश करें।',
 };
+
+/** These have many causes, so the server's own words follow the Hindi. */
+const GENERAL = ['NOT_FOUND', 'VALIDATION_FAILED'];
 
 const PASSWORD = 'यह पासवर्ड नहीं चलेगा। ऐसा चुनें जो आम न हो और आपका ईमेल या नंबर न हो।';
 const HINDI_FIELDS = {
@@ -103,7 +112,8 @@ export function explain(error) {
   const attempts = attemptsRemaining && fill('बची हुई कोशिशें: {attemptsRemaining}।', error.details);
   const wait =
     retryAfter && fill('{minutes} मिनट बाद फिर कोशिश करें।', { minutes: Math.ceil(retryAfter / 60) });
-  return [hindi, attempts, wait].filter(Boolean).join(' ');
+  const cause = GENERAL.includes(error.code) && error.message;
+  return [hindi, cause, attempts, wait].filter(Boolean).join(' ');
 }
 
 /**

@@ -30,9 +30,12 @@ pub struct Provider {
 #[derive(Clone, Copy)]
 struct Endpoint(&'static str, &'static str);
 
+/// Whether the provider keeps the mailbox, given the address and the `hd` claim.
+type OwnsAddress = fn(&str, Option<&str>) -> bool;
+
 /// How the provider says who signed in.
 enum Evidence {
-    IdToken { keys: Endpoint, issuers: &'static [&'static str], owns_address: fn(&id_token::Claims) -> bool },
+    IdToken { keys: Endpoint, issuers: &'static [&'static str], owns_address: OwnsAddress },
     Graph(Endpoint),
 }
 
@@ -49,8 +52,8 @@ pub static ALL: [Provider; 3] = [
             keys: Endpoint("https://www.googleapis.com", "/oauth2/v3/certs"),
             issuers: &["https://accounts.google.com", "accounts.google.com"],
             // Any other address was checked once, and may have changed hands since.
-            owns_address: |claims| {
-                claims.hd.is_some() || claims.email.to_ascii_lowercase().ends_with("@gmail.com")
+            owns_address: |email, domain| {
+                domain.is_some() || email.to_ascii_lowercase().ends_with("@gmail.com")
             },
         },
     },
@@ -65,7 +68,7 @@ pub static ALL: [Provider; 3] = [
         evidence: Evidence::IdToken {
             keys: Endpoint("https://appleid.apple.com", "/auth/keys"),
             issuers: &["https://appleid.apple.com"],
-            owns_address: |_| true,
+            owns_address: |_, _| true,
         },
     },
     Provider {
@@ -95,6 +98,10 @@ pub struct Testimony {
 pub struct Offered {
     pub provider: &'static Provider,
     credentials: Credentials,
+}
+
+pub fn require_enabled(app: &App) -> Result<()> {
+    app.policy.buyer.social.then_some(()).ok_or_else(Error::not_found)
 }
 
 impl Offered {

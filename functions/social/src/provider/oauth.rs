@@ -91,7 +91,7 @@ impl Offered {
                 let (keys, audience) = (&provider.url(app, keys), &self.credentials.client_id);
                 let expected = id_token::Expected { keys, issuers, audience, nonce: &secrets.nonce };
                 let claims = id_token::verify(app, provider, token, &expected).await?;
-                Ok(claims.testimony(owns_address(&claims)))
+                Ok(claims.testimony(owns_address(&claims.email, claims.hd.as_deref())))
             }
         }
     }

@@ -4,6 +4,7 @@
 //! becomes a [`user`], and goes to the service in a batch. The service judges addresses, hashes and
 //! duplicates, so the command holds only a few batches at a time.
 
+mod args;
 mod cells;
 mod dates;
 mod fields;
@@ -15,7 +16,6 @@ mod text;
 mod user;
 
 use std::io::BufRead;
-use std::path::PathBuf;
 
 use reqwest::Method;
 use serde::Deserialize;
@@ -23,6 +23,7 @@ use serde_json::{Value, json};
 use tokio::sync::mpsc;
 use uuid::Uuid;
 
+pub(super) use args::Args;
 pub(super) use cells::guard;
 pub(super) use fields::Field;
 
@@ -34,28 +35,6 @@ use text::Text;
 
 /// Rows are at most [`user::MAX_BYTES`] long, so a batch stays under the service's 1 MiB.
 const BATCH_ROWS: usize = 200;
-
-/// Needs a service key with the scope users:import in TORANA_KEY. Exits with 1 if a row is left out.
-#[derive(clap::Args)]
-pub struct Args {
-    /// CSV, JSON or JSON Lines; - reads standard input
-    file: PathBuf,
-    /// The deployment, such as https://auth.example.com
-    #[arg(long)]
-    url: String,
-    /// For rows that name no role
-    #[arg(long, default_value = "buyer", value_parser = ["buyer", "seller", "merchant"], ignore_case = true)]
-    role: String,
-    /// Check every row against the deployment, and create no account
-    #[arg(long)]
-    dry_run: bool,
-    /// How to read a date such as 01/02/2024
-    #[arg(long, value_enum)]
-    dates: Option<dates::Order>,
-    /// Such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as detected]
-    #[arg(long)]
-    encoding: Option<String>,
-}
 
 #[derive(Deserialize)]
 struct Verdicts {

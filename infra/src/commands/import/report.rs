@@ -8,7 +8,7 @@ use serde_json::Value;
 use uuid::Uuid;
 
 use super::{Fault, Field, Row};
-use crate::commands::print;
+use crate::commands::output::print;
 use crate::{Error, Result};
 
 #[derive(Deserialize)]

@@ -4,9 +4,10 @@ use reqwest::Method;
 use serde_json::{Value, json};
 use torana_shared::policy::SignUp;
 
-use super::PASSWORD;
 use crate::local::Stack;
 use crate::{Context, Error, Result};
+
+pub(super) const PASSWORD: &str = "Monsoon-Kite@42";
 
 pub(super) struct Visitor<'a> {
     stack: &'a Stack,

@@ -1,9 +1,12 @@
+use std::sync::Arc;
+
 use serde_json::{Map, Value, json};
 use torana_shared::time::Timestamp;
 
 use crate::Result;
 use crate::local::REGION;
-use crate::local::services::Services;
+use crate::local::engines::Queues;
+use crate::local::functions::Functions;
 use crate::local::template::Feed;
 
 pub(super) struct QueueFeeder {
@@ -19,8 +22,13 @@ impl QueueFeeder {
     }
 
     /// Hands over all that is due, and tells whether there was anything.
-    pub async fn feed(&mut self, services: &Services) -> Result<bool> {
-        let (queues, queue, now) = (&services.queues, self.feed.source(), services.host.now());
+    pub async fn feed(
+        &mut self,
+        queues: &Queues,
+        functions: &Arc<Functions>,
+        now: Timestamp,
+    ) -> Result<bool> {
+        let queue = self.feed.source();
         let due: Vec<_> = self.waiting.extract_if(.., |(due, _)| *due <= now).collect();
         for (_, message) in due {
             queues.release(queue, &message).await?;
@@ -30,7 +38,7 @@ impl QueueFeeder {
             let records: Vec<Value> =
                 messages.iter().map(|message| record(message, &self.feed.arn)).collect();
             let ids: Vec<Value> = messages.iter().map(|message| message["MessageId"].clone()).collect();
-            let answer = services.functions.invoke(&self.function, json!({ "Records": records })).await;
+            let answer = functions.invoke(&self.function, json!({ "Records": records })).await;
             let failed = self.feed.failures(&ids, &answer);
             for message in messages {
                 if failed.contains(&message["MessageId"]) {

@@ -1,7 +1,9 @@
+use std::sync::Arc;
+
 use serde_json::json;
 use torana_shared::time::{Span, Timestamp};
 
-use crate::local::services::Services;
+use crate::local::functions::Functions;
 use crate::local::{ACCOUNT, REGION};
 
 pub(super) struct Schedule {
@@ -16,8 +18,7 @@ impl Schedule {
     }
 
     /// Runs once, however many periods the clock has skipped.
-    pub async fn run_if_due(&mut self, services: &Services) {
-        let now = services.host.now();
+    pub async fn run_if_due(&mut self, functions: &Arc<Functions>, now: Timestamp) {
         if now < self.due {
             return;
         }
@@ -34,6 +35,6 @@ impl Schedule {
             "detail": {},
         });
         // A failure has been logged, and the next run takes up the work.
-        drop(services.functions.invoke(&self.function, event).await);
+        drop(functions.invoke(&self.function, event).await);
     }
 }

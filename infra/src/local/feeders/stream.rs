@@ -1,7 +1,10 @@
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use crate::Result;
-use crate::local::services::Services;
+use crate::local::engines::Tables;
+use crate::local::functions::Functions;
 use crate::local::template::{Feed, text};
 use crate::local::{DataDir, REGION, Saved};
 
@@ -27,10 +30,10 @@ impl StreamFeeder {
     }
 
     /// Hands over one batch, and tells whether there was one.
-    pub async fn feed(&mut self, services: &Services) -> Result<bool> {
+    pub async fn feed(&mut self, tables: &Tables, functions: &Arc<Functions>) -> Result<bool> {
         let after = self.checkpoint.read(Clone::clone);
         let mut records =
-            services.tables.stream_records(self.feed.source(), after.as_deref(), self.feed.batch_size)?;
+            tables.stream_records(self.feed.source(), after.as_deref(), self.feed.batch_size)?;
         if self.held || records.is_empty() {
             return Ok(false);
         }
@@ -43,7 +46,7 @@ impl StreamFeeder {
         }
         let answer = match records.as_slice() {
             [] => Ok(Value::Null),
-            _ => services.functions.invoke(&self.function, json!({ "Records": records })).await,
+            _ => functions.invoke(&self.function, json!({ "Records": records })).await,
         };
         let failed = self.feed.failures(&ids, &answer);
 

@@ -2,15 +2,17 @@
 
 mod events;
 mod intrinsics;
+mod json;
 
 use std::collections::BTreeMap;
 
-use serde_json::{Map, Value, json};
-use serde_norway::Value as Yaml;
+use serde_json::Value;
 
 pub(super) use events::{Feed, Route, Trigger};
+pub(super) use json::text;
 
 use crate::{Context, Result};
+use json::{entries, to_json};
 
 const SOURCE: &str = include_str!("../../../template.yaml");
 
@@ -82,33 +84,5 @@ impl Template {
             }
         }
         Ok(ids)
-    }
-}
-
-fn entries(object: &Value) -> impl Iterator<Item = (&String, &Value)> {
-    object.as_object().into_iter().flatten()
-}
-
-/// A scalar as CloudFormation would pass it on.
-pub(super) fn text(value: &Value) -> String {
-    match value {
-        Value::String(text) => text.clone(),
-        Value::Null => String::new(),
-        other => other.to_string(),
-    }
-}
-
-fn to_json(yaml: Yaml) -> Value {
-    match yaml {
-        Yaml::Sequence(items) => items.into_iter().map(to_json).collect(),
-        Yaml::Mapping(pairs) => {
-            let pairs = pairs.into_iter().map(|(key, value)| (text(&to_json(key)), to_json(value)));
-            pairs.collect::<Map<_, _>>().into()
-        }
-        Yaml::Tagged(tagged) => match tagged.tag.to_string().trim_start_matches('!') {
-            name @ ("Ref" | "Condition") => json!({ name: to_json(tagged.value) }),
-            name => json!({ format!("Fn::{name}"): to_json(tagged.value) }),
-        },
-        scalar => serde_json::to_value(scalar).unwrap_or_default(),
     }
 }

@@ -13,7 +13,8 @@ use serde_json::json;
 use torana_shared::crypto;
 use uuid::Uuid;
 
-use super::{CODE_LIFETIME, Grant, Provider, Social};
+use super::provider::Provider;
+use super::service::{CODE_LIFETIME, Grant, Social};
 use crate::local::lock;
 
 pub fn routes() -> Router<Arc<Social>> {

@@ -9,7 +9,8 @@ use serde_json::{Value, json};
 use torana_shared::crypto;
 use uuid::Uuid;
 
-use super::{CLIENT_SECRET, Provider, Social};
+use super::Social;
+use super::provider::{CLIENT_SECRET, Provider};
 use crate::local::lock;
 use crate::standins::wire::{Reply, form, reply, text};
 

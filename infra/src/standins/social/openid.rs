@@ -2,31 +2,22 @@
 
 use std::sync::{Arc, LazyLock};
 
-use aws_lc_rs::rand::SystemRandom;
-use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair};
 use axum::body::Bytes;
 use axum::extract::State;
 use axum::http::header::CACHE_CONTROL;
 use axum::response::IntoResponse;
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
+use jsonwebtoken::{Algorithm, EncodingKey, Header};
 use serde_json::{Value, json};
 use torana_shared::keys::{PrivateKey, Realm};
 use uuid::Uuid;
 
-use super::{CLIENT_SECRET, Grant, Provider, Social};
+use super::apple_key::APPLE;
+use super::provider::{CLIENT_SECRET, Provider};
+use super::service::{Grant, Social};
 use crate::local::lock;
-use crate::standins::Host;
 use crate::standins::wire::{Reply, form, reply, text};
-use crate::{Context, Result};
-
-const APPLE: &str = "https://appleid.apple.com";
-const TEAM_ID: &str = "LOCALTEAM1";
-const KEY_ID: &str = "LOCALKEY01";
-const LONGEST_APPLE_SECRET: i64 = 15_777_000;
 
 /// The key of ID tokens, with its JWK. It is slow to make, so that waits for the first token.
 static SIGNER: LazyLock<Option<(EncodingKey, Value)>> = LazyLock::new(|| {
@@ -110,46 +101,4 @@ fn sign(claims: &Value) -> Option<String> {
     let mut header = Header::new(Algorithm::RS256);
     header.kid = Some(text(&jwk["kid"]).to_owned());
     jsonwebtoken::encode(&header, claims, key).ok()
-}
-
-/// The key that Apple would have given the operator as a `.p8` file.
-pub struct AppleKey {
-    pkcs8: Vec<u8>,
-    public: DecodingKey,
-}
-
-impl AppleKey {
-    pub fn open(host: &Host) -> Result<Self> {
-        let (curve, unusable) =
-            (&ECDSA_P256_SHA256_FIXED_SIGNING, "the key for Apple's stand-in is unusable");
-        let saved = host.data.saved::<Vec<u8>>("apple-key")?;
-        if saved.read(Vec::is_empty) {
-            let made = EcdsaKeyPair::generate_pkcs8(curve, &SystemRandom::new()).context(unusable)?;
-            saved.update(|key| *key = made.as_ref().to_vec());
-        }
-        let pkcs8 = saved.read(Vec::clone);
-        let pair = EcdsaKeyPair::from_pkcs8(curve, &pkcs8).context(unusable)?;
-        Ok(Self { public: DecodingKey::from_ec_der(pair.public_key().as_ref()), pkcs8 })
-    }
-
-    pub fn credentials(&self) -> Value {
-        let lines: Vec<String> = self.pkcs8.chunks(48).map(|line| STANDARD.encode(line)).collect();
-        let pem = format!("-----BEGIN PRIVATE KEY-----\n{}\n-----END PRIVATE KEY-----\n", lines.join("\n"));
-        json!({ "clientId": Provider::Apple.client_id(), "teamId": TEAM_ID, "keyId": KEY_ID, "privateKey": pem })
-    }
-
-    /// Whether `secret` is a client secret that Apple would take at `now`.
-    fn signed(&self, secret: &str, now: i64) -> bool {
-        let mut validation = Validation::new(Algorithm::ES256);
-        validation.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
-        validation.set_issuer(&[TEAM_ID]);
-        validation.set_audience(&[APPLE]);
-        (validation.sub, validation.validate_exp) = (Some(Provider::Apple.client_id().to_owned()), false);
-        jsonwebtoken::decode::<Value>(secret, &self.public, &validation).is_ok_and(|token| {
-            let is_current = token.claims["exp"]
-                .as_i64()
-                .is_some_and(|exp| (now..=now + LONGEST_APPLE_SECRET).contains(&exp));
-            is_current && token.claims["iat"].is_i64() && token.header.kid.as_deref() == Some(KEY_ID)
-        })
-    }
 }

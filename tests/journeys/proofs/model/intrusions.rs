@@ -13,53 +13,9 @@ use proptest::strategy::ValueTree;
 use super::facts::Who;
 use super::money::Bank;
 use super::party::Change;
+use super::scene::{Origin, Scene, Step, Thing};
 use super::world::World;
 use crate::proofs::{assert_sound, runner, seeds};
-
-#[derive(Debug, Clone, Copy)]
-pub enum Thing {
-    Password,
-    Sim,
-    OldSession,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Origin {
-    SignedUp,
-    Imported { phone_verified: bool },
-}
-
-#[derive(Debug, Clone, Copy)]
-pub struct Scene {
-    pub preset: &'static str,
-    pub policy: &'static str,
-    /// `admin` is the super admin.
-    pub role: &'static str,
-    pub origin: Origin,
-    pub thing: Thing,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Step {
-    Knock,
-    ResetBySim,
-    Intrude(Change),
-    Own(Change),
-    OwnerReadsMail,
-    OwnerResets,
-    /// For the super admin, `torana admin recover`.
-    SupportResetsFactors,
-    Suspension,
-    Wait(i64),
-
-    OwnerNamesBank(Bank),
-    IntruderNamesBank,
-    ApproveBrand,
-    ReviewBank(bool),
-    Withdraw(Who),
-    CashfreeFails,
-    CashfreeRecovers,
-}
 
 fn scenes() -> impl Strategy<Value = Scene> {
     let imported = |phone_verified| Origin::Imported { phone_verified };

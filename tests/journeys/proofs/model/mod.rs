@@ -4,5 +4,7 @@ mod facts;
 mod intrusions;
 mod money;
 mod party;
+mod permitted;
+mod scene;
 mod sessions;
 mod world;

@@ -4,9 +4,9 @@ use torana_shared::accounts::Role;
 use torana_shared::time::Timestamp;
 
 use super::facts::{DOORS, Door, Facts, Who};
-use super::intrusions::{Origin, Scene, Step, Thing};
 use super::money::{self, Money};
 use super::party::{Change, Party};
+use super::scene::{Origin, Scene, Step, Thing};
 use crate::admin::{act_on, service_key};
 use crate::deployment::operator;
 use crate::harness::*;

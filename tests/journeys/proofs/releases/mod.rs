@@ -11,9 +11,6 @@ use std::path::PathBuf;
 use super::description::{current, entries};
 use crate::harness::*;
 
-/// Tokens name their issuer, so it must not follow the stack's port. Nothing connects to it.
-const ISSUER: &str = "http://localhost:4000";
-
 fn folder() -> PathBuf {
     repository("tests/journeys/proofs/releases")
 }

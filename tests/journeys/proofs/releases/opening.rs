@@ -2,7 +2,8 @@
 
 use torana_shared::time::Timestamp;
 
-use super::{ISSUER, frozen};
+use super::frozen;
+use super::writing::ISSUER;
 use crate::harness::*;
 use crate::onboarding::steps::{PAN, give_account, penny_drop, submit_brand, verify_pan};
 use crate::proofs::assert_sound;

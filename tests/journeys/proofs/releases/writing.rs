@@ -1,11 +1,13 @@
 //! A small marketplace, stopped in the middle of its day.
 
-use super::ISSUER;
 use crate::account::devices::{PasskeyDevice, TotpApp};
 use crate::admin::{act_on, service_key};
 use crate::harness::*;
 use crate::onboarding::steps;
 use crate::payouts::Market;
+
+/// Tokens name their issuer, so it must not follow the stack's port. Nothing connects to it.
+pub const ISSUER: &str = "http://localhost:4000";
 
 const WARNING: &str = "Test data. Every key, token and password here is public, and protects nothing.";
 

@@ -1,0 +1,11 @@
+use std::io::{ErrorKind, Write};
+
+use crate::{Context, Result};
+
+/// Unlike `print!`, this does not panic when the reader has had enough, as `head` does.
+pub(super) fn print(text: &str) -> Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome.context("the output could not be written"),
+    }
+}

@@ -1,0 +1,17 @@
+//! Finding and saving accounts. Claims, notices and review queues follow from what is saved.
+
+mod claims;
+mod find;
+mod holder;
+mod journal;
+mod merchant;
+mod release;
+mod reversal;
+mod save;
+pub mod seller;
+
+pub use find::{Found, find, get, of_subject};
+pub use holder::{Holder, Standing};
+pub use release::remove_unfinished;
+pub use reversal::{Dispute, reversibly};
+pub use save::{retire, save};

@@ -1,0 +1,52 @@
+//! The half of saving that only gives values up, and so can displace nobody.
+
+use super::claims::needed_by;
+use crate::model::accounts::{Account, Holding, Unique};
+use crate::model::error::Result;
+use crate::platform::Ctx;
+use crate::platform::store::{Changes, Stored};
+
+/// Saves an account that has only lost values.
+pub(super) async fn save_with_less(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    changes: &mut Changes,
+) -> Result<()> {
+    let (needed, mut kept) = (needed_by(account, ctx), account.holdings.clone());
+    kept.retain(|holding| needed.iter().any(|it| it.unique == holding.unique));
+    put_holding(ctx, account, kept, changes).await
+}
+
+pub(super) async fn put_holding(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    holdings: Vec<Holding>,
+    changes: &mut Changes,
+) -> Result<()> {
+    for holding in &account.holdings {
+        if holdings.iter().all(|kept| kept.unique != holding.unique) {
+            free(ctx, account, &holding.unique, changes).await?;
+        }
+    }
+    account.holdings = holdings;
+    account.open_journal();
+    changes.put(account)
+}
+
+/// Throws away a sign-up that was never finished.
+pub async fn remove_unfinished(ctx: &Ctx, account: &Stored<Account>, changes: &mut Changes) -> Result<()> {
+    for holding in &account.holdings {
+        free(ctx, account, &holding.unique, changes).await?;
+    }
+    changes.delete(account);
+    Ok(())
+}
+
+/// A lapsed hold may be somebody else's by now, so this looks before it deletes.
+async fn free(ctx: &Ctx, account: &Account, unique: &Unique, changes: &mut Changes) -> Result<()> {
+    let claim = ctx.store.get(&unique.claim()).await?.filter(|claim| claim.owner == account.id);
+    if let Some(claim) = claim.filter(|_| !changes.puts(&unique.claim())) {
+        changes.delete(&claim);
+    }
+    Ok(())
+}

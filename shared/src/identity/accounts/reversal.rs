@@ -1,0 +1,163 @@
+//! "This was not me": a link in the notice of a change, which takes the account back to how it was.
+//!
+//! The account lists its open links, oldest first. Spending one drops it and all after it, so
+//! whoever had the mailbox earliest has the last word.
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use super::find;
+use crate::identity::audit::Audit;
+use crate::model::accounts::{Account, Author, Matter, Reversal, Way};
+use crate::model::error::{Error, Result};
+use crate::model::opaque::Sealed;
+use crate::model::refusals::link_invalid;
+use crate::model::time::{Span, Timestamp};
+use crate::model::values::Identifier;
+use crate::platform::store::{Changes, Key, Record, Stored, Table};
+use crate::platform::{Ctx, crypto};
+
+const LIFETIME: Span = Span::days(7);
+/// They are part of the account's item. Dropping old ones would let a thief flush the owner's away,
+/// so further changes wait.
+const MOST_OPEN: usize = 200;
+/// Spending a link frees these in one transaction.
+const MOST_RESERVED: usize = 20;
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Link {
+    id: Uuid,
+    account_id: Uuid,
+    expires_at: Timestamp,
+}
+
+/// The account just before a change. It lies beside the account, where erasure finds it.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Snapshot {
+    earlier: Sealed,
+    expires_at: Timestamp,
+}
+
+impl Record for Link {
+    const TABLE: Table = Table::Otps;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
+}
+
+impl Record for Snapshot {
+    const TABLE: Table = Table::Users;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
+}
+
+impl Link {
+    fn key(token: &str) -> Key<Self> {
+        Key::new(format!("LINK#{}", crypto::sha256(token)), "NOT_ME")
+    }
+
+    fn snapshot(&self) -> Key<Snapshot> {
+        Key::new(format!("USER#{}", self.account_id), format!("EARLIER#{}", self.id))
+    }
+}
+
+/// Gives a link to the notice of a change that is not to a way in, such as a new bank account. The
+/// caller saves the account.
+pub fn reversibly(ctx: &Ctx, account: &mut Account, row: Audit, changes: &mut Changes) -> Result<()> {
+    offer(ctx, account, row, Matter::Other, changes)?.add_to(changes)
+}
+
+pub(super) fn offer(
+    ctx: &Ctx,
+    account: &mut Account,
+    row: Audit,
+    matter: Matter,
+    changes: &mut Changes,
+) -> Result<Audit> {
+    // An address that nobody has proved may be a stranger's, whom a link would hand the account.
+    let Some(earlier) = account.journal.as_read.as_deref().filter(|earlier| earlier.email_verified) else {
+        return Ok(row);
+    };
+    let earlier = Account { reversals: Vec::new(), ..earlier.clone() };
+    let (id, now, token) = (Uuid::new_v4(), ctx.now(), crypto::random_token()?);
+    account.reversals.retain(|reversal| now < reversal.until);
+    account.reversals.push(Reversal { id, until: now + LIFETIME, matter });
+    if account.reversals.len() > MOST_OPEN || account.reserved_addresses(now).count() > MOST_RESERVED {
+        return Err(Error::rate_limited(
+            now.until(account.reversals.first().map_or(now, |first| first.until)),
+        ));
+    }
+    let link = Link { id, account_id: account.id, expires_at: now + LIFETIME };
+    let snapshot =
+        Snapshot { earlier: ctx.keys().seal(&id.to_string(), &earlier, now)?, expires_at: link.expires_at };
+    changes.put(&Stored::new(link.snapshot(), snapshot))?;
+    changes.put(&Stored::new(Link::key(&token), link))?;
+    row.offering(
+        ctx,
+        &earlier.email,
+        &format!("{}/not-me?role={}#token={token}", ctx.site.url, account.role.slug()),
+    )
+}
+
+/// An open link with its account.
+pub struct Dispute {
+    pub account: Stored<Account>,
+    /// The account just before the change.
+    pub earlier: Account,
+    pub expires_at: Timestamp,
+    position: usize,
+}
+
+impl Dispute {
+    pub async fn of(ctx: &Ctx, token: &str) -> Result<Self> {
+        let link = ctx.store.get(&Link::key(token)).await?.ok_or_else(link_invalid)?.value;
+        let snapshot = ctx.store.get(&link.snapshot()).await?.ok_or_else(link_invalid)?;
+        let earlier: Account = ctx.keys().open(&link.id.to_string(), &snapshot.earlier)?;
+        let account = find::get(ctx, link.account_id).await?.ok_or_else(link_invalid)?;
+        let position =
+            account.reversals.iter().position(|open| open.id == link.id).ok_or_else(link_invalid)?;
+        Ok(Self { account, earlier, expires_at: link.expires_at, position })
+    }
+
+    pub fn changed_at(&self) -> Timestamp {
+        self.expires_at - LIFETIME
+    }
+
+    /// The service keys and invitations that were made since.
+    pub fn delegated(&self) -> Vec<Way> {
+        let since = self.account.reversals.iter().skip(self.position);
+        since
+            .filter_map(
+                |open| if let Matter::Delegated(way) = &open.matter { Some(way.clone()) } else { None },
+            )
+            .collect()
+    }
+
+    /// The account without the ways in that it has gained, and with those that they replaced.
+    pub fn rolled_back(&self, now: Timestamp) -> Stored<Account> {
+        let (mut account, earlier) = (self.account.clone(), &self.earlier);
+        let added = account.ways_added_since(earlier);
+        account.close_ways(|way| added.contains(way));
+        account.email = earlier.email.clone();
+        let is_reserved =
+            |phone: &&_| self.account.reserved_addresses(now).any(|(it, _)| *it == Identifier::from(*phone));
+        if let Some(phone) = earlier.proven_phone().filter(is_reserved) {
+            account.prove_phone(phone, now);
+        }
+        // Its recovery codes stay void, since some may have been used meanwhile.
+        if account.totp.is_none() {
+            account.totp.clone_from(&earlier.totp);
+            account.remove_ways(|way| matches!(way, Way::RecoveryCodes(_)));
+        }
+        // Whoever made the change may know the password, or hold the SIM.
+        (account.password_hash, account.phone_in_doubt) = (None, true);
+        account.reversals.truncate(self.position);
+        account.journal.author = Author::Reversal;
+        account
+    }
+}

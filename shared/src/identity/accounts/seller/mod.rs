@@ -1,0 +1,7 @@
+//! What saving, exporting and erasing do for a seller.
+
+mod follow;
+mod personal;
+
+pub use follow::follow;
+pub use personal::{erase, export};

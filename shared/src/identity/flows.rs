@@ -1,0 +1,136 @@
+//! A flow binds the later steps of a sign-up or sign-in to the client that began it.
+
+use std::ops::Deref;
+
+use serde::{Deserialize, Serialize};
+
+use crate::identity::accounts;
+use crate::model::accounts::{Account, Subject};
+use crate::model::codes::Notice;
+use crate::model::error::Result;
+use crate::model::refusals::flow_required;
+use crate::model::role::Role;
+use crate::model::time::{Span, Timestamp};
+use crate::model::values::Identifier;
+use crate::platform::store::{Changes, Key, Record, Stored, Table};
+use crate::platform::{Ctx, crypto};
+
+const LIFETIME: Span = Span::minutes(30);
+
+/// What the flow's holder must do next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Stage {
+    ProveEmail,
+    /// Finish a staged sign-up whose email is proven.
+    Resume,
+    SecondStep,
+    Totp,
+    EnrollTotp,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Flow {
+    pub role: Role,
+    pub stage: Stage,
+    /// Where its codes go.
+    pub identifier: Identifier,
+    pub subject: Subject,
+    /// A sign-up's own details, which nobody else's attempt on the same address can change.
+    pub draft: Option<Account>,
+    /// Sent in place of a code, when the address is not free and the policy conceals that.
+    pub instead: Option<Notice>,
+    /// Sent with each code.
+    pub warning: Option<Notice>,
+    expires_at: Timestamp,
+}
+
+impl Record for Flow {
+    const TABLE: Table = Table::Otps;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        Some(self.expires_at)
+    }
+}
+
+/// A flow, with the token that its client has.
+#[derive(Clone)]
+pub struct Held {
+    token: String,
+    record: Stored<Flow>,
+}
+
+/// What a client must send back to go on with its flow.
+pub struct FlowToken {
+    pub text: String,
+    pub role: Role,
+    pub lifetime: Span,
+}
+
+impl Flow {
+    pub fn new(ctx: &Ctx, stage: Stage, account: &Account, identifier: Identifier) -> Self {
+        let (role, subject, expires_at) = (account.role.door(), account.subject(), ctx.now() + LIFETIME);
+        Self { role, stage, identifier, subject, draft: None, instead: None, warning: None, expires_at }
+    }
+
+    /// Adds the flow to `changes`, under the token of the one that it continues or else a new one.
+    pub fn begin(self, continued: Option<Held>, changes: &mut Changes) -> Result<Held> {
+        let held = match continued {
+            Some(mut held) => {
+                held.record.value = self;
+                held
+            }
+            None => {
+                let token = crypto::random_token()?;
+                Held { record: Stored::new(key(&token), self), token }
+            }
+        };
+        changes.put(&held.record).map(|()| held)
+    }
+}
+
+pub(crate) fn key(token: &str) -> Key<Flow> {
+    Key::new(format!("FLOW#{}", crypto::sha256(token)), "FLOW")
+}
+
+/// The flow that this client holds, if any.
+pub async fn current(ctx: &Ctx) -> Result<Option<Held>> {
+    let Some(token) = ctx.client.flow_token.clone() else { return Ok(None) };
+    Ok(ctx.store.get(&key(&token)).await?.map(|record| Held { token, record }))
+}
+
+/// The client's flow, if it is about this address on this role's routes.
+pub async fn about(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Option<Held>> {
+    Ok(current(ctx).await?.filter(|flow| flow.role == role && flow.identifier == *identifier))
+}
+
+/// The client's flow at `stage`, with its account; `role` is `None` on routes that all roles share.
+pub async fn require(ctx: &Ctx, role: Option<Role>, stage: Stage) -> Result<(Held, Stored<Account>)> {
+    let fits = |flow: &Held| flow.stage == stage && role.is_none_or(|role| flow.role == role);
+    let flow = current(ctx).await?.filter(fits).ok_or_else(flow_required)?;
+    let account = accounts::of_subject(ctx, Some(flow.subject)).await?.ok_or_else(flow_required)?;
+    Ok((flow, account))
+}
+
+impl Held {
+    /// Names the flow as a code's holder, without giving its token away.
+    pub fn id(&self) -> String {
+        crypto::sha256(&self.token)
+    }
+
+    pub fn token(&self, ctx: &Ctx) -> FlowToken {
+        FlowToken { text: self.token.clone(), role: self.role, lifetime: ctx.now().until(self.expires_at) }
+    }
+
+    pub fn end(&self, changes: &mut Changes) {
+        changes.delete(&self.record);
+    }
+}
+
+impl Deref for Held {
+    type Target = Flow;
+
+    fn deref(&self) -> &Flow {
+        &self.record
+    }
+}

@@ -1,0 +1,55 @@
+use crate::model::error::{Error, Result};
+use crate::model::role::Role;
+use crate::model::time::Span;
+use crate::platform::store::{Address, Counted, Counter, Key};
+use crate::platform::{Ctx, turnstile};
+
+/// A kind of request that anybody may make.
+#[derive(Debug, Clone, Copy)]
+pub enum Doorway {
+    SignIn,
+    SignUp,
+    ForgotPassword,
+}
+
+impl Doorway {
+    /// Counts the request against its source address, then checks Turnstile if the policy says so.
+    pub(crate) async fn pass(self, ctx: &Ctx, role: Role, turnstile_token: Option<&str>) -> Result<()> {
+        self.count(ctx, role).await?;
+        let rules = ctx.policy.of(role);
+        let challenged = match self {
+            Self::SignIn | Self::SignUp => rules.turnstile,
+            Self::ForgotPassword => rules.turnstile_on_forgot_password,
+        };
+        if challenged { turnstile::verify(ctx, turnstile_token).await } else { Ok(()) }
+    }
+
+    /// The limit alone, for steps that have no Turnstile widget.
+    pub async fn count(self, ctx: &Ctx, role: Role) -> Result<()> {
+        let limits = ctx.policy.of(role).limits;
+        let (limit, period) = match self {
+            Self::SignIn => (limits.sign_in_per_minute, Span::minutes(1)),
+            Self::SignUp => (limits.sign_up_per_minute, Span::minutes(1)),
+            Self::ForgotPassword => (limits.forgot_password_per_hour, Span::hours(1)),
+        };
+        at_most(ctx, &self.counter(ctx, role), limit, period).await
+    }
+
+    /// What counting reads, for those who prefetch.
+    pub(crate) fn address(self, ctx: &Ctx, role: Role) -> Address {
+        self.counter(ctx, role).0
+    }
+
+    fn counter(self, ctx: &Ctx, role: Role) -> Key<Counter> {
+        let source = ctx.keys().fingerprint("source", &ctx.client.network());
+        Key::new(format!("RATE#{source}"), format!("{self:?}#{}", role.slug()))
+    }
+}
+
+/// Counts one request, and refuses with 429 beyond `limit` in a `period`.
+pub async fn at_most(ctx: &Ctx, counter: &Key<Counter>, limit: u32, period: Span) -> Result<()> {
+    match ctx.store.count(counter, limit, ctx.now() + period).await? {
+        Counted::Within(_) => Ok(()),
+        Counted::FullUntil(reset) => Err(Error::rate_limited(ctx.now().until(reset))),
+    }
+}

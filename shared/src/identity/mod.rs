@@ -1,0 +1,15 @@
+//! Use cases. Each reads records, asks the model's rules, commits one transaction, and returns what
+//! happened as a type. None makes an HTTP answer.
+
+pub mod accounts;
+pub mod addresses;
+pub mod audit;
+pub mod codes;
+pub mod delegation;
+pub mod flows;
+pub mod limits;
+pub mod service_keys;
+pub mod sessions;
+pub mod signin;
+pub mod signup;
+pub mod totp;

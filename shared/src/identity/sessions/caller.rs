@@ -1,0 +1,75 @@
+use uuid::Uuid;
+
+use super::{Claims, Session};
+use crate::identity::accounts;
+use crate::model::accounts::{Account, Status};
+use crate::model::error::{Error, Result};
+use crate::model::refusals;
+use crate::model::role::Role;
+use crate::model::time::Span;
+use crate::platform::Ctx;
+use crate::platform::store::Stored;
+
+const RECENT: Span = Span::minutes(10);
+
+/// A live session with its account, both read consistently in one call.
+#[derive(Clone)]
+pub struct Caller {
+    pub account: Stored<Account>,
+    pub session: Stored<Session>,
+}
+
+impl Caller {
+    /// Whoever this request's access token stands for.
+    pub async fn of(ctx: &Ctx) -> Result<Self> {
+        Self::of_token(ctx, ctx.client.access_token.as_deref().ok_or_else(refusals::auth_required)?).await
+    }
+
+    /// The same, on routes that also work without a session.
+    pub async fn if_any(ctx: &Ctx) -> Result<Option<Self>> {
+        match Self::of(ctx).await {
+            Err(error) if error.is_outage() => Err(error),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    pub async fn of_token(ctx: &Ctx, token: &str) -> Result<Self> {
+        let claims = Claims::of_genuine(ctx, token).ok_or_else(refusals::token_invalid)?;
+        if claims.exp <= ctx.now().seconds() {
+            return Err(refusals::AUTH_TOKEN_EXPIRED.saying("This access token has expired. Refresh it."));
+        }
+        let caller = Self::read(ctx, claims.sub, claims.session_id).await?;
+        // A realm's key must not speak for an account of another realm, whatever role it claims.
+        if caller.account.role == claims.role { Ok(caller) } else { Err(refusals::token_invalid()) }
+    }
+
+    pub async fn read(ctx: &Ctx, user_id: Uuid, session_id: Uuid) -> Result<Self> {
+        let key = Session::key(user_id, session_id);
+        ctx.store.prefetch(vec![Account::key(user_id).0, key.0.clone()]).await?;
+        match (accounts::get(ctx, user_id).await?, ctx.store.get(&key).await?) {
+            (Some(account), Some(session)) if session.is_live(&account) => Ok(Self { account, session }),
+            (Some(account), Some(_)) if account.status() == Status::Suspended => {
+                Err(refusals::suspended(&ctx.policy.brand))
+            }
+            _ => Err(refusals::session_expired()),
+        }
+    }
+
+    /// Reads both again, as each try of a use case that changes them must.
+    pub async fn fresh(&self, ctx: &Ctx) -> Result<Self> {
+        Self::read(ctx, self.account.id, self.session.id).await
+    }
+
+    pub fn require_role(&self, roles: &[Role]) -> Result<()> {
+        let admitted = roles.contains(&self.account.role);
+        admitted.then_some(()).ok_or_else(|| Error::forbidden("Your kind of account cannot do this."))
+    }
+
+    /// For changes to factors, addresses and bank accounts.
+    pub fn require_recent_sign_in(&self, ctx: &Ctx) -> Result<()> {
+        if self.session.confirmed_at.is_some_and(|at| ctx.now() < at + RECENT) {
+            return Ok(());
+        }
+        Err(refusals::AUTH_REAUTH_REQUIRED.saying("Confirm that it is you, then try again."))
+    }
+}

@@ -1,0 +1,57 @@
+//! `1.<user>.<session>.<generation>.<secret>~<MAC>`
+//!
+//! The MAC proves that an old token was genuine without a row for each, so reuse can end sessions
+//! and a forgery cannot. Each secret is a keyed hash of the token before it, so a repeated refresh
+//! gets the same successor although only a hash is stored.
+
+use uuid::Uuid;
+
+use crate::model::error::Result;
+use crate::model::time::Timestamp;
+use crate::platform::{App, crypto};
+
+pub struct RefreshToken {
+    text: String,
+    pub user_id: Uuid,
+    pub session_id: Uuid,
+    pub generation: u32,
+}
+
+impl RefreshToken {
+    pub(super) fn first(app: &App, user_id: Uuid, session_id: Uuid) -> Result<Self> {
+        let secret = crypto::to_base64url(crypto::random_bytes::<32>()?);
+        Self { text: String::new(), user_id, session_id, generation: 0 }.written(app, &secret, app.now())
+    }
+
+    /// Reads what the token claims, which proves nothing yet.
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.strip_prefix("1.")?.split('.');
+        let (user_id, session_id) = (parts.next()?.parse().ok()?, parts.next()?.parse().ok()?);
+        Some(Self { user_id, session_id, generation: parts.next()?.parse().ok()?, text: text.to_owned() })
+    }
+
+    pub fn is_genuine(&self, app: &App) -> bool {
+        self.text.split_once('~').is_some_and(|(body, tag)| app.keys().is_tag_of(tag, "refresh", body))
+    }
+
+    /// The token that replaces this one `at` a moment; the moment picks the key.
+    pub fn successor(&self, app: &App, at: Timestamp) -> Result<Self> {
+        let secret = app.keys().mac.current(at)?.key.mac("successor", &self.text);
+        Self { text: String::new(), generation: self.generation.saturating_add(1), ..*self }
+            .written(app, &secret, at)
+    }
+
+    pub fn has_hash(&self, hash: &str) -> bool {
+        crypto::same(crypto::sha256(&self.text), hash)
+    }
+
+    pub fn expose(&self) -> &str {
+        &self.text
+    }
+
+    fn written(self, app: &App, secret: &str, at: Timestamp) -> Result<Self> {
+        let body =
+            format!("1.{}.{}.{}.{secret}", self.user_id.simple(), self.session_id.simple(), self.generation);
+        Ok(Self { text: format!("{body}~{}", app.keys().tag("refresh", &body, at)?), ..self })
+    }
+}

@@ -1,0 +1,28 @@
+//! An account, and the rules about its addresses and its ways in.
+
+mod account;
+mod change;
+mod claims;
+mod deletion;
+mod factors;
+mod journal;
+mod merchant;
+pub mod seller;
+mod subject;
+mod tenure;
+mod view;
+mod way;
+mod ways_in;
+
+pub(crate) use account::Journal;
+pub use account::{Account, Consent, Status, Suspension};
+pub(crate) use change::{Author, Matter, Reversal};
+pub(crate) use claims::Holding;
+pub use claims::{Claim, Owner, Retirement, Unique, UniqueKind};
+pub use deletion::{DeletionRequest, Grounds};
+pub use factors::{Identity, Passkey, Totp};
+pub use merchant::{Merchant, MerchantView, Shop};
+pub use subject::Subject;
+pub use tenure::Tenure;
+pub use view::{Profile, UserView};
+pub use way::{ShownWay, Trust, Way, WayKind};

@@ -1,0 +1,19 @@
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+/// Why a person must look before money moves.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[schema(as = PayoutHold)]
+pub enum Hold {
+    /// The bank's name for the holder is not the PAN's.
+    NameMismatch,
+    /// A reviewer has rejected this account, or the one before it.
+    AfterRejection,
+    /// The number is known at this bank under another branch's IFSC.
+    SharedNumber,
+    /// The owner said "This was not me".
+    Disputed,
+    /// A payout that was given up, and returned to the wallet, was paid after all.
+    LateTransfer,
+}

@@ -1,0 +1,31 @@
+//! What is held about a seller. [`Seller`] lives in the account's item, which every session check
+//! reads, so bank attempts and places in review queues are records of their own.
+
+mod address;
+mod bank;
+mod concealed;
+mod export;
+mod hold;
+mod names;
+mod payable;
+mod progress;
+mod queue;
+mod record;
+mod submissions;
+mod view;
+
+pub use address::ShopAddress;
+pub(crate) use address::parse_pincode;
+pub use bank::{
+    AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
+};
+pub use concealed::Concealed;
+pub use export::{KycFormView, SellerExport};
+pub use hold::Hold;
+pub use names::is_same_holder;
+pub use payable::{Obstacle, payable};
+pub use progress::{Phase, Progress, Step};
+pub use queue::{Queue, Waiting};
+pub use record::Seller;
+pub use submissions::{GstRegistration, Gstin, GstinFindings, KycForm, Review, Trademark, VerifiedPan};
+pub use view::{KycStatus, SellerTrademarkStatus, SellerView};

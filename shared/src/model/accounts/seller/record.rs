@@ -1,0 +1,82 @@
+use serde::{Deserialize, Serialize};
+
+use super::bank::DISOWNED;
+use super::{
+    AttemptState, BankAccount, BankAttempt, BankCheck, Hold, KycForm, ShopAddress, Trademark, VerifiedPan,
+};
+use crate::model::accounts::UniqueKind;
+use crate::model::time::Timestamp;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Seller {
+    pub shop_address: Option<ShopAddress>,
+    pub pan: Option<VerifiedPan>,
+    /// The verified account, which payouts go to.
+    pub bank: Option<BankAccount>,
+    /// A verified account that takes the place of `bank` only when a reviewer approves.
+    pub held_bank: Option<BankAccount>,
+    /// The latest attempt, which alone can change the two above.
+    pub bank_check: Option<BankCheck>,
+    /// Since when `bank` has been waiting for a reviewer's second look.
+    pub bank_flagged_at: Option<Timestamp>,
+    /// Why. The first release kept no reason.
+    pub bank_flags: Vec<Hold>,
+    /// When the owner said "This was not me", if a reviewer has approved no account since.
+    pub disputed_at: Option<Timestamp>,
+    /// A verified account has stood, whatever became of it.
+    pub had_bank: bool,
+    /// A reviewer rejected an account, and has approved none since.
+    pub bank_was_rejected: bool,
+    pub trademark: Option<Trademark>,
+    pub kyc: Option<KycForm>,
+    pub was_submitted: bool,
+    pub was_active: bool,
+}
+
+impl Seller {
+    /// Whether a new bank account or PAN would redirect money that is, or was, to go elsewhere.
+    pub fn has_given_account(&self) -> bool {
+        self.bank.is_some()
+            || self.had_bank
+            || self.bank_was_rejected
+            || self.was_submitted
+            || self.was_active
+    }
+
+    /// The brand and bank accounts that no other seller may have, in canonical form.
+    pub(crate) fn unique_values(&self) -> Vec<(UniqueKind, String)> {
+        let brand = self.trademark.iter().filter(|trademark| trademark.review.rejection().is_none());
+        let banks = self.bank.iter().chain(&self.held_bank);
+        (brand.map(|trademark| (UniqueKind::Brand, trademark.canonical.clone())))
+            .chain(banks.map(|bank| (UniqueKind::BankAccount, bank.fingerprint.clone())))
+            .collect()
+    }
+
+    /// Moves the attempt on, and the seller's copy with it.
+    pub fn mark(&mut self, attempt: &mut BankAttempt, state: AttemptState, reason: Option<&str>) {
+        (attempt.check.state, attempt.payment) = (state, None);
+        attempt.check.failure_reason = reason.map(str::to_owned);
+        if let Some(latest) = self.bank_check.as_mut().filter(|latest| latest.id == attempt.check.id) {
+            *latest = attempt.check.clone();
+        }
+    }
+
+    /// Ends an attempt of which the seller said "This was not me".
+    pub fn disown(&mut self, attempt: &mut BankAttempt) {
+        self.close(attempt, AttemptState::Rejected, DISOWNED);
+    }
+
+    /// Ends the attempt badly, and takes away whatever it had given the seller.
+    pub fn close(&mut self, attempt: &mut BankAttempt, state: AttemptState, reason: &str) {
+        self.mark(attempt, state, Some(reason));
+        self.had_bank |= self.bank.is_some();
+        self.held_bank.take_if(|bank| bank.verification_id == attempt.check.id);
+        if self.bank.take_if(|bank| bank.verification_id == attempt.check.id).is_some() {
+            (self.bank_flagged_at, self.bank_flags) = (None, Vec::new());
+            if self.bank_check.as_ref().is_none_or(|latest| !latest.is_open()) {
+                self.bank_check = Some(attempt.check.clone());
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! An account as its owner sees it.
+
+use chrono::{DateTime, Utc};
+use serde::Serialize;
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::{Account, MerchantView, Status};
+use crate::model::accounts::seller::SellerView;
+use crate::model::policy::Policy;
+use crate::model::role::Role;
+use crate::model::time::Timestamp;
+use crate::model::values::{Locale, Name};
+
+#[derive(Serialize, ToSchema)]
+pub struct Profile {
+    pub user: UserView,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seller: Option<SellerView>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub merchant: Option<MerchantView>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct UserView {
+    pub id: Uuid,
+    pub role: Role,
+    pub status: Status,
+    pub email: String,
+    /// In E.164 form.
+    pub phone: Option<String>,
+    pub profile_name: Option<String>,
+    /// The same as `profileName`.
+    pub name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first_name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub last_name: Option<String>,
+    pub email_verified: bool,
+    pub phone_verified: bool,
+    /// The phone went unused for so long that it opens nothing until it is proved again.
+    pub phone_dormant: bool,
+    /// A dormant phone went to its next holder. Ask for another.
+    pub phone_needed: bool,
+    pub has_password: bool,
+    pub totp_enabled: bool,
+    pub marketing_opt_in: bool,
+    pub locale: Locale,
+    pub created_at: DateTime<Utc>,
+    pub last_login_at: Option<DateTime<Utc>>,
+}
+
+impl Profile {
+    pub fn of(account: &Account, policy: &Policy) -> Self {
+        Self {
+            user: UserView::of(account),
+            seller: SellerView::of(account, policy),
+            merchant: account.merchant.clone().map(|merchant| MerchantView { id: account.id, merchant }),
+        }
+    }
+}
+
+impl UserView {
+    pub fn of(account: &Account) -> Self {
+        let text = |name: &Option<Name>| name.as_ref().map(|name| name.as_str().to_owned());
+        Self {
+            id: account.id,
+            role: account.role,
+            status: account.status(),
+            email: account.email.as_str().to_owned(),
+            phone: account.phone.as_ref().map(|phone| phone.as_str().to_owned()),
+            profile_name: text(&account.profile_name),
+            name: text(&account.profile_name),
+            first_name: text(&account.first_name),
+            last_name: text(&account.last_name),
+            email_verified: account.email_verified,
+            phone_verified: account.phone_verified,
+            phone_dormant: account.phone_dormant,
+            phone_needed: account.phone_lost,
+            has_password: account.password_hash.is_some(),
+            totp_enabled: account.totp.is_some(),
+            marketing_opt_in: account.consent.as_ref().is_some_and(|consent| consent.marketing_opt_in),
+            locale: account.locale,
+            created_at: account.created_at.to_utc(),
+            last_login_at: account.last_login_at.map(Timestamp::to_utc),
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The kinds of way into an account, and how each is shown and announced.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::Identity;
+use crate::model::event::Event;
+use crate::model::opaque::Sealed;
+use crate::model::values::{Email, Identifier, Phone};
+
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Way {
+    Password,
+    Email(Email),
+    Phone(Phone),
+    Provider(Identity),
+    Passkey {
+        id: Uuid,
+        name: String,
+    },
+    Authenticator(Sealed),
+    RecoveryCodes(Vec<String>),
+    /// This and `Invitation` are the super admin's, and are records of their own: see `delegation`.
+    ServiceKey {
+        id: Uuid,
+        name: String,
+    },
+    Invitation {
+        id: Uuid,
+        to: String,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum WayKind {
+    Password,
+    Email,
+    Phone,
+    Provider,
+    Passkey,
+    Authenticator,
+    RecoveryCodes,
+    ServiceKey,
+    Invitation,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Trust {
+    Full,
+    /// It signs in, but confirms no sensitive change.
+    Limited,
+    /// An address that nobody has proved.
+    Unproven,
+    /// A phone that may have another holder by now. It opens nothing.
+    Dormant,
+}
+
+/// A way in, as people are shown it.
+#[derive(Clone, Serialize, Deserialize, ToSchema)]
+pub struct ShownWay {
+    pub kind: WayKind,
+    /// A masked address, a provider, or the name of a passkey or key.
+    pub label: Option<String>,
+}
+
+impl Way {
+    pub fn shown(&self) -> ShownWay {
+        let (kind, label) = match self {
+            Self::Password => (WayKind::Password, None),
+            Self::Email(email) => (WayKind::Email, Some(email.masked())),
+            Self::Phone(phone) => (WayKind::Phone, Some(phone.masked())),
+            Self::Provider(identity) => (WayKind::Provider, Some(identity.provider.clone())),
+            Self::Passkey { name, .. } => (WayKind::Passkey, Some(name.clone())),
+            Self::Authenticator(_) => (WayKind::Authenticator, None),
+            Self::RecoveryCodes(_) => (WayKind::RecoveryCodes, None),
+            Self::ServiceKey { name, .. } => (WayKind::ServiceKey, Some(name.clone())),
+            Self::Invitation { to, .. } => (WayKind::Invitation, Some(to.clone())),
+        };
+        ShownWay { kind, label }
+    }
+
+    /// The event that says that it was added, and that row's detail.
+    pub(crate) fn announcement(&self) -> (Event, Option<(&'static str, serde_json::Value)>) {
+        let labelled = |detail| Some((detail, self.shown().label.into()));
+        match self {
+            Self::Password => (Event::PasswordChanged, Some(("first", true.into()))),
+            Self::Email(_) => (Event::EmailChanged, labelled("to")),
+            Self::Phone(_) => (Event::PhoneChanged, labelled("to")),
+            Self::Provider(_) => (Event::IdentityLinked, labelled("provider")),
+            Self::Passkey { .. } => (Event::PasskeyAdded, labelled("name")),
+            Self::Authenticator(_) => (Event::TotpEnabled, None),
+            Self::RecoveryCodes(_) => (Event::RecoveryCodesRenewed, None),
+            Self::ServiceKey { .. } | Self::Invitation { .. } => {
+                (Event::AccessDelegated, Some(("added", serde_json::json!([self.shown()]))))
+            }
+        }
+    }
+
+    /// Whether it goes when support resets the account's factors.
+    pub fn is_factor(&self) -> bool {
+        match self {
+            Self::Provider(_) | Self::Passkey { .. } | Self::Authenticator(_) | Self::RecoveryCodes(_) => {
+                true
+            }
+            Self::Password
+            | Self::Email(_)
+            | Self::Phone(_)
+            | Self::ServiceKey { .. }
+            | Self::Invitation { .. } => false,
+        }
+    }
+
+    /// A passkey under a new name, and the recovery codes less a used one, are what they were.
+    pub(super) fn is_still(&self, earlier: &Self) -> bool {
+        match (self, earlier) {
+            (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. }) => id == earlier,
+            (Self::RecoveryCodes(left), Self::RecoveryCodes(all)) => {
+                left.iter().all(|code| all.contains(code))
+            }
+            _ => self == earlier,
+        }
+    }
+}
+
+impl From<Identifier> for Way {
+    fn from(identifier: Identifier) -> Self {
+        match identifier {
+            Identifier::Email(email) => Self::Email(email),
+            Identifier::Phone(phone) => Self::Phone(phone),
+        }
+    }
+}

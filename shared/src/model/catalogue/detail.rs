@@ -1,0 +1,38 @@
+//! The extra fields of refusals.
+
+/// An extra field of a refusal.
+#[derive(PartialEq, Eq)]
+pub struct Detail {
+    pub name: &'static str,
+    pub form: Form,
+    pub meaning: &'static str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Integer,
+    Text,
+    /// RFC 3339.
+    Time,
+}
+
+const fn detail(name: &'static str, form: Form, meaning: &'static str) -> Detail {
+    Detail { name, form, meaning }
+}
+
+pub(super) const RETRY_AFTER: Detail =
+    detail("retryAfter", Form::Integer, "Seconds to wait. It is also the `Retry-After` header.");
+pub(super) const RESEND_AFTER: Detail =
+    detail("resendAfter", Form::Integer, "Seconds until another code may be asked for.");
+pub(super) const UNLOCK_AT: Detail = detail("unlockAt", Form::Time, "When the lock lapses.");
+pub(super) const ATTEMPTS_REMAINING: Detail =
+    detail("attemptsRemaining", Form::Integer, "Tries that are left before a lock or a limit.");
+pub(super) const ACTION: Detail = detail("action", Form::Text, "The step of onboarding that is due.");
+pub(super) const AVAILABLE: Detail = detail("available", Form::Integer, "The wallet's balance, in paise.");
+pub(super) const PENDING: Detail = detail("pending", Form::Integer, "Paise in payouts that are open.");
+pub(super) const UNTIL: Detail =
+    detail("until", Form::Time, "When the last \"This was not me\" link lapses.");
+pub(super) const REASON: Detail =
+    detail("reason", Form::Text, "Why payouts are held, such as `NAME_MISMATCH`.");
+pub(super) const PAYOUTS_PAUSED_UNTIL: Detail =
+    detail("payoutsPausedUntil", Form::Time, "When payouts may be asked for again.");

@@ -1,0 +1,119 @@
+//! Settings, and mixes of them, that are unsafe or cannot work.
+
+use url::Url;
+
+use super::{CodeSignIn, Policy, RolePolicy, SellerOnboarding, SignUp};
+use crate::model::event::Event;
+use crate::model::role::Role;
+use crate::model::time::Span;
+use crate::model::values::{self, Password, Phone};
+
+/// The keys that together are at fault, and why.
+pub(super) struct Fault {
+    pub keys: Vec<String>,
+    pub problem: &'static str,
+}
+
+fn need(holds: bool, keys: &[&str], problem: &'static str) -> Result<(), Fault> {
+    if holds {
+        Ok(())
+    } else {
+        Err(Fault { keys: keys.iter().map(|&key| key.to_owned()).collect(), problem })
+    }
+}
+
+pub(super) fn check(policy: &Policy) -> Result<(), Fault> {
+    let regions = &policy.phone_regions;
+    let known_regions = !regions.is_empty() && regions.iter().all(|region| Phone::is_region(region));
+    need(known_regions, &["phone_regions"], r#"list one or more country codes in capitals, such as "IN""#)?;
+    need(policy.audit_days > 0, &["audit_days"], "keep audit rows for at least a day")?;
+    let absolute = policy.redirect_urls.iter().all(|text| {
+        Url::parse(text).is_ok_and(|url| !["javascript", "data", "file"].contains(&url.scheme()))
+    });
+    need(absolute, &["redirect_urls"], "each must be a whole web or app address")?;
+    let known_events = policy.webhook_events.iter().all(|name| name == "*" || Event::parse(name).is_some());
+    need(
+        known_events,
+        &["webhook_events"],
+        r#"each must be an audit event, such as "USER_DELETED", or "*""#,
+    )?;
+    let has_phone = policy.seller_onboarding == SellerOnboarding::KycForm
+        || matches!(policy.seller.sign_up, SignUp::Staged | SignUp::Closed);
+    let keys = ["seller.sign_up", "seller_onboarding"];
+    need(has_phone, &keys, "verification needs the phone that staged sign-up proves")?;
+    check_brand(policy)?;
+    Role::DOORS.into_iter().try_for_each(|role| {
+        check_role(role, policy.of(role)).map_err(|fault| Fault {
+            keys: fault.keys.iter().map(|key| format!("{}.{key}", role.slug())).collect(),
+            ..fault
+        })
+    })
+}
+
+fn check_brand(Policy { brand, .. }: &Policy) -> Result<(), Fault> {
+    need(values::line(&brand.name, 1, 60).is_ok(), &["brand.name"], "use one line of 1 to 60 characters")?;
+    let hex = brand.color.strip_prefix('#').unwrap_or_default();
+    let is_color = hex.len() == 6 && hex.bytes().all(|b| b.is_ascii_hexdigit());
+    need(is_color, &["brand.color"], r##"write the colour as "#rrggbb""##)?;
+    let is_address = |text: &str| {
+        text.is_empty()
+            || (text.starts_with('/') && !text.starts_with("//"))
+            || Url::parse(text).is_ok_and(|url| ["http", "https"].contains(&url.scheme()))
+    };
+    let problem = "use a web address, or a path that begins with /";
+    need(
+        is_address(&brand.logo_url) || brand.logo_url.starts_with("data:image/"),
+        &["brand.logo_url"],
+        problem,
+    )?;
+    need(is_address(&brand.home_url), &["brand.home_url"], problem)?;
+    need(is_address(&brand.terms_url), &["brand.terms_url"], problem)
+}
+
+fn check_role(role: Role, rules: &RolePolicy) -> Result<(), Fault> {
+    let RolePolicy { session, lock, limits, .. } = rules;
+    let by_code = rules.code_sign_in != CodeSignIn::Never;
+    need(role != Role::Seller || !by_code, &["code_sign_in"], "a code alone never signs a seller in")?;
+    need(role != Role::Admin || by_code, &["code_sign_in"], "the super admin first signs in by code")?;
+    need(role == Role::Buyer || !rules.social, &["social"], "social sign-in is for buyers only")?;
+    need(
+        role != Role::Admin || rules.sign_up == SignUp::Closed,
+        &["sign_up"],
+        "admins join by invitation only",
+    )?;
+    let staged = rules.sign_up == SignUp::Staged;
+    need(role != Role::Merchant || !staged, &["sign_up"], "staged sign-up is for buyers and sellers")?;
+
+    for (key, lifetime) in
+        [("email_code_lifetime", rules.email_code_lifetime), ("sms_code_lifetime", rules.sms_code_lifetime)]
+    {
+        need(
+            (Span::minutes(1)..=Span::minutes(30)).contains(&lifetime),
+            &[key],
+            "codes last 1 to 30 minutes",
+        )?;
+    }
+    let lengths = 8..=Password::MAX_LENGTH;
+    need(lengths.contains(&rules.password.min_length), &["password.min_length"], "choose 8 to 128")?;
+    need((1..=20).contains(&lock.failures), &["lock.failures"], "choose 1 to 20")?;
+    need(lock.duration >= Span::minutes(1), &["lock.duration"], "a lock lasts at least a minute")?;
+
+    need(session.access_token >= Span::minutes(1), &["session.access_token"], "choose at least a minute")?;
+    let keys = ["session.access_token", "session.idle"];
+    need(session.access_token <= session.idle, &keys, "an access token must not outlast the idle limit")?;
+    let keys = ["session.idle", "session.absolute"];
+    need(session.idle <= session.absolute, &keys, "the idle limit must not outlast the absolute limit")?;
+    need(
+        session.absolute <= Span::days(400),
+        &["session.absolute"],
+        "browsers keep cookies 400 days at most",
+    )?;
+
+    [
+        ("limits.sign_in_per_minute", limits.sign_in_per_minute),
+        ("limits.sign_up_per_minute", limits.sign_up_per_minute),
+        ("limits.forgot_password_per_hour", limits.forgot_password_per_hour),
+    ]
+    .into_iter()
+    .try_for_each(|(key, limit)| need(limit > 0, &[key], "a limit of 0 would refuse everyone"))
+}

@@ -1,0 +1,117 @@
+//! All that differs between roles and deployments, as data: a preset plus the operator's overrides.
+//!
+//! The comments on these fields are the ones that `torana policy show` prints.
+
+mod check;
+mod file;
+mod presets;
+mod role;
+mod show;
+
+pub use file::{PolicyError, decode};
+pub use presets::PRESETS;
+pub use role::{CodeSignIn, Limits, LockRule, ResetBy, RolePolicy, SameSite, SessionRule, SignUp, Transport};
+pub use show::Setting;
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::model::role::Role;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Policy {
+    /// Answer known, unknown and retired identifiers alike, and tell the owner by message instead.
+    pub conceal_accounts: bool,
+    /// Countries whose numbers are accepted. A number without a country code belongs to the first.
+    pub phone_regions: Vec<String>,
+    /// Days without a sign-in or a session after which a phone opens nothing, and its next holder may take it; 0 is never.
+    pub phone_dormant_days: u32,
+    /// How sellers are checked: "verification" (PAN, bank, trademark, with a wallet) or "kyc_form".
+    pub seller_onboarding: SellerOnboarding,
+    /// SMS codes that the whole deployment may send in a UTC day.
+    pub sms_per_day: u32,
+    /// Days that audit rows are kept.
+    pub audit_days: u32,
+    /// Days after deletion when personal fields are blanked; 0 keeps them.
+    pub erase_after_days: u32,
+    /// Addresses, besides the allowed origins, that sign-in may return to, such as "myapp://signed-in".
+    pub redirect_urls: Vec<String>,
+    /// Audit events sent to the webhook URL; "*" sends all.
+    pub webhook_events: Vec<String>,
+    /// The operator's name and look, in pages and messages.
+    pub brand: Brand,
+    /// People who buy.
+    pub buyer: RolePolicy,
+    /// People who sell, after checks.
+    pub seller: RolePolicy,
+    /// Businesses with a store and no checks.
+    pub merchant: RolePolicy,
+    /// Admins and the super admin.
+    pub admin: RolePolicy,
+}
+
+impl Policy {
+    pub fn of(&self, role: Role) -> &RolePolicy {
+        match role {
+            Role::Buyer => &self.buyer,
+            Role::Seller => &self.seller,
+            Role::Merchant => &self.merchant,
+            Role::Admin | Role::SuperAdmin => &self.admin,
+        }
+    }
+
+    /// Whether accounts of this role have a wallet.
+    pub fn pays(&self, role: Role) -> bool {
+        role == Role::Seller && self.seller_onboarding == SellerOnboarding::Verification
+    }
+
+    /// Whether accounts of this role may not be without a phone.
+    pub fn requires_phone(&self, role: Role) -> bool {
+        self.sign_up(role) == SignUp::Staged || self.pays(role)
+    }
+
+    /// How a role signs up in effect. A session at once would show that the address was free, and
+    /// an authenticator needs a verified address, so either setting turns "link" into "code".
+    pub fn sign_up(&self, role: Role) -> SignUp {
+        match self.of(role) {
+            RolePolicy { sign_up: SignUp::Link, require_totp, .. }
+                if self.conceal_accounts || *require_totp =>
+            {
+                SignUp::Code
+            }
+            rules => rules.sign_up,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SellerOnboarding {
+    Verification,
+    KycForm,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Brand {
+    /// The name of the marketplace.
+    pub name: String,
+    /// The accent colour, as "#rrggbb".
+    pub color: String,
+    /// An https address, a path on this site or a data: URL of the logo; empty shows the name.
+    pub logo_url: String,
+    /// Where people get help: an email address or a web address.
+    pub support: String,
+    /// The shop's front page, where sign-in returns by default; empty is this site's root.
+    pub home_url: String,
+    /// The terms that people accept at sign-up.
+    pub terms_url: String,
+}
+
+impl Brand {
+    pub fn how_to_get_help(&self) -> String {
+        match self.support.as_str() {
+            "" => format!("Contact {} support for help.", self.name),
+            support => format!("Contact support at {support} for help."),
+        }
+    }
+}

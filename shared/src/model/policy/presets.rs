@@ -1,0 +1,148 @@
+//! The three starting points. The other two are written as changes to `marketplace`.
+
+use super::{
+    Brand, CodeSignIn, Limits, LockRule, Policy, ResetBy, RolePolicy, SameSite, SellerOnboarding,
+    SessionRule, SignUp, Transport,
+};
+use crate::model::time::Span;
+use crate::model::values::PasswordRule;
+
+pub const PRESETS: [&str; 3] = ["marketplace", "storefront", "listings"];
+const LENGTH_ONLY: PasswordRule =
+    PasswordRule { min_length: 8, upper: false, lower: false, digit: false, symbol: false };
+const FOUR_CLASSES: PasswordRule =
+    PasswordRule { min_length: 8, upper: true, lower: true, digit: true, symbol: true };
+const BUYER: RolePolicy = RolePolicy {
+    sign_up: SignUp::Staged,
+    require_terms: false,
+    code_after_password: true,
+    code_sign_in: CodeSignIn::Always,
+    social: true,
+    passkeys: true,
+    require_totp: false,
+    email_code_lifetime: Span::seconds(60),
+    sms_code_lifetime: Span::seconds(60),
+    reset_by: ResetBy::Code,
+    turnstile: true,
+    turnstile_on_forgot_password: false,
+    password: PasswordRule { upper: true, digit: true, ..LENGTH_ONLY },
+    lock: LockRule {
+        failures: 5,
+        duration: Span::minutes(30),
+        tell_attempts_left: false,
+        growing_delay: false,
+    },
+    session: SessionRule {
+        access_token: Span::minutes(15),
+        idle: Span::days(7),
+        absolute: Span::days(30),
+        transport: Transport::Cookie,
+        same_site: SameSite::Strict,
+        email_in_token: false,
+    },
+    limits: Limits { sign_in_per_minute: 30, sign_up_per_minute: 10, forgot_password_per_hour: 10 },
+};
+const SELLER: RolePolicy = RolePolicy { code_sign_in: CodeSignIn::Never, social: false, ..BUYER };
+const MERCHANT: RolePolicy = RolePolicy {
+    sign_up: SignUp::Link,
+    code_after_password: false,
+    social: false,
+    email_code_lifetime: Span::minutes(10),
+    sms_code_lifetime: Span::minutes(10),
+    reset_by: ResetBy::Link,
+    turnstile: false,
+    password: LENGTH_ONLY,
+    lock: LockRule { tell_attempts_left: true, ..BUYER.lock },
+    session: SessionRule {
+        access_token: Span::days(7),
+        idle: Span::days(14),
+        transport: Transport::Bearer,
+        ..BUYER.session
+    },
+    ..BUYER
+};
+const ADMIN: RolePolicy = RolePolicy {
+    sign_up: SignUp::Closed,
+    code_after_password: true,
+    code_sign_in: CodeSignIn::WithoutPassword,
+    password: PasswordRule { min_length: 12, ..LENGTH_ONLY },
+    lock: BUYER.lock,
+    session: SessionRule { idle: Span::hours(12), absolute: Span::hours(12), ..BUYER.session },
+    ..MERCHANT
+};
+
+impl Policy {
+    pub fn preset(name: &str) -> Option<Self> {
+        match name {
+            "marketplace" => Some(marketplace()),
+            "storefront" => Some(storefront()),
+            "listings" => Some(listings()),
+            _ => None,
+        }
+    }
+}
+
+fn marketplace() -> Policy {
+    Policy {
+        conceal_accounts: false,
+        phone_regions: vec!["IN".to_owned()],
+        phone_dormant_days: 180,
+        seller_onboarding: SellerOnboarding::Verification,
+        sms_per_day: 10_000,
+        audit_days: 400,
+        erase_after_days: 0,
+        redirect_urls: Vec::new(),
+        webhook_events: ["BUYER_SIGNUP", "SELLER_SIGNUP", "SELLER_ACTIVATED", "SELLER_DEACTIVATED"]
+            .into_iter()
+            .chain(["MERCHANT_REGISTERED", "USER_SUSPENDED", "USER_UNSUSPENDED", "USER_DELETED"])
+            .map(str::to_owned)
+            .collect(),
+        brand: Brand {
+            name: "Torana".to_owned(),
+            color: "#b4451f".to_owned(),
+            logo_url: String::new(),
+            support: String::new(),
+            home_url: String::new(),
+            terms_url: String::new(),
+        },
+        buyer: BUYER,
+        seller: SELLER,
+        merchant: MERCHANT,
+        admin: ADMIN,
+    }
+}
+
+fn storefront() -> Policy {
+    let buyer = RolePolicy {
+        sign_up: SignUp::Link,
+        require_terms: true,
+        code_after_password: false,
+        reset_by: ResetBy::Link,
+        turnstile: false,
+        password: FOUR_CLASSES,
+        lock: LockRule { duration: Span::minutes(15), growing_delay: true, ..BUYER.lock },
+        session: SessionRule { email_in_token: true, ..MERCHANT.session },
+        limits: Limits { sign_in_per_minute: 5, sign_up_per_minute: 3, forgot_password_per_hour: 3 },
+        ..BUYER
+    };
+    Policy { buyer, admin: RolePolicy { code_after_password: false, ..ADMIN }, ..marketplace() }
+}
+
+fn listings() -> Policy {
+    let listed = |role: RolePolicy| RolePolicy {
+        sign_up: SignUp::Code,
+        code_after_password: false,
+        email_code_lifetime: Span::minutes(15),
+        sms_code_lifetime: Span::minutes(10),
+        turnstile: false,
+        password: FOUR_CLASSES,
+        session: SessionRule { absolute: Span::days(7), same_site: SameSite::Lax, ..role.session },
+        ..role
+    };
+    Policy {
+        seller_onboarding: SellerOnboarding::KycForm,
+        buyer: listed(BUYER),
+        seller: listed(SELLER),
+        ..marketplace()
+    }
+}

@@ -1,0 +1,86 @@
+//! What a function builds once, at its start.
+
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use aws_types::SdkConfig;
+use serde::de::DeserializeOwned;
+
+use super::secrets::Secrets;
+use super::{Environment, Site, StartError, aws};
+use crate::model::error::{Error, Result};
+use crate::model::policy::Policy;
+use crate::model::time::Timestamp;
+use crate::platform::keys::Keys;
+use crate::platform::store::Database;
+
+pub struct App {
+    pub env: Environment,
+    pub policy: Policy,
+    pub site: Site,
+    aws: SdkConfig,
+    pub(super) database: Arc<Database>,
+    secrets: Secrets,
+    // Built on first use, so that a function that never uses one does not link it.
+    sqs: OnceLock<aws_sdk_sqs::Client>,
+    http: OnceLock<reqwest::Client>,
+}
+
+impl App {
+    pub async fn start(env: Environment) -> Result<Arc<Self>, StartError> {
+        env.refuse_stand_ins_in_production()?;
+        let var = |name| env.var(name).unwrap_or_default();
+        let policy = Policy::load(var("TORANA_PRESET"), var("TORANA_POLICY"))
+            .map_err(|error| StartError::invalid("the policy (TORANA_PRESET, TORANA_POLICY)", error))?;
+        let site = Site::from(&env)?;
+        let aws = aws::config(&env)?;
+        let database = Arc::new(Database::new(&aws::for_service(&aws, &env, "DYNAMODB"), &env));
+        let secrets = Secrets::load(&aws::for_service(&aws, &env, "SECRETS_MANAGER"), &env).await?;
+        let (sqs, http) = Default::default();
+        Ok(Arc::new(Self { env, policy, site, aws, database, secrets, sqs, http }))
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.env.clock.now()
+    }
+
+    pub fn keys(&self) -> Arc<Keys> {
+        self.secrets.keys()
+    }
+
+    /// The secret `TORANA_SECRET_<name>`, or `None` if the operator has not configured it.
+    pub fn secret<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
+        self.secrets.get(name)
+    }
+
+    pub(crate) async fn refresh_secrets(&self) {
+        self.secrets.refresh_if_stale(&self.env).await;
+    }
+
+    /// The settings for one more AWS client; `service` is as in `AWS_ENDPOINT_URL_<service>`.
+    pub fn aws(&self, service: &str) -> SdkConfig {
+        aws::for_service(&self.aws, &self.env, service)
+    }
+
+    pub fn sqs(&self) -> &aws_sdk_sqs::Client {
+        self.sqs.get_or_init(|| {
+            let config = aws_sdk_sqs::config::Builder::from(&self.aws("SQS"));
+            aws_sdk_sqs::Client::from_conf(config.retry_partition(aws::own_retry_budget()).build())
+        })
+    }
+
+    /// The client for providers. It follows no redirect, which could carry a key to another host.
+    pub fn http(&self) -> Result<&reqwest::Client> {
+        if let Some(client) = self.http.get() {
+            return Ok(client);
+        }
+        let builder = reqwest::Client::builder()
+            .user_agent(concat!("torana/", env!("CARGO_PKG_VERSION")))
+            .redirect(reqwest::redirect::Policy::none())
+            .no_proxy()
+            .connect_timeout(Duration::from_secs(3))
+            .timeout(Duration::from_secs(10));
+        let client = builder.build().map_err(|cause| Error::unavailable("TLS", cause))?;
+        Ok(self.http.get_or_init(|| client))
+    }
+}

@@ -1,0 +1,11 @@
+//! The deployment's keys, as Secrets Manager holds them.
+
+mod ring;
+mod set;
+mod signing;
+mod symmetric;
+
+pub use ring::{Ring, Versioned};
+pub use set::KeySet;
+pub use signing::{PrivateKey, PublicKey, SigningKeys};
+pub use symmetric::{Keys, SecretKey};

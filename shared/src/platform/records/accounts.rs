@@ -1,0 +1,74 @@
+use uuid::Uuid;
+
+use crate::model::accounts::{Account, DeletionRequest, Grounds, Status};
+use crate::model::role::Role;
+use crate::model::time::Timestamp;
+use crate::platform::store::{Key, Listing, Record, Stored, Table};
+
+impl Account {
+    pub fn key(id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{id}"), "ACCOUNT")
+    }
+
+    /// The list that accounts of a role and status are on, by time of creation.
+    pub fn list(role: Role, status: Status) -> String {
+        format!("USERS#{role:?}#{status:?}")
+    }
+
+    /// The account as a record that is not in the store yet.
+    pub fn unsaved(self) -> Stored<Self> {
+        Stored::new(Self::key(self.id), Self { holdings: Vec::new(), ..self })
+    }
+
+    /// This sign-up's details in the record of an earlier one, whose ids and open codes it keeps.
+    pub(crate) fn in_place_of(mut self, mut earlier: Stored<Self>) -> Stored<Self> {
+        if let (Some(new), Some(old)) = (&mut self.merchant, &earlier.merchant) {
+            (new.slug, new.store.id) = (old.slug.clone(), old.store.id);
+        }
+        let Self { id, proof_epoch, .. } = *earlier;
+        earlier.value = Self { id, proof_epoch, holdings: std::mem::take(&mut earlier.holdings), ..self };
+        earlier
+    }
+}
+
+impl Record for Account {
+    const TABLE: Table = Table::Users;
+
+    fn gone_at(&self) -> Option<Timestamp> {
+        self.lapses_at()
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        Some(Listing::by_time(Self::list(self.role, self.status()), self.created_at, self.id))
+    }
+
+    fn was_read(&mut self) {
+        self.open_journal();
+    }
+}
+
+impl DeletionRequest {
+    pub const UNERASED: &str = "DELETIONS#UNERASED";
+    pub const ERASED: &str = "DELETIONS#ERASED";
+
+    pub fn new(account: &Account, grounds: Grounds, at: Timestamp) -> Stored<Self> {
+        let Account { id: user_id, role, .. } = *account;
+        Stored::new(
+            Self::key(user_id),
+            Self { id: Uuid::new_v4(), user_id, role, grounds, at, erased_at: None },
+        )
+    }
+
+    pub fn key(user_id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{user_id}"), "DELETION")
+    }
+}
+
+impl Record for DeletionRequest {
+    const TABLE: Table = Table::Users;
+
+    fn listing(&self) -> Option<Listing> {
+        let list = if self.erased_at.is_some() { Self::ERASED } else { Self::UNERASED };
+        Some(Listing::by_time(list, self.at, self.id))
+    }
+}

@@ -1,0 +1,7 @@
+//! Where the model's types are kept: their tables, keys, lists and times of expiry.
+
+mod accounts;
+mod claims;
+mod guesses;
+mod sellers;
+mod wallets;

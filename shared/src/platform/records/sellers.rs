@@ -1,0 +1,74 @@
+use uuid::Uuid;
+
+use crate::model::accounts::Account;
+use crate::model::accounts::seller::{BankAttempt, Concealed, Queue, Seller, Waiting};
+use crate::model::error::Result;
+use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table};
+use crate::platform::{App, Ctx};
+
+const PREFIX: &str = "BANK#";
+
+impl Record for BankAttempt {
+    const TABLE: Table = Table::Users;
+}
+
+impl BankAttempt {
+    pub fn key(seller_id: Uuid, id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{seller_id}"), format!("{PREFIX}{id}"))
+    }
+
+    /// What [`Seller::holds`] needs.
+    pub async fn behind_flag(ctx: &Ctx, account: &Account) -> Result<Option<Self>> {
+        let Some(id) = account.seller.as_ref().and_then(Seller::attempt_behind_flag) else { return Ok(None) };
+        Ok(ctx.store.get(&Self::key(account.id, id)).await?.map(|attempt| attempt.value))
+    }
+
+    /// Newest first.
+    pub async fn all(ctx: &Ctx, seller_id: Uuid) -> Result<Vec<Stored<Self>>> {
+        let mut attempts = ctx.store.all::<Self>(&format!("USER#{seller_id}"), PREFIX).await?;
+        attempts.sort_by_key(|attempt| std::cmp::Reverse(attempt.check.started_at));
+        Ok(attempts)
+    }
+}
+
+impl Queue {
+    pub fn list(self) -> String {
+        format!("REVIEW#{self:?}")
+    }
+
+    pub fn place(self, seller_id: Uuid) -> Key<Waiting> {
+        Key::new(format!("USER#{seller_id}"), self.list())
+    }
+
+    pub(crate) fn leave_all(seller_id: Uuid, changes: &mut Changes) {
+        for queue in Self::ALL {
+            changes.discard(&queue.place(seller_id));
+        }
+    }
+}
+
+impl Record for Waiting {
+    const TABLE: Table = Table::Users;
+
+    fn listing(&self) -> Option<Listing> {
+        Some(Listing::by_time(self.queue.list(), self.since, self.seller_id))
+    }
+}
+
+impl Concealed {
+    /// Shows the last four characters, and never more than half.
+    pub fn new(app: &App, owner: Uuid, number: &str) -> Result<Self> {
+        let length = number.chars().count();
+        let hidden = length - (length / 2).min(4);
+        let masked = number.chars().enumerate().map(|(at, c)| if at < hidden { '*' } else { c }).collect();
+        Ok(Self { sealed: app.keys().seal(&Self::context(owner), &number, app.now())?, masked })
+    }
+
+    pub fn open(&self, app: &App, owner: Uuid) -> Result<String> {
+        app.keys().open(&Self::context(owner), &self.sealed)
+    }
+
+    fn context(owner: Uuid) -> String {
+        format!("seller:{owner}")
+    }
+}

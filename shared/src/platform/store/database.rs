@@ -1,0 +1,59 @@
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use aws_types::SdkConfig;
+
+use super::{Address, Item, Table};
+use crate::model::error::{Error, Result};
+use crate::model::time::Timestamp;
+use crate::platform::clock::Clock;
+use crate::platform::{Environment, own_retry_budget};
+
+/// The connection and the table names, shared by all of a function's events.
+pub struct Database {
+    client: aws_sdk_dynamodb::Client,
+    names: HashMap<Table, String>,
+    clock: Arc<dyn Clock>,
+}
+
+impl Database {
+    pub fn new(config: &SdkConfig, env: &Environment) -> Self {
+        let names =
+            Table::ALL.into_iter().filter_map(|table| Some((table, env.var(table.variable())?.to_owned())));
+        let config = aws_sdk_dynamodb::config::Builder::from(config).retry_partition(own_retry_budget());
+        Self {
+            client: aws_sdk_dynamodb::Client::from_conf(config.build()),
+            names: names.collect(),
+            clock: env.clock.clone(),
+        }
+    }
+}
+
+/// One event's access to the [`Database`].
+pub struct Store {
+    database: Arc<Database>,
+    prefetched: Mutex<HashMap<Address, Option<Item>>>,
+}
+
+impl Store {
+    pub fn new(database: Arc<Database>) -> Self {
+        Self { database, prefetched: Mutex::default() }
+    }
+
+    pub(super) fn client(&self) -> &aws_sdk_dynamodb::Client {
+        &self.database.client
+    }
+
+    pub(super) fn name(&self, table: Table) -> Result<&str> {
+        let name = self.database.names.get(&table).map(String::as_str);
+        name.ok_or_else(|| Error::unavailable("DynamoDB", format!("{} is not set", table.variable())))
+    }
+
+    pub(super) fn now(&self) -> Timestamp {
+        self.database.clock.now()
+    }
+
+    pub(super) fn prefetched(&self) -> MutexGuard<'_, HashMap<Address, Option<Item>>> {
+        self.prefetched.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

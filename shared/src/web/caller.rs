@@ -1,0 +1,58 @@
+//! The extractor of protected routes. List the same roles under `security(("session" = […]))`.
+
+use std::marker::PhantomData;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use axum::extract::FromRequestParts;
+use axum::http::request::Parts;
+
+use crate::identity::sessions::Caller;
+use crate::model::error::{Error, Result};
+use crate::model::role::Role;
+use crate::platform::{App, Ctx};
+
+/// A [`Caller`] whose role is one of `Who`'s.
+pub struct SignedIn<Who = Anyone>(Caller, PhantomData<fn() -> Who>);
+
+pub trait Roles {
+    const ADMITTED: &[Role];
+}
+
+macro_rules! roles {
+    ($($name:ident: $($role:ident)|+;)+) => {$(
+        pub struct $name;
+
+        impl Roles for $name {
+            const ADMITTED: &[Role] = &[$(Role::$role),+];
+        }
+    )+};
+}
+
+roles! {
+    Anyone: Buyer | Seller | Merchant | Admin | SuperAdmin;
+    Buyers: Buyer;
+    Sellers: Seller;
+    Admins: Admin | SuperAdmin;
+    SuperAdmin: SuperAdmin;
+}
+
+impl<Who: Roles> FromRequestParts<Arc<App>> for SignedIn<Who> {
+    type Rejection = Error;
+
+    async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
+        let ctx = Ctx::from_request_parts(parts, app).await?;
+        let caller = Caller::of(&ctx).await?;
+        caller.require_role(Who::ADMITTED)?;
+        ctx.act_as(caller.account.id);
+        Ok(Self(caller, PhantomData))
+    }
+}
+
+impl<Who> Deref for SignedIn<Who> {
+    type Target = Caller;
+
+    fn deref(&self) -> &Caller {
+        &self.0
+    }
+}

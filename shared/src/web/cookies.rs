@@ -1,0 +1,83 @@
+//! Torana's cookies. Each goes only to the paths that need it, and no script can read one.
+
+use axum::http::{HeaderMap, HeaderValue, header};
+use axum::response::{IntoResponseParts, ResponseParts};
+use cookie::Cookie;
+use cookie::time::Duration;
+
+use crate::model::policy::SameSite;
+use crate::model::time::Span;
+use crate::platform::Site;
+
+pub struct Kind {
+    pub name: &'static str,
+    pub path: &'static str,
+}
+
+pub const ACCESS: Kind = Kind { name: "access_token", path: "/" };
+pub const REFRESH: Kind = Kind { name: "refresh_token", path: "/api/v1/auth/refresh" };
+/// Names the session after the access cookie has lapsed, so that signing out, or in again, can end it.
+/// It can do nothing else.
+pub const LOGOUT: Kind = Kind { name: "logout_token", path: "/api/v1/auth" };
+/// Where the first release put it.
+const FIRST_LOGOUT: Kind = Kind { path: "/api/v1/auth/logout", ..LOGOUT };
+pub const FLOW: Kind = Kind { name: "auth_flow", path: "/api/v1/auth" };
+
+impl Kind {
+    /// The newest, which browsers send last.
+    pub fn read(&self, headers: &HeaderMap) -> Option<String> {
+        self.read_all(headers).pop()
+    }
+
+    /// A browser keeps one for each domain that has set it. Only the last few are read, since each
+    /// may cost a signature check or a call.
+    pub fn read_all(&self, headers: &HeaderMap) -> Vec<String> {
+        const MOST: usize = 4;
+        let lines = headers.get_all(header::COOKIE).iter().filter_map(|line| line.to_str().ok());
+        let cookies = lines.flat_map(Cookie::split_parse).flatten();
+        let found = cookies.filter(|cookie| cookie.name() == self.name && !cookie.value().is_empty());
+        let mut values: Vec<String> = found.map(|cookie| cookie.value_trimmed().to_owned()).collect();
+        values.split_off(values.len().saturating_sub(MOST))
+    }
+
+    pub fn set(&self, site: &Site, value: &str, lifetime: Span, same_site: SameSite) -> Cookie<'static> {
+        let mut cookie = Cookie::build((self.name, value.to_owned()))
+            .path(self.path)
+            .http_only(true)
+            .secure(site.secure_cookies)
+            .max_age(Duration::seconds(lifetime.as_seconds()))
+            .same_site(match same_site {
+                SameSite::Strict => cookie::SameSite::Strict,
+                SameSite::Lax => cookie::SameSite::Lax,
+            });
+        if let Some(domain) = &site.cookie_domain {
+            cookie = cookie.domain(domain.clone());
+        }
+        cookie.build()
+    }
+
+    pub fn clear(&self, site: &Site) -> Cookie<'static> {
+        self.set(site, "", Span::seconds(0), SameSite::Strict)
+    }
+}
+
+/// `Set-Cookie` headers for a response.
+#[derive(Clone, Default)]
+pub struct Jar(pub Vec<Cookie<'static>>);
+
+impl Jar {
+    pub fn signed_out(site: &Site) -> Self {
+        Self([ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT].iter().map(|kind| kind.clear(site)).collect())
+    }
+}
+
+impl IntoResponseParts for Jar {
+    type Error = std::convert::Infallible;
+
+    fn into_response_parts(self, mut parts: ResponseParts) -> Result<ResponseParts, Self::Error> {
+        for value in self.0.iter().filter_map(|cookie| HeaderValue::try_from(cookie.to_string()).ok()) {
+            parts.headers_mut().append(header::SET_COOKIE, value);
+        }
+        Ok(parts)
+    }
+}

@@ -1,0 +1,11 @@
+//! A function as Lambda sees it: a raw event in, a raw answer out. The binaries and the local stack
+//! both go through [`Function::invoke`], so they share one path.
+
+mod function;
+mod gateway;
+mod queue;
+
+pub use function::{Function, run};
+pub use queue::Queue;
+
+pub type Failure = lambda_runtime::Error;
