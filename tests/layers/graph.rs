@@ -45,8 +45,9 @@ impl Crate {
     pub fn uses(&self) -> BTreeMap<&str, BTreeSet<Target>> {
         let mut uses = BTreeMap::<_, BTreeSet<_>>::new();
         for (path, module) in &self.0 {
-            let targets = module.mentions.iter().chain(&module.globs).filter_map(|it| {
-                match self.find(path, it, 0)? {
+            let globs = module.globs.iter().map(|glob| [glob.as_slice(), &["*".to_owned()]].concat());
+            let targets = module.mentions.iter().cloned().chain(globs).filter_map(|it| {
+                match self.find(path, &it, 0)? {
                     Found::Item(target) => Some(target),
                     Found::Module(_) => None,
                 }
@@ -94,10 +95,24 @@ impl Crate {
             found = match found {
                 Found::Module(module) => self.member(&module, name, at + 1 == rest.len(), depth)?,
                 Found::Item(Target::Outside(path)) => Found::Item(Target::Outside(format!("{path}::{name}"))),
-                item => item,
+                Found::Item(owner) => {
+                    Found::Item(self.associated(&owner, &path[at], name, depth).unwrap_or(owner))
+                }
             };
         }
         Some(found)
+    }
+
+    /// The file whose `impl` block gives `name` to the type that `owner` defines.
+    fn associated(&self, owner: &Target, type_name: &str, name: &str, depth: usize) -> Option<Target> {
+        self.0.iter().find_map(|(at, module)| {
+            let is_wanted = |(path, item): &(Path, String)| {
+                item == name
+                    && path.last().is_some_and(|last| last == type_name)
+                    && matches!(self.find(at, path, depth + 1), Some(Found::Item(found)) if found == *owner)
+            };
+            module.associated.iter().any(is_wanted).then(|| Target::File(module.file.clone()))
+        })
     }
 
     /// A function can have the name of a module; at the end of a path, the function is meant.

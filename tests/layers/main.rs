@@ -33,8 +33,9 @@ fn read(folder: &str) -> Crate {
 }
 
 fn functions() -> Vec<String> {
-    let names = fs::read_dir(repository().join("functions")).unwrap().map(|entry| entry.unwrap().file_name());
-    names.map(|name| format!("functions/{}/src", name.display())).collect()
+    let entries = fs::read_dir(repository().join("functions")).unwrap().map(Result::unwrap);
+    let crates = entries.filter(|entry| entry.path().join("Cargo.toml").exists());
+    crates.map(|entry| format!("functions/{}/src", entry.file_name().display())).collect()
 }
 
 #[track_caller]
@@ -59,10 +60,32 @@ fn only_a_functions_routes_make_answers() {
 
 #[test]
 fn no_files_use_each_other_in_a_circle() {
-    let others = ["shared/src", "infra/src", "tests/journeys", "tests/layers"].map(str::to_owned);
+    let others = ["shared/src", "infra/src", "tests/bench/floors/src", "tests/journeys", "tests/layers"]
+        .map(str::to_owned);
     assert_none(functions().into_iter().chain(others).flat_map(|folder| {
         read(&folder).circles().into_iter().map(move |circle| format!("{folder}: {}", circle.join(", ")))
     }));
+}
+
+/// Crates without tables are spared a test binary, and Cargo would skip a first table in silence.
+#[test]
+fn every_crate_that_has_tests_runs_them() {
+    let has_tests = |folder: &String| {
+        rust_files(&repository().join(folder))
+            .iter()
+            .any(|file| fs::read_to_string(file).unwrap().contains("#[cfg(test)]"))
+    };
+    let runs_them = |folder: &String| {
+        let manifest = fs::read_to_string(repository().join(folder).join("../Cargo.toml")).unwrap();
+        !manifest
+            .lines()
+            .skip_while(|line| *line != "[lib]")
+            .take_while(|line| !line.is_empty())
+            .any(|line| line == "test = false")
+    };
+    let folders = functions().into_iter().chain(["shared/src", "infra/src"].map(str::to_owned));
+    let skipped: Vec<_> = folders.filter(|folder| has_tests(folder) && !runs_them(folder)).collect();
+    assert!(skipped.is_empty(), "drop `test = false` from the [lib] of {skipped:?}");
 }
 
 #[test]
@@ -80,6 +103,9 @@ fn a_breach_of_the_layers_is_found_however_it_is_written() {
             Some("model/rule.rs names crate::platform, which is not its layer or one below"),
         ),
         ("use crate::Own;", Some("model/rule.rs names crate::Own, which is not its layer or one below")),
+        ("use super::Own; fn f() { Own::key(); }", Some(upward)),
+        ("impl super::Own { fn f() { Self::key(); } }", Some(upward)),
+        ("use chrono::prelude::*;", Some("model/rule.rs uses chrono::prelude::*")),
         ("use aws_sdk_dynamodb::Client;", Some("model/rule.rs uses aws_sdk_dynamodb::Client")),
         ("#[derive(axum::extract::FromRef)] struct S;", Some("model/rule.rs uses axum::extract::FromRef")),
         ("async fn f() { tokio::join!(); }", Some("model/rule.rs uses tokio::join")),
@@ -88,7 +114,7 @@ fn a_breach_of_the_layers_is_found_however_it_is_written() {
             Some("model/rule.rs uses std::time::Instant::now"),
         ),
         ("use chrono::Utc; fn f() { Utc::now(); }", Some("model/rule.rs uses chrono::Utc::now")),
-        ("use chrono::Utc; use super::Own; fn f(_: Own, _: Utc) {}", None),
+        ("use chrono::Utc; use super::Own; fn f(_: Own, _: Utc, _: std::time::Duration) {}", None),
         ("/// Not crate::platform::Store.\nconst S: &str = \"tokio::spawn\";", None),
     ];
     for (text, expected) in cases {
@@ -97,7 +123,10 @@ fn a_breach_of_the_layers_is_found_however_it_is_written() {
             ("model/mod.rs", "pub struct Own;"),
             ("model/rule.rs", text),
             ("platform/mod.rs", "pub use store::Store;"),
-            ("platform/store.rs", "use aws_sdk_dynamodb::Client; pub struct Store(crate::model::Own);"),
+            (
+                "platform/store.rs",
+                "use aws_sdk_dynamodb::Client; pub struct Store; impl crate::model::Own { fn key() {} }",
+            ),
         ]));
         assert!(expected.map_or(breaches.is_empty(), |it| breaches.contains(it)), "{text}: {breaches:?}");
     }

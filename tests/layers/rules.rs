@@ -8,8 +8,9 @@ use crate::graph::{Crate, Target};
 const LAYERS: [(&str, &[&str]); 4] =
     [("model", &[HTTP, IO, CLOCK]), ("platform", &[HTTP]), ("identity", &[HTTP]), ("web", &[])];
 const HTTP: &str = "axum::* utoipa_axum::* lambda_* tower* cookie::* http::* hyper::*";
-const IO: &str = "aws_* serde_dynamo::* tokio::* futures::* reqwest::* std::env::* std::fs::* std::thread::*";
-const CLOCK: &str = "std::time::* chrono::Utc::now chrono::Local*";
+const IO: &str =
+    "aws_* serde_dynamo::* tokio::* futures::* reqwest::* std::env::* std::fs::* std::net::* std::thread::*";
+const CLOCK: &str = "std::time::Instant* std::time::SystemTime* chrono::Utc::now chrono::Local*";
 /// What only a function's routes may make.
 const ANSWERS: &str = "torana_shared::http::Answer* torana_shared::http::Done* torana_shared::http::cookies* \
                        axum::Json* axum::response::*";
@@ -35,6 +36,8 @@ pub fn of_layers(shared: &Crate) -> BTreeSet<String> {
             Target::File(other) if height(&other).is_none_or(|it| it > own) => {
                 Some(format!("{file} uses {other}, above it"))
             }
+            // It could bring in any of those that are banned.
+            Target::Outside(path) if own == 0 && path.ends_with('*') => Some(format!("{file} uses {path}")),
             Target::Outside(path) if LAYERS[own].1.iter().any(|banned| is_among(banned, &path)) => {
                 Some(format!("{file} uses {path}"))
             }

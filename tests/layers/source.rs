@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Spacing, TokenStream, TokenTree};
 use syn::visit::{self, Visit};
-use syn::{Item, ItemMod, ItemUse, Macro, MetaList, UseTree, Visibility};
+use syn::{ImplItem, Item, ItemImpl, ItemMod, ItemUse, Macro, MetaList, Type, UseTree, Visibility};
 
 /// `a::b::C`, by its segments.
 pub type Path = Vec<String>;
@@ -17,6 +17,8 @@ pub struct Module {
     /// By the name that each gets here.
     pub imports: BTreeMap<String, Path>,
     pub globs: Vec<Path>,
+    /// What its inherent `impl` blocks define, each with the type's path.
+    pub associated: Vec<(Path, String)>,
     /// Every path in its code and its private imports. Passing a name on with `pub use` is no mention.
     pub mentions: BTreeSet<Path>,
 }
@@ -24,12 +26,14 @@ pub struct Module {
 /// Adds the file's modules, of which it is itself the one at `path`.
 pub fn read(file: &str, text: &str, path: Path, modules: &mut BTreeMap<Path, Module>) {
     let syntax = syn::parse_file(text).unwrap_or_else(|error| panic!("{file}: {error}"));
-    Reader { file, path, modules }.read(&syntax.items);
+    Reader { file, path, modules, own_type: None }.read(&syntax.items);
 }
 
 struct Reader<'a> {
     file: &'a str,
     path: Path,
+    /// What `Self` means.
+    own_type: Option<Path>,
     modules: &'a mut BTreeMap<Path, Module>,
 }
 
@@ -44,6 +48,13 @@ impl Reader<'_> {
 
     fn module(&mut self) -> &mut Module {
         self.modules.entry(self.path.clone()).or_default()
+    }
+
+    fn mention(&mut self, mut path: Path) {
+        if let Some(own_type) = self.own_type.clone().filter(|_| path[0] == "Self") {
+            path.splice(..1, own_type);
+        }
+        self.module().mentions.insert(path);
     }
 
     fn import(&mut self, tree: &UseTree, mut path: Path, is_private: bool) {
@@ -72,7 +83,7 @@ impl Reader<'_> {
                 TokenTree::Ident(ident) if !is_member => {
                     path.truncate(if continues { path.len() } else { 0 });
                     path.push(ident.to_string());
-                    self.module().mentions.insert(path.clone());
+                    self.mention(path.clone());
                 }
                 TokenTree::Group(group) => self.scan(group.stream()),
                 _ => {}
@@ -98,10 +109,24 @@ impl<'ast> Visit<'ast> for Reader<'_> {
         self.import(&import.tree, Path::new(), matches!(import.vis, Visibility::Inherited));
     }
 
+    fn visit_item_impl(&mut self, block: &'ast ItemImpl) {
+        let own_type = if let Type::Path(it) = &*block.self_ty { Some(segments(&it.path)) } else { None };
+        let names = block.items.iter().filter_map(|item| match item {
+            ImplItem::Const(it) => Some(it.ident.to_string()),
+            ImplItem::Fn(it) => Some(it.sig.ident.to_string()),
+            _ => None,
+        });
+        let inherent = own_type.as_ref().filter(|_| block.trait_.is_none());
+        self.module().associated.extend(names.filter_map(|name| Some((inherent?.clone(), name))));
+        let outer = std::mem::replace(&mut self.own_type, own_type);
+        visit::visit_item_impl(self, block);
+        self.own_type = outer;
+    }
+
     fn visit_visibility(&mut self, _: &'ast Visibility) {}
 
     fn visit_path(&mut self, path: &'ast syn::Path) {
-        self.module().mentions.insert(path.segments.iter().map(|it| it.ident.to_string()).collect());
+        self.mention(segments(path));
         visit::visit_path(self, path);
     }
 
@@ -114,6 +139,10 @@ impl<'ast> Visit<'ast> for Reader<'_> {
         self.visit_path(&list.path);
         self.scan(list.tokens.clone());
     }
+}
+
+fn segments(path: &syn::Path) -> Path {
+    path.segments.iter().map(|segment| segment.ident.to_string()).collect()
 }
 
 fn names_in(item: &Item) -> Vec<String> {

@@ -5,19 +5,15 @@ use oauth2::{PkceCodeChallenge, PkceCodeVerifier};
 use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
-use torana_shared::error::{All, Error, Result};
-use torana_shared::http::{Answer, Body, Routes, Text};
-use torana_shared::policy::Transport;
+use torana_shared::error::{Error, Result};
 use torana_shared::store::{Changes, retrying};
 use torana_shared::time::Span;
 use torana_shared::values::Parsed;
-use utoipa::ToSchema;
-use utoipa_axum::routes;
 
-use crate::provider::require_enabled;
+use crate::admission::{self, Admitted};
+use crate::refusals;
 use crate::ticket::{Content, Ticket};
 use crate::visitor::Visitor;
-use crate::{admission, refusals};
 
 #[derive(Serialize, Deserialize)]
 struct Handoff {
@@ -30,10 +26,6 @@ impl Content for Handoff {
     const LIFETIME: Span = Span::minutes(2);
 }
 
-pub fn routes() -> Routes {
-    Routes::new().routes(routes!(exchange))
-}
-
 pub fn parse_challenge(challenge: &str, method: Option<&str>) -> Result<String> {
     if method.is_some_and(|method| method != "S256") {
         return Err(Error::invalid("code_challenge_method", "Use S256."));
@@ -44,7 +36,7 @@ pub fn parse_challenge(challenge: &str, method: Option<&str>) -> Result<String> 
     })
 }
 
-fn challenge_of(verifier: &str) -> Parsed<String> {
+pub fn challenge_of(verifier: &str) -> Parsed<String> {
     if !(43..=128).contains(&verifier.len()) {
         return Err("Send the verifier of 43 to 128 characters that the challenge was made from.".into());
     }
@@ -60,29 +52,14 @@ pub async fn issue(ctx: &Ctx, visitor: Visitor, challenge: &str) -> Result<Strin
     ctx.store.commit(changes).await.map(|()| code)
 }
 
-#[derive(Deserialize, ToSchema)]
-#[serde(rename_all = "camelCase")]
-struct SocialExchange {
-    code: Text,
-    #[serde(alias = "code_verifier")]
-    code_verifier: Text,
-}
-
-/// Exchange an app's one-time code
-///
-/// Gives a session, or the `action` that is due next, on bearer transport unless the app asks otherwise.
-#[utoipa::path(post, path = "/auth/social/exchange", request_body = SocialExchange, responses((status = OK, body = Answer)))]
-async fn exchange(mut ctx: Ctx, Body(body): Body<SocialExchange>) -> Result<Answer> {
-    require_enabled(&ctx)?;
-    ctx.client.transport.get_or_insert(Transport::Bearer);
-    let code = body.code.required("code", |code| Ok(code.to_owned()));
-    let (code, challenge) = (code, body.code_verifier.required("codeVerifier", challenge_of)).all()?;
+/// `challenge` is the one that the app's verifier makes.
+pub async fn redeem(ctx: &Ctx, code: &str, challenge: &str) -> Result<Admitted> {
     retrying(|| async {
-        let found = Ticket::<Handoff>::find(&ctx, &code).await?;
-        let found = found.filter(|(_, handoff)| crypto::same(&handoff.challenge, &challenge));
+        let found = Ticket::<Handoff>::find(ctx, code).await?;
+        let found = found.filter(|(_, handoff)| crypto::same(&handoff.challenge, challenge));
         let ((ticket, handoff), mut changes) = (found.ok_or_else(refusals::expired)?, Changes::new());
         ticket.spend(&mut changes);
-        Ok(admission::admit(&ctx, &handoff.visitor, changes).await?.answer(&ctx))
+        admission::admit(ctx, &handoff.visitor, changes).await
     })
     .await
 }

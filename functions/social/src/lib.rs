@@ -25,5 +25,5 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 }
 
 pub fn routes() -> Routes {
-    http::api(routes::routes().merge(handoff::routes()).merge(completion::routes()))
+    http::api(routes::routes().merge(completion::routes()))
 }

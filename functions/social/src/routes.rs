@@ -1,4 +1,5 @@
-//! The routes that a browser is sent through, written once and mounted for each provider.
+//! The routes that a browser is sent through, written once and mounted for each provider, and the one
+//! at which an app takes over.
 
 use axum::body::Bytes;
 use axum::http::HeaderMap;
@@ -7,9 +8,9 @@ use axum::{Extension, Json};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Consent;
 use torana_shared::app::Ctx;
-use torana_shared::error::Result;
+use torana_shared::error::{All, Result};
 use torana_shared::http::cookies::Jar;
-use torana_shared::http::{Body, Buyers, Query, Routes, SignedIn, Text};
+use torana_shared::http::{Answer, Body, Buyers, Query, Routes, SignedIn, Text};
 use torana_shared::policy::Transport;
 use torana_shared::sessions::Caller;
 use utoipa::{IntoParams, ToSchema};
@@ -18,18 +19,21 @@ use utoipa_axum::routes;
 use crate::answers::{BROWSER, mark_browser, send_on};
 use crate::destination::Destination;
 use crate::handoff;
-use crate::provider::{self, Offered, Provider};
+use crate::provider::{self, Offered, Provider, require_enabled};
 use crate::trip::{self, Errand, Plan, Return};
 use crate::visitor::SignedInAs;
 
 type Named = Extension<&'static Provider>;
 
 pub fn routes() -> Routes {
-    provider::ALL.iter().fold(Routes::new().routes(routes!(link)), |all, provider| {
-        let back = if provider.posts_back { routes!(posted_callback) } else { routes!(callback) };
-        let own = Routes::new().routes(routes!(begin)).routes(back).layer(Extension(provider));
-        all.nest(&format!("/auth/{}", provider.name), own)
-    })
+    provider::ALL.iter().fold(
+        Routes::new().routes(routes!(link)).routes(routes!(exchange)),
+        |all, provider| {
+            let back = if provider.posts_back { routes!(posted_callback) } else { routes!(callback) };
+            let own = Routes::new().routes(routes!(begin)).routes(back).layer(Extension(provider));
+            all.nest(&format!("/auth/{}", provider.name), own)
+        },
+    )
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -166,4 +170,25 @@ async fn link(
     let (mark, page) = trip::begin(&ctx, &offered, BROWSER.read(&headers), plan).await?;
     let cookies = mark_browser(&ctx, &offered, &mark);
     Ok((cookies, Json(SocialLinkBegun { message: "Continue at the provider.", url: page.into() })))
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct SocialExchange {
+    code: Text,
+    #[serde(alias = "code_verifier")]
+    code_verifier: Text,
+}
+
+/// Exchange an app's one-time code
+///
+/// Gives a session, or the `action` that is due next, on bearer transport unless the app asks otherwise.
+#[utoipa::path(post, path = "/auth/social/exchange", request_body = SocialExchange, responses((status = OK, body = Answer)))]
+async fn exchange(mut ctx: Ctx, Body(body): Body<SocialExchange>) -> Result<Answer> {
+    require_enabled(&ctx)?;
+    ctx.client.transport.get_or_insert(Transport::Bearer);
+    let code = body.code.required("code", |code| Ok(code.to_owned()));
+    let (code, challenge) =
+        (code, body.code_verifier.required("codeVerifier", handoff::challenge_of)).all()?;
+    Ok(handoff::redeem(&ctx, &code, &challenge).await?.answer(&ctx))
 }

@@ -21,9 +21,8 @@ pub struct App {
     aws: SdkConfig,
     pub(super) database: Arc<Database>,
     secrets: Secrets,
-    // Built on first use, so that a function that never uses one does not link it.
+    // Built on first use, so that a function that never uses it does not link it.
     sqs: OnceLock<aws_sdk_sqs::Client>,
-    http: OnceLock<reqwest::Client>,
 }
 
 impl App {
@@ -36,8 +35,7 @@ impl App {
         let aws = aws::config(&env)?;
         let database = Arc::new(Database::new(&aws::for_service(&aws, &env, "DYNAMODB"), &env));
         let secrets = Secrets::load(&aws::for_service(&aws, &env, "SECRETS_MANAGER"), &env).await?;
-        let (sqs, http) = Default::default();
-        Ok(Arc::new(Self { env, policy, site, aws, database, secrets, sqs, http }))
+        Ok(Arc::new(Self { env, policy, site, aws, database, secrets, sqs: OnceLock::new() }))
     }
 
     pub fn now(&self) -> Timestamp {
@@ -71,7 +69,9 @@ impl App {
 
     /// The client for providers. It follows no redirect, which could carry a key to another host.
     pub fn http(&self) -> Result<&reqwest::Client> {
-        if let Some(client) = self.http.get() {
+        // One for the process, since making one reads every root certificate.
+        static CLIENT: OnceLock<reqwest::Client> = OnceLock::new();
+        if let Some(client) = CLIENT.get() {
             return Ok(client);
         }
         let builder = reqwest::Client::builder()
@@ -81,6 +81,6 @@ impl App {
             .connect_timeout(Duration::from_secs(3))
             .timeout(Duration::from_secs(10));
         let client = builder.build().map_err(|cause| Error::unavailable("TLS", cause))?;
-        Ok(self.http.get_or_init(|| client))
+        Ok(CLIENT.get_or_init(|| client))
     }
 }

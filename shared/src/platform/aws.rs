@@ -1,12 +1,13 @@
 //! AWS settings straight from Lambda's environment, without the start-up cost of a provider chain.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use aws_credential_types::Credentials;
 use aws_credential_types::provider::SharedCredentialsProvider;
-use aws_sdk_dynamodb::config::BehaviorVersion;
 use aws_sdk_dynamodb::config::retry::{RetryConfig, RetryPartition};
 use aws_sdk_dynamodb::config::timeout::TimeoutConfig;
+use aws_sdk_dynamodb::config::{BehaviorVersion, SharedHttpClient};
 use aws_sdk_dynamodb::error::{ProvideErrorMetadata, SdkError};
 use aws_smithy_http_client::tls::Provider;
 use aws_smithy_http_client::tls::rustls_provider::CryptoMode;
@@ -16,6 +17,11 @@ use uuid::Uuid;
 
 use super::{Environment, StartError};
 use crate::model::error::Error;
+
+/// One for the process, so that a host of many functions parses the root certificates once.
+static HTTPS: LazyLock<SharedHttpClient> = LazyLock::new(|| {
+    aws_smithy_http_client::Builder::new().tls_provider(Provider::Rustls(CryptoMode::AwsLc)).build_https()
+});
 
 pub(super) fn config(env: &Environment) -> Result<SdkConfig, StartError> {
     let credentials = Credentials::new(
@@ -29,12 +35,11 @@ pub(super) fn config(env: &Environment) -> Result<SdkConfig, StartError> {
         .connect_timeout(Duration::from_secs(2))
         .operation_attempt_timeout(Duration::from_secs(5))
         .operation_timeout(Duration::from_secs(12));
-    let client = aws_smithy_http_client::Builder::new().tls_provider(Provider::Rustls(CryptoMode::AwsLc));
     Ok(SdkConfig::builder()
         .behavior_version(BehaviorVersion::latest())
         .region(Region::new(env.required("AWS_REGION")?.to_owned()))
         .credentials_provider(SharedCredentialsProvider::new(credentials))
-        .http_client(client.build_https())
+        .http_client(HTTPS.clone())
         .retry_config(RetryConfig::standard().with_initial_backoff(Duration::from_millis(25)))
         .timeout_config(timeouts.build())
         .build())

@@ -13,7 +13,7 @@ use crate::harness::*;
 fn text_under(folder: &Path, extension: &str) -> String {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let text = |path: &Path| match path.extension() {
-        _ if path.ends_with("catalogue") || path.ends_with("tests.rs") => String::new(),
+        _ if path.ends_with("catalogue") => String::new(),
         _ if path.is_dir() => text_under(path, extension),
         Some(found) if found == extension => std::fs::read_to_string(path).unwrap(),
         _ => String::new(),
@@ -58,10 +58,12 @@ fn the_errors_page_lists_every_refusal_and_action() {
 
 #[test]
 fn the_pages_have_words_for_every_refusal_that_a_person_can_meet() {
-    let words = text_under(&repository("functions/pages/web/text"), "js");
+    let words = |file| std::fs::read_to_string(repository("functions/pages/web/text").join(file)).unwrap();
+    // These reach a page only as a redirect's `?error=`.
+    let file = |code: &str| if code.starts_with("SOCIAL_") { "entry.js" } else { "errors.js" };
     let met = refusals::all().filter(|refusal| refusal.audience == Audience::Person).map(|it| it.code);
-    let lacking: Vec<_> = met.filter(|code| !words.contains(&format!("\n  {code}:"))).collect();
-    assert!(lacking.is_empty(), "functions/pages/web/text/errors.js lacks {lacking:?}");
+    let lacking: Vec<_> = met.filter(|code| !words(file(code)).contains(&format!("\n  {code}:"))).collect();
+    assert!(lacking.is_empty(), "functions/pages/web/text lacks {lacking:?}");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod intrinsics;
 mod json;
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use serde_json::Value;
 
@@ -14,11 +15,12 @@ pub(super) use json::text;
 use crate::{Context, Result};
 use json::{entries, to_json};
 
-const SOURCE: &str = include_str!("../../../template.yaml");
+/// With `!Ref x` and its kin in their long forms.
+static DOCUMENT: LazyLock<serde_norway::Result<Value>> =
+    LazyLock::new(|| serde_norway::from_str(include_str!("../../../template.yaml")).map(to_json));
 
 pub(super) struct Template {
-    /// With `!Ref x` and its kin in their long forms.
-    document: Value,
+    document: &'static Value,
     parameters: BTreeMap<String, String>,
     queues_url: String,
 }
@@ -40,8 +42,8 @@ pub(super) struct FunctionSpec {
 
 impl Template {
     pub fn read(parameters: BTreeMap<String, String>, queues_url: &str) -> Result<Self> {
-        let document = serde_norway::from_str(SOURCE).context("template.yaml")?;
-        Ok(Self { document: to_json(document), parameters, queues_url: queues_url.to_owned() })
+        let document = DOCUMENT.as_ref().context("template.yaml")?;
+        Ok(Self { document, parameters, queues_url: queues_url.to_owned() })
     }
 
     pub fn resources(&self, kind: &str) -> Result<Vec<Resource>> {

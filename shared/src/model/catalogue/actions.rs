@@ -29,9 +29,11 @@ actions! {
         VERIFY_TOTP;
         /// The policy demands an authenticator. Use `/auth/totp/enroll`, then `/auth/totp/confirm`.
         ENROLL_TOTP;
-        /// The email address must be proved, with the code or link that was sent to it.
+        /// Enter the emailed code: at `signup/verify-email` in a staged sign-up, at `/auth/me/email/verify`
+        /// for a new address, and otherwise at `verify-email`.
         VERIFY_EMAIL;
-        /// The phone must be proved, with the code that was texted to it.
+        /// Enter the texted code: at `signup/verify-phone` in a sign-up, at `/auth/me/phone/verify` for a new
+        /// number, and at `/auth/verify-phone` for a KYC form.
         VERIFY_PHONE;
         /// A seller's sign-up has begun. Enter the emailed code at `signup/verify-email`; the SMS follows.
         VERIFY_EMAIL_AND_PHONE;

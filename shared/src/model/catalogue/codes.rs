@@ -56,14 +56,14 @@ refusals! {
     "Any request" {
         /// A field is missing or wrong. `fields` names each one, with words for the person who typed it.
         VALIDATION_FAILED: 400, Person;
-        /// The caller's role, key or origin may not do this.
+        /// The caller's role, key or origin may not do this, or the setup token is wrong.
         FORBIDDEN: 403, Person;
         /// There is no such route or record, or the policy has turned the feature off.
         NOT_FOUND: 404, Person, ACTION;
         /// The path does not take this method.
         METHOD_NOT_ALLOWED: 405, Program;
         /// The body is too large. Send less at a time.
-        PAYLOAD_TOO_LARGE: 413, Program;
+        PAYLOAD_TOO_LARGE: 413, Person;
         /// The body was not sent as `application/json`.
         UNSUPPORTED_MEDIA_TYPE: 415, Program;
         /// Too many requests from this address or account. Wait, then send it again.
@@ -170,7 +170,8 @@ refusals! {
         SELLER_NOT_ACTIVE: 403, Person;
         /// A reviewer must look before money moves.
         PAYOUTS_HELD: 409, Person, REASON;
-        /// The password, an address or the bank account has just changed, so payouts wait for a day.
+        /// Payouts wait for a day after a reset of the password or the factors, and after a change of
+        /// address, PAN or bank account.
         PAYOUTS_PAUSED: 409, Person, PAYOUTS_PAUSED_UNTIL;
         /// The wallet has less than the amount.
         INSUFFICIENT_BALANCE: 409, Person, AVAILABLE;
@@ -196,7 +197,8 @@ refusals! {
         INVITATION_ACCEPTED: 409, Staff;
         /// The submission was decided or changed meanwhile. Read it again.
         REVIEW_NOT_PENDING: 409, Staff;
-        /// The bank's check failed or has no verdict yet, so the account cannot be approved.
+        /// There is no verified account to approve: none was given, or its check failed, has no verdict
+        /// or was voided.
         BANK_NOT_VERIFIED: 409, Staff;
         /// The bank has only now given the holder's name, and it is not the PAN's. Compare them, then
         /// approve again.
@@ -208,7 +210,7 @@ refusals! {
         /// In an import's results: the row's id, address, store or identity belongs to another account.
         IMPORT_CONFLICT: 409, Program;
         /// Another merchant has this store address.
-        SLUG_EXISTS: 409, Program;
+        SLUG_EXISTS: 409, Person;
         /// Another merchant has this store id.
         STORE_EXISTS: 409, Program;
     }
