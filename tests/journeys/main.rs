@@ -16,3 +16,7 @@ mod proofs;
 mod signin;
 mod social;
 mod stack;
+
+/// The system's takes a twentieth of the journeys' time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

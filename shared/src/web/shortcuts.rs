@@ -1,4 +1,4 @@
-//! A use case and its answer in one call, for a handler that has nothing to add.
+//! A use case and its answer in one call, for a handler that has nothing to add. All are released.
 
 use super::Answer;
 use crate::identity::codes::Order;

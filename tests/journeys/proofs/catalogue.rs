@@ -1,6 +1,6 @@
 //! The manual, the pages and the code agree with the catalogue of refusals and actions.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
 use torana_shared::accounts::seller::Step;
@@ -21,8 +21,8 @@ fn text_under(folder: &Path, extension: &str) -> String {
     paths.map(|path| text(&path)).collect()
 }
 
-fn has_word(text: &str, word: &str) -> bool {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').any(|it| it == word)
+fn words(text: &str) -> HashSet<&str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').collect()
 }
 
 #[test]
@@ -58,11 +58,11 @@ fn the_errors_page_lists_every_refusal_and_action() {
 
 #[test]
 fn the_pages_have_words_for_every_refusal_that_a_person_can_meet() {
-    let words = |file| std::fs::read_to_string(repository("functions/pages/web/text").join(file)).unwrap();
+    let text = |file| std::fs::read_to_string(repository("functions/pages/web/text").join(file)).unwrap();
     // These reach a page only as a redirect's `?error=`.
     let file = |code: &str| if code.starts_with("SOCIAL_") { "entry.js" } else { "errors.js" };
     let met = refusals::all().filter(|refusal| refusal.audience == Audience::Person).map(|it| it.code);
-    let lacking: Vec<_> = met.filter(|code| !words(file(code)).contains(&format!("\n  {code}:"))).collect();
+    let lacking: Vec<_> = met.filter(|code| !text(file(code)).contains(&format!("\n  {code}:"))).collect();
     assert!(lacking.is_empty(), "functions/pages/web/text lacks {lacking:?}");
 }
 
@@ -79,8 +79,9 @@ fn the_pages_act_on_every_action() {
         actions::OPEN_DASHBOARD,
     ];
     let scripts = text_under(&repository("functions/pages/web"), "js");
+    let known = words(&scripts);
     let named = actions::all().map(|action| action.name).filter(|name| !told_otherwise.contains(name));
-    let lacking: Vec<_> = named.filter(|name| !has_word(&scripts, name)).collect();
+    let lacking: Vec<_> = named.filter(|name| !known.contains(name)).collect();
     assert!(lacking.is_empty(), "no page knows {lacking:?}");
 }
 
@@ -91,9 +92,10 @@ fn nothing_is_listed_that_is_never_given() {
     for step in &steps {
         assert!(actions::all().any(|action| action.name == *step), "the step {step} is not a listed action");
     }
+    let given = words(&code);
     let listed = refusals::all().map(|it| it.code).chain(actions::all().map(|it| it.name));
     let unused: Vec<_> =
-        listed.filter(|name| !has_word(&code, name) && !steps.contains(&json!(name))).collect();
+        listed.filter(|name| !given.contains(name) && !steps.contains(&json!(name))).collect();
     assert!(unused.is_empty(), "{unused:?}");
 }
 

@@ -1,6 +1,5 @@
 use std::sync::Arc;
 
-use crate::model::error::Result;
 use crate::model::role::Role;
 use crate::platform::queue::QUEUE_VARIABLE;
 use crate::platform::store::Table;

@@ -4,6 +4,8 @@
 
 mod api;
 mod opening;
+mod paths;
+mod shortcuts;
 mod writing;
 
 use std::path::PathBuf;
