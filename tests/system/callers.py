@@ -90,7 +90,8 @@ class Site:
         start = f"{login}/request-otp" if role == "SUPER_ADMIN" else login
         answer = self.call(start, email=person.email, password=PASSWORD, turnstileToken="ok")
         if "accessToken" not in answer:
-            code = re.findall(r"(?<![#\w])\d{6}\b", self.stack.texts_to(person.email)[-1])[0]
+            # A notice that was on its way may arrive after the code.
+            code = re.findall(r"(?<![#\w])\d{6}\b", "\n".join(self.stack.texts_to(person.email)))[-1]
             answer = self.call(
                 f"{login}/verify-otp", None, answer.get("flowToken", ""), email=person.email, otp=code
             )
