@@ -37,11 +37,17 @@ Parameters:
     Type: String
     Default: marketplace
     AllowedValues: [marketplace, storefront, listings]
+    Description: The policy to start from.
   Policy:
     Type: String
     Default: ""
     MaxLength: 1800 # Lambda allows 4 KB for all variables together
-    Description: Overrides of the preset, in TOML.
+    Description: Overrides in TOML, applied after PolicyFile.
+  PolicyFile:
+    Type: String
+    Default: ""
+    AllowedPattern: "([A-Za-z0-9_-]+[.]toml)?"
+    Description: The file in infra/policy that holds overrides of the preset.
   Sender:
     Type: String
     AllowedPattern: ".+@.+"
@@ -50,10 +56,12 @@ Parameters:
     Type: String
     Default: ses
     AllowedValues: [ses, resend]
+    Description: Who sends the emails.
   SmsProvider:
     Type: String
     Default: fast2sms
     AllowedValues: [fast2sms, twilio, none]
+    Description: Who sends the text messages.
   TurnstileSiteKey:
     Type: String
     Default: ""
@@ -70,7 +78,13 @@ Parameters:
     Type: String
     Default: arm64
     AllowedValues: [arm64, x86_64]
-    Description: Must be the one that `sam build` was given.
+    Description: The functions' processor. `sam build` and `sam deploy` must be given the same.
+  HashingMemory:
+    Type: Number
+    Default: 3008
+    MinValue: 512
+    MaxValue: 10240
+    Description: Megabytes for the functions that hash passwords. Each 1,769 is a core, and a hash can use two.
   RequestsPerSecond:
     Type: Number
     Default: 200
@@ -80,7 +94,7 @@ Parameters:
     Type: Number
     Default: 30
     AllowedValues: [7, 14, 30, 60, 90, 180, 365, 731]
-    Description: How long logs are kept.
+    Description: Days that logs are kept. India's CERT-In directions are reported to ask for 180.
   AlarmEmail:
     Type: String
     Default: ""
@@ -90,8 +104,16 @@ Parameters:
     Default: 100
     MinValue: 1
     Description: Failed sign-ins, wrong codes or expired codes in five minutes that raise an alarm.
+  ProtectTables:
+    Type: String
+    Default: "true"
+    AllowedValues: ["true", "false"]
+    Description: False only until `torana keys init`, so that a first deployment that fails can remove its tables.
 
 Conditions:
+  HasPolicyFile: !Not [!Equals [!Ref PolicyFile, ""]]
+  AreTablesProtected: !Equals [!Ref ProtectTables, "true"]
+  IsSamLocal: !Equals [!Ref AWS::StackName, local]
   HasDomain: !Not [!Equals [!Ref CertificateArn, ""]]
   HasZone: !And [!Condition HasDomain, !Not [!Equals [!Ref HostedZoneId, ""]]]
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
@@ -103,12 +125,14 @@ Globals:
     Architectures: [!Ref Architecture]
     MemorySize: 512
     Timeout: 25 # within the gateway's 30
+    Layers: !If [HasPolicyFile, [!Ref PolicyLayer], !Ref AWS::NoValue]
     LoggingConfig: { LogGroup: !Ref FunctionLogs }
     Environment:
       Variables:
         TORANA_STAGE: !Ref Stage
         TORANA_PRESET: !Ref Preset
         TORANA_POLICY: !Ref Policy
+        TORANA_POLICY_FILE: !If [HasPolicyFile, !Sub "/opt/${PolicyFile}", !Ref AWS::NoValue]
         TORANA_PUBLIC_URL: !Ref PublicUrl
         TORANA_ORIGINS: !Ref Origins
         TORANA_COOKIE_DOMAIN: !Ref CookieDomain
@@ -126,22 +150,30 @@ Globals:
         TORANA_TABLE_LIMITS: !Ref LimitsTable
         TORANA_TABLE_AUDIT: !Ref AuditTable
         TORANA_TABLE_COMMERCE: !Ref CommerceTable
-        # Empty in AWS. `sam local --env-vars` can set only variables that are declared.
-        AWS_ENDPOINT_URL_DYNAMODB: ""
-        AWS_ENDPOINT_URL_SECRETS_MANAGER: ""
-        AWS_ENDPOINT_URL_SESV2: ""
-        AWS_ENDPOINT_URL_SQS: ""
-        TORANA_ENDPOINT_APPLE: ""
-        TORANA_ENDPOINT_CASHFREE_PAYOUTS: ""
-        TORANA_ENDPOINT_CASHFREE_VERIFICATION: ""
-        TORANA_ENDPOINT_FACEBOOK: ""
-        TORANA_ENDPOINT_FAST2SMS: ""
-        TORANA_ENDPOINT_GOOGLE: ""
-        TORANA_ENDPOINT_RESEND: ""
-        TORANA_ENDPOINT_TURNSTILE: ""
-        TORANA_ENDPOINT_TWILIO: ""
+        # `sam local --env-vars` can set only variables that are declared. In AWS they would take Policy's room.
+        AWS_ENDPOINT_URL_DYNAMODB: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        AWS_ENDPOINT_URL_SECRETS_MANAGER: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        AWS_ENDPOINT_URL_SESV2: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        AWS_ENDPOINT_URL_SQS: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_APPLE: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_CASHFREE_PAYOUTS: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_CASHFREE_VERIFICATION: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_FACEBOOK: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_FAST2SMS: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_GOOGLE: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_RESEND: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_TURNSTILE: !If [IsSamLocal, "", !Ref AWS::NoValue]
+        TORANA_ENDPOINT_TWILIO: !If [IsSamLocal, "", !Ref AWS::NoValue]
 
 Resources:
+  PolicyLayer:
+    Type: AWS::Serverless::LayerVersion
+    Condition: HasPolicyFile
+    Properties:
+      LayerName: !Sub ${AWS::StackName}-policy
+      ContentUri: infra/policy
+      RetentionPolicy: Delete
+
   Api:
     Type: AWS::Serverless::HttpApi
     Properties:
@@ -199,13 +231,13 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: buyer } }
     Properties:
       CodeUri: functions/buyer
-      MemorySize: 3008 # two cores for Argon2id
+      MemorySize: !Ref HashingMemory
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_USERS: !Ref SigningUsersSecret
-          TORANA_SECRET_TURNSTILE: !Ref TurnstileSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -238,13 +270,13 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: seller } }
     Properties:
       CodeUri: functions/seller
-      MemorySize: 3008 # two cores for Argon2id
+      MemorySize: !Ref HashingMemory
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_USERS: !Ref SigningUsersSecret
-          TORANA_SECRET_TURNSTILE: !Ref TurnstileSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -277,13 +309,13 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: merchant } }
     Properties:
       CodeUri: functions/merchant
-      MemorySize: 3008 # two cores for Argon2id
+      MemorySize: !Ref HashingMemory
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_MERCHANTS: !Ref SigningMerchantsSecret
-          TORANA_SECRET_TURNSTILE: !Ref TurnstileSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_MERCHANTS: !Sub ${AWS::StackName}/SIGNING_MERCHANTS
+          TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -318,11 +350,11 @@ Resources:
       CodeUri: functions/session
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_USERS: !Ref SigningUsersSecret
-          TORANA_SECRET_SIGNING_MERCHANTS: !Ref SigningMerchantsSecret
-          TORANA_SECRET_SIGNING_ADMINS: !Ref SigningAdminsSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_SIGNING_MERCHANTS: !Sub ${AWS::StackName}/SIGNING_MERCHANTS
+          TORANA_SECRET_SIGNING_ADMINS: !Sub ${AWS::StackName}/SIGNING_ADMINS
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -350,14 +382,14 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: account } }
     Properties:
       CodeUri: functions/account
-      MemorySize: 3008 # two cores for Argon2id
+      MemorySize: !Ref HashingMemory
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_USERS: !Ref SigningUsersSecret
-          TORANA_SECRET_SIGNING_MERCHANTS: !Ref SigningMerchantsSecret
-          TORANA_SECRET_SIGNING_ADMINS: !Ref SigningAdminsSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_SIGNING_MERCHANTS: !Sub ${AWS::StackName}/SIGNING_MERCHANTS
+          TORANA_SECRET_SIGNING_ADMINS: !Sub ${AWS::StackName}/SIGNING_ADMINS
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -418,15 +450,16 @@ Resources:
       CodeUri: functions/social
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_USERS: !Ref SigningUsersSecret
-          TORANA_SECRET_SOCIAL: !Ref SocialSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_SOCIAL: !Sub ${AWS::StackName}/SOCIAL
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
               Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref SocialSecret, !Ref CdnSecret]
+            - { Effect: Allow, Action: dynamodb:Query, Resource: !Sub "${UsersTable.Arn}/index/list" }
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
               Resource:
@@ -453,6 +486,7 @@ Resources:
         Facebook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook } }
         FacebookCallback: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/facebook/callback } }
         Social: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/social/{proxy+}" } }
+        Revocations: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 
   OnboardingFunction:
     Type: AWS::Serverless::Function
@@ -461,9 +495,9 @@ Resources:
       CodeUri: functions/onboarding
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_CASHFREE_VERIFICATION: !Ref CashfreeVerificationSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_CASHFREE_VERIFICATION: !Sub ${AWS::StackName}/CASHFREE_VERIFICATION
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -509,9 +543,9 @@ Resources:
       CodeUri: functions/payouts
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_CASHFREE_PAYOUTS: !Ref CashfreePayoutsSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_CASHFREE_PAYOUTS: !Sub ${AWS::StackName}/CASHFREE_PAYOUTS
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -544,8 +578,8 @@ Resources:
       Environment:
         Variables:
           TORANA_CATALOGUE_URL: !Ref CatalogueUrl
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -563,14 +597,14 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin } }
     Properties:
       CodeUri: functions/admin
-      MemorySize: 3008 # two cores for Argon2id
+      MemorySize: !Ref HashingMemory
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_SIGNING_ADMINS: !Ref SigningAdminsSecret
-          TORANA_SECRET_SETUP: !Ref SetupSecret
-          TORANA_SECRET_TURNSTILE: !Ref TurnstileSecret
-          TORANA_SECRET_CDN: !Ref CdnSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_ADMINS: !Sub ${AWS::StackName}/SIGNING_ADMINS
+          TORANA_SECRET_SETUP: !Sub ${AWS::StackName}/SETUP
+          TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
         - Statement:
             - Effect: Allow
@@ -622,11 +656,11 @@ Resources:
       CodeUri: functions/notifier
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
           TORANA_SES_CONFIGURATION_SET: !Ref MailConfiguration
-          TORANA_SECRET_RESEND: !Ref ResendSecret
-          TORANA_SECRET_FAST2SMS: !Ref Fast2smsSecret
-          TORANA_SECRET_TWILIO: !Ref TwilioSecret
+          TORANA_SECRET_RESEND: !Sub ${AWS::StackName}/RESEND
+          TORANA_SECRET_FAST2SMS: !Sub ${AWS::StackName}/FAST2SMS
+          TORANA_SECRET_TWILIO: !Sub ${AWS::StackName}/TWILIO
       Role: !GetAtt NotifierRole.Arn
       Events:
         Messages:
@@ -684,8 +718,8 @@ Resources:
       CodeUri: functions/relay
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
-          TORANA_SECRET_WEBHOOK: !Ref WebhookSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_WEBHOOK: !Sub ${AWS::StackName}/WEBHOOK
       Role: !GetAtt RelayRole.Arn
       Events:
         Audit:
@@ -752,7 +786,7 @@ Resources:
       CodeUri: functions/authorizer
       Environment:
         Variables:
-          TORANA_SECRET_KEYS: !Ref KeysSecret
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
       Policies:
         - Statement:
             - { Effect: Allow, Action: secretsmanager:GetSecretValue, Resource: !Ref KeysSecret }
@@ -764,12 +798,12 @@ Resources:
 
   UsersTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-users
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
@@ -786,12 +820,12 @@ Resources:
 
   OtpsTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-otps
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
@@ -800,12 +834,12 @@ Resources:
 
   SessionsTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-sessions
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
@@ -814,12 +848,12 @@ Resources:
 
   RetiredTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-retired
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
@@ -828,12 +862,12 @@ Resources:
 
   LimitsTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-limits
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
@@ -842,12 +876,12 @@ Resources:
 
   AuditTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-audit
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
@@ -865,12 +899,12 @@ Resources:
 
   CommerceTable:
     Type: AWS::DynamoDB::Table
-    DeletionPolicy: Retain
+    DeletionPolicy: RetainExceptOnCreate
     UpdateReplacePolicy: Retain
     Properties:
       TableName: !Sub ${AWS::StackName}-commerce
       BillingMode: PAY_PER_REQUEST
-      DeletionProtectionEnabled: true
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       SSESpecification: { SSEEnabled: true }
       AttributeDefinitions:
@@ -1218,6 +1252,36 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmsTopic]
 
+  SocialJobAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The social function failed, or could not revoke Apple's tokens.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{ Name: FunctionName, Value: !Ref SocialFunction }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  OnboardingJobAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The onboarding function or its job failed.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{ Name: FunctionName, Value: !Ref OnboardingFunction }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
   PayoutSweepAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
@@ -1311,9 +1375,115 @@ Resources:
   MessagesBlockedAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
-      AlarmDescription: A provider refuses our key, wallet or account.
+      AlarmDescription: An email or SMS provider refuses our key, sender, wallet or account. The log says which.
       Namespace: Torana
       MetricName: MessagesBlocked
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  # The Late alarms miss a message that is being retried: SQS leaves out one received three times.
+  MessagesFailingAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: An email or SMS provider is failing, and messages are being retried.
+      Namespace: Torana
+      MetricName: MessagesFailed
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 3
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  MessagesExpiredAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A code or link expired before it could be sent.
+      Namespace: Torana
+      MetricName: MessagesExpired
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  MessagesRejectedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Several messages were refused for good.
+      Namespace: Torana
+      MetricName: MessagesRejected
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 5
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  WebhooksFailingAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The webhook receiver is failing, and webhooks are being retried.
+      Namespace: Torana
+      MetricName: WebhooksFailed
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 3
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  CashfreeFailingAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Cashfree is failing, or does not answer.
+      Namespace: Torana
+      MetricName: CashfreeFailed
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 900
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 3
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  CashfreeBlockedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Cashfree needs funds, other keys or an approval. The admins are mailed which.
+      Namespace: Torana
+      MetricName: CashfreeBlocked
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  DatabaseThrottledAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: DynamoDB is throttling requests.
+      Namespace: Torana
+      MetricName: DatabaseThrottled
       Dimensions: [{ Name: Stage, Value: !Ref Stage }]
       Statistic: Sum
       Period: 300
@@ -1410,6 +1580,8 @@ Resources:
             ["Torana", "EmailSent", "Stage", "${Stage}"],
             ["Torana", "SmsSent", "Stage", "${Stage}"],
             ["Torana", "SmsRefused", "Stage", "${Stage}"],
+            ["Torana", "MessagesFailed", "Stage", "${Stage}"],
+            ["Torana", "MessagesBlocked", "Stage", "${Stage}"],
             ["Torana", "MessagesExpired", "Stage", "${Stage}"],
             ["Torana", "MessagesRejected", "Stage", "${Stage}"],
             ["Torana", "EmailBounces", "Stage", "${Stage}"],
@@ -1418,6 +1590,11 @@ Resources:
             ["Torana", "StuckPayouts", "Stage", "${Stage}"],
             ["Torana", "StrandedPayouts", "Stage", "${Stage}"],
             ["Torana", "LatePayouts", "Stage", "${Stage}"]]}},
+          {"type": "metric", "width": 8, "properties": {"title": "Dependencies", "region": "${AWS::Region}", "stat": "Sum", "metrics": [
+            ["Torana", "WebhooksFailed", "Stage", "${Stage}"],
+            ["Torana", "CashfreeFailed", "Stage", "${Stage}"],
+            ["Torana", "CashfreeBlocked", "Stage", "${Stage}"],
+            ["Torana", "DatabaseThrottled", "Stage", "${Stage}"]]}},
           {"type": "log", "width": 16, "properties": {"title": "Errors", "region": "${AWS::Region}",
             "query": "SOURCE '${FunctionLogs}' | filter level = 'ERROR' | stats count() by message, dependency, cause, error"}}
         ]}

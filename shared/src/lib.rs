@@ -16,7 +16,7 @@ mod model;
 mod platform;
 mod web;
 
-pub use identity::flows;
+pub use identity::{alerts, flows};
 pub use model::catalogue::actions;
 pub use model::{error, refusals, values, wallet};
 pub use platform::{cashfree, crypto, store, telemetry};
@@ -35,6 +35,7 @@ pub mod accounts {
         UserView, Way, WayKind,
     };
     pub use crate::model::role::Role;
+    pub use crate::platform::LooseIdentity;
 
     /// What is held about a seller, and the rules of onboarding and payouts.
     pub mod seller {
@@ -78,9 +79,9 @@ pub mod hashing {
 pub mod http {
     pub use crate::platform::Client;
     pub use crate::web::{
-        Admins, Answer, Anyone, Body, Buyers, CodeField, Done, Door, Id, IdentifierField, Items, NameField,
-        NewPasswordField, Paging, Query, Roles, Routes, Sellers, SignedIn, SuperAdmin, Text, access_token,
-        api, best_access_token, cookies, door, openapi,
+        Admins, Answer, Anyone, Body, Buyers, CodeField, Config, Done, Door, Id, IdentifierField, Items,
+        NameField, NewPasswordField, Paging, Query, Roles, Routes, Sellers, SignedIn, SuperAdmin, Text,
+        access_token, api, best_access_token, cookies, door, openapi,
     };
 }
 
@@ -97,7 +98,8 @@ pub mod keys {
 pub mod limits {
     pub use crate::identity::limits::{Doorway, at_most};
     pub use crate::platform::turnstile::{
-        check_settings as check_turnstile_settings, site_key as turnstile_site_key,
+        check_settings as check_turnstile_settings, is_test_key as is_turnstile_test_key,
+        site_key as turnstile_site_key,
     };
 
     /// Locks on guessing.

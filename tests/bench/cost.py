@@ -87,7 +87,8 @@ def measure() -> str:
     bills = [["Active users", "Torana", "Email", "SMS sent", "Cognito Lite", "Essentials", "Plus"]]
     for users in USERS:
         paid = users - 10_000
-        lite = 0.0055 * min(paid, 90_000) + 0.0046 * max(0, paid - 90_000)
+        lite = 0.0055 * min(paid, 90_000) + 0.0046 * max(0, min(paid, 990_000) - 90_000)
+        lite += 0.00325 * max(0, paid - 990_000)
         ours = [f"${users * each_user:,.0f}", f"${users * emails * EMAIL:,.0f}", f"{users * texts:,.0f}"]
         bills.append([f"{users:,}", *ours, *(f"${bill:,.0f}" for bill in (lite, 0.015 * paid, 0.02 * users))])
     return f"{table(*rows)}\n\n{table(*bills)}"

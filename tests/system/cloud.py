@@ -1,6 +1,7 @@
 """The template, deployed by SAM onto ministack: an imitation of AWS that shares no code with ours."""
 
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ import boto3
 import requests
 
 from people import Json
-from processes import ROOT, TORANA, free_port, run, serving
+from processes import ROOT, TORANA, Variables, free_port, run, serving
 
 STACK = "shop"
 PUBLIC_URL = "https://auth.example.com"
@@ -22,37 +23,48 @@ SENDER = "no-reply@example.com"
 class Cloud:
     url: str
     folder: Path
+    stack: str = STACK
 
     def client(self, service: Any) -> Any:
         return boto3.client(service, endpoint_url=self.url)
 
     def deploy(self, *parameters: str) -> None:
         """The binaries run under AWS's own emulator instead, so ministack gets no code and no events."""
+        shutil.copytree(ROOT / "infra/policy", self.folder / "infra/policy", dirs_exist_ok=True)
         (self.folder / "empty").mkdir(exist_ok=True)
         (self.folder / "empty/bootstrap").write_text("#!/bin/sh\nexit 1\n")
         template = re.sub(r"CodeUri: .*", "CodeUri: empty", (ROOT / "template.yaml").read_text())
         (self.folder / "template.yaml").write_text(template)
-        options = [f"--stack-name={STACK}", "--s3-bucket=artifacts", "--capabilities=CAPABILITY_IAM"]
+        options = [f"--stack-name={self.stack}", "--s3-bucket=artifacts", "--capabilities=CAPABILITY_IAM"]
         settings = ["Stage=test", f"PublicUrl={PUBLIC_URL}", f"Sender={SENDER}", *parameters]
-        env = {"AWS_ENDPOINT_URL": self.url, "SAM_CLI_POLL_DELAY": "0.5"}
-        run("sam", "deploy", *options, "--parameter-overrides", *settings, cwd=self.folder, env=env)
+        self.sam("deploy", *options, "--parameter-overrides", *settings)
+
+    def sam(self, *arguments: str, env: Variables | None = None) -> None:
+        reach = {"AWS_ENDPOINT_URL": self.url, "SAM_CLI_POLL_DELAY": "0.5"}
+        run("sam", *arguments, cwd=self.folder, env={**reach, **(env or {})})
         lambdas = self.client("lambda")
         for mapping in lambdas.list_event_source_mappings()["EventSourceMappings"]:
             lambdas.update_event_source_mapping(UUID=mapping["UUID"], Enabled=False)
 
     def torana(self, *arguments: str) -> str:
-        return run(TORANA, *arguments, f"--stack={STACK}", env={"AWS_ENDPOINT_URL": self.url})
+        return run(
+            TORANA, *arguments, f"--stack={self.stack}", cwd=self.folder, env={"AWS_ENDPOINT_URL": self.url}
+        )
 
-    def variables(self, function: str) -> dict[str, str]:
+    def function(self, function: str) -> Json:
         resource = self.client("cloudformation").describe_stack_resource(
-            StackName=STACK, LogicalResourceId=f"{function.title()}Function"
+            StackName=self.stack, LogicalResourceId=f"{function.title()}Function"
         )
         name = resource["StackResourceDetail"]["PhysicalResourceId"]
-        settings = self.client("lambda").get_function_configuration(FunctionName=name)
-        return dict(settings["Environment"]["Variables"])
+        return dict(self.client("lambda").get_function_configuration(FunctionName=name))
+
+    def variables(self, function: str) -> dict[str, str]:
+        return dict(self.function(function)["Environment"]["Variables"])
 
     def secret(self, name: str) -> str:
-        return str(self.client("secretsmanager").get_secret_value(SecretId=f"{STACK}/{name}")["SecretString"])
+        return str(
+            self.client("secretsmanager").get_secret_value(SecretId=f"{self.stack}/{name}")["SecretString"]
+        )
 
     def emails_to(self, address: str) -> list[Json]:
         accounts = requests.get(f"{self.url}/_ministack/ses/messages", timeout=60).json()["messages"]

@@ -6,12 +6,12 @@ from pathlib import Path
 import pytest
 
 from cloud import Cloud, ministack
-from processes import LAMBDA_BUILD, isolate, run
-from runtime import ARCHITECTURE, Service, running
+from processes import isolate
+from runtime import ARCHITECTURE, Service, build, running
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
-    parser.addoption("--full", action="store_true", help="build optimised functions, as for a deployment")
+    parser.addoption("--full", action="store_true", help="build optimised functions, and for arm64 too")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -25,9 +25,7 @@ def isolated(tmp_path_factory: pytest.TempPathFactory) -> None:
 def built(request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Path]:
     """What `sam build` makes."""
     folder = tmp_path_factory.mktemp("built")
-    options = [f"--build-dir={folder}", f"--parameter-overrides=Architecture={ARCHITECTURE}"]
-    mode = {} if request.config.getoption("--full") else {"SAM_BUILD_MODE": "debug"}
-    run("sam", "build", *options, env={**LAMBDA_BUILD, **mode})
+    build(folder, ARCHITECTURE, optimised=request.config.getoption("--full"))
     yield folder
     shutil.rmtree(folder)
 

@@ -17,12 +17,17 @@ import samcli
 
 from cloud import STACK, Cloud
 from people import Json, LocalStack, local_stack
-from processes import FUNCTIONS, TORANA, free_port, serving
+from processes import FUNCTIONS, LAMBDA_BUILD, TORANA, free_port, run, serving
 
 ARCHITECTURE = "x86_64" if platform.machine() == "x86_64" else "arm64"
 EMULATOR = Path(samcli.__file__).parent / f"local/rapid/aws-lambda-rie-{ARCHITECTURE}"
 STAND_IN_SETTINGS = ("TORANA_ENDPOINT_", "TORANA_TURNSTILE_SITE_KEY", "TORANA_SOCIAL_PROVIDERS")
 OWN_SECRETS = ("KEYS", "SIGNING_", "SETUP")
+
+
+def build(folder: Path, architecture: str, optimised: bool) -> None:
+    options = [f"--build-dir={folder}", f"--parameter-overrides=Architecture={architecture}"]
+    run("sam", "build", *options, env={**LAMBDA_BUILD, **({} if optimised else {"SAM_BUILD_MODE": "debug"})})
 
 
 def invoke_url(port: int) -> str:
@@ -83,7 +88,8 @@ class Service:
 
 
 @contextmanager
-def running(cloud: Cloud, built: Path, folder: Path) -> Iterator[Service]:
+def running(cloud: Cloud, built: Path, folder: Path, *launcher: str) -> Iterator[Service]:
+    """`launcher` is a program that runs each binary."""
     ports = {function: free_port() for function in FUNCTIONS}
     remotes = [f"--remote={function}={invoke_url(port)}" for function, port in ports.items()]
     with ExitStack() as servers:
@@ -94,6 +100,7 @@ def running(cloud: Cloud, built: Path, folder: Path) -> Iterator[Service]:
                 EMULATOR,
                 f"--runtime-interface-emulator-address=127.0.0.1:{port}",
                 f"--runtime-api-address=127.0.0.1:{free_port()}",
+                *launcher,
                 built / f"{function.title()}Function/bootstrap",
             ]
             log = folder / f"{function}.log"

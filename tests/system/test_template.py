@@ -1,9 +1,13 @@
 import json
 from pathlib import Path
+from typing import Any
+
+from samcli.lib.providers.sam_function_provider import SamFunctionProvider
+from samcli.lib.providers.sam_stack_provider import SamLocalStackProvider
 
 from cloud import STACK, Cloud
 from people import local_stack
-from processes import FUNCTIONS, TORANA, run
+from processes import FUNCTIONS, ROOT, TORANA, run
 
 TABLES = ["audit", "commerce", "limits", "otps", "retired", "sessions", "users"]
 
@@ -41,7 +45,8 @@ def test_an_update_keeps_the_secrets(cloud: Cloud) -> None:
     assert (cloud.secret("KEYS"), cloud.secret("RESEND")) == (keys, key)
 
 
-def test_sam_local_can_take_every_setting_of_the_local_stack(cloud: Cloud, tmp_path: Path) -> None:
+def test_sam_local_can_take_every_setting_of_the_local_stack(tmp_path: Path) -> None:
+    declared = SamFunctionProvider(SamLocalStackProvider.get_stacks(str(ROOT / "template.yaml"))[0])
     with local_stack(TORANA, tmp_path) as stack:
         for function in FUNCTIONS:
             needed = {
@@ -49,4 +54,21 @@ def test_sam_local_can_take_every_setting_of_the_local_stack(cloud: Cloud, tmp_p
                 for name in stack.variables(function)
                 if name.startswith(("TORANA_", "AWS_ENDPOINT_URL_"))
             }
-            assert needed - set(cloud.variables(function)) == set(), function
+            found: Any = declared.get(f"{function.title()}Function")
+            assert needed - set(found.environment["Variables"]) == set(), function
+
+
+def test_the_longest_policy_parameter_fits_beside_the_other_variables(cloud: Cloud) -> None:
+    stack, region = "s" * 40, "ap-southeast-2"
+    queue = f"https://sqs.{region}.amazonaws.com/123456789012/{stack}-MessagesQueue-0123456789AB"
+    longest = {
+        "TORANA_POLICY": ('setting_name = "some text"\n' * 70)[:1800],
+        "TORANA_QUEUE_MESSAGES": queue,
+        "TORANA_QUEUE_WEBHOOKS": queue,
+        "TORANA_ORIGINS": "https://www.example.com,https://shop.example.com,capacitor://localhost",
+        "TORANA_TURNSTILE_SITE_KEY": "0x4AAAAAAAAAAAAAAAAAAAAA",
+        "TORANA_SOCIAL_PROVIDERS": "google,apple,facebook",
+    }
+    for function in FUNCTIONS:
+        deployed = {name: value.replace(STACK, stack) for name, value in cloud.variables(function).items()}
+        assert len(json.dumps({**deployed, **longest}, separators=(",", ":"))) <= 4096, function

@@ -5,6 +5,7 @@ use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::messages::{Content, Message};
 use torana_shared::store::Changes;
+use torana_shared::time::Span;
 use torana_shared::values::{Email, Identifier, Phone};
 
 use crate::compose::{Catalogue, Draft};
@@ -14,6 +15,8 @@ use crate::rows::row_about;
 use crate::sender::Sender;
 use crate::settings::{EmailProvider, SmsProvider};
 use crate::{ceiling, suppression};
+
+const QUOTA_WAIT: Span = Span::minutes(15);
 
 pub struct Notifier {
     catalogue: Catalogue,
@@ -47,11 +50,12 @@ impl Notifier {
                 record_failure(ctx, message, &cause, &mut changes).await?;
                 (State::Failed, Ok(()))
             }
-            Err(Failure::Blocked(cause)) => {
-                ctx.metric("MessagesBlocked", 1);
-                (State::Waiting, Err(Error::unavailable("the provider account", cause)))
+            Err(Failure::Blocked(cause)) => (State::Waiting, Err(blocked(ctx, &cause))),
+            Err(Failure::OverQuota(cause)) => {
+                (State::Waiting, Err(blocked(ctx, &cause).retry_after(QUOTA_WAIT)))
             }
             Err(Failure::Transient { cause, wait }) => {
+                ctx.metric("MessagesFailed", 1);
                 let error = Error::unavailable("the provider", cause);
                 (State::Waiting, Err(wait.into_iter().fold(error, Error::retry_after)))
             }
@@ -63,8 +67,16 @@ impl Notifier {
         outcome
     }
 
+    /// Straight to the provider, past the suppression list and the ceilings.
+    pub async fn send_at_once(&self, app: &App, message: &Message) -> Result<(), Failure> {
+        let draft = Draft::new(app, &self.catalogue, message)?;
+        match &message.to {
+            Identifier::Email(to) => self.send_email(app, message, to, &draft).await,
+            Identifier::Phone(to) => self.send_sms(app, message, to, &draft).await,
+        }
+    }
+
     async fn send(&self, ctx: &Ctx, message: &Message, receipt: &mut Receipt) -> Result<State, Failure> {
-        let draft = Draft::new(ctx, &self.catalogue, message)?;
         match &message.to {
             Identifier::Email(to) if suppression::covers(ctx, to).await? => {
                 tracing::info!(id = message.id, "an email to a suppressed address was dropped");
@@ -76,17 +88,15 @@ impl Notifier {
                     tracing::info!(id = message.id, "a notice to an unproven address was dropped");
                     return Ok(State::Suppressed);
                 }
-                receipt.counted = true;
-                self.send_email(ctx, message, to, &draft).await?;
             }
-            Identifier::Phone(to) => {
+            Identifier::Phone(_) => {
                 if !receipt.counted && !ceiling::admits(ctx, &message.content).await? {
                     return Err(Failure::Permanent("the daily SMS ceiling is reached".to_owned()));
                 }
-                receipt.counted = true;
-                self.send_sms(ctx, message, to, &draft).await?;
             }
         }
+        receipt.counted = true;
+        self.send_at_once(ctx, message).await?;
         tracing::info!(id = message.id, channel = channel(message), "a message was sent");
         ctx.metric(if message.to.is_phone() { "SmsSent" } else { "EmailSent" }, 1);
         Ok(State::Sent)
@@ -124,6 +134,11 @@ impl Notifier {
             _ => twilio::send(app, to, &text, useful_for).await,
         }
     }
+}
+
+fn blocked(ctx: &Ctx, cause: &str) -> Error {
+    ctx.metric("MessagesBlocked", 1);
+    Error::unavailable("the provider account", cause)
 }
 
 async fn record_failure(ctx: &Ctx, message: &Message, cause: &str, changes: &mut Changes) -> Result<()> {

@@ -3,6 +3,7 @@
 mod ceiling;
 mod compose;
 mod deliver;
+mod probe;
 mod providers;
 mod receipt;
 mod rows;
@@ -42,7 +43,12 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
     env.require_all(&[Table::Users, Table::Retired, Table::Limits, Table::Audit].map(Table::variable))?;
     let app = App::start(env).await?;
     let notifier = Arc::new(Notifier::new(&app)?);
-    Ok(Function::events(app, move |ctx, event| handle(notifier.clone(), ctx, event)))
+    let prober = notifier.clone();
+    let function = Function::events(app, move |ctx, event| handle(notifier.clone(), ctx, event));
+    Ok(function.on_probe(move |ctx, detail| {
+        let notifier = prober.clone();
+        async move { probe::send_to(&notifier, &ctx, detail["sendTo"].as_str().unwrap_or_default()).await }
+    }))
 }
 
 async fn handle(notifier: Arc<Notifier>, ctx: Ctx, event: Value) -> Result<Value, Failure> {

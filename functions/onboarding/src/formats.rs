@@ -43,6 +43,11 @@ impl Ifsc {
         };
         fitting(text, "aaaa0******").map(Self).ok_or(problem.into())
     }
+
+    /// Cashfree cannot make one at Deutsche Bank or Paytm Payments Bank.
+    pub fn takes_penny_drops(&self) -> bool {
+        !["DEUT", "PYTM"].iter().any(|bank| self.0.starts_with(bank))
+    }
 }
 
 impl AccountNumber {

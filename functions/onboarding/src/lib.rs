@@ -20,7 +20,8 @@ use torana_shared::lambda::Function;
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     let app = App::start(env).await?;
     cashfree::check_settings(&app)?;
-    Ok(Function::http(app, routes()).on_schedule(async |ctx| alike::catch_up(&ctx).await.map(drop)))
+    let function = Function::http(app, routes()).on_probe(|ctx, _| cashfree::probe::run(ctx));
+    Ok(function.on_schedule(async |ctx| alike::catch_up(&ctx).await.map(drop)))
 }
 
 pub fn routes() -> Routes {

@@ -14,7 +14,7 @@ use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::cashfree::Cashfree;
+use crate::cashfree::{Cashfree, PanHolder};
 use crate::formats::Pan;
 use crate::offered::ByVerification;
 use crate::sellers::{self, SellerAccount};
@@ -76,19 +76,20 @@ async fn verify(ctx: &Ctx, caller: &Caller, pan: &Pan) -> Result<Account> {
     let (taken, left) = Try::take_alone(ctx, account.id, Check::Pan).await?;
     let check = async {
         let holder = cashfree.pan(pan, account.profile_name.as_ref().map(|name| name.as_str())).await?;
-        let name = holder.ok_or_else(|| invalid(left))?.name;
-        keep(ctx, caller, pan, name).await
+        keep(ctx, caller, pan, &holder.ok_or_else(|| invalid(left))?).await
     };
     taken.spend_on(ctx, account.id, check).await
 }
 
-async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, name: Option<String>) -> Result<Account> {
+async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, holder: &PanHolder) -> Result<Account> {
     retrying(|| async {
         let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
         if !is_on_file(ctx, &account, pan)? {
             let number = Concealed::new(ctx, account.id, &pan.0)?;
-            account.seller_mut().pan = Some(VerifiedPan { number, name: name.clone() });
+            let (name, event) = (holder.name.clone(), holder.event.clone());
             let row = Audit::of(ctx, Event::PanVerified, &account);
+            let row = event.iter().fold(row, |row, code| row.with("panEvent", code));
+            account.seller_mut().pan = Some(VerifiedPan { number, name, event });
             if account.seller()?.has_given_account() {
                 account.pause_payouts(ctx.now());
                 reversibly(ctx, &mut account, row.with("changed", true), &mut changes)?;

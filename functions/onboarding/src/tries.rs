@@ -13,6 +13,8 @@ use uuid::Uuid;
 const IST_AHEAD_OF_UTC: Span = Span::minutes(330);
 /// As long as a function can run, so that a request that died blocks nobody for longer.
 const OPENING_TIME: Span = Span::seconds(25);
+/// Of each check. About 15 penny drops in a day get an account blocked as fraud.
+const GIVEN_BACK_A_DAY: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Check {
@@ -35,6 +37,8 @@ struct Day {
     tries: Vec<Try>,
     /// The bank check that is being opened at Cashfree. One at a time makes "the latest" certain.
     opening: Option<Try>,
+    #[serde(default)]
+    given_back: Vec<Check>,
     ends_at: Timestamp,
 }
 
@@ -124,11 +128,16 @@ impl Try {
         outcome
     }
 
-    pub async fn give_back(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<()> {
+    /// Tells whether the try is free. Once too many have been, it stays spent.
+    pub async fn give_back(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<bool> {
         let mut day = self.day(ctx, seller_id).await?;
-        day.tries.retain(|other| other.id != self.id);
+        let is_free = day.given_back.iter().filter(|&&check| check == self.check).count() < GIVEN_BACK_A_DAY;
+        if is_free && let Some(position) = day.tries.iter().position(|other| other.id == self.id) {
+            day.tries.remove(position);
+            day.given_back.push(self.check);
+        }
         day.opening.take_if(|opening| opening.id == self.id);
-        changes.put(&day)
+        changes.put(&day).map(|()| is_free)
     }
 
     pub async fn mark_opened(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<()> {
@@ -142,6 +151,8 @@ impl Try {
         let ends_at = Timestamp::default() + Span::days(number + 1) - IST_AHEAD_OF_UTC;
         let key = Key::new(format!("CHECKS#{seller_id}"), format!("DAY#{number}"));
         let stored = ctx.store.get(&key).await?;
-        Ok(stored.unwrap_or_else(|| Stored::new(key, Day { tries: Vec::new(), opening: None, ends_at })))
+        Ok(stored.unwrap_or_else(|| {
+            Stored::new(key, Day { tries: Vec::new(), opening: None, given_back: Vec::new(), ends_at })
+        }))
     }
 }

@@ -26,8 +26,12 @@ export async function read(response) {
   throw new ToranaError({ status, code, message: 'We could not do that just now. Try again in a moment.' });
 }
 
-/** @returns {never} */
+/**
+ * From another origin, the gateway's own 429 and 5xx end here too: they have no CORS headers.
+ * @returns {never}
+ */
 export function unreachable() {
-  const message = 'We could not reach the server. Check your connection and try again.';
+  const message =
+    'We could not reach the server, or it is busy. Check your connection, and try again in a moment.';
   throw new ToranaError({ status: 0, code: 'NETWORK_ERROR', message });
 }

@@ -1,25 +1,67 @@
 //! The operator's colour, as a style sheet and an icon.
 
+use std::io::Write;
 use std::sync::Arc;
 
-use axum::extract::State;
-use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE};
-use axum::response::IntoResponse;
+use axum::extract::{Path, State};
+use axum::http::header::{CACHE_CONTROL, CONTENT_ENCODING, CONTENT_TYPE, VARY};
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Response};
+use flate2::Compression;
+use flate2::write::GzEncoder;
 use torana_shared::app::App;
 
+use crate::assets;
+
+/// For the addresses that stay the same when the colour changes.
 const CACHING: &str = "public, max-age=300";
+const CSS: &str = "text/css; charset=utf-8";
+const SVG: &str = "image/svg+xml";
+
+pub fn color(app: &App) -> String {
+    format!("{:06x}", rgb(app))
+}
 
 pub async fn styles(State(app): State<Arc<App>>) -> impl IntoResponse {
-    let color = rgb(&app);
-    let sheet = format!(":root {{ --brand: #{color:06x}; --on-brand: {}; }}\n", readable_on(color));
-    ([(CONTENT_TYPE, "text/css; charset=utf-8"), (CACHE_CONTROL, CACHING)], sheet)
+    ([(CONTENT_TYPE, CSS), (CACHE_CONTROL, CACHING)], variables(rgb(&app)))
 }
 
 pub async fn icon(State(app): State<Arc<App>>) -> impl IntoResponse {
-    let arch = "M3 31V14a13 13 0 0 1 26 0v17h-8V16a5 5 0 0 0-10 0v15Z";
-    let path = format!(r##"<path fill="#{:06x}" d="{arch}"/>"##, rgb(&app));
-    let svg = format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">{path}</svg>"#);
-    ([(CONTENT_TYPE, "image/svg+xml"), (CACHE_CONTROL, CACHING)], svg)
+    ([(CONTENT_TYPE, SVG), (CACHE_CONTROL, CACHING)], arch(rgb(&app)))
+}
+
+/// The pages' whole style sheet, or their icon. The colour is the address's, so either can be kept for good.
+pub async fn versioned(
+    Path((version, color, file)): Path<(String, String, String)>,
+    request: HeaderMap,
+) -> Response {
+    let (kind, text) = match (u32::from_str_radix(&color, 16), file.as_str()) {
+        (Ok(color @ ..=0xff_ff_ff), "pages.css") => (CSS, variables(color) + &assets::styles()),
+        (Ok(color @ ..=0xff_ff_ff), "icon.svg") => (SVG, arch(color)),
+        _ => return StatusCode::NOT_FOUND.into_response(),
+    };
+    let headers =
+        [(CONTENT_TYPE, kind), (CACHE_CONTROL, assets::caching(&version)), (VARY, "Accept-Encoding")];
+    match assets::takes_gzip(&request).then(|| gzip(&text)).flatten() {
+        Some(packed) => (headers, [(CONTENT_ENCODING, "gzip")], packed).into_response(),
+        None => (headers, text).into_response(),
+    }
+}
+
+fn gzip(text: &str) -> Option<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(text.as_bytes()).ok()?;
+    encoder.finish().ok()
+}
+
+fn variables(color: u32) -> String {
+    format!(":root {{ --brand: #{color:06x}; --on-brand: {}; }}\n", readable_on(color))
+}
+
+fn arch(color: u32) -> String {
+    let outline = "M3 31V14a13 13 0 0 1 26 0v17h-8V16a5 5 0 0 0-10 0v15Z";
+    let path = format!(r##"<path fill="#{color:06x}" d="{outline}"/>"##);
+    format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">{path}</svg>"#)
 }
 
 fn rgb(app: &App) -> u32 {

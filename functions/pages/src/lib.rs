@@ -25,6 +25,7 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
     let router = Router::new()
         .route("/", get(shell::root))
         .route("/assets/{version}/{*path}", get(assets::versioned))
+        .route("/assets/{version}/brand/{color}/{file}", get(brand::versioned))
         .route("/client/{file}", get(assets::client))
         .route("/brand.css", get(brand::styles))
         .route("/brand.svg", get(brand::icon))

@@ -3,18 +3,25 @@
 use torana_shared::policy::{Policy, SellerOnboarding};
 
 const ROLES: [&str; 4] = ["buyer", "seller", "merchant", "admin"];
-const ENTRY: &str = "web/entry/main.js";
-const SELLER: &str = "web/seller/main.js";
-const CONSOLE: &str = "web/admin/main.js";
+const ENTRY: &str = "entry";
+const SELLER: &str = "seller";
+const CONSOLE: &str = "admin";
 
 pub struct Page {
-    pub script: &'static str,
-    /// Which of the script's screens comes first.
+    /// As its script names it.
+    pub area: &'static str,
+    /// Which of the area's screens comes first.
     pub view: &'static str,
     pub role: &'static str,
 }
 
-pub const NOT_FOUND: Page = Page { script: "web/not-found.js", view: "", role: "buyer" };
+impl Page {
+    pub fn script(&self) -> &'static str {
+        if self.role == "admin" { "console.js" } else { "pages.js" }
+    }
+}
+
+pub const NOT_FOUND: Page = Page { area: "notFound", view: "", role: "buyer" };
 
 /// Pages that all roles share take theirs from `asked_role`, which is the query's `role`.
 pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page> {
@@ -24,18 +31,16 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
     let rest = if prefix.is_some() { parts.get(1..)? } else { &parts };
     let checks_trademarks = policy.seller_onboarding == SellerOnboarding::Verification;
 
-    let (script, view) = match (prefix, rest) {
+    let (area, view) = match (prefix, rest) {
         (_, ["login"]) => (ENTRY, "signIn"),
         (_, ["forgot-password"]) => (ENTRY, "forgot"),
         (None | Some("seller" | "merchant"), ["signup"]) | (Some("admin"), ["setup"]) => (ENTRY, "signUp"),
         (None, ["verify-email" | "reset-password"]) => (ENTRY, "emailedLink"),
         (None, ["not-me"]) => (ENTRY, "notMe"),
-        (None, ["account"] | ["account", "security" | "devices" | "activity" | "privacy"]) => {
-            ("web/account/main.js", "")
-        }
+        (None, ["account"] | ["account", "security" | "devices" | "activity" | "privacy"]) => ("account", ""),
         (Some("seller"), [] | ["onboarding" | "verification-status" | "dashboard"]) => (SELLER, ""),
         (Some("seller"), ["resubmit-trademark"]) if checks_trademarks => (SELLER, ""),
-        (Some("merchant"), [] | ["dashboard"]) => ("web/merchant.js", ""),
+        (Some("merchant"), [] | ["dashboard"]) => ("merchant", ""),
         (Some("admin"), [] | ["users", _]) => (CONSOLE, ""),
         (
             Some("admin"),
@@ -45,5 +50,5 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
     };
     let is_shared = prefix.is_none() && ["emailedLink", "notMe", ""].contains(&view);
     let role = prefix.or(role_named(asked_role).filter(|_| is_shared)).unwrap_or("buyer");
-    Some(Page { script, view, role })
+    Some(Page { area, view, role })
 }

@@ -7,11 +7,12 @@ use axum::extract::State;
 use axum::http::{Method, StatusCode, Uri, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use torana_shared::app::App;
+use torana_shared::http::Config;
 use torana_shared::policy::Brand;
 use url::Url;
 
-use crate::assets;
 use crate::pages::{self, Page};
+use crate::{assets, brand};
 
 #[derive(Template)]
 #[template(path = "shell.html")]
@@ -23,7 +24,9 @@ struct Shell<'a> {
     return_to: Option<Url>,
     is_local: bool,
     assets: String,
-    modules: Vec<&'static str>,
+    /// The brand's colour, which the style sheet's and icon's addresses hold.
+    color: String,
+    config: String,
 }
 
 pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri) -> Response {
@@ -42,7 +45,8 @@ pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri) -> Resp
         return_to: asked("redirect_url").and_then(|wanted| app.site.return_address(&wanted, &app.policy)),
         is_local: app.env.is_local(),
         assets: assets::base(),
-        modules: assets::modules(page.script),
+        color: brand::color(&app),
+        config: serde_json::json!(Config::of(&app)).to_string(),
         page,
     };
     match shell.render() {

@@ -1,12 +1,11 @@
 import { merchant as t } from './text/seller.js';
 import { h } from './ui/dom.js';
-import { start } from './ui/page.js';
 import { facts, panel } from './ui/panels.js';
 import { phoneNotice } from './ui/phone-notice.js';
 import { unverifiedNotice } from './ui/unverified.js';
 import { showSection, signedIn } from './ui/workspace.js';
 
-start(() =>
+export const draw = () =>
   signedIn('MERCHANT', ({ merchant }) => {
     if (!merchant) return;
     const store = facts([
@@ -20,5 +19,4 @@ start(() =>
       title: merchant.businessName,
       draw: () => [unverifiedNotice(), phoneNotice(), panel({ title: t.store }, store)],
     });
-  }),
-);
+  });

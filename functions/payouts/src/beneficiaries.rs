@@ -1,5 +1,6 @@
 //! Cashfree pays only bank accounts that are registered with it as beneficiaries.
 
+use torana_shared::accounts::Account;
 use torana_shared::accounts::seller::BankAccount;
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
@@ -8,7 +9,6 @@ use torana_shared::refusals;
 use torana_shared::store::{Stored, retrying};
 use torana_shared::time::Span;
 use torana_shared::wallet::Wallet;
-use uuid::Uuid;
 
 use crate::cashfree::Cashfree;
 
@@ -18,19 +18,21 @@ const RETRY_REMOVAL_AFTER: Span = Span::minutes(30);
 pub struct Destination {
     /// The `beneficiary_id` that Torana gives it, made from its fingerprint.
     pub id: String,
-    pub holder: String,
+    /// The bank's name for the holder, then the PAN's.
+    pub names: Vec<String>,
     pub number: String,
     pub ifsc: String,
     pub masked: String,
 }
 
 impl Destination {
-    pub fn of(ctx: &Ctx, seller_id: Uuid, bank: &BankAccount) -> Result<Self> {
+    pub fn of(ctx: &Ctx, account: &Account, bank: &BankAccount) -> Result<Self> {
+        let on_pan = account.seller.as_ref().and_then(|seller| seller.pan.as_ref()?.name.clone());
         Ok(Self {
             // A fingerprint has hyphens, which Cashfree does not take.
             id: format!("torana_{:.40}", crypto::sha256(&bank.fingerprint)),
-            holder: bank.holder_name.clone(),
-            number: bank.number.open(ctx, seller_id)?,
+            names: [bank.holder_name.clone()].into_iter().chain(on_pan).collect(),
+            number: bank.number.open(ctx, account.id)?,
             ifsc: bank.ifsc.clone(),
             masked: bank.number.masked.clone(),
         })

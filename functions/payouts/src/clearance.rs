@@ -12,7 +12,7 @@ use crate::beneficiaries::Destination;
 pub async fn of(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<Result<Destination, Obstacle>> {
     let attempt = BankAttempt::behind_flag(ctx, account).await?;
     match seller::payable(account, wallet, attempt.as_ref(), ctx.now()) {
-        Ok(bank) => Destination::of(ctx, account.id, bank).map(Ok),
+        Ok(bank) => Destination::of(ctx, account, bank).map(Ok),
         Err(obstacle) => Ok(Err(obstacle)),
     }
 }
@@ -40,6 +40,12 @@ pub fn explain(hold: Hold) -> String {
         Hold::AfterRejection => ("this bank account, or the one before it, was rejected", REVIEW),
         Hold::SharedNumber => ("this account number is known under another branch's IFSC", REVIEW),
         Hold::Disputed => ("you told us that someone else changed your account", REVIEW),
+        Hold::PanEvent => ("the tax department has a note on your PAN", REVIEW),
+        Hold::NreAccount => ("your bank account seems to be an NRE account", REVIEW),
+        Hold::MaskedNumber => (
+            "your UPI payment showed only part of your account number",
+            "Enter the account yourself, or wait for a reviewer.",
+        ),
         Hold::LateTransfer => (
             "a payout that we returned to your wallet reached the bank after all",
             "Support will correct the balance, and we will email you.",

@@ -10,7 +10,8 @@ use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
 use crate::entries;
-use crate::payout::{Late, Payout, Report};
+use crate::payout::{Late, Payout};
+use crate::report::Report;
 
 /// Gives the event that tells the admins, if the report is such news.
 pub async fn follow(

@@ -11,6 +11,7 @@ mod idempotency;
 mod late;
 mod ledger;
 mod payout;
+mod report;
 mod request;
 mod routes;
 mod settle;
@@ -24,7 +25,7 @@ use torana_shared::lambda::Function;
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     let app = App::start(env).await?;
     Credentials::check_at_start(&app, cashfree::SECRET)?;
-    Ok(Function::http(app, routes()).on_schedule(sweep::run))
+    Ok(Function::http(app, routes()).on_schedule(sweep::run).on_probe(|ctx, _| cashfree::probe::run(ctx)))
 }
 
 pub fn routes() -> Routes {

@@ -8,10 +8,10 @@ use torana_shared::error::{Error, Result};
 use torana_shared::store::{Key, Listing, Record, Table};
 use torana_shared::time::{Span, Timestamp};
 use torana_shared::wallet::Wallet;
-use utoipa::ToSchema;
 use uuid::Uuid;
 
 use crate::ledger::{EntryKind, Movement, partition};
+use crate::report::{PayoutStatus, Report};
 
 /// Longer than any call to Cashfree can stay in flight.
 const RESEND_AFTER: Span = Span::minutes(2);
@@ -28,15 +28,6 @@ const SENT_LATE: &str = "SENT_LATE";
 const PAID_LATE: &str = "PAID_LATE";
 const RETURNED_LATE: &str = "RETURNED_LATE";
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
-pub enum PayoutStatus {
-    Pending,
-    Paid,
-    Failed,
-    Reversed,
-}
-
 /// News of a payout that was given up, and whose money is back in the wallet.
 #[derive(Clone, Copy)]
 pub enum Late {
@@ -44,14 +35,6 @@ pub enum Late {
     Found,
     /// It has come back since.
     Returned,
-}
-
-/// What Cashfree says of a transfer.
-#[derive(Clone)]
-pub struct Report {
-    pub status: PayoutStatus,
-    pub code: Option<String>,
-    pub utr: Option<String>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -77,6 +60,10 @@ pub struct Payout {
     pub checked_at: Timestamp,
     /// Since when Cashfree has said that it has no such transfer, while it might not be sent again.
     pub missing_since: Option<Timestamp>,
+    /// When a webhook told of news that Cashfree could not then be asked about.
+    pub heard_at: Option<Timestamp>,
+    #[serde(default)]
+    pub by_neft: bool,
 }
 
 /// The lists that the sweep works through, each by when a payout is due to be checked.
@@ -88,6 +75,29 @@ pub mod lists {
 
 impl Payout {
     pub const PREFIX: &str = "PAYOUT#";
+
+    /// One that is about to be sent, as yet of no seller.
+    pub fn new(id: Uuid, amount: u64, beneficiary_id: &str, now: Timestamp) -> Self {
+        Self {
+            id,
+            seller_id: Uuid::nil(),
+            number: 0,
+            amount,
+            beneficiary_id: beneficiary_id.to_owned(),
+            destination: None,
+            bank_account: String::new(),
+            status: PayoutStatus::Pending,
+            utr: None,
+            failure_reason: None,
+            created_at: now,
+            updated_at: now,
+            sent_at: now,
+            checked_at: now,
+            missing_since: None,
+            heard_at: None,
+            by_neft: false,
+        }
+    }
 
     pub fn key(seller_id: Uuid, number: u64) -> Key<Self> {
         Key::new(partition(seller_id), format!("{}{number:012}", Self::PREFIX))
@@ -110,7 +120,7 @@ impl Payout {
     /// report that ends it.
     pub fn note_missing(&mut self, now: Timestamp) -> Option<Report> {
         let is_due = *self.missing_since.get_or_insert(now) + GIVEN_UP_AFTER <= now;
-        is_due.then(|| Report { status: PayoutStatus::Failed, code: Some(NOT_SENT.to_owned()), utr: None })
+        is_due.then(|| Report::failure(NOT_SENT))
     }
 
     /// Takes in a report on a payout that was given up, and tells what an admin must hear of it.
@@ -153,6 +163,11 @@ impl Payout {
             return Ok(None);
         }
         self.failure_reason = news.code.clone();
+        if news.needs_neft() && !self.by_neft && !wallet.closed {
+            let account = self.destination.as_ref().unwrap_or(&self.beneficiary_id);
+            wallet.without_imps.retain(|known| known != account);
+            wallet.without_imps.push(account.clone());
+        }
         Ok(Some(Movement { kind: EntryKind::Return, amount: self.amount, reference: self.id.to_string() }))
     }
 
@@ -169,15 +184,23 @@ impl Payout {
         }
     }
 
+    /// Why this payout needs the operator, if it does. Any transfer may be queued for a moment.
+    pub fn waits_for_operator<'a>(&self, report: &'a Report, now: Timestamp) -> Option<&'a str> {
+        report.waits_in.as_deref().filter(|_| self.sent_at + RESEND_AFTER <= now)
+    }
+
     /// Checks grow rarer with age.
     fn next_check(&self) -> Option<(&'static str, Timestamp)> {
         let reason = self.failure_reason.as_deref();
         let is_watched = self.status == PayoutStatus::Paid || matches!(reason, Some(NOT_SENT | PAID_LATE));
+        let heard_at = self.heard_at.filter(|&at| self.checked_at < at + WATCHED_FOR);
+        let began_at = heard_at.unwrap_or(self.created_at);
         let (list, since, longest_wait) = match self.status {
             PayoutStatus::Pending if self.checked_at < self.created_at + STUCK_AFTER => {
-                (lists::OPEN, self.created_at, Span::minutes(30))
+                (lists::OPEN, began_at, Span::minutes(30))
             }
-            PayoutStatus::Pending => (lists::STUCK, self.created_at, Span::hours(1)),
+            PayoutStatus::Pending => (lists::STUCK, began_at, Span::hours(1)),
+            _ if heard_at.is_some() => (lists::WATCHED, began_at, Span::hours(1)),
             _ if reason == Some(SENT_LATE)
                 || (is_watched && self.checked_at < self.updated_at + WATCHED_FOR) =>
             {
@@ -230,7 +253,7 @@ mod tests {
     }
 
     fn report(status: PayoutStatus) -> Report {
-        Report { status, code: None, utr: None }
+        Report { status, code: None, utr: None, waits_in: None }
     }
 
     #[test]

@@ -13,7 +13,7 @@ use crate::beneficiaries::{self, Destination};
 use crate::cashfree::Cashfree;
 use crate::idempotency::{Once, Repeatable};
 use crate::ledger::{EntryKind, Movement};
-use crate::payout::{Payout, PayoutStatus, Pointer};
+use crate::payout::{Payout, Pointer};
 use crate::{clearance, settle};
 
 impl Repeatable for Payout {
@@ -76,21 +76,12 @@ impl Request<'_> {
         self.movement.enter(&mut wallet, now, &mut changes)?;
         let (seller_id, number) = (account.id, wallet.entries);
         let payout = Payout {
-            id,
-            seller_id,
-            number,
-            amount,
-            beneficiary_id: beneficiary_id.to_owned(),
             destination: Some(destination.id.clone()),
             bank_account: destination.masked.clone(),
-            status: PayoutStatus::Pending,
-            utr: None,
-            failure_reason: None,
-            created_at: now,
-            updated_at: now,
-            sent_at: now,
-            checked_at: now,
-            missing_since: None,
+            by_neft: wallet.without_imps.contains(&destination.id),
+            seller_id,
+            number,
+            ..Payout::new(id, amount, beneficiary_id, now)
         };
         changes.put(&Stored::new(Payout::key(seller_id, number), payout.clone()))?;
         changes.put(&Stored::new(Pointer::key(id), Pointer { seller_id, number }))?;

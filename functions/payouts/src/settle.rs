@@ -5,15 +5,16 @@ use torana_shared::accounts::Account;
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
-use torana_shared::limits;
 use torana_shared::store::{Changes, Key, Order, Record, Stored, Window, retrying};
 use torana_shared::time::Span;
 use torana_shared::wallet::Wallet;
+use torana_shared::{alerts, limits};
 use uuid::Uuid;
 
-use crate::cashfree::Cashfree;
+use crate::cashfree::{self, Cashfree};
 use crate::ledger::partition;
-use crate::payout::{Payout, Pointer, Report};
+use crate::payout::{Payout, Pointer};
+use crate::report::Report;
 use crate::{clearance, late};
 
 const REFRESHED: usize = 25;
@@ -31,11 +32,20 @@ pub async fn refresh(ctx: &Ctx, seller_id: Uuid) -> Result<Vec<Payout>> {
     join_all(checks).await.into_iter().collect()
 }
 
-/// Does nothing if there is no such payout.
-pub async fn check_by_id(ctx: &Ctx, id: Uuid) -> Result<()> {
+/// A webhook has named this payout, if there is one. Should the check fail, the sweep makes it soon.
+pub async fn follow_webhook(ctx: &Ctx, id: Uuid) -> Result<()> {
     let Some(pointer) = ctx.store.get(&Pointer::key(id)).await? else { return Ok(()) };
     let payout = ctx.store.get(&Payout::key(pointer.seller_id, pointer.number)).await?;
-    check(ctx, &payout.ok_or_else(Error::not_found)?.value).await.map(drop)
+    let payout = payout.ok_or_else(Error::not_found)?.value;
+    if check(ctx, &payout).await.is_ok() {
+        return Ok(());
+    }
+    retrying(|| async {
+        let mut payout = read(ctx, &payout).await?;
+        (payout.heard_at, payout.checked_at) = (Some(ctx.now()), ctx.now());
+        ctx.store.put(&payout).await
+    })
+    .await
 }
 
 /// A check that fails is recorded too, so that the payout waits its turn and can be seen to be stuck.
@@ -84,6 +94,7 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
         let (mut payout, mut changes) = (read(ctx, payout).await?, Changes::new());
         payout.checked_at = ctx.now();
         payout.missing_since = payout.missing_since.filter(|_| report.is_none());
+        payout.heard_at = payout.heard_at.filter(|_| report.is_none());
         let event = match report {
             Some(news) if payout.is_overtaken_by(news) => {
                 Some(move_money(ctx, &mut payout, news, &mut changes).await?)
@@ -95,6 +106,10 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
         ctx.store.commit(changes).await.map(|()| (payout.value, event))
     })
     .await?;
+    let failed_for = report.and_then(Report::operators_fault).filter(|_| event.is_some());
+    if let Some(cause) = failed_for.or(report.and_then(|it| payout.waits_for_operator(it, ctx.now()))) {
+        alerts::alert(ctx, cashfree::NAME, cause).await;
+    }
     match event {
         Some(Event::PayoutStranded) => ctx.metric("StrandedPayouts", 1),
         Some(event @ (Event::PayoutPaidLate | Event::PayoutReturnedLate)) => {
@@ -116,7 +131,15 @@ async fn move_money(ctx: &Ctx, payout: &mut Payout, news: &Report, changes: &mut
             if wallet.closed { Event::PayoutStranded } else { Event::PayoutReturned }
         }
     };
-    payout.audit(ctx, event).add_to(changes).map(|()| event)
+    let marks = [
+        ("operatorsFault", news.operators_fault().is_some()),
+        ("needsNeft", news.needs_neft() && !payout.by_neft),
+    ];
+    let marks = marks.into_iter().filter(|(_, applies)| *applies);
+    marks
+        .fold(payout.audit(ctx, event), |row, (mark, _)| row.with(mark, true))
+        .add_to(changes)
+        .map(|()| event)
 }
 
 async fn read(ctx: &Ctx, payout: &Payout) -> Result<Stored<Payout>> {

@@ -10,6 +10,8 @@ use torana_shared::lambda::{Failure, Function};
 use torana_shared::messages;
 use torana_shared::store::Table;
 
+pub use webhooks::secret_fault;
+
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     env.require_all(&[messages::QUEUE_VARIABLE, webhooks::QUEUE.variable, "TORANA_SECRET_KEYS"])?;
     env.require_all(&[Table::Users, Table::Audit].map(Table::variable))?;

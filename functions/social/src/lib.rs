@@ -8,6 +8,7 @@ mod admission;
 mod answers;
 mod completion;
 mod destination;
+mod grants;
 mod handoff;
 mod provider;
 mod refusals;
@@ -20,8 +21,10 @@ use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;
 
+pub use provider::secret_fault;
+
 pub async fn function(env: Environment) -> Result<Function, StartError> {
-    Ok(Function::http(App::start(env).await?, routes()))
+    Ok(Function::http(App::start(env).await?, routes()).on_schedule(grants::revoke_loose))
 }
 
 pub fn routes() -> Routes {

@@ -17,7 +17,7 @@ use crate::destination::Destination;
 use crate::provider::{Offered, Secrets};
 use crate::ticket::{Content, Ticket};
 use crate::visitor::{SignedInAs, Visitor};
-use crate::{handoff, refusals};
+use crate::{grants, handoff, refusals};
 
 pub const LIFETIME: Span = Span::minutes(15);
 
@@ -128,7 +128,11 @@ async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Res
         record_failure(ctx, &trip.provider).await?;
     }
     let Plan { errand, consent, signed_in, .. } = &trip.plan;
-    let mut visitor = Visitor::new(&trip.provider, testimony?, consent.clone(), *signed_in);
+    let (testimony, refresh_token) = testimony?;
+    let mut visitor = Visitor::new(&trip.provider, testimony, consent.clone(), *signed_in);
+    if let Some(token) = refresh_token {
+        grants::keep(ctx, &visitor.identity, &token).await?;
+    }
     if let Some(user) = back.user.as_deref().filter(|_| offered.provider.posts_back) {
         visitor = visitor.named_by(user);
     }

@@ -9,7 +9,7 @@ use torana_shared::refusals;
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::values::Email;
 
-use super::deployed::Deployed;
+use super::deployed::StackArgs;
 use super::output::print;
 use crate::{Context, Result};
 
@@ -26,7 +26,7 @@ enum Action {
     /// Remove every way into the super admin's account but its email, and list its keys and invitations
     Recover {
         #[command(flatten)]
-        deployed: Deployed,
+        deployed: StackArgs,
         /// A successor: a new address for the account, or that of an admin, who takes its place
         #[arg(long, value_name = "ADDRESS", value_parser = |text: &str| Email::parse(text).map_err(String::from))]
         email: Option<Email>,
@@ -39,7 +39,7 @@ enum Action {
 type Attempt<T> = torana_shared::error::Result<T>;
 
 pub async fn run(Args { action: Action::Recover { deployed, email, revoke } }: Args) -> Result<()> {
-    let ctx = deployed.context().await?;
+    let ctx = deployed.locate()?.context().await?;
     let recovered =
         retrying(|| recover(&ctx, email.as_ref())).await.context("the super admin was not recovered")?;
     print(&recovered.context("this stack has no super admin yet; create one with the setup token")?)?;

@@ -2,18 +2,18 @@
 
 mod changes;
 mod own_key;
-mod vault;
+mod protection;
 
 use serde::{Deserialize, Serialize};
 use torana_shared::crypto;
 use torana_shared::time::{Clock, Span, SystemClock};
 
-use super::deployed::Deployed;
+use super::deployed::StackArgs;
 use super::output::print;
+use super::vault::Vault;
 use crate::{Context, Error, Result};
 use changes::{NOTICE, Own};
 use own_key::OwnKey;
-use vault::Vault;
 
 const NOT_MADE: &str = "the keys could not be made";
 
@@ -25,7 +25,7 @@ pub struct Args {
 
 #[derive(clap::Subcommand)]
 enum Action {
-    /// Give a new stack its keys and setup token. It never replaces one
+    /// Give a new stack its keys and setup token, and protect its tables. It never replaces a key
     Init(Target),
     /// Publish new signing, sealing and HMAC keys, to be used from three hours on
     Rotate {
@@ -43,7 +43,7 @@ enum Action {
 #[derive(clap::Args)]
 struct Target {
     #[command(flatten)]
-    deployed: Deployed,
+    deployed: StackArgs,
     #[command(flatten)]
     own_key: OwnKey,
 }
@@ -70,25 +70,27 @@ pub async fn run(args: Args) -> Result<()> {
 }
 
 async fn init(target: &Target) -> Result<()> {
-    let own = target.own()?;
-    let mut vault = Vault::open(&target.deployed).await?;
+    let (own, deployed) = (target.own()?, target.deployed.locate()?);
+    let mut vault = Vault::open(&deployed).await?;
     let (found, setup) = (vault.keys().await?, vault.get::<Setup>("SETUP").await?);
     let state = if found.is_some() { "already had keys, which were kept" } else { "now has its keys" };
     let set = changes::complete(found, &own, SystemClock.now()).context(NOT_MADE)?;
     if own.is_some_and(|(_, key)| !changes::holds(&set, &key)) {
         return Err(Error::new("this stack has its keys already; bring yours in with `torana keys rotate`"));
     }
+    // First, since no function can store anything until it has its keys.
+    protection::turn_on(&target.deployed).await?;
     vault.save(&set).await?;
     let token = setup.map_or_else(crypto::random_token, |setup| Ok(setup.token)).context(NOT_MADE)?;
     vault.put("SETUP", &serde_json::json!(Setup { token: token.clone() })).await?;
-    let stack = &target.deployed.stack;
+    let stack = &deployed.stack;
     print(&format!("The stack `{stack}` {state}.\nThe setup token, which creates the super admin: {token}\n"))
 }
 
 /// With nothing `kept`, the old signing keys go at once.
 async fn rotate(target: &Target, kept: Option<Span>) -> Result<()> {
-    let own = target.own()?;
-    let mut vault = Vault::open(&target.deployed).await?;
+    let (own, deployed) = (target.own()?, target.deployed.locate()?);
+    let mut vault = Vault::open(&deployed).await?;
     let found = vault.keys().await?;
     let mut set =
         found.context("no keys were found; check --stack and --region, or run `torana keys init`")?;

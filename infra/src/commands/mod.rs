@@ -6,11 +6,17 @@ mod dev;
 mod doctor;
 mod export;
 mod import;
+mod init;
 mod keys;
 mod openapi;
 mod output;
 mod policy;
 mod remote;
+mod replay;
+mod secrets;
+mod settings;
+mod stack;
+mod vault;
 
 use std::ffi::OsString;
 
@@ -38,10 +44,16 @@ enum Command {
     Import(import::Args),
     /// Write every account to a file
     Export(export::Args),
+    /// Write or change a deployment's settings and policy
+    Init(init::Args),
+    /// Store a provider's secret
+    Secrets(secrets::Args),
     /// Make or rotate a deployment's keys
     Keys(keys::Args),
-    /// Check a running deployment from outside
+    /// Check a deployment, from inside its account or from outside
     Doctor(doctor::Args),
+    /// Send the notices and webhooks of audit rows that the relay gave up on
+    Replay(deployed::StackArgs),
     /// Restore access to the super admin
     Admin(admin::Args),
 }
@@ -55,6 +67,9 @@ pub async fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Openapi => openapi::run(),
         Command::Import(args) => import::run(args).await,
         Command::Export(args) => export::run(args).await,
+        Command::Init(args) => init::run(args).await,
+        Command::Secrets(args) => secrets::run(args).await,
+        Command::Replay(target) => replay::run(target).await,
         Command::Keys(args) => keys::run(args).await,
         Command::Doctor(args) => doctor::run(args).await,
         Command::Admin(args) => admin::run(args).await,

@@ -4,6 +4,7 @@ use clap::builder::PossibleValuesParser;
 use torana_shared::policy::{self, PRESETS, Policy};
 
 use super::output::print;
+use super::settings::{POLICY_FOLDER, Settings};
 use crate::{Context, Result};
 
 #[derive(clap::Args)]
@@ -14,14 +15,50 @@ pub struct Args {
 
 #[derive(clap::Subcommand)]
 enum Action {
-    /// Print every setting in effect, as commented TOML
-    Show(Choice),
-    /// Check a file of overrides
+    /// Print every setting in effect, as commented TOML. With no option, those of samconfig.toml if there is one
+    Show(Source),
+    /// Check a file of overrides. With none, the one that samconfig.toml deploys
     Check {
-        file: PathBuf,
+        file: Option<PathBuf>,
         #[command(flatten)]
-        preset: Preset,
+        over: Over,
     },
+}
+
+#[derive(clap::Args)]
+struct Source {
+    #[command(flatten)]
+    over: Over,
+    /// A TOML file of changes to the preset
+    #[arg(long, value_name = "FILE")]
+    policy: Option<PathBuf>,
+}
+
+#[derive(clap::Args)]
+struct Over {
+    /// The policy to start from [default: that of samconfig.toml, or else marketplace]
+    #[arg(long, value_parser = PossibleValuesParser::new(PRESETS))]
+    preset: Option<String>,
+    /// The environment of samconfig.toml, as for SAM
+    #[arg(long, value_name = "NAME", default_value = "default")]
+    config_env: String,
+}
+
+impl Over {
+    /// What is not given comes from the settings in this folder, if there are any.
+    fn choice(self, file: Option<PathBuf>) -> Result<Choice> {
+        let mut saved = match (&self.preset, &file) {
+            (Some(_), _) => Default::default(),
+            (None, Some(_)) => Settings::read(&self.config_env).map(|it| it.parameters()).unwrap_or_default(),
+            (None, None) => Settings::read(&self.config_env)?.parameters(),
+        };
+        let name = self.preset.or(saved.remove("Preset")).unwrap_or_else(|| PRESETS[0].to_owned());
+        let deployed = saved
+            .remove("PolicyFile")
+            .filter(|it| !it.is_empty())
+            .map(|it| Path::new(POLICY_FOLDER).join(it));
+        Ok(Choice { preset: Preset { name }, policy: file.or(deployed) })
+    }
 }
 
 #[derive(clap::Args)]
@@ -52,16 +89,22 @@ impl Choice {
 
 pub fn run(args: Args) -> Result<()> {
     match args.action {
-        Action::Show(choice) => print(&choice.load()?.0.to_commented_toml()),
-        Action::Check { file, preset } => {
+        Action::Show(Source { over, policy }) => print(&over.choice(policy)?.load()?.0.to_commented_toml()),
+        Action::Check { file, over } => {
+            let Choice { preset, policy } = over.choice(file)?;
+            let file = policy.context("name a file, or run this where `torana init` wrote its settings")?;
             load(&preset, &file)?;
             print(&format!("{} is a valid policy over the {} preset.\n", file.display(), preset.name))
         }
     }
 }
 
-fn load(preset: &Preset, file: &Path) -> Result<(Policy, String)> {
+pub fn read(file: &Path) -> Result<String> {
     let bytes = std::fs::read(file).context(format!("{} could not be read", file.display()))?;
-    let overrides = policy::decode(&bytes).context(file.display())?;
+    policy::decode(&bytes).context(file.display())
+}
+
+fn load(preset: &Preset, file: &Path) -> Result<(Policy, String)> {
+    let overrides = read(file)?;
     Ok((Policy::load(&preset.name, &overrides).context(file.display())?, overrides))
 }

@@ -8,7 +8,9 @@ use tokio::sync::{Mutex, OnceCell};
 use torana_shared::app::Environment;
 use torana_shared::http::Routes;
 use torana_shared::lambda::Function;
+use torana_shared::time::Clock;
 
+use super::metrics::Metrics;
 use super::template::{FunctionSpec, Route, Trigger};
 use super::{LocalClock, Options};
 use crate::{Context, Error, Result};
@@ -54,6 +56,7 @@ pub(super) struct Functions {
     hosted: BTreeMap<String, (FunctionSpec, Runner)>,
     clock: Arc<LocalClock>,
     http: reqwest::Client,
+    pub metrics: Arc<Metrics>,
 }
 
 enum Runner {
@@ -73,7 +76,8 @@ impl Functions {
             let remote = options.remote.get(&spec.name).map(|url| Runner::Remote(Mutex::new(url.clone())));
             (spec.name.clone(), (spec, remote.unwrap_or(Runner::InProcess(OnceCell::new()))))
         };
-        let this = Self { hosted: specs.into_iter().map(host).collect(), clock, http };
+        let metrics = Arc::new(Metrics::new(options.record));
+        let this = Self { hosted: specs.into_iter().map(host).collect(), clock, http, metrics };
         options.remote.keys().try_for_each(|name| this.find(name).map(drop))?;
         Ok(this)
     }
@@ -104,14 +108,21 @@ impl Functions {
         let (functions, function) = (self.clone(), name.to_owned());
         let finished = tokio::spawn(async move { functions.run(&function, event).await }).await;
         let outcome = finished.context(format!("the function `{name}` crashed")).flatten();
-        outcome.inspect_err(|error| tracing::error!(%error, "an invocation failed"))
+        outcome.inspect_err(|error| {
+            tracing::error!(%error, "an invocation failed");
+            self.metrics.count(["AWS/Lambda", "Errors", "FunctionName", name], self.clock.now());
+        })
     }
 
     async fn run(&self, name: &str, event: Value) -> Result<Value> {
         let failed = format!("the function `{name}` failed");
         match self.find(name)? {
             (spec, Runner::InProcess(function)) => {
-                let env = || Environment::new(spec.variables.clone(), self.clock.clone());
+                let metrics = self.metrics.clone();
+                let env = || {
+                    Environment::new(spec.variables.clone(), self.clock.clone())
+                        .with_metrics_to(move |line| metrics.take_line(line))
+                };
                 let function = function.get_or_try_init(|| Box::pin(start(name, env()))).await?;
                 function.invoke(event).await.context(failed)
             }

@@ -47,17 +47,22 @@ pub(super) async fn handle(State(services): State<Arc<Services>>, request: Reque
     put_body(&mut event, &body);
 
     // A task, because Lambda finishes its work even if the caller hangs up.
-    let (function, services) = (function.to_owned(), services.clone());
+    let (function, metrics, clock) =
+        (function.to_owned(), services.functions.metrics.clone(), services.host.clock.clone());
     let finished = tokio::spawn(async move {
         let answer =
             services.proxy.while_serving(&function, services.functions.invoke(&function, event)).await;
         services.feeders.wake();
         response(&answer?)
     });
-    finished.await.context("the gateway failed").flatten().unwrap_or_else(|error| {
+    let response = finished.await.context("the gateway failed").flatten().unwrap_or_else(|error| {
         let body = json!({ "message": "Internal Server Error", "cause": error.to_string() });
         (StatusCode::INTERNAL_SERVER_ERROR, Json(body)).into_response()
-    })
+    });
+    if response.status().is_server_error() {
+        metrics.count(["AWS/ApiGateway", "5xx", "ApiId", "api"], clock.now());
+    }
+    response
 }
 
 fn own_answer(status: StatusCode) -> Response {

@@ -32,7 +32,7 @@ pub struct Options {
     pub background: bool,
     /// The clock gains a millisecond at each reading instead of following the wall clock.
     pub stepped_clock: bool,
-    /// Keep every call that the functions make.
+    /// Keep every call that the functions make, and every metric.
     pub record: bool,
     /// Print a line for each email and SMS.
     pub print_messages: bool,

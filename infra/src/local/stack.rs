@@ -11,7 +11,7 @@ use torana_shared::time::Span;
 use tracing::dispatcher::{self, DefaultGuard};
 
 use super::services::Services;
-use super::{Call, DataDir, Fault, LocalClock, Message, Options, controls, gateway, lock, net, shop};
+use super::{Call, DataDir, Datum, Fault, LocalClock, Message, Options, controls, gateway, lock, net, shop};
 use crate::{Context, Result};
 
 /// The running service. It has threads of its own, so that stopping it stops all that it began.
@@ -152,6 +152,11 @@ impl Stack {
     /// Empty unless [`Options::record`] is on.
     pub fn calls(&self) -> Vec<Call> {
         self.services.proxy.calls()
+    }
+
+    /// Empty unless [`Options::record`] is on.
+    pub fn metrics(&self) -> Vec<Datum> {
+        self.services.functions.metrics.all()
     }
 
     pub fn inject(&self, fault: Fault) {

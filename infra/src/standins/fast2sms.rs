@@ -15,6 +15,11 @@ use crate::Result;
 use crate::local::Message;
 
 const API_KEY: &str = "local-fast2sms-key";
+/// The keys of accounts that may not yet use the `otp` route, and its answer to each.
+const NEW_ACCOUNTS: [(&str, (u16, &str)); 2] = [
+    ("website-unverified", (996, "Complete website verification")),
+    ("never-topped-up", (999, "Add 100 INR first")),
+];
 
 pub(super) struct Fast2Sms(Host);
 
@@ -40,10 +45,14 @@ async fn send(State(fast2sms): State<Arc<Fast2Sms>>, headers: HeaderMap, body: B
     let refuse = |status, (code, message)| {
         reply(status, json!({ "return": false, "status_code": code, "message": message }))
     };
-    if header(&headers, "authorization") != API_KEY {
+    let (key, request) = (header(&headers, "authorization"), form_or_json(&headers, &body));
+    let new_account = NEW_ACCOUNTS.into_iter().find(|(known, _)| *known == key);
+    if key != API_KEY && new_account.is_none() {
         return refuse(401, (412, "Invalid Authentication"));
     }
-    let request = form_or_json(&headers, &body);
+    if let Some((_, problem)) = new_account.filter(|_| request["route"] == "otp") {
+        return refuse(400, problem);
+    }
     let numbers: Vec<&str> = text(&request["numbers"]).split(',').collect();
     if !numbers.iter().all(|number| number.len() == 10 && is_digits(number)) {
         return refuse(400, (411, "Invalid Numbers"));
@@ -70,6 +79,7 @@ fn wording(request: &Value) -> Result<String, (u16, &'static str)> {
         "otp" => Err((997, "Only numeric values are allowed in the OTP route")),
         "dlt" | "q" if message.is_empty() => Err((402, "Message Text Missing")),
         "dlt" if text(&request["sender_id"]).is_empty() => Err((401, "Sender ID Missing")),
+        "dlt" if request["variables_values"].is_null() => Err((425, "Invalid Template")),
         // Only Fast2SMS knows an approved template's words.
         "dlt" => Ok(format!("[template {message}] {}", values.replace('|', " "))),
         "q" => Ok(message.to_owned()),

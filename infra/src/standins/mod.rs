@@ -7,7 +7,7 @@ mod fast2sms;
 mod plugin;
 mod resend;
 pub mod secrets_manager;
-mod ses;
+pub mod ses;
 pub mod social;
 mod turnstile;
 mod twilio;

@@ -47,7 +47,8 @@ async fn send(State(resend): State<Arc<Resend>>, headers: HeaderMap, Json(reques
     match header(&headers, "authorization").strip_prefix("Bearer ") {
         None => return refuse(401, "missing_api_key"),
         Some(API_KEY) => {}
-        Some(_) => return refuse(403, "invalid_api_key"),
+        Some(key) if key.starts_with("re_") => return refuse(403, "invalid_api_key"),
+        Some(_) => return refuse(400, "validation_error"),
     }
     let (from, subject, recipients) =
         (text(&request["from"]), text(&request["subject"]), addresses(&request["to"]));

@@ -1,4 +1,4 @@
-//! Cloudflare Turnstile. Any token passes but `fail` or none.
+//! Cloudflare Turnstile. Any token passes but `fail` or none, and `action:NAME` is one made for that action.
 
 use std::sync::Arc;
 
@@ -47,11 +47,12 @@ async fn verify(State(turnstile): State<Arc<Turnstile>>, headers: HeaderMap, bod
         (secret, _) if secret != SECRET_KEY => refuse(400, "invalid-input-secret"),
         (_, "") => refuse(200, "missing-input-response"),
         (_, token) if token == "fail" || token.len() > LONGEST_TOKEN => refuse(200, "invalid-input-response"),
-        _ => {
-            let at = turnstile.0.now().to_utc();
+        (_, token) => {
+            let (at, action) =
+                (turnstile.0.now().to_utc(), token.strip_prefix("action:").unwrap_or_default());
             reply(
                 200,
-                json!({ "success": true, "error-codes": [], "challenge_ts": at, "hostname": "localhost" }),
+                json!({ "success": true, "error-codes": [], "challenge_ts": at, "hostname": "localhost", "action": action }),
             )
         }
     }

@@ -91,6 +91,7 @@ pub enum Event {
 
     MessageFailed,
     EmailSuppressed,
+    ProviderAlert,
 }
 
 impl Event {

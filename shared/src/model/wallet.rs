@@ -30,6 +30,9 @@ pub struct Wallet {
     pub tidy_at: Option<Timestamp>,
     /// When a payout that had been returned to the wallet was found paid, until an admin has seen to it.
     pub paid_late_at: Option<Timestamp>,
+    /// Those of `beneficiaries` whose accounts take no IMPS, and so are paid by NEFT.
+    #[serde(default)]
+    pub without_imps: Vec<String>,
 }
 
 impl Wallet {
@@ -52,6 +55,7 @@ impl Wallet {
     pub fn close(&mut self, now: Timestamp) -> Result<()> {
         self.require_settled()?;
         self.closed = true;
+        self.without_imps.clear();
         // A request that is making a beneficiary at this moment has ended by then.
         self.tidy_at = Some(now + Span::minutes(1));
         Ok(())

@@ -7,7 +7,7 @@ use aws_types::SdkConfig;
 use serde::de::DeserializeOwned;
 
 use super::secrets::Secrets;
-use super::{Environment, Site, StartError, aws};
+use super::{Environment, Site, StartError, aws, policy};
 use crate::model::error::{Error, Result};
 use crate::model::policy::Policy;
 use crate::model::time::Timestamp;
@@ -28,9 +28,7 @@ pub struct App {
 impl App {
     pub async fn start(env: Environment) -> Result<Arc<Self>, StartError> {
         env.refuse_stand_ins_in_production()?;
-        let var = |name| env.var(name).unwrap_or_default();
-        let policy = Policy::load(var("TORANA_PRESET"), var("TORANA_POLICY"))
-            .map_err(|error| StartError::invalid("the policy (TORANA_PRESET, TORANA_POLICY)", error))?;
+        let policy = policy::load(&env)?;
         let site = Site::from(&env)?;
         let aws = aws::config(&env)?;
         let database = Arc::new(Database::new(&aws::for_service(&aws, &env, "DYNAMODB"), &env));
@@ -42,6 +40,11 @@ impl App {
         self.env.clock.now()
     }
 
+    /// Adds `value` to the metric `Torana/<name>`, by stage.
+    pub fn metric(&self, name: &str, value: u64) {
+        self.env.metric(name, value);
+    }
+
     pub fn keys(&self) -> Arc<Keys> {
         self.secrets.keys()
     }
@@ -51,8 +54,8 @@ impl App {
         self.secrets.get(name)
     }
 
-    pub(crate) async fn refresh_secrets(&self) {
-        self.secrets.refresh_if_stale(&self.env).await;
+    pub(crate) async fn refresh_secrets(&self, even_if_fresh: bool) {
+        self.secrets.refresh(&self.env, even_if_fresh).await;
     }
 
     /// The settings for one more AWS client; `service` is as in `AWS_ENDPOINT_URL_<service>`.

@@ -1,5 +1,7 @@
 //! What Cashfree's Secure ID and Payouts APIs have in common: credentials and both signatures.
 
+use std::collections::BTreeMap;
+
 use aws_lc_rs::rsa::{OAEP_SHA1_MGF1SHA1, OaepPublicEncryptingKey, PublicEncryptingKey};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -7,6 +9,7 @@ use reqwest::RequestBuilder;
 use reqwest::header::{HeaderMap, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
+use serde_json::Value;
 
 use super::{App, StartError};
 use crate::model::error::{Error, Result};
@@ -20,6 +23,9 @@ use crate::platform::crypto;
 pub struct Credentials {
     client_id: String,
     client_secret: SecretString,
+    /// Cashfree signs webhooks with the oldest secret that is active.
+    #[serde(alias = "previousClientSecret")]
+    previous_secret: Option<SecretString>,
     /// The dashboard's PEM key. It takes the place of an address allow-list, which Lambda cannot meet.
     public_key: Option<String>,
     #[serde(default)]
@@ -27,6 +33,7 @@ pub struct Credentials {
 }
 
 const SANDBOX_REFUSED: &str = "production does not take Cashfree's sandbox keys";
+const BAD_PUBLIC_KEY: &str = "publicKey is not an RSA public key in PEM";
 
 impl Credentials {
     /// The secret `name`, if it is configured. It is checked again because secrets are read again.
@@ -46,6 +53,23 @@ impl Credentials {
             Ok(Some(credentials)) if credentials.are_refused(app) => Err(fault(SANDBOX_REFUSED)),
             Ok(_) => Ok(()),
         }
+    }
+
+    /// What would stop these from working, for a check before they are stored.
+    pub fn fault(&self, is_production: bool) -> Option<&'static str> {
+        match self.public_key() {
+            _ if is_production && self.is_sandbox() => Some(SANDBOX_REFUSED),
+            _ if self.is_sandbox() && !self.sandbox => {
+                Some("these are sandbox keys, so set `sandbox` to true")
+            }
+            Some(pem) if encrypt(pem, &self.client_id).is_none() => Some(BAD_PUBLIC_KEY),
+            _ => None,
+        }
+    }
+
+    /// Whether calls go to the sandbox, where no money is real.
+    pub fn use_sandbox(&self) -> bool {
+        self.sandbox
     }
 
     /// The sandbox finds made-up people valid, and calls paid what no bank has received.
@@ -69,23 +93,45 @@ impl Credentials {
             .map_err(|_| Error::unavailable("Cashfree", "clientSecret cannot be sent in a header"))?;
         secret.set_sensitive(true);
         let request = request.header("x-client-id", &self.client_id).header("x-client-secret", secret);
-        let Some(pem) = self.public_key.as_deref().filter(|pem| !pem.trim().is_empty()) else {
-            return Ok(request);
-        };
+        let Some(pem) = self.public_key() else { return Ok(request) };
         let signature = encrypt(pem, &format!("{}.{}", self.client_id, now.seconds()))
-            .ok_or_else(|| Error::unavailable("Cashfree", "publicKey is not an RSA public key in PEM"))?;
+            .ok_or_else(|| Error::unavailable("Cashfree", BAD_PUBLIC_KEY))?;
         Ok(request.header("x-cf-signature", signature))
     }
 
     /// Refuses a webhook that Cashfree did not sign. A replay passes, so acting on one must be harmless.
     pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
         let header = |name| headers.get(name).map(HeaderValue::as_bytes).unwrap_or_default();
-        let key = self.client_secret.expose_secret().as_bytes();
-        let expected = crypto::hmac_sha256(key, &[header("x-webhook-timestamp"), body].concat());
-        if !key.is_empty() && crypto::same(STANDARD.encode(expected), header("x-webhook-signature")) {
+        self.check_signature(&[header("x-webhook-timestamp"), body].concat(), header("x-webhook-signature"))
+    }
+
+    /// Secure ID's other form: `signature` in the body, over the values of `data` in the order of their keys.
+    pub fn check_signed_body(&self, event: &Value) -> Result<()> {
+        let fields: BTreeMap<_, _> = event["data"].as_object().into_iter().flatten().collect();
+        let signature = event["signature"].as_str().unwrap_or_default().as_bytes();
+        let check = |null: &str| {
+            let written = |value: &&Value| match value {
+                Value::Null => null.to_owned(),
+                Value::String(text) => text.clone(),
+                other => other.to_string(),
+            };
+            self.check_signature(fields.values().map(written).collect::<String>().as_bytes(), signature)
+        };
+        // Cashfree does not say how a null is written.
+        check("").or_else(|_| check("null"))
+    }
+
+    fn check_signature(&self, signed: &[u8], signature: &[u8]) -> Result<()> {
+        let keys = [&self.client_secret].into_iter().chain(&self.previous_secret);
+        let mut keys = keys.map(|key| key.expose_secret().as_bytes()).filter(|key| !key.is_empty());
+        if keys.any(|key| crypto::same(STANDARD.encode(crypto::hmac_sha256(key, signed)), signature)) {
             return Ok(());
         }
         Err(refusals::WEBHOOK_SIGNATURE_INVALID.saying("The signature does not match this webhook."))
+    }
+
+    fn public_key(&self) -> Option<&str> {
+        self.public_key.as_deref().filter(|pem| !pem.trim().is_empty())
     }
 }
 

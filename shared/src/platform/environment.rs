@@ -20,17 +20,26 @@ impl StartError {
     }
 }
 
-/// A function's variables and clock.
+/// Takes a line in CloudWatch's embedded metric format.
+type MetricSink = Arc<dyn Fn(&str) + Send + Sync>;
+
+/// A function's variables and clock, and where its metrics go.
 #[derive(Clone)]
 pub struct Environment {
     vars: BTreeMap<String, String>,
     pub clock: Arc<dyn Clock>,
+    pub(super) metric_sink: Option<MetricSink>,
 }
 
 impl Environment {
     pub fn new(mut vars: BTreeMap<String, String>, clock: Arc<dyn Clock>) -> Self {
         vars.retain(|_, value| !value.trim().is_empty());
-        Self { vars, clock }
+        Self { vars, clock, metric_sink: None }
+    }
+
+    /// In place of the standard output, from which CloudWatch takes them.
+    pub fn with_metrics_to(self, sink: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { metric_sink: Some(Arc::new(sink)), ..self }
     }
 
     pub fn of_process() -> Self {

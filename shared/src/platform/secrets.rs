@@ -51,11 +51,11 @@ impl Secrets {
     }
 
     /// Keeps the old values if Secrets Manager fails: an outage there must not stop sign-in.
-    pub async fn refresh_if_stale(&self, env: &Environment) {
+    pub async fn refresh(&self, env: &Environment, even_if_fresh: bool) {
         let now = env.clock.now();
         {
             let mut state = self.state();
-            if now < state.read_at + FRESH_FOR {
+            if now < state.read_at + FRESH_FOR && !even_if_fresh {
                 return;
             }
             state.read_at = now;

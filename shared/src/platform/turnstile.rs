@@ -24,6 +24,7 @@ struct Reply {
     #[serde(default, rename = "error-codes")]
     error_codes: Vec<String>,
     hostname: Option<String>,
+    action: Option<String>,
 }
 
 pub fn site_key(app: &App) -> Option<&str> {
@@ -44,7 +45,8 @@ pub fn check_settings(app: &App) -> Result<(), StartError> {
     Ok(())
 }
 
-pub(crate) async fn verify(ctx: &Ctx, token: Option<&str>) -> Result<()> {
+/// A widget need not name an action, but one that does must name `action`.
+pub(crate) async fn verify(ctx: &Ctx, token: Option<&str>, action: &str) -> Result<()> {
     if site_key(ctx).is_none() {
         return Ok(());
     }
@@ -59,15 +61,23 @@ pub(crate) async fn verify(ctx: &Ctx, token: Option<&str>) -> Result<()> {
         Ok(reply) if !reply.error_codes.iter().any(|code| code == "internal-error") => reply,
         _ => ask(ctx, &form).await?,
     };
-    let is_our_host =
-        |origin: &String| Url::parse(origin).is_ok_and(|url| url.host_str() == reply.hostname.as_deref());
-    match reply.success {
-        true if is_test_key(&secret_key) || ctx.site.origins.iter().any(is_our_host) => Ok(()),
-        false if !reply.error_codes.iter().all(|code| VISITOR_FAULTS.contains(&code.as_str())) => {
-            Err(outage(reply.error_codes.join(", ")))
-        }
-        _ => Err(failed()),
+    if !reply.success {
+        let is_visitors = reply.error_codes.iter().all(|code| VISITOR_FAULTS.contains(&code.as_str()));
+        return Err(if is_visitors { failed() } else { outage(reply.error_codes.join(", ")) });
     }
+    let (hostname, named) = (reply.hostname.unwrap_or_default(), reply.action.unwrap_or_default());
+    let is_our_host = |origin: &String| Url::parse(origin).is_ok_and(|url| url.host_str() == Some(&hostname));
+    // The test keys answer for the host `localhost` and the action `test`.
+    let is_test = is_test_key(&secret_key);
+    if !is_test && !ctx.site.origins.iter().any(is_our_host) {
+        tracing::warn!(hostname, "a Turnstile token was made on a host that is not among the origins");
+        return Err(failed());
+    }
+    if !(named.is_empty() || named == action || (is_test && named == "test")) {
+        tracing::warn!(named, expected = action, "a Turnstile token was made for another action");
+        return Err(failed());
+    }
+    Ok(())
 }
 
 async fn ask(ctx: &Ctx, form: &[(&str, String)]) -> Result<Reply> {
@@ -84,7 +94,8 @@ async fn ask(ctx: &Ctx, form: &[(&str, String)]) -> Result<Reply> {
         .map_err(outage)
 }
 
-fn is_test_key(key: &str) -> bool {
+/// Whether this site key or secret key is one that Cloudflare publishes for tests.
+pub fn is_test_key(key: &str) -> bool {
     ["1x000000", "2x000000", "3x000000"].iter().any(|prefix| key.starts_with(prefix))
 }
 

@@ -4,6 +4,7 @@
 mod answer;
 mod caller;
 mod client;
+mod config;
 pub mod cookies;
 mod extract;
 mod fields;
@@ -21,6 +22,7 @@ pub mod shortcuts;
 pub use answer::{Answer, Done};
 pub use caller::{Admins, Anyone, Buyers, Roles, Sellers, SignedIn, SuperAdmin};
 pub use client::{access_token, best_access_token};
+pub use config::Config;
 pub use extract::{Body, Id, Query};
 pub use fields::{CodeEntry, CodeField, IdentifierField, NameField, NewPasswordField, Text};
 pub use forms::ConsentFields;

@@ -12,7 +12,7 @@ async fn doctor(url: &str, options: &[&str]) -> Finished {
 }
 
 #[track_caller]
-fn assert_finds(report: &Finished, advice: &[&str]) {
+pub fn assert_finds(report: &Finished, advice: &[&str]) {
     report.failed_saying("");
     assert_eq!(report.stdout.matches("FAIL").count(), advice.len(), "{}", report.stdout);
     for words in advice {
@@ -20,7 +20,7 @@ fn assert_finds(report: &Finished, advice: &[&str]) {
     }
 }
 
-async fn serve(router: Router) -> String {
+pub async fn serve(router: Router) -> String {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let url = format!("http://{}", listener.local_addr().unwrap());
     tokio::spawn(axum::serve(listener, router).into_future());

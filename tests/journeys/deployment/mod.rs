@@ -1,12 +1,20 @@
 //! What an operator relies on: the template, start-up checks and the commands.
 
+mod account;
+mod alarms;
 mod doctor;
+mod init;
+mod inside;
 mod keys;
 mod monitoring;
 mod permissions;
 mod recovery;
+mod replay;
 mod rotation;
+mod secrets;
 mod start_up;
+mod store;
+mod variables;
 
 use crate::harness::*;
 

@@ -17,7 +17,7 @@ fn rust_sources(folder: &Path) -> String {
     std::fs::read_dir(folder).unwrap().map(|entry| text(&entry.unwrap().path())).collect()
 }
 
-fn alarms() -> Vec<String> {
+pub fn alarms() -> Vec<String> {
     let template = read("template.yaml");
     let ids = template.lines().filter_map(|line| line.strip_prefix("  ")?.strip_suffix("Alarm:"));
     let alarms: Vec<String> = ids.map(str::to_owned).collect();

@@ -4,6 +4,7 @@
 //! told to run nothing but [`as_the_command`].
 
 use std::ffi::{OsStr, OsString};
+use std::io::{Seek, Write};
 use std::path::Path;
 use std::process::Stdio;
 
@@ -54,6 +55,15 @@ impl Command {
 
     pub fn in_folder(mut self, folder: &Path) -> Self {
         self.0.current_dir(folder);
+        self
+    }
+
+    /// What is typed at it.
+    pub fn input(mut self, text: impl AsRef<[u8]>) -> Self {
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(text.as_ref()).unwrap();
+        file.rewind().unwrap();
+        self.0.stdin(file);
         self
     }
 

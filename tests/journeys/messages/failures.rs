@@ -42,8 +42,8 @@ async fn ses_errors() {
     let cases = [
         (500, "InternalFailure", Retried),
         (429, "TooManyRequestsException", Retried),
-        (400, "LimitExceededException", Retried),
-        (400, "MessageRejected", Recorded),
+        (400, "LimitExceededException", Blocked),
+        (400, "MessageRejected", Blocked),
         (400, "BadRequestException", Recorded),
         (400, "SendingPausedException", Blocked),
         (400, "AccountSuspendedException", Blocked),
@@ -51,7 +51,8 @@ async fn ses_errors() {
         (404, "NotFoundException", Blocked),
     ];
     let cases = cases.map(|(status, kind, fate)| (status, json!({ "__type": kind }), fate));
-    assert_fates(TestApp::start().await, "ses", EMAIL, cases.into()).await;
+    let quota = json!({ "__type": "TooManyRequestsException", "message": "Daily message quota exceeded." });
+    assert_fates(TestApp::start().await, "ses", EMAIL, [&cases[..], &[(429, quota, Blocked)]].concat()).await;
 }
 
 #[tokio::test]
@@ -62,7 +63,8 @@ async fn resend_errors() {
         (409, "concurrent_idempotent_requests", Retried),
         (409, "invalid_idempotent_request", Recorded),
         (422, "invalid_parameter", Recorded),
-        (400, "validation_error", Recorded),
+        (400, "validation_error", Blocked),
+        (401, "missing_api_key", Blocked),
         (429, "daily_quota_exceeded", Blocked),
         (403, "validation_error", Blocked),
         (403, "invalid_api_key", Blocked),
@@ -70,7 +72,11 @@ async fn resend_errors() {
     let cases =
         cases.map(|(status, name, fate)| (status, json!({ "statusCode": status, "name": name }), fate));
     let app = TestApp::builder().variable("TORANA_EMAIL_PROVIDER", "resend").start().await;
-    assert_fates(app, "resend", EMAIL, cases.into()).await;
+    let by_field = [(400, "Invalid `to` field.", Recorded), (422, "Invalid `from` field.", Blocked)];
+    let by_field = by_field.map(|(status, message, fate)| {
+        (status, json!({ "name": "validation_error", "message": message }), fate)
+    });
+    assert_fates(app, "resend", EMAIL, [&cases[..], &by_field].concat()).await;
 }
 
 #[tokio::test]
@@ -100,6 +106,8 @@ async fn twilio_errors() {
         (400, 21614, Recorded),
         (401, 20003, Blocked),
         (400, 21603, Blocked),
+        (400, 21408, Blocked),
+        (400, 21612, Blocked),
     ];
     let cases = cases.map(|(status, code, fate)| (status, json!({ "code": code }), fate));
     let app = TestApp::builder().variable("TORANA_SMS_PROVIDER", "twilio").start().await;
@@ -111,14 +119,14 @@ async fn a_permanent_failure_shows_in_the_users_audit_log() {
     let app = TestApp::start().await;
     let merchant = app.merchant().await;
     app.settle().await;
-    app.fail(Fault::on("ses").answer(400, json!({ "__type": "MessageRejected" })));
+    app.fail(Fault::on("ses").answer(400, json!({ "__type": "BadRequestException" })));
     Backstage::of(&app).await.record(&merchant, Event::PasswordReset, |row| row).await;
     app.advance(Span::hours(1)).await;
     assert_eq!(app.heal(), 1);
 
     let log = app.super_admin().await.get("/admin/audit").query("event", "MESSAGE_FAILED").await.ok().items();
     let [row] = log.as_slice() else { panic!("{log:?}") };
-    assert_eq!([&row["userId"], &row["reason"]], [merchant.id.as_str(), "SES MessageRejected"]);
+    assert_eq!([&row["userId"], &row["reason"]], [merchant.id.as_str(), "SES BadRequestException"]);
     assert_eq!(row["details"], json!({ "channel": "email" }));
 }
 

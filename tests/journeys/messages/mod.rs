@@ -6,7 +6,7 @@ mod failures;
 mod notices;
 mod outbox;
 mod providers;
-mod support;
+pub mod support;
 mod suppression;
 mod webhooks;
 mod wording;

@@ -3,6 +3,7 @@
 mod bank;
 mod bank_change;
 mod kyc;
+mod oddities;
 mod outages;
 mod pan;
 mod review;

@@ -8,34 +8,51 @@ async fn gzipped_size(app: &TestApp, path: &str) -> usize {
     response.bytes().await.unwrap().len()
 }
 
-#[tokio::test]
-async fn the_sign_in_page_and_all_that_it_loads_are_under_60_kb() {
-    let app = TestApp::start().await;
-    let page = open(&app, "/login").await.ok();
-    let files: Vec<_> =
-        attributes(&page.text, "href").into_iter().filter(|path| path.contains('.')).collect();
-    assert!(
-        files.iter().any(|path| path.ends_with("/client/refresh.js")),
-        "imports are preloaded: {files:?}"
-    );
-    let mut total = page.text.len();
-    for path in files {
-        total += gzipped_size(&app, path).await;
-    }
-    assert!(total < 60_000, "{total} bytes");
+/// The icon, the style sheet and the script.
+async fn files_of(app: &TestApp, page: &str) -> Vec<String> {
+    let html = open(app, page).await.text.clone();
+    let head = html.split("</head>").next().unwrap();
+    [attributes(head, "href"), attributes(head, "src")].concat().into_iter().map(str::to_owned).collect()
 }
 
 #[tokio::test]
-async fn only_files_of_this_version_are_kept_for_good() {
+async fn every_page_has_the_same_three_files_which_are_under_60_kb_and_kept_for_good() {
     let app = TestApp::start().await;
-    let page = open(&app, "/login").await.ok();
-    let script = open(&app, attributes(&page.text, "src")[0]).await.ok();
-    assert_eq!(script.header("cache-control"), Some("public, max-age=31536000, immutable"));
-    assert_eq!(script.header("content-type"), Some("text/javascript; charset=utf-8"));
+    let files = files_of(&app, "/login").await;
+    let mut total = open(&app, "/login").await.ok().text.len();
+    let kinds = ["image/svg+xml", "text/css; charset=utf-8", "text/javascript; charset=utf-8"];
+    assert_eq!(files.len(), kinds.len(), "{files:?}");
+    for (path, kind) in files.iter().zip(kinds) {
+        let file = open(&app, path).await.ok();
+        assert_eq!(file.header("cache-control"), Some("public, max-age=31536000, immutable"));
+        assert_eq!(file.header("content-type"), Some(kind));
+        total += gzipped_size(&app, path).await;
+    }
+    assert!(total < 60_000, "{total} bytes");
+    for page in ["/account", "/seller", "/merchant", "/no-such-page"] {
+        assert_eq!(files_of(&app, page).await, files, "{page}");
+    }
+    assert_eq!(files_of(&app, "/admin/login").await, files_of(&app, "/admin/users").await);
 
-    let stale = open(&app, "/assets/0123/web/entry/main.js").await.ok();
+    app.restart_with(|stack| stack.policy("brand.color = '#ff0000'")).await;
+    let recoloured = files_of(&app, "/login").await;
+    assert!(
+        recoloured[1] != files[1] && open(&app, &recoloured[1]).await.ok().text.contains("--brand: #ff0000")
+    );
+}
+
+#[tokio::test]
+async fn files_of_another_version_are_not_kept() {
+    let app = TestApp::start().await;
+    let script = open(&app, &files_of(&app, "/login").await[2]).await.ok();
+    let stale = open(&app, "/assets/0123/pages.js").await.ok();
     assert_eq!((stale.header("cache-control"), &stale.text), (Some("no-cache"), &script.text));
-    for path in ["/assets/0123/Cargo.toml", "/client/package.json", "/client/..%2Fweb%2Fmerchant.js"] {
+    for path in [
+        "/assets/0123/Cargo.toml",
+        "/assets/0123/brand/red/pages.css",
+        "/client/package.json",
+        "/client/..%2Fweb%2Fmerchant.js",
+    ] {
         open(&app, path).await.has_status(404);
     }
 }

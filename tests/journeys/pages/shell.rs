@@ -31,7 +31,7 @@ async fn each_page_belongs_to_its_role() {
 async fn other_addresses_get_a_page_that_says_404() {
     let app = TestApp::with_preset("listings").await;
     for path in ["/nowhere", "/admin/signup", "/buyer/login", "/account/x", "/seller/resubmit-trademark"] {
-        assert!(open(&app, path).await.has_status(404).text.contains("web/not-found.js"), "{path}");
+        assert!(open(&app, path).await.has_status(404).text.contains(r#"data-area="notFound""#), "{path}");
     }
     app.client().post(&app.url("/login"), json!({})).await.has_status(405);
 }

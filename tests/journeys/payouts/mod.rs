@@ -1,6 +1,7 @@
 //! Wallets and payouts.
 
 mod doubt;
+mod faults;
 mod ledger;
 mod market;
 mod property;

@@ -1,5 +1,5 @@
 use futures::future::join_all;
-use torana::standins::cashfree_payouts::Course;
+use torana::standins::cashfree_payouts::{CashfreePayouts, Course};
 
 use super::Market;
 use crate::harness::*;
@@ -31,7 +31,7 @@ async fn a_webhook_moves_money_only_as_cashfree_confirms() {
 
     market.skip(Span::minutes(1));
     market.app.fail(Fault::on("cashfree_payouts"));
-    assert_eq!((market.webhook("SUCCESS").await, market.app.heal()), (503, 1));
+    assert_eq!((market.webhook("SUCCESS").await, market.app.heal()), (200, 1));
     assert_eq!((market.webhook("SUCCESS").await, market.balances().await), (200, [0, 0, 1_000]));
 
     let (mut foreign, _) = market.cashfree().statement().remove(0);
@@ -66,4 +66,45 @@ async fn the_sweep_finds_a_reversal_that_no_webhook_told_of_for_a_week() {
     market.app.advance(Span::days(5)).await;
     let ((), calls) = market.app.calls_during(market.app.advance(Span::days(2))).await;
     assert!(calls.iter().all(|call| call.service != "cashfree_payouts"));
+}
+
+#[tokio::test]
+async fn an_outage_never_gets_the_url_switched_off_and_the_sweep_follows_up() {
+    let market = Market::with_balance(1_000).await;
+    market.pay_out("k", 1_000).await.has_status(202);
+    // Paid, and no longer watched.
+    for _ in 0..3 {
+        market.app.advance(Span::days(4)).await;
+    }
+    market.app.fail(Fault::on("cashfree_payouts"));
+    for _ in 0..7 {
+        assert_eq!(market.webhook("REVERSED").await, 200);
+    }
+    market.app.advance(Span::minutes(5)).await;
+    market.app.heal();
+    market.app.fail(Fault::on("cashfree_payouts").answer(200, json!({ "status": "REVERSED" })));
+    market.app.advance(Span::minutes(10)).await;
+    assert_eq!(market.balances().await, [1_000, 0, 0]);
+    market.app.advance(Span::hours(2)).await;
+    assert_eq!(market.app.heal(), 1, "once it is settled, nothing asks again");
+
+    market.app.fail(super::store_failure("payouts"));
+    assert_eq!(market.webhook("REVERSED").await, 200);
+}
+
+#[tokio::test]
+async fn a_previous_secret_still_signs() {
+    let market = Market::open().await;
+    let alert = || async { market.cashfree().send_event("CREDIT_CONFIRMATION", json!({})).await };
+    let mut keys =
+        json!({ "clientId": "new", "clientSecret": "new", "previousSecret": CashfreePayouts::CLIENT_SECRET });
+    market.app.restart_with(|stack| stack.secret("CASHFREE_PAYOUTS", keys.clone())).await;
+    assert_eq!(alert().await, Some(200));
+
+    keys["previousSecret"].take();
+    market.app.restart_with(|stack| stack.secret("CASHFREE_PAYOUTS", keys)).await;
+    for _ in 0..6 {
+        assert_eq!(alert().await, Some(401));
+    }
+    assert_eq!(alert().await, None, "Cashfree has switched the URL off");
 }

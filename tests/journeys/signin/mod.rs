@@ -9,6 +9,7 @@ mod requests;
 mod reset;
 mod seller_signup;
 mod sessions;
+mod turnstile;
 
 use std::collections::BTreeMap;
 

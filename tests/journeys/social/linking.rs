@@ -3,7 +3,7 @@
 use super::*;
 use crate::account::events_of;
 
-async fn link(buyer: &Person, provider: &str, choice: &[(&str, &str)]) -> String {
+pub async fn link(buyer: &Person, provider: &str, choice: &[(&str, &str)]) -> String {
     let begun =
         buyer.post("/auth/social/link", json!({ "provider": provider, "redirectUrl": "/account" })).await;
     WayBack::from_consent(buyer, &begun.ok().string("url"), choice).await.deliver(buyer).await

@@ -4,6 +4,7 @@ mod apps;
 mod completion;
 mod linking;
 mod protocol;
+mod revocation;
 mod signing_in;
 
 use url::Url;

@@ -4,7 +4,6 @@ import { inspect } from './support/inspect.js';
 import { pasteInto, typeInto } from './support/keyboard.js';
 import {
   PASSWORD,
-  amendAnswer,
   dismiss,
   enterCode,
   field,
@@ -245,12 +244,18 @@ test('an unknown address gets a page that leads home', async (t) => {
 
 test('a page that cannot load, or is closed, says so', async (t) => {
   const page = await stack.visitor(t);
-  await page.route('**/auth/config', (route) => route.abort(), { times: 1 });
-  await page.goto('/merchant/signup');
+  await page.route('**/auth/me', (route) => route.abort(), { times: 1 });
+  await page.goto('/merchant');
   await sees(page, 'We could not reach the server');
   await inspect(page, 'not-loaded');
-  await amendAnswer(page, '/auth/config', ({ roles }) => (roles.merchant.signUp = 'closed'));
   await press(page, 'Try again');
+  await heading(page, 'Merchant sign-in');
+  await page.route('/merchant/signup', async (route) => {
+    const response = await route.fetch();
+    const closed = (await response.text()).replaceAll(/(signUp&#34;:&#34;)\w+/g, '$1closed');
+    await route.fulfill({ response, body: closed });
+  });
+  await page.goto('/merchant/signup');
   await heading(page, 'Sign-up is closed');
   await inspect(page, 'signup-closed');
   await press(page, 'Back to sign-in');

@@ -161,6 +161,25 @@ test('a shop on another origin sends a guest to sign in, and gets them back with
   assert.deepEqual(seen, [email, [{ productId: 'kurta', variantId: 'M', qty: 2 }]]);
 });
 
+test('a refusal by the gateway, which has no CORS headers, signs nobody out', async (t) => {
+  const page = await stack.visitor(t, { extraHTTPHeaders: {} });
+  await signUpBuyer(stack, page);
+  await withClient(page);
+  await page.evaluate(() => globalThis.torana.start());
+  // To a page of another origin, this is what such an answer looks like.
+  await page.route('**/api/v1/**', (route) => route.abort());
+  const seen = await page.evaluate(async () => {
+    const error = await globalThis.torana.request('GET', '/auth/sessions').catch((error) => error);
+    return [
+      error.code,
+      /busy/.test(error.message),
+      (await globalThis.torana.reload()).status,
+      globalThis.went,
+    ];
+  });
+  assert.deepEqual(seen, ['NETWORK_ERROR', true, 'signed-in', []]);
+});
+
 test('the npm package holds the modules and their types', () => {
   const cwd = new URL('../../../functions/pages/client', import.meta.url);
   const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json'], { cwd }));

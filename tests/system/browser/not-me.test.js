@@ -63,7 +63,7 @@ test('opening the link spends nothing, and its button leads to a new password', 
   for (const effect of ['Put back', 'Remove']) await sees(page, RegExp(`^${effect}Email address: .+`));
   assert.equal(await page.getByText('Hold your payouts').count(), 0);
   await inspect(page, 'not-me');
-  assert.deepEqual(calls, ['GET /auth/config', 'POST /auth/not-me/inspect']);
+  assert.deepEqual(calls, ['POST /auth/not-me/inspect']);
   await amendAnswer(page, '/auth/not-me/inspect', ({ removes }) =>
     removes.push({ kind: 'PASSKEY', label: MARKUP }),
   );

@@ -158,10 +158,10 @@ impl<'a> Draft<'a> {
     fn button(&self) -> Option<Button<'a>> {
         let page = self.not_me_link().map(|_| Page::NotMe).or(self.entry.button)?;
         let in_full = |url: &str| (url.to_owned(), Some(self.phrases.link_fallback.as_str()));
-        let (url, fallback) = match &self.message.content {
-            Content::Code { .. } => return None,
-            Content::Link { url, .. } => in_full(url),
-            _ if let Some(url) = self.not_me_link() => in_full(url),
+        let (url, fallback) = match (&self.message.content, self.not_me_link()) {
+            (Content::Code { .. }, _) => return None,
+            (Content::Link { url, .. }, _) => in_full(url),
+            (_, Some(url)) => in_full(url),
             _ => (look::address_of(self.app, page, self.message.role)?, None),
         };
         Some(Button { label: self.catalogue.buttons.get(&page)?.get(self.message.locale), url, fallback })

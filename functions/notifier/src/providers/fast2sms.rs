@@ -12,6 +12,8 @@ use crate::compose::Text;
 const INVALID_NUMBER: u64 = 411;
 const FORBIDDEN_WORDS: u64 = 407;
 const TOO_MANY_TO_ONE_NUMBER: u64 = 995;
+const WEBSITE_UNVERIFIED: u64 = 996;
+const NEVER_TOPPED_UP: u64 = 999;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -40,6 +42,10 @@ pub async fn send(app: &App, number: &str, text: &Text) -> Result<(), Failure> {
         _ if reply.is_transient() => reply.retry(cause),
         Some(INVALID_NUMBER | FORBIDDEN_WORDS) => Failure::Permanent(cause),
         Some(TOO_MANY_TO_ONE_NUMBER) | None => reply.retry(cause),
+        Some(WEBSITE_UNVERIFIED) => {
+            Failure::Blocked(format!("{cause}: have Fast2SMS verify your website, or use DLT templates"))
+        }
+        Some(NEVER_TOPPED_UP) => Failure::Blocked(format!("{cause}: the wallet needs its first top-up")),
         // Every other code is about the key, the wallet, the sender or a template.
         Some(_) => Failure::Blocked(cause),
     })
@@ -52,7 +58,8 @@ fn route<'a>(secret: &'a Secret, text: &'a Text) -> Result<Vec<(&'static str, &'
     Ok(match (secret.templates.get(&text.template), &secret.sender_id, code) {
         (Some(template), Some(sender), _) => {
             let fields = [("route", "dlt"), ("sender_id", sender.as_str()), ("message", template.as_str())];
-            fields.into_iter().chain(code).collect()
+            // The route wants the field even of a template that has no variable.
+            fields.into_iter().chain([code.unwrap_or(("variables_values", ""))]).collect()
         }
         (Some(_), None, _) => {
             return Err(Failure::Blocked("TORANA_SECRET_FAST2SMS has templates but no senderId".to_owned()));

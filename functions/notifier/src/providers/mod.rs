@@ -19,11 +19,22 @@ pub enum Failure {
     Transient { cause: String, wait: Option<Span> },
     /// Our key, balance or set-up is at fault. The message is kept for when the operator has mended it.
     Blocked(String),
+    /// The account may send no more for now. Like `Blocked`, but worth a longer wait.
+    OverQuota(String),
     /// This message will never be accepted.
     Permanent(String),
 }
 
 impl Failure {
+    pub fn cause(&self) -> &str {
+        match self {
+            Self::Transient { cause, .. }
+            | Self::Blocked(cause)
+            | Self::OverQuota(cause)
+            | Self::Permanent(cause) => cause,
+        }
+    }
+
     fn transient(cause: impl Into<String>) -> Self {
         Self::Transient { cause: cause.into(), wait: None }
     }

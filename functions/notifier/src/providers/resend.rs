@@ -28,12 +28,17 @@ pub async fn send(app: &App, id: &str, sender: &Sender, to: &Email, letter: &Let
     .json(&json!({ "from": sender.header(), "to": [to], "subject": subject, "text": text, "html": html }));
     let reply = Reply::to(app, "Resend", request).await?;
     let cause = reply.cause("Resend", "name");
+    let blames = |field: &str| reply.body["message"].as_str().is_some_and(|message| message.contains(field));
     match (reply.status.as_u16(), reply.body["name"].as_str().unwrap_or_default()) {
         (200..300, _) => Ok(()),
-        (_, "daily_quota_exceeded" | "monthly_quota_exceeded") => Err(Failure::Blocked(cause)),
+        (_, "daily_quota_exceeded" | "monthly_quota_exceeded") => Err(Failure::OverQuota(cause)),
         (_, "concurrent_idempotent_requests" | "resource_locked") => Err(reply.retry(cause)),
         _ if reply.is_transient() => Err(reply.retry(cause)),
-        (400 | 409 | 422, _) => Err(Failure::Permanent(cause)),
-        _ => Err(Failure::Blocked(cause)),
+        (409 | 422, _) if !blames("`from`") => Err(Failure::Permanent(cause)),
+        (400, _) if blames("`to`") => Err(Failure::Permanent(cause)),
+        // A bad key comes as 400, 401 or 403.
+        _ => Err(Failure::Blocked(format!(
+            "{cause}: check the API key, and that the sender's domain is verified"
+        ))),
     }
 }

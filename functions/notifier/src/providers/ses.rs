@@ -6,7 +6,6 @@ use aws_sdk_sesv2::types::{Body, Content, Destination, EmailContent, Message};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use torana_shared::app::App;
-use torana_shared::time::Span;
 use torana_shared::values::Email;
 
 use super::Failure;
@@ -36,7 +35,11 @@ impl Ses {
             .destination(Destination::builder().to_addresses(to.as_str()).build())
             .content(content(letter).map_err(|_| Failure::Permanent("SES: no content".to_owned()))?)
             .set_configuration_set_name(self.configuration_set.clone());
-        request.send().await.map(drop).map_err(|error| failure(error.code()))
+        request
+            .send()
+            .await
+            .map(drop)
+            .map_err(|error| failure(error.code(), error.message().unwrap_or_default()))
     }
 }
 
@@ -57,11 +60,19 @@ fn ascii_header(sender: &Sender) -> String {
     format!("{name}<{}>", sender.address.as_str())
 }
 
-fn failure(code: Option<&str>) -> Failure {
+fn failure(code: Option<&str>, message: &str) -> Failure {
     let cause = format!("SES {}", code.unwrap_or("did not answer"));
+    let over_quota =
+        || Failure::OverQuota(format!("{cause}: the sending quota is used up; ask for a higher one"));
     match code.unwrap_or_default() {
-        "MessageRejected" | "BadRequestException" => Failure::Permanent(cause),
-        "LimitExceededException" => Failure::Transient { cause, wait: Some(Span::minutes(15)) },
+        "BadRequestException" => Failure::Permanent(cause),
+        // SES also rejects a message with a virus, which none of ours can have.
+        "MessageRejected" => Failure::Blocked(format!(
+            "{cause}: the sender is not verified in this region, or the account is still in SES's sandbox"
+        )),
+        "LimitExceededException" => over_quota(),
+        // The limit for a second has the same code.
+        "TooManyRequestsException" if message.to_ascii_lowercase().contains("quota") => over_quota(),
         "SendingPausedException"
         | "AccountSuspendedException"
         | "MailFromDomainNotVerifiedException"

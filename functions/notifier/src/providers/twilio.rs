@@ -10,9 +10,10 @@ use super::{Failure, Reply, secret};
 use crate::compose::Text;
 
 const LONGEST_VALIDITY: Span = Span::hours(10);
-/// The number is invalid, in a country that is turned off, opted out, unroutable or not a mobile;
-/// or the body is too long.
-const HOPELESS: [u64; 6] = [21211, 21408, 21610, 21612, 21614, 21617];
+/// The number is invalid, opted out or not a mobile; or the body is too long.
+const HOPELESS: [u64; 4] = [21211, 21610, 21614, 21617];
+const COUNTRY_TURNED_OFF: u64 = 21408;
+const SENDER_CANNOT_REACH: u64 = 21612;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -47,6 +48,12 @@ pub async fn send(app: &App, to: &Phone, text: &Text, useful_for: Option<Span>) 
         _ if reply.status.is_success() => Ok(()),
         _ if reply.is_transient() => Err(reply.retry(cause)),
         Some(code) if HOPELESS.contains(&code) => Err(Failure::Permanent(cause)),
+        Some(COUNTRY_TURNED_OFF) => {
+            Err(Failure::Blocked(format!("{cause}: allow this country in Twilio's geo permissions")))
+        }
+        Some(SENDER_CANNOT_REACH) => {
+            Err(Failure::Blocked(format!("{cause}: the secret's `from` cannot send to this country")))
+        }
         _ => Err(Failure::Blocked(cause)),
     }
 }

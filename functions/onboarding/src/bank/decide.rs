@@ -37,7 +37,9 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<
                 "Cashfree has just verified this account, but the names differ. Compare them first.";
             return Err(refusals::BANK_NAME_MISMATCH.saying(message));
         }
-        if !names_were_known && case.attempt.flags.contains(&Hold::SharedNumber) {
+        let could_be_seen =
+            |flag: &Hold| matches!(flag, Hold::NameMismatch | Hold::AfterRejection | Hold::Disputed);
+        if !names_were_known && !case.attempt.flags.iter().all(could_be_seen) {
             return Err(not_pending());
         }
         if case.state() == AttemptState::Held {

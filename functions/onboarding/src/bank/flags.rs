@@ -22,6 +22,7 @@ pub async fn of(ctx: &Ctx, case: &Case, bank: &BankAccount, changes: &mut Change
         (Hold::NameMismatch, !seller.is_holder_of(&case.attempt)),
         (Hold::AfterRejection, follows_rejection),
         (Hold::SharedNumber, !others.is_empty() || own == Some(likeness)),
+        (Hold::PanEvent, seller.pan.as_ref().is_some_and(|pan| pan.event.is_some())),
         (Hold::Disputed, seller.disputed_at.is_some()),
     ];
     Ok(flags.into_iter().filter_map(|(flag, applies)| applies.then_some(flag)).collect())

@@ -1,7 +1,7 @@
 //! Acting on Cashfree's word about an attempt. Hearing the same word twice changes nothing.
 
 use torana_shared::accounts::reversibly;
-use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt};
+use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt, Hold};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -17,8 +17,10 @@ use crate::cashfree::{Cashfree, Report, Verdict};
 use crate::sellers::SellerAccount;
 use crate::tries::{Check, Try};
 
-pub const NO_VERDICT: &str =
+const NO_VERDICT: &str =
     "We could not reach your bank just now. This did not use up a try; please try again in a while.";
+const STILL_NO_VERDICT: &str =
+    "We keep failing to reach your bank, so this used up a try. Verify the account by UPI, or try tomorrow.";
 pub const VOIDED: &str = "Your password or contact details changed during this check. Start it again.";
 /// Cashfree's own limit is shared by every seller.
 const CALLS_A_MINUTE: u32 = 30;
@@ -64,8 +66,9 @@ pub async fn apply(ctx: &Ctx, seller_id: Uuid, id: Uuid, report: &Report) -> Res
                 note(&mut case.attempt, report);
                 let check = &case.attempt.check;
                 let taken = Try { id, check: Check::Bank(check.method), at: check.started_at };
-                taken.give_back(ctx, seller_id, &mut changes).await?;
-                fail(ctx, &mut case, AttemptState::Inconclusive, NO_VERDICT, &mut changes)?;
+                let is_free = taken.give_back(ctx, seller_id, &mut changes).await?;
+                let reason = if is_free { NO_VERDICT } else { STILL_NO_VERDICT };
+                fail(ctx, &mut case, AttemptState::Inconclusive, reason, &mut changes)?;
             }
             (
                 AttemptState::Pending | AttemptState::Held | AttemptState::Verified,
@@ -112,15 +115,21 @@ async fn accept(ctx: &Ctx, case: &mut Case, report: &Report, changes: &mut Chang
             changes,
         );
     }
-    take_on(ctx, case, bank, changes).await
+    take_on(ctx, case, bank, &report.flags, changes).await
 }
 
 /// A flagged first account stands, so that onboarding goes on, and holds payouts. A flagged change waits.
-async fn take_on(ctx: &Ctx, case: &mut Case, bank: BankAccount, changes: &mut Changes) -> Result<()> {
+async fn take_on(
+    ctx: &Ctx,
+    case: &mut Case,
+    bank: BankAccount,
+    doubts: &[Hold],
+    changes: &mut Changes,
+) -> Result<()> {
     let seller = case.account.seller()?;
     let (is_change, mismatch) = (seller.has_given_account(), !seller.is_holder_of(&case.attempt));
     if !case::is_standing(seller, &bank) {
-        let flags = flags::of(ctx, case, &bank, changes).await?;
+        let flags = [doubts, &flags::of(ctx, case, &bank, changes).await?].concat();
         case.attempt.flags.clone_from(&flags);
         if is_change && !flags.is_empty() {
             case.hold(bank);

@@ -61,7 +61,9 @@ pub async fn start(ctx: &Ctx, caller: &Caller, request: &Request) -> Result<Case
         case = polled;
     }
     if case.state() == AttemptState::Inconclusive {
-        return Err(refusals::SERVICE_UNAVAILABLE.saying(settle::NO_VERDICT));
+        return Err(
+            refusals::SERVICE_UNAVAILABLE.saying(case.attempt.value.check.failure_reason.unwrap_or_default())
+        );
     }
     Ok(case)
 }
@@ -84,6 +86,12 @@ async fn admit(ctx: &Ctx, caller: &Caller, request: &Request) -> Result<Admissio
             }
             if let Some(in_use) = case::rival(ctx, account.id, &fingerprint).await? {
                 return Err(in_use.on_field("accountNumber"));
+            }
+            if !ifsc.takes_penny_drops() {
+                return Err(Error::invalid(
+                    "ifscCode",
+                    "We cannot check this bank's accounts this way. Verify yours by UPI.",
+                ));
             }
             BankMethod::BankDetails
         }

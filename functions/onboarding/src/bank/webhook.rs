@@ -22,12 +22,12 @@ pub fn routes() -> Routes {
 
 /// Receive a Cashfree Secure ID webhook
 ///
-/// It must carry `x-webhook-timestamp` and `x-webhook-signature`.
+/// It must carry `x-webhook-timestamp` and `x-webhook-signature`, or else `signature` in its body.
 #[utoipa::path(post, path = "/webhooks/cashfree/verification", request_body = Object,
     responses((status = OK, body = Done)))]
 async fn receive(_: ByVerification, ctx: Ctx, headers: HeaderMap, body: Bytes) -> Result<Done> {
-    Cashfree::new(&ctx)?.check_webhook(&headers, &body)?;
     let event: Value = serde_json::from_slice(&body).unwrap_or_default();
+    Cashfree::new(&ctx)?.check_webhook(&headers, &body, &event)?;
     let id =
         ["verification_id", "user_id"].iter().find_map(|field| event["data"][field].as_str()?.parse().ok());
     if let Some(id) = id {

@@ -2,14 +2,17 @@
 //! findable after a time-out; the synchronous penny drop has no such id, so it is not used.
 
 use serde_json::json;
-use torana_shared::accounts::seller::{BankMethod, UpiPayment};
+use torana_shared::accounts::seller::{BankMethod, Hold, UpiPayment};
+use torana_shared::alerts;
 use torana_shared::error::Result;
 use uuid::Uuid;
 
-use super::{Cashfree, Reply, outage, plain_name};
+use super::{Cashfree, NAME, Reply, outage, plain_name};
 use crate::formats::{AccountNumber, Ifsc};
 
 const PAYMENT_SECONDS: i64 = 600;
+const OUT_OF_FUNDS: &str = "INSUFFICIENT_BALANCE";
+const NO_IMPS: &str = "IMPS_MODE_FAIL";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -32,6 +35,8 @@ pub struct Report {
     pub name_score: Option<u8>,
     /// The account that paid a reverse penny drop.
     pub payer: Option<(AccountNumber, Ifsc)>,
+    /// What is doubtful about that account.
+    pub flags: Vec<Hold>,
 }
 
 pub struct Opened {
@@ -51,7 +56,7 @@ impl Cashfree<'_> {
             "bank_account": number.0, "ifsc": ifsc.0, "name": plain_name(name), "user_id": user_id(id),
         });
         let report = match self.post("/bank-account/async", body).await {
-            Ok(reply) if reply.status < 500 => opening_report(reply)?,
+            Ok(reply) if reply.status < 500 => self.watched(opening_report(reply)?).await,
             // The check may have begun all the same.
             unclear => match self.bank_check(id, BankMethod::BankDetails).await? {
                 Report { verdict: Verdict::Unknown, .. } => return Err(unclear?.outage()),
@@ -88,13 +93,29 @@ impl Cashfree<'_> {
             BankMethod::BankDetails => self.get("/bank-account", "user_id", &user_id(id)).await?,
             BankMethod::Upi => self.get("/remitter/status", "verification_id", &id.to_string()).await?,
         };
-        if reply.status == 404 && reply.code().ends_with("_not_found") {
+        if is_unknown(&reply, method) {
             return Ok(Report::of(&reply, Verdict::Unknown));
         }
-        match method {
-            BankMethod::BankDetails => Ok(penny_drop_report(&reply.ok()?)),
-            BankMethod::Upi => Ok(payment_report(&reply.ok()?)),
+        let report = match method {
+            BankMethod::BankDetails => penny_drop_report(&reply.ok()?),
+            BankMethod::Upi => payment_report(&reply.ok()?),
+        };
+        Ok(self.watched(report).await)
+    }
+
+    async fn watched(&self, report: Report) -> Report {
+        if report.code.as_deref() == Some(OUT_OF_FUNDS) {
+            alerts::alert(self.ctx, NAME, OUT_OF_FUNDS).await;
         }
+        report
+    }
+}
+
+pub(super) fn is_unknown(reply: &Reply, method: BankMethod) -> bool {
+    match (reply.status, reply.code()) {
+        (404, code) => code.ends_with("_not_found"),
+        (400, "invalid_request") => method == BankMethod::Upi,
+        _ => false,
     }
 }
 
@@ -108,6 +129,7 @@ impl Report {
             name_at_bank: reply.text("name_at_bank"),
             name_score: reply.text("name_match_score").and_then(|it| it.split('.').next()?.parse().ok()),
             payer: None,
+            flags: Vec::new(),
         }
     }
 }
@@ -122,6 +144,7 @@ fn opening_report(reply: Reply) -> Result<Report> {
         _ if reply.refuses("ifsc") => "INVALID_IFSC_FAIL",
         _ if reply.refuses("bank_account") => "INVALID_ACCOUNT_FAIL",
         "invalid_ifsc_fail" => "INVALID_IFSC_FAIL",
+        "imps_mode_fail" => NO_IMPS,
         "fraud_account" => "FRAUD_ACCOUNT",
         _ => return Ok(penny_drop_report(&reply.ok()?)),
     };
@@ -132,8 +155,9 @@ fn penny_drop_report(reply: &Reply) -> Report {
     let code = reply.text("account_status_code").unwrap_or_default();
     let verdict = match (reply.text("account_status").as_deref().unwrap_or_default(), code.as_str()) {
         ("VALID", _) => Verdict::Valid,
-        ("FAILED" | "CANCELLED", _)
-        | ("REJECTED", "INSUFFICIENT_BALANCE" | "VERIFICATION_ALREADY_UNDER_PROCESS") => {
+        // Another try would end the same way.
+        ("FAILED", NO_IMPS) => Verdict::Invalid(reason(NO_IMPS)),
+        ("FAILED" | "CANCELLED", _) | ("REJECTED", OUT_OF_FUNDS | "VERIFICATION_ALREADY_UNDER_PROCESS") => {
             tracing::error!(code, "Cashfree gave no verdict on a bank account");
             Verdict::Inconclusive
         }
@@ -147,12 +171,18 @@ fn penny_drop_report(reply: &Reply) -> Report {
 fn payment_report(reply: &Reply) -> Report {
     let verdict = match reply.text("status").as_deref() {
         Some("SUCCESS") => {
-            let number = reply.text("bank_account").and_then(|text| AccountNumber::payable(&text).ok());
+            let number = reply.text("bank_account").map(|text| text.replace(['*', '•'], "X"));
+            let number = number.and_then(|text| AccountNumber::payable(&text).ok());
+            let is_nre =
+                reply.text("account_type").is_some_and(|kind| kind.to_ascii_uppercase().contains("NRE"));
+            let is_masked = number.as_ref().is_some_and(|number| number.0.contains("XXX"));
+            let flags = [is_nre.then_some(Hold::NreAccount), is_masked.then_some(Hold::MaskedNumber)];
+            let flags = flags.into_iter().flatten().collect();
             match number.zip(reply.text("ifsc").and_then(|text| Ifsc::parse(&text).ok())) {
                 None => {
                     Verdict::Invalid("The payment did not show a bank account. Enter the account instead.")
                 }
-                payer => return Report { payer, ..Report::of(reply, Verdict::Valid) },
+                payer => return Report { payer, flags, ..Report::of(reply, Verdict::Valid) },
             }
         }
         Some("FAILURE") => Verdict::Invalid("The UPI payment failed."),
@@ -167,6 +197,7 @@ fn reason(code: &str) -> &'static str {
         "INVALID_ACCOUNT_FAIL" => "The bank does not know this account number.",
         "INVALID_IFSC_FAIL" => "No bank branch has this IFSC.",
         "ACCOUNT_BLOCKED" => "The bank has blocked this account.",
+        NO_IMPS => "This account takes no IMPS transfer, which this check needs. Verify it by UPI instead.",
         "NRE_ACCOUNT_FAIL" => "An NRE account cannot receive payouts.",
         _ => "This account could not be accepted.",
     }

@@ -3,26 +3,30 @@
 
 mod bank;
 mod identity;
+pub mod probe;
 
 use std::time::Duration;
 
 use axum::http::HeaderMap;
 use reqwest::{Method, RequestBuilder};
 use serde_json::Value;
-use torana_shared::app::{App, StartError};
+use torana_shared::alerts;
+use torana_shared::app::{App, Ctx, StartError};
 use torana_shared::cashfree::Credentials;
 use torana_shared::error::{Error, Result};
 use torana_shared::refusals;
 
 pub use bank::{Opened, Report, Verdict};
+pub use identity::PanHolder;
 
 const SECRET: &str = "CASHFREE_VERIFICATION";
+const NAME: &str = "Cashfree Secure ID";
 const API_VERSION: &str = "2024-12-01";
 /// A request makes up to three calls in a row, within the function's 25 seconds.
 const TIMEOUT: Duration = Duration::from_secs(6);
 
 pub struct Cashfree<'a> {
-    app: &'a App,
+    ctx: &'a Ctx,
     credentials: Credentials,
 }
 
@@ -36,36 +40,43 @@ pub fn check_settings(app: &App) -> Result<(), StartError> {
 }
 
 impl<'a> Cashfree<'a> {
-    pub fn new(app: &'a App) -> Result<Self> {
-        Self::if_configured(app)?.ok_or_else(|| {
+    pub fn new(ctx: &'a Ctx) -> Result<Self> {
+        Self::if_configured(ctx)?.ok_or_else(|| {
             tracing::error!("TORANA_SECRET_{SECRET} is empty; it needs clientId and clientSecret");
-            let help = app.policy.brand.how_to_get_help();
+            let help = ctx.policy.brand.how_to_get_help();
             refusals::SERVICE_UNAVAILABLE.saying(format!("Seller verification is not set up yet. {help}"))
         })
     }
 
-    pub fn if_configured(app: &'a App) -> Result<Option<Self>> {
-        Ok(Credentials::of(app, SECRET)?.map(|credentials| Self { app, credentials }))
+    pub fn if_configured(ctx: &'a Ctx) -> Result<Option<Self>> {
+        Ok(Credentials::of(ctx, SECRET)?.map(|credentials| Self { ctx, credentials }))
     }
 
-    pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8]) -> Result<()> {
-        self.credentials.check_webhook(headers, body)
+    /// Cashfree's documents give two forms of signature. Either will do, since no webhook is believed.
+    pub fn check_webhook(&self, headers: &HeaderMap, body: &[u8], event: &Value) -> Result<()> {
+        self.credentials.check_webhook(headers, body).or_else(|_| self.credentials.check_signed_body(event))
     }
 
     async fn post(&self, path: &str, mut body: Value) -> Result<Reply> {
         body.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
-        send(self.request(Method::POST, path)?.json(&body)).await
+        self.call(self.request(Method::POST, path)?.json(&body)).await
     }
 
     async fn get(&self, path: &str, parameter: &str, value: &str) -> Result<Reply> {
-        send(self.request(Method::GET, path)?.query(&[(parameter, value)])).await
+        self.call(self.request(Method::GET, path)?.query(&[(parameter, value)])).await
+    }
+
+    async fn call(&self, request: RequestBuilder) -> Result<Reply> {
+        let reply = send(request).await;
+        alerts::watch_call(self.ctx, NAME, reply.as_ref().ok().map(|it| (it.status, it.code()))).await;
+        reply
     }
 
     fn request(&self, method: Method, path: &str) -> Result<RequestBuilder> {
-        let origin = self.app.env.endpoint(SECRET, self.credentials.origin());
-        let request = self.app.http()?.request(method, format!("{origin}/verification{path}"));
+        let origin = self.ctx.env.endpoint(SECRET, self.credentials.origin());
+        let request = self.ctx.http()?.request(method, format!("{origin}/verification{path}"));
         self.credentials
-            .authorize(request.header("x-api-version", API_VERSION).timeout(TIMEOUT), self.app.now())
+            .authorize(request.header("x-api-version", API_VERSION).timeout(TIMEOUT), self.ctx.now())
     }
 }
 
@@ -110,7 +121,7 @@ impl Reply {
 }
 
 fn outage(cause: impl std::fmt::Display) -> Error {
-    Error::unavailable("Cashfree Secure ID", cause)
+    Error::unavailable(NAME, cause)
 }
 
 /// A name in the characters that Cashfree takes. It is optional, so one in another script is left out.

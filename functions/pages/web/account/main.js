@@ -1,12 +1,11 @@
 import * as text from '../text/account.js';
-import { start } from '../ui/page.js';
 import { showSections, signedIn } from '../ui/workspace.js';
 import { activity, devices } from './devices.js';
 import { privacy } from './privacy.js';
 import { profile } from './profile.js';
 import { security } from './security.js';
 
-start(() =>
+export const draw = () =>
   signedIn(undefined, () =>
     showSections([
       { path: '/account', title: text.profile.title, icon: 'user', draw: profile },
@@ -15,5 +14,4 @@ start(() =>
       { path: '/account/activity', title: text.activity.title, icon: 'clock', draw: activity },
       { path: '/account/privacy', title: text.privacy.title, icon: 'eye', draw: privacy },
     ]),
-  ),
-);
+  );

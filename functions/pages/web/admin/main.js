@@ -1,5 +1,5 @@
 import { access, records, review, users } from '../text/admin.js';
-import { config, start } from '../ui/page.js';
+import { config } from '../ui/page.js';
 import { showSections, signedIn } from '../ui/workspace.js';
 import { admins, serviceKeys } from './access.js';
 import { audit, deletions } from './records.js';
@@ -31,7 +31,7 @@ const FOR_SUPER_ADMIN = [
   { path: '/admin/keys', title: access.keys, icon: 'key', draw: serviceKeys },
 ];
 
-start(() =>
+export const draw = () =>
   signedIn('ADMIN', ({ user }) => {
     const id = /^\/admin\/users\/([\w-]+)/.exec(location.pathname)?.[1];
     return showSections(
@@ -42,5 +42,4 @@ start(() =>
       ],
       id ? { title: users.one, draw: () => userDetail(id) } : undefined,
     );
-  }),
-);
+  });

@@ -1,4 +1,3 @@
-import { start } from '../ui/page.js';
 import { resume } from './flow.js';
 import * as links from './links.js';
 import * as notMe from './not-me.js';
@@ -9,9 +8,8 @@ import * as signUp from './sign-up.js';
 import * as social from './social.js';
 import * as staged from './staged.js';
 
-start(() =>
+export const draw = () =>
   resume(
     { ...signIn, ...signUp, ...staged, ...reset, ...links, ...notMe, ...social.screens },
     async () => crossing() ?? social.arrival(),
-  ),
-);
+  );

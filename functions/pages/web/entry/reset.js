@@ -12,7 +12,7 @@ import { backToSignIn, identified, identifierField, noteOf } from './parts.js';
 /** @import { State } from './flow.js' */
 
 function asker() {
-  const { element, token } = challenge(policy().turnstileOnForgotPassword);
+  const { element, token } = challenge(policy().turnstileOnForgotPassword, 'forgot-password');
   const ask = async (/** @type {string} */ identifier) =>
     call('/forgot-password', { identifier, turnstileToken: await token() });
   return { element, ask };

@@ -40,7 +40,7 @@ export function signIn(state) {
 export function password(state) {
   const { identifier = '' } = state;
   const { codeSignIn, turnstile } = policy();
-  const { element, token } = challenge(turnstile);
+  const { element, token } = challenge(turnstile, 'sign-in');
   const astray = pointerOnRefusal(() => identifier);
   const byPassword = async (/** @type {Record<string, string>} */ { password }) =>
     follow(await call('/login', { identifier, password, turnstileToken: await token() }).catch(astray.point));

@@ -34,7 +34,7 @@ export function signUp(state) {
     );
   }
   const { path, lead, submit, fields } = variant(state);
-  const { element, token } = challenge(policy().turnstile);
+  const { element, token } = challenge(policy().turnstile, 'sign-up');
 
   /** @param {Record<string, string>} values */
   async function run(values) {

@@ -1,4 +1,4 @@
-import { config, leave, start, torana } from '../ui/page.js';
+import { config, leave, torana } from '../ui/page.js';
 import { current, signedIn } from '../ui/workspace.js';
 import { showDashboard } from './dashboard.js';
 import { showKyc } from './kyc.js';
@@ -34,4 +34,4 @@ async function advance() {
   await route();
 }
 
-start(() => signedIn('SELLER', route));
+export const draw = () => signedIn('SELLER', route);

@@ -67,6 +67,9 @@ export const flagNames = {
   AFTER_REJECTION: 'After a rejection',
   SHARED_NUMBER: 'Shared number',
   DISPUTED: 'Disputed',
+  PAN_EVENT: 'Event on the PAN',
+  NRE_ACCOUNT: 'NRE account',
+  MASKED_NUMBER: 'Masked number',
 };
 
 export const flagMeanings = {
@@ -74,6 +77,12 @@ export const flagMeanings = {
   AFTER_REJECTION: 'This account was sent after a reviewer rejected one.',
   SHARED_NUMBER: 'The same account number is known under another branch’s IFSC.',
   DISPUTED: 'The owner used “This was not me”, so someone else may have been signed in.',
+  PAN_EVENT:
+    'The tax department records an event on the PAN, such as a death (ED), dissolution (EI) or liquidation (EL). The code is in the seller’s audit log.',
+  NRE_ACCOUNT:
+    'The UPI payment came from an NRE account, which cannot receive payouts. Ask for another account.',
+  MASKED_NUMBER:
+    'The UPI payment showed only part of the number, so a payout would fail. Reject it, and the seller can type the account.',
   LATE_TRANSFER:
     'A payout that was given up and returned to the wallet was paid after all. Debit its amount, then release payouts.',
 };

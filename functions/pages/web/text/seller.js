@@ -187,14 +187,35 @@ export const holdReasons = translated({
     'You told us that a change to your account was not made by you.',
     'आपने बताया था कि आपके खाते में हुआ एक बदलाव आपने नहीं किया।',
   ],
+  PAN_EVENT: ['The tax department has a note on your PAN.', 'आयकर विभाग के रिकॉर्ड में आपके पैन पर एक टिप्पणी है।'],
+  NRE_ACCOUNT: [
+    'Your bank account seems to be an NRE account, which cannot receive payouts.',
+    'आपका बैंक खाता NRE खाता लगता है, जिसमें भुगतान नहीं भेजे जा सकते।',
+  ],
+  MASKED_NUMBER: [
+    'Your UPI payment showed only part of your account number. It is quickest to enter the account yourself.',
+    'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। खाता खुद दर्ज करना सबसे तेज़ रहेगा।',
+  ],
   LATE_TRANSFER: [
     'A payout that we had returned to your wallet reached your bank after all.',
     'जो भुगतान हमने आपके वॉलेट में लौटा दिया था, वह बाद में आपके बैंक में पहुँच गया।',
   ],
 });
 
-/** Torana's own reasons. Any other is the bank's, and is shown as it came. */
+/** @type {[string, string]} */
+const OUR_FAULT = [
+  'Not sent, by a fault on our side. Ask again later',
+  'हमारी ओर की गड़बड़ी से नहीं गया। बाद में फिर माँगें',
+];
+
+/** Any other reason is the bank's, and is shown as it came. */
 export const payoutFailures = translated({
+  INSUFFICIENT_BALANCE: OUR_FAULT,
+  INVALID_MODE_FOR_PYID: OUR_FAULT,
+  IMPS_MODE_FAIL: [
+    'Your account takes no IMPS. The next goes by NEFT',
+    'आपका खाता IMPS नहीं लेता। अगला NEFT से जाएगा',
+  ],
   NOT_SENT: ['Not sent, and returned to the wallet', 'भेजा नहीं गया, राशि वॉलेट में लौटी'],
   SENT_LATE: ['On its way to the bank, though returned to the wallet', 'वॉलेट में लौटने के बाद भी बैंक के रास्ते में'],
   RETURNED_LATE: ['Sent late, and came back from the bank', 'देर से गया, और बैंक से लौट आया'],

@@ -12,7 +12,7 @@ import { button, notice } from './parts.js';
 
 /** What the server wrote into the shell. `returnTo` has passed its allow-list. */
 export const shell =
-  /** @type {{role: RoleName, view: string, brand: string, home: string, returnTo?: string, local?: string}} */ (
+  /** @type {{area: string, config: string, role: RoleName, view: string, brand: string, home: string, returnTo?: string, local?: string}} */ (
     document.body.dataset
   );
 
@@ -28,8 +28,8 @@ export const get = (path) => torana.request('GET', path);
 /** @type {(path: string, body?: object) => Promise<any>} */
 export const post = (path, body = {}) => torana.request('POST', path, body);
 
-/** The answer of `GET /auth/config`, filled in before any page is drawn. @type {Record<string, any>} */
-export const config = {};
+/** What `GET /auth/config` would answer. @type {Record<string, any>} */
+export const config = JSON.parse(shell.config);
 
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 export const tools = /** @type {HTMLElement} */ (document.querySelector('#tools'));
@@ -78,16 +78,15 @@ export function showCard({ title, lead, above, emblem, wide }, ...content) {
 }
 
 /**
- * Starts a page once the configuration is known.
- * @param {() => unknown} draw
+ * Draws the area that the server has named, or else why it could not be drawn.
+ * @param {Record<string, () => unknown>} areas
  */
-export async function start(draw) {
+export async function start(areas) {
   translateShell();
   // A page restored by the Back button would show a session that may have ended.
   addEventListener('pageshow', (event) => event.persisted && location.reload());
   try {
-    Object.assign(config, await get('/auth/config'));
-    await draw();
+    await areas[shell.area]();
   } catch (error) {
     const retry = button(t.tryAgain, () => location.reload(), 'button primary');
     showCard({ title: t.couldNotLoad }, notice('bad', explain(error)), retry);

@@ -27,8 +27,9 @@ function load() {
  * A place for Cloudflare's widget, and a way to get tokens from it. A token verifies once,
  * so each attempt runs a widget of its own.
  * @param {boolean} required
+ * @param {'sign-in' | 'sign-up' | 'forgot-password'} action The server takes the token for this alone.
  */
-export function challenge(required) {
+export function challenge(required, action) {
   const element = h('div', 'challenge');
   const live = required && shell.local === undefined;
   // Loaded early to save time; a failure is reported when a token is wanted.
@@ -46,6 +47,7 @@ export function challenge(required) {
         const fail = () => reject(failure());
         widget = turnstile.render(host, {
           sitekey: config.turnstileSiteKey,
+          action,
           appearance: 'interaction-only',
           size: 'flexible',
           language,

@@ -11,13 +11,12 @@ impl Cashfree<'_> {
     /// Finds or makes the beneficiary. `None` if Cashfree will not pay that account.
     pub async fn payable_beneficiary(&self, destination: &Destination) -> Result<Option<String>> {
         let mut reply = self.find(&[("beneficiary_id", &destination.id)]).await?;
-        if reply.status == 404 || reply.text("beneficiary_status") == Some("DELETED") {
-            reply = self.create(destination).await?;
-        }
+        reply = self.made_if_need_be(reply, destination).await?;
         // A twin request got there first, or the operator had registered the account under another id.
         if reply.status == 409 {
             let Destination { number, ifsc, .. } = destination;
             reply = self.find(&[("bank_account_number", number), ("bank_ifsc", ifsc)]).await?;
+            reply = self.made_if_need_be(reply, destination).await?;
         }
         match (reply.text("beneficiary_status"), reply.text("beneficiary_id")) {
             (Some("VERIFIED"), Some(id)) => Ok(Some(id.to_owned())),
@@ -40,23 +39,37 @@ impl Cashfree<'_> {
         }
     }
 
-    async fn find(&self, query: &[(&str, &String)]) -> Result<Reply> {
+    /// Cashfree has no call to mend a beneficiary, so one that cannot be paid is removed and made again.
+    async fn made_if_need_be(&self, found: Reply, destination: &Destination) -> Result<Reply> {
+        match (found.text("beneficiary_status"), found.text("beneficiary_id")) {
+            (Some("INVALID" | "FAILED" | "CANCELLED"), Some(id)) => self.remove_beneficiary(id).await?,
+            (status, _) if status == Some("DELETED") || found.status == 404 => {}
+            _ => return Ok(found),
+        }
+        self.create(destination).await
+    }
+
+    pub(super) async fn find(&self, query: &[(&str, &String)]) -> Result<Reply> {
         self.call(Method::GET, PATH, |request| request.query(query)).await
     }
 
-    async fn create(&self, Destination { id, holder, number, ifsc, .. }: &Destination) -> Result<Reply> {
+    async fn create(&self, Destination { id, names, number, ifsc, .. }: &Destination) -> Result<Reply> {
         let beneficiary = json!({
             "beneficiary_id": id,
-            "beneficiary_name": letters_and_spaces(holder),
+            "beneficiary_name": name_among(names),
             "beneficiary_instrument_details": { "bank_account_number": number, "bank_ifsc": ifsc },
         });
         self.call(Method::POST, PATH, |request| request.json(&beneficiary)).await
     }
 }
 
-/// Cashfree takes nothing else in a name. Banks pay by the number, so a name in another script can go.
-fn letters_and_spaces(name: &str) -> String {
-    let words: Vec<&str> =
-        name.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "Account Holder".to_owned() } else { format!("{:.100}", words.join(" ")) }
+/// Cashfree takes only Latin letters and spaces. Banks pay by the number, so any name will do at last.
+fn name_among(names: &[String]) -> String {
+    let is_latin = |name: &&String| name.chars().all(|c| c.is_ascii() || !c.is_alphabetic());
+    let written = |name: &String| {
+        let words = name.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| !word.is_empty());
+        Some(format!("{:.100}", words.collect::<Vec<_>>().join(" "))).filter(|name| !name.is_empty())
+    };
+    let mut best_first = names.iter().filter(is_latin).chain(names);
+    best_first.find_map(written).unwrap_or_else(|| "Account Holder".to_owned())
 }

@@ -1,6 +1,7 @@
 //! The client of Cashfree Payouts v2.
 
 mod beneficiaries;
+pub mod probe;
 mod transfers;
 
 use std::time::Duration;
@@ -8,13 +9,14 @@ use std::time::Duration;
 use axum::http::HeaderMap;
 use reqwest::{Method, RequestBuilder};
 use serde_json::Value;
+use torana_shared::alerts;
 use torana_shared::app::Ctx;
 use torana_shared::cashfree::Credentials;
 use torana_shared::error::{Error, Result};
 
 pub const SECRET: &str = "CASHFREE_PAYOUTS";
-const NAME: &str = "Cashfree Payouts";
-/// A request makes at most five calls, which together must fit in the function's 25 seconds.
+pub const NAME: &str = "Cashfree Payouts";
+/// A request makes several calls in a row, within the function's 25 seconds.
 const TIMEOUT: Duration = Duration::from_secs(4);
 
 pub struct Cashfree<'a> {
@@ -41,12 +43,9 @@ impl<'a> Cashfree<'a> {
         let origin = self.ctx.env.endpoint(SECRET, self.credentials.origin());
         let request = self.ctx.http()?.request(method, format!("{origin}/payout{path}"));
         let request = fill(request.header("x-api-version", "2024-01-01").timeout(TIMEOUT));
-        // A query can hold an account number.
-        let failed = |cause: reqwest::Error| Error::unavailable(NAME, cause.without_url());
-        let answer = self.credentials.authorize(request, self.ctx.now())?.send().await.map_err(failed)?;
-        let status = answer.status().as_u16();
-        let body = serde_json::from_slice(&answer.bytes().await.map_err(failed)?).unwrap_or_default();
-        Ok(Reply { status, body })
+        let reply = Reply::to(self.credentials.authorize(request, self.ctx.now())?).await;
+        alerts::watch_call(self.ctx, NAME, reply.as_ref().ok().map(|it| (it.status, it.code()))).await;
+        reply
     }
 }
 
@@ -56,6 +55,15 @@ struct Reply {
 }
 
 impl Reply {
+    async fn to(request: RequestBuilder) -> Result<Self> {
+        // A query can hold an account number.
+        let failed = |cause: reqwest::Error| Error::unavailable(NAME, cause.without_url());
+        let answer = request.send().await.map_err(failed)?;
+        let status = answer.status().as_u16();
+        let body = serde_json::from_slice(&answer.bytes().await.map_err(failed)?).unwrap_or_default();
+        Ok(Self { status, body })
+    }
+
     fn text(&self, field: &str) -> Option<&str> {
         self.body[field].as_str().filter(|text| !text.is_empty())
     }

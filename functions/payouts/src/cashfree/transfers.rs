@@ -6,7 +6,8 @@ use torana_shared::error::{Error, Result};
 use torana_shared::wallet::rupees;
 
 use super::{Cashfree, NAME, Reply};
-use crate::payout::{Payout, PayoutStatus, Report};
+use crate::payout::Payout;
+use crate::report::{PayoutStatus, Report};
 
 #[derive(Serialize)]
 struct Transfer {
@@ -14,7 +15,9 @@ struct Transfer {
     /// Rupees, written digit by digit so that no float is ever involved.
     transfer_amount: Box<RawValue>,
     transfer_currency: &'static str,
-    transfer_mode: &'static str,
+    /// Without it Cashfree chooses, and takes IMPS where it can.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transfer_mode: Option<&'static str>,
     beneficiary_details: Value,
 }
 
@@ -22,21 +25,12 @@ impl Cashfree<'_> {
     /// Sends the transfer. Any answer but a plain one is settled by looking the transfer up, and
     /// `None` means that Cashfree has no trace of it so far.
     pub async fn send(&self, payout: &Payout) -> Result<Option<Report>> {
-        let transfer = Transfer {
-            transfer_id: payout.transfer_id(),
-            transfer_amount: RawValue::from_string(rupees(payout.amount))
-                .map_err(|cause| Error::unavailable(NAME, cause))?,
-            transfer_currency: "INR",
-            transfer_mode: "banktransfer",
-            beneficiary_details: json!({ "beneficiary_id": payout.beneficiary_id }),
-        };
-        let refusal = match self.call(Method::POST, "/transfers", |request| request.json(&transfer)).await {
+        let refusal = match self.post_transfer(payout).await {
             Ok(reply) if reply.is_duplicate() => None,
             Ok(reply) if reply.status == 200 => return Ok(Some(reply.report())),
             Ok(reply) if reply.is_refusal() => {
                 tracing::warn!(payout = %payout.id, code = reply.code(), "Cashfree refused a transfer");
-                let code = Some(reply.code().to_ascii_uppercase());
-                Some(Report { status: PayoutStatus::Failed, code, utr: None })
+                Some(Report::failure(&reply.code().to_ascii_uppercase()))
             }
             Ok(reply) => {
                 tracing::warn!(payout = %payout.id, status = reply.status, code = reply.code(), "a transfer is in doubt");
@@ -45,6 +39,18 @@ impl Cashfree<'_> {
             Err(_) => None,
         };
         Ok(self.look_up(payout).await?.or(refusal))
+    }
+
+    pub(super) async fn post_transfer(&self, payout: &Payout) -> Result<Reply> {
+        let transfer = Transfer {
+            transfer_id: payout.transfer_id(),
+            transfer_amount: RawValue::from_string(rupees(payout.amount))
+                .map_err(|cause| Error::unavailable(NAME, cause))?,
+            transfer_currency: "INR",
+            transfer_mode: payout.by_neft.then_some("neft"),
+            beneficiary_details: json!({ "beneficiary_id": payout.beneficiary_id }),
+        };
+        self.call(Method::POST, "/transfers", |request| request.json(&transfer)).await
     }
 
     pub async fn look_up(&self, payout: &Payout) -> Result<Option<Report>> {
@@ -60,7 +66,7 @@ impl Cashfree<'_> {
 
 impl Reply {
     /// It speaks of the second request, and says nothing of the money.
-    fn is_duplicate(&self) -> bool {
+    pub(super) fn is_duplicate(&self) -> bool {
         self.code() == "transfer_id_already_exists" || self.text("status_code") == Some("DUPLICATE_TRANSFER")
     }
 
@@ -73,6 +79,12 @@ impl Reply {
             _ => PayoutStatus::Pending,
         };
         let kept = |field| self.text(field).map(|text| format!("{text:.80}"));
-        Report { status, code: kept("status_code").or_else(|| kept("status")), utr: kept("transfer_utr") }
+        let waits_in = kept("status").filter(|it| ["QUEUED", "APPROVAL_PENDING"].contains(&it.as_str()));
+        Report {
+            status,
+            code: kept("status_code").or_else(|| kept("status")),
+            utr: kept("transfer_utr"),
+            waits_in,
+        }
     }
 }

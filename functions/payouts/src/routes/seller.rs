@@ -11,7 +11,7 @@ use utoipa_axum::routes;
 
 use super::WalletsOn;
 use super::views::{PayoutView, WalletEntryView, WalletView};
-use crate::payout::PayoutStatus;
+use crate::report::PayoutStatus;
 use crate::{idempotency, ledger, request, settle};
 
 pub fn routes() -> Routes {

@@ -15,7 +15,8 @@ use uuid::Uuid;
 
 use crate::clearance;
 use crate::ledger::{Entry, EntryKind, partition};
-use crate::payout::{Payout, PayoutStatus};
+use crate::payout::Payout;
+use crate::report::PayoutStatus;
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]

@@ -17,9 +17,11 @@ use rules::{Plan, is_marked};
 
 pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
     let plan = Plan::of(row);
-    let Some(user_id) = row.user_id.filter(|_| plan.user.or(plan.admins).is_some()) else { return Ok(()) };
     // Not `accounts::get`: a deleted account is still told of its deletion.
-    let account = ctx.store.get(&Account::key(user_id)).await?;
+    let account = match row.user_id.filter(|_| plan.user.or(plan.admins).is_some()) {
+        Some(user_id) => ctx.store.get(&Account::key(user_id)).await?,
+        None => None,
+    };
     let mut facts = plan.facts(row);
 
     if let (Some(topic), Some(account)) = (plan.user, &account) {

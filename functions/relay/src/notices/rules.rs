@@ -83,6 +83,8 @@ impl Plan {
             Event::SellerActivated if is_marked(row, "holdsPayouts") => news(Topic::SellerActivatedOnHold),
             Event::SellerActivated => news(Topic::SellerActivated),
             Event::PayoutPaid => news(Topic::PayoutPaid),
+            Event::PayoutReturned if is_marked(row, "operatorsFault") => news(Topic::PayoutFailedOnOurSide),
+            Event::PayoutReturned if is_marked(row, "needsNeft") => news(Topic::PayoutNeedsNeft),
             Event::PayoutReturned => refusal(Topic::PayoutReturned),
             Event::PayoutStranded => {
                 Self { admins: Some(Topic::PayoutStranded), explained: true, ..Self::default() }
@@ -90,6 +92,9 @@ impl Plan {
             Event::PayoutPaidLate => Self { admins: Some(Topic::PayoutPaidLate), ..Self::default() },
             Event::PayoutReturnedLate => Self { admins: Some(Topic::PayoutReturnedLate), ..Self::default() },
             Event::PayoutsReleased => news(Topic::PayoutsReleased),
+            Event::ProviderAlert => {
+                Self { admins: Some(Topic::ProviderAlert), explained: true, ..Self::default() }
+            }
 
             // Named one by one, so that a new event does not compile until somebody has decided.
             Event::BuyerSignup

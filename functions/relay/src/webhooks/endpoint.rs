@@ -5,6 +5,7 @@ use base64::engine::general_purpose::STANDARD;
 use reqwest::Url;
 use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
+use serde_json::Value;
 use torana_shared::app::App;
 use torana_shared::crypto::hmac_sha256;
 use torana_shared::error::{Error, Result};
@@ -30,13 +31,18 @@ pub struct Endpoint {
 impl Endpoint {
     /// `None` if the operator has not configured one.
     pub fn from(app: &App) -> Result<Option<Self>> {
-        let Some(Secret { url, secret, previous_secret }) = app.secret("WEBHOOK")? else { return Ok(None) };
-        let is_safe =
-            |url: &Url| url.scheme() == "https" || (url.scheme() == "http" && !app.env.is_production());
-        let url =
-            Url::parse(&url).ok().filter(is_safe).ok_or_else(|| fault("`url` must be an https address"))?;
-        let keys = [secret].into_iter().chain(previous_secret).map(key).collect::<Result<_>>()?;
-        Ok(Some(Self { url, keys }))
+        let secret = app.secret("WEBHOOK")?;
+        secret.map(|secret| Self::new(secret, app.env.is_production()).map_err(fault)).transpose()
+    }
+
+    fn new(
+        Secret { url, secret, previous_secret }: Secret,
+        is_production: bool,
+    ) -> Result<Self, &'static str> {
+        let is_safe = |url: &Url| url.scheme() == "https" || (url.scheme() == "http" && !is_production);
+        let url = Url::parse(&url).ok().filter(is_safe).ok_or("`url` must be an https address")?;
+        let keys = [secret].into_iter().chain(previous_secret).map(key).collect::<Result<_, _>>()?;
+        Ok(Self { url, keys })
     }
 
     /// Signs at each try, since receivers refuse an old timestamp.
@@ -64,11 +70,17 @@ impl Endpoint {
     }
 }
 
-fn key(secret: SecretString) -> Result<Vec<u8>> {
+/// What would stop this value of the `WEBHOOK` secret from working.
+pub fn secret_fault(secret: &Value, is_production: bool) -> Option<&'static str> {
+    let parsed = Secret::deserialize(secret).map_err(|_| "it needs url and secret");
+    parsed.and_then(|secret| Endpoint::new(secret, is_production)).err()
+}
+
+fn key(secret: SecretString) -> Result<Vec<u8>, &'static str> {
     let text = secret.expose_secret();
     let key = STANDARD.decode(text.strip_prefix("whsec_").unwrap_or(text)).ok();
     key.filter(|key| key.len() >= SHORTEST_KEY)
-        .ok_or_else(|| fault("a secret must be whsec_ and at least 24 random bytes in base64"))
+        .ok_or("a secret must be whsec_ and at least 24 random bytes in base64")
 }
 
 pub fn fault(problem: &str) -> Error {

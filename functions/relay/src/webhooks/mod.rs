@@ -12,6 +12,7 @@ use torana_shared::lambda::Queue;
 use torana_shared::time::Span;
 
 use endpoint::Endpoint;
+pub use endpoint::secret_fault;
 
 pub const QUEUE: Queue = Queue {
     variable: "TORANA_QUEUE_WEBHOOKS",

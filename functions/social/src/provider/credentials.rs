@@ -7,6 +7,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::app::App;
 use torana_shared::error::{Error, Result};
+use torana_shared::time::Timestamp;
 
 const APPLE_SECRET_SECONDS: i64 = 300;
 
@@ -41,12 +42,12 @@ impl Credentials {
         })
     }
 
-    pub fn client_secret(&self, app: &App) -> Result<String> {
+    pub fn client_secret(&self, now: Timestamp) -> Result<String> {
         let (team_id, key_id, private_key) = match &self.secret {
             Secret::Fixed { client_secret } => return Ok(client_secret.clone()),
             Secret::Signed { team_id, key_id, private_key } => (team_id, key_id, private_key),
         };
-        let now = app.now().seconds();
+        let now = now.seconds();
         let claims = json!({
             "iss": team_id,
             "sub": self.client_id,
@@ -63,4 +64,10 @@ impl Credentials {
                 Error::unavailable("secrets", "privateKey in TORANA_SECRET_SOCIAL is not Apple's .p8 key")
             })
     }
+}
+
+/// What would stop one provider's object in the `SOCIAL` secret from working.
+pub fn secret_fault(credentials: &Value) -> Option<&'static str> {
+    let Ok(credentials) = Credentials::deserialize(credentials) else { return Some("it lacks a field") };
+    credentials.client_secret(Timestamp::default()).err().map(|_| "privateKey is not Apple's .p8 key")
 }

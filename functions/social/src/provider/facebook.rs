@@ -40,7 +40,7 @@ pub async fn ask(
         subject: me
             .id
             .filter(|id| !id.is_empty())
-            .ok_or_else(|| provider.failed("the access token was refused"))?,
+            .ok_or_else(|| provider.failed(format!("the access token was refused: {}", cause(&me.error))))?,
         email: me.email.and_then(|email| Email::parse(&email).ok()),
         // Facebook does not say whether an address was ever checked.
         email_proven: false,
@@ -48,4 +48,11 @@ pub async fn ask(
         first_name: None,
         last_name: None,
     })
+}
+
+/// A Graph API error's type and codes. Its message can quote the request.
+pub fn cause(error: &Value) -> String {
+    let known = ["type", "code", "error_subcode"].into_iter().filter(|field| !error[field].is_null());
+    let parts: Vec<String> = known.map(|field| format!("{field} {:.40}", error[field].to_string())).collect();
+    if parts.is_empty() { "no cause was given".to_owned() } else { parts.join(", ").replace('"', "") }
 }

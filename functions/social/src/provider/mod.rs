@@ -4,12 +4,14 @@ mod credentials;
 mod facebook;
 mod id_token;
 mod oauth;
+mod revocation;
 
 use torana_shared::app::{App, Ctx};
 use torana_shared::error::{Error, Result};
 use torana_shared::values::{Email, Name};
 
 use credentials::Credentials;
+pub use credentials::secret_fault;
 pub use oauth::Secrets;
 
 pub struct Provider {
@@ -17,6 +19,8 @@ pub struct Provider {
     pub name: &'static str,
     authorize: Endpoint,
     token: Endpoint,
+    /// Where its refresh token is revoked, if it expects that when a person leaves.
+    revoke: Option<Endpoint>,
     scopes: &'static [&'static str],
     takes_pkce: bool,
     /// It returns people by a cross-site POST.
@@ -44,6 +48,7 @@ pub static ALL: [Provider; 3] = [
         name: "google",
         authorize: Endpoint("https://accounts.google.com", "/o/oauth2/v2/auth"),
         token: Endpoint("https://oauth2.googleapis.com", "/token"),
+        revoke: None,
         scopes: &["openid", "email", "profile"],
         takes_pkce: true,
         posts_back: false,
@@ -61,6 +66,7 @@ pub static ALL: [Provider; 3] = [
         name: "apple",
         authorize: Endpoint("https://appleid.apple.com", "/auth/authorize"),
         token: Endpoint("https://appleid.apple.com", "/auth/token"),
+        revoke: Some(Endpoint("https://appleid.apple.com", "/auth/revoke")),
         scopes: &["name", "email"],
         takes_pkce: false,
         posts_back: true,
@@ -75,6 +81,7 @@ pub static ALL: [Provider; 3] = [
         name: "facebook",
         authorize: Endpoint("https://www.facebook.com", "/v25.0/dialog/oauth"),
         token: Endpoint("https://graph.facebook.com", "/v25.0/oauth/access_token"),
+        revoke: None,
         scopes: &["email"],
         takes_pkce: false,
         posts_back: false,

@@ -13,6 +13,7 @@ use oauth2::{
     TokenUrl,
 };
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 use torana_shared::app::App;
 use torana_shared::crypto::random_token;
 use torana_shared::error::{Error, Result};
@@ -70,16 +71,37 @@ impl Offered {
         if matches!(provider.evidence, Evidence::IdToken { .. }) {
             request = request.add_extra_param("nonce", &secrets.nonce);
         }
-        Ok(request.url().0)
+        // Apple does not read a `+` as a space. A real one has been escaped by now.
+        let mut page = request.url().0;
+        page.set_query(page.query().map(|query| query.replace('+', "%20")).as_deref());
+        Ok(page)
     }
 
     /// Trades the code for the provider's word on who signed in. A code works once, so this is never retried.
-    pub async fn identify(&self, app: &App, code: &str, secrets: &Secrets) -> Result<Testimony> {
-        let (provider, secret) = (self.provider, self.credentials.client_secret(app)?);
+    /// Beside it comes the refresh token, if the provider will want that revoked.
+    pub async fn identify(
+        &self,
+        app: &App,
+        code: &str,
+        secrets: &Secrets,
+    ) -> Result<(Testimony, Option<String>)> {
+        let secret = self.credentials.client_secret(app.now())?;
         let tokens = self.exchange(app, code, &secret, secrets).await?;
+        let revocable = self.provider.revoke.and(tokens.refresh_token()).map(|token| token.secret().clone());
+        Ok((self.testimony(app, &tokens, &secret, secrets).await?, revocable))
+    }
+
+    async fn testimony(
+        &self,
+        app: &App,
+        tokens: &Tokens,
+        secret: &str,
+        secrets: &Secrets,
+    ) -> Result<Testimony> {
+        let provider = self.provider;
         match provider.evidence {
             Evidence::Graph(me) => {
-                facebook::ask(app, provider, &provider.url(app, me), &secret, tokens.access_token().secret())
+                facebook::ask(app, provider, &provider.url(app, me), secret, tokens.access_token().secret())
                     .await
             }
             Evidence::IdToken { keys, issuers, owns_address } => {
@@ -106,7 +128,15 @@ impl Offered {
         request.request_async(&carrier).await.map_err(|error| match error {
             RequestTokenError::Request(outage) => outage,
             RequestTokenError::ServerResponse(refusal) => self.provider.failed(refusal.error()),
-            _ => self.provider.failed("the code was not exchanged"),
+            // Facebook's errors are not in OAuth's shape.
+            RequestTokenError::Parse(_, body) => {
+                let body: Value = serde_json::from_slice(&body).unwrap_or_default();
+                self.provider
+                    .failed(format!("the code was not exchanged: {}", facebook::cause(&body["error"])))
+            }
+            RequestTokenError::Other(cause) => {
+                self.provider.failed(format!("the code was not exchanged: {cause}"))
+            }
         })
     }
 

@@ -3,6 +3,7 @@
 mod events;
 mod intrinsics;
 mod json;
+mod parameters;
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -11,6 +12,7 @@ use serde_json::Value;
 
 pub(super) use events::{Feed, Route, Trigger};
 pub(super) use json::text;
+pub use parameters::Parameter;
 
 use crate::{Context, Result};
 use json::{entries, to_json};
@@ -38,6 +40,12 @@ pub(super) struct FunctionSpec {
     pub logical_id: String,
     pub variables: BTreeMap<String, String>,
     pub triggers: Vec<Trigger>,
+}
+
+/// By name.
+pub fn parameters() -> Result<Vec<Parameter>> {
+    let document = DOCUMENT.as_ref().context("template.yaml")?;
+    Ok(entries(&document["Parameters"]).map(|(name, declared)| Parameter::read(name, declared)).collect())
 }
 
 impl Template {

@@ -65,7 +65,9 @@ async fn find_beneficiary(State(cashfree): Cashfree, Query(asked): Asked) -> Rep
     let found = cashfree.books.read(|books| {
         let mut all = books.beneficiaries.iter();
         let found = all.find(|(id, (number, ifsc))| wanted.0 == Some(id) || wanted.1 == Some((number, ifsc)));
-        found.map(|(id, account)| beneficiary(id, account, "VERIFIED"))
+        found.map(|(id, account)| {
+            beneficiary(id, account, books.beneficiary_statuses.get(id).map_or("VERIFIED", String::as_str))
+        })
     });
     match (wanted, found) {
         ((Some(_), Some(_)), _) => error(400, "too_many_parameters_in_request"),
@@ -77,7 +79,10 @@ async fn find_beneficiary(State(cashfree): Cashfree, Query(asked): Asked) -> Rep
 
 async fn remove_beneficiary(State(cashfree): Cashfree, Query(asked): Asked) -> Result<Reply, Reply> {
     let id = asked.get("beneficiary_id").ok_or_else(|| error(400, "beneficiary_id_missing"))?;
-    let removed = cashfree.books.update(|books| books.beneficiaries.remove(id));
+    let removed = cashfree.books.update(|books| {
+        books.beneficiary_statuses.remove(id);
+        books.beneficiaries.remove(id)
+    });
     let account = removed.ok_or_else(|| error(404, "beneficiary_not_found"))?;
     Ok(reply(200, beneficiary(id, &account, "DELETED")))
 }
@@ -94,6 +99,11 @@ async fn transfer(State(cashfree): Cashfree, Json(body): Json<Value>) -> Result<
         let account = books.beneficiaries.get(text(&body["beneficiary_details"]["beneficiary_id"]));
         let (account_number, ifsc) = account.cloned().ok_or_else(|| error(404, "beneficiary_not_found"))?;
         let course = books.steered.unwrap_or(Course::in_sandbox(&account_number, &ifsc));
+        let course = if course == Course::NoImps && body["transfer_mode"] == "neft" {
+            Course::Success
+        } else {
+            course
+        };
         let (serial, announced) = (books.transfers.len() + 1, "PENDING".to_owned());
         let transfer = Transfer { id, paise, account_number, serial, course, accepted_at, announced };
         books.transfers.push(transfer.clone());

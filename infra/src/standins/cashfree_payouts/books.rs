@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use torana_shared::time::{Span, Timestamp};
 
 const PENDING_FOR: Span = Span::seconds(30);
+const QUEUED_FOR: Span = Span::days(4);
 const REVERSED_AFTER: Span = Span::seconds(60);
 pub(super) const SILENT_FOR: Span = Span::seconds(25);
 
@@ -17,6 +18,9 @@ pub(super) struct Books {
     pub transfers: Vec<Transfer>,
     pub steered: Option<Course>,
     pub holds_webhooks: bool,
+    /// By id, those that are not `VERIFIED`.
+    #[serde(default)]
+    pub beneficiary_statuses: BTreeMap<String, String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,6 +33,12 @@ pub enum Course {
     PendingThenFailure,
     SuccessThenReversal,
     TimeoutThenSuccess,
+    /// It fails unless it goes by NEFT.
+    NoImps,
+    /// The operator's balance is too low, so it waits four days and then fails.
+    OutOfFunds,
+    /// The operator's account may not use the mode.
+    ModeNotEnabled,
 }
 
 impl Course {
@@ -66,6 +76,10 @@ impl Transfer {
         match self.course {
             Course::BadAccount => ("FAILED", "INVALID_ACCOUNT_FAIL"),
             Course::BadIfsc => ("FAILED", "INVALID_IFSC_FAIL"),
+            Course::NoImps => ("FAILED", "IMPS_MODE_FAIL"),
+            Course::OutOfFunds if within(QUEUED_FOR) => ("QUEUED", "QUEUED"),
+            Course::OutOfFunds => ("FAILED", "INSUFFICIENT_BALANCE"),
+            Course::ModeNotEnabled => ("REJECTED", "INVALID_MODE_FOR_PYID"),
             Course::Pending => pending,
             Course::PendingThenSuccess | Course::PendingThenFailure if within(PENDING_FOR) => pending,
             Course::TimeoutThenSuccess if within(SILENT_FOR) => pending,

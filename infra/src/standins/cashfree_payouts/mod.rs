@@ -19,7 +19,7 @@ impl StandIn for CashfreePayouts {
     const NAME: &'static str = "cashfree_payouts";
 
     fn open(host: Host) -> Result<Self> {
-        Ok(Self { books: host.data.saved(Self::NAME)?, host })
+        Ok(Self { books: host.data.saved(Self::NAME)?, failed_webhooks: Default::default(), host })
     }
 
     fn router(self: Arc<Self>) -> Router {
@@ -28,7 +28,8 @@ impl StandIn for CashfreePayouts {
     }
 
     fn settings(&self) -> Settings {
-        let credentials = json!({ "clientId": Self::CLIENT_ID, "clientSecret": Self::CLIENT_SECRET });
+        let credentials =
+            json!({ "clientId": Self::CLIENT_ID, "clientSecret": Self::CLIENT_SECRET, "sandbox": true });
         Settings::default()
             .variable("TORANA_ENDPOINT_CASHFREE_PAYOUTS", &self.host.url)
             .secret("CASHFREE_PAYOUTS", credentials)

@@ -1,5 +1,7 @@
 //! The stand-in's state, and what a test can see and do of it.
 
+use std::sync::atomic::AtomicUsize;
+
 use super::books::{Books, Course, Transfer};
 use crate::local::Saved;
 use crate::standins::Host;
@@ -7,6 +9,8 @@ use crate::standins::Host;
 pub struct CashfreePayouts {
     pub(super) host: Host,
     pub(super) books: Saved<Books>,
+    /// In a row.
+    pub(super) failed_webhooks: AtomicUsize,
 }
 
 impl CashfreePayouts {
@@ -33,6 +37,11 @@ impl CashfreePayouts {
     pub fn register(&self, id: &str, number: &str, ifsc: &str) {
         let account = (number.to_owned(), ifsc.to_owned());
         self.books.update(|books| books.beneficiaries.insert(id.to_owned(), account));
+    }
+
+    /// Gives a beneficiary a status such as `INVALID`, until it is removed.
+    pub fn spoil(&self, id: &str, status: &str) {
+        self.books.update(|books| books.beneficiary_statuses.insert(id.to_owned(), status.to_owned()));
     }
 
     /// Transfers from now on take this course, whatever their account.

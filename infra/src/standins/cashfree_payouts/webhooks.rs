@@ -1,16 +1,18 @@
 //! Signed V2 webhooks, sent whenever a transfer's status has changed.
 
 use std::sync::Weak;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde_json::json;
+use serde_json::{Value, json};
 use torana_shared::crypto;
 
 use super::{CashfreePayouts, Transfer};
 
 const LOOK_EVERY: Duration = Duration::from_millis(500);
+const FAILURES_ALLOWED: usize = 5;
 
 /// A webhook that is not taken is sent again at the next look.
 pub(super) async fn announce_changes(cashfree: Weak<CashfreePayouts>) {
@@ -37,7 +39,17 @@ impl CashfreePayouts {
     pub async fn send_webhook(&self, transfer: &Transfer, status: &str) -> Option<u16> {
         let now = self.host.now();
         let data = transfer.describe((status, transfer.standing(now).1), now);
-        let body = json!({ "type": format!("TRANSFER_{status}"), "event_time": now.to_utc(), "data": data });
+        self.send_event(&format!("TRANSFER_{status}"), data).await
+    }
+
+    /// Such as `LOW_BALANCE_ALERT`. After more than five failures in a row nothing is sent, until the
+    /// stack starts again: at Cashfree a person must switch the URL back on.
+    pub async fn send_event(&self, kind: &str, data: Value) -> Option<u16> {
+        if self.failed_webhooks.load(Ordering::Relaxed) > FAILURES_ALLOWED {
+            return None;
+        }
+        let now = self.host.now();
+        let body = json!({ "type": kind, "event_time": now.to_utc(), "data": data });
         let (timestamp, body) = (now.millis().to_string(), body.to_string());
         let signature =
             crypto::hmac_sha256(Self::CLIENT_SECRET.as_bytes(), format!("{timestamp}{body}").as_bytes());
@@ -46,6 +58,11 @@ impl CashfreePayouts {
                 .header("content-type", "application/json")
                 .header("x-webhook-timestamp", timestamp)
                 .header("x-webhook-signature", STANDARD.encode(signature));
-        request.body(body).send().await.ok().map(|answer| answer.status().as_u16())
+        let status = request.body(body).send().await.ok().map(|answer| answer.status().as_u16());
+        match status {
+            Some(200) => self.failed_webhooks.store(0, Ordering::Relaxed),
+            _ => drop(self.failed_webhooks.fetch_add(1, Ordering::Relaxed)),
+        }
+        status
     }
 }

@@ -17,6 +17,7 @@ use crate::standins::wire::{Reply, header, reply, text};
 
 const SANDBOX_HOLDER: &str = "JOHN DOE";
 const SLOW_ANSWER: Duration = Duration::from_secs(8);
+const DROPS_BEFORE_FRAUD: usize = 15;
 
 type Cashfree = State<Arc<CashfreeVerification>>;
 type Asked = Query<HashMap<String, String>>;
@@ -67,8 +68,14 @@ async fn pan(Json(body): Json<Value>) -> Answered {
         "ABCPV1234D" => SANDBOX_HOLDER,
         _ => &given,
     };
+    let status = match pan {
+        "EEEPE0001E" => "E",
+        "EEEPE0002D" => "ED",
+        _ => "VALID",
+    };
+    let on_card = Some(name).filter(|_| pan.get(3..4) != Some("C"));
     Ok(Json(json!({
-        "pan": pan, "valid": true, "pan_status": "VALID", "registered_name": name, "name_pan_card": name,
+        "pan": pan, "valid": true, "pan_status": status, "registered_name": name, "name_pan_card": on_card,
         "name_provided": body["name"], "message": "PAN verified successfully",
     })))
 }
@@ -89,6 +96,11 @@ async fn penny_drop(State(cashfree): Cashfree, Json(body): Json<Value>) -> Answe
     let (id, given) = (field(&body, "user_id", 1..=40, "_")?, holder(&body)?);
     let (holder, outcome) = match (number, ifsc) {
         (_, "NONE0000000") => return Err(error(422, "invalid_ifsc_fail")),
+        _ if ifsc.starts_with("DEUT") || ifsc.starts_with("PYTM") => {
+            return Err(error(422, "failed_at_bank"));
+        }
+        _ if cashfree.drops_today(number) >= DROPS_BEFORE_FRAUD => return Err(error(422, "fraud_account")),
+        ("505505505505", _) => (given, Outcome::NoImps),
         _ if cashfree.mode() == Mode::BankOffline => (given, Outcome::BankOffline),
         ("404404404404", _) => (given, Outcome::NoSuchAccount),
         ("026291800001191", "YESB0000262") => (SANDBOX_HOLDER.to_owned(), Outcome::Valid),
@@ -145,6 +157,8 @@ fn open(
             name_sent: body["name"].as_str().map(str::to_uppercase),
             outcome,
             is_delayed,
+            account_number: body["bank_account"].as_str().map(str::to_owned),
+            account_type: None,
         };
         (!checks.contains_key(id)).then(|| checks.entry(id.to_owned()).or_insert(check).clone())
     })

@@ -14,6 +14,10 @@ pub(super) struct Check {
     pub name_sent: Option<String>,
     pub outcome: Outcome,
     pub is_delayed: bool,
+    /// Of a penny drop.
+    pub account_number: Option<String>,
+    /// Of a reverse one, if not `SAVINGS`.
+    pub account_type: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,6 +26,7 @@ pub(super) enum Outcome {
     NoSuchAccount,
     Blocked,
     BankOffline,
+    NoImps,
     Unpaid,
     /// Without an account, from one that belongs to this payment alone.
     Paid(Option<(String, String)>),
@@ -55,6 +60,7 @@ impl Check {
         .unzip();
         json!({
             "verification_id": id, "ref_id": self.reference.to_string(), "status": status, "name_at_bank": name,
+            "account_type": name.map(|_| self.account_type.as_deref().unwrap_or("SAVINGS")),
             "bank_account": number, "ifsc": ifsc, "added_on": self.opened_at.to_utc(), "name_match_score": score,
         })
     }
@@ -85,6 +91,7 @@ impl Check {
             Outcome::NoSuchAccount => ("INVALID", "INVALID_ACCOUNT_FAIL"),
             Outcome::Blocked => ("INVALID", "ACCOUNT_BLOCKED"),
             Outcome::BankOffline => ("FAILED", "BENEFICIARY_BANK_OFFLINE"),
+            Outcome::NoImps => ("FAILED", "IMPS_MODE_FAIL"),
             Outcome::Unpaid if self.is_payable(now) => ("CREATED", ""),
             Outcome::Unpaid => ("EXPIRED", ""),
             Outcome::Paid(_) => ("SUCCESS", ""),

@@ -29,6 +29,8 @@ struct Payment {
     account_number: Option<String>,
     ifsc_code: Option<String>,
     name: Option<String>,
+    /// Such as `NRE`.
+    account_type: Option<String>,
     /// False leaves the payment to be found by polling.
     webhook: Option<bool>,
 }
@@ -39,8 +41,13 @@ struct Setting {
 }
 
 async fn pay(State(cashfree): Cashfree, Path(id): Path<String>, body: Bytes) -> Result<Reply, Reply> {
-    let usage =
-        || refusal(400, "VALIDATION_FAILED", "Send nothing, or {accountNumber and ifscCode, name, webhook}.");
+    let usage = || {
+        refusal(
+            400,
+            "VALIDATION_FAILED",
+            "Send nothing, or {accountNumber and ifscCode, name, accountType, webhook}.",
+        )
+    };
     let payment: Payment = match body.trim_ascii() {
         [] => Payment::default(),
         body => serde_json::from_slice(body).map_err(|_| usage())?,
@@ -52,6 +59,7 @@ async fn pay(State(cashfree): Cashfree, Path(id): Path<String>, body: Bytes) -> 
         let check = checks.get_mut(&id).filter(|check| check.is_reverse())?;
         if check.is_payable(cashfree.host.now()) {
             check.outcome = Outcome::Paid(payment.account_number.zip(payment.ifsc_code));
+            check.account_type = payment.account_type;
             check.holder = payment.name.unwrap_or_else(|| check.holder.clone());
         }
         Some(check.outcome != Outcome::Unpaid)

@@ -8,6 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::crypto;
+use torana_shared::time::Span;
 
 use super::checks::{Check, Outcome};
 use super::keys::Keys;
@@ -80,16 +81,35 @@ impl CashfreeVerification {
     /// Signs and sends any event, true or not.
     pub async fn send_webhook(&self, event_type: &str, data: Value) -> Option<u16> {
         let now = self.host.now();
-        let body =
+        let sign = |text: &str| {
+            STANDARD.encode(crypto::hmac_sha256(Self::CLIENT_SECRET.as_bytes(), text.as_bytes()))
+        };
+        let mut body =
             json!({ "event_type": event_type, "event_time": now.to_utc(), "version": "v2", "data": data });
-        let (timestamp, body) = (now.millis().to_string(), body.to_string());
-        let signature =
-            crypto::hmac_sha256(Self::CLIENT_SECRET.as_bytes(), format!("{timestamp}{body}").as_bytes());
         let url = format!("{}/api/v1/webhooks/cashfree/verification", self.host.gateway_url);
-        let request = (self.host.http.post(url).header("content-type", "application/json"))
-            .header("x-webhook-timestamp", timestamp)
-            .header("x-webhook-signature", STANDARD.encode(signature));
-        request.body(body).send().await.ok().map(|answer| answer.status().as_u16())
+        let mut request = self.host.http.post(url).header("content-type", "application/json");
+        // Cashfree's sample of a reverse penny drop has its signature in the body; its other pages say headers.
+        if event_type.starts_with("RPD_") {
+            let fields: BTreeMap<_, _> = data.as_object().into_iter().flatten().collect();
+            let values = fields
+                .values()
+                .filter(|it| !it.is_null())
+                .map(|it| it.as_str().map_or(it.to_string(), str::to_owned));
+            body["signature"] = sign(&values.collect::<String>()).into();
+        } else {
+            let signature = sign(&format!("{}{body}", now.millis()));
+            request =
+                request.header("x-webhook-timestamp", now.millis()).header("x-webhook-signature", signature);
+        }
+        request.body(body.to_string()).send().await.ok().map(|answer| answer.status().as_u16())
+    }
+
+    pub(super) fn drops_today(&self, account_number: &str) -> usize {
+        let since = self.host.now() - Span::days(1);
+        let counts = |check: &&Check| {
+            check.account_number.as_deref() == Some(account_number) && since < check.opened_at
+        };
+        self.checks.read(|checks| checks.values().filter(counts).count())
     }
 
     pub(super) fn mode(&self) -> Mode {

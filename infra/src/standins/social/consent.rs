@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use askama::Template;
 use axum::Router;
-use axum::extract::{Form, Query, State};
+use axum::extract::{Form, Query, RawQuery, State};
 use axum::http::StatusCode;
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use axum::routing::{MethodRouter, get};
@@ -58,7 +58,13 @@ struct Page<'a> {
 }
 
 fn dialog(provider: Provider) -> MethodRouter<Arc<Social>> {
-    let show = async move |State(social): State<Arc<Social>>, Query(request): Query<Request>| {
+    let show = async move |State(social): State<Arc<Social>>,
+                           RawQuery(query): RawQuery,
+                           Query(request): Query<Request>| {
+        // Apple does not read a `+` as a space.
+        if provider == Provider::Apple && query.is_some_and(|query| query.contains("name+email")) {
+            return Err((StatusCode::BAD_REQUEST, "invalid_scope"));
+        }
         social.check(provider, &request).map(|()| page(provider, None))
     };
     let decide = async move |State(social): State<Arc<Social>>,

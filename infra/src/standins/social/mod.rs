@@ -24,8 +24,8 @@ impl StandIn for Social {
 
     fn open(host: Host) -> Result<Self> {
         let apple_key = AppleKey::open(&host)?;
-        let (codes, access_tokens, named_by_apple, next_claims) = Default::default();
-        Ok(Self { host, apple_key, codes, access_tokens, named_by_apple, next_claims })
+        let (codes, access_tokens, named_by_apple, next_claims, refresh_tokens) = Default::default();
+        Ok(Self { host, apple_key, codes, access_tokens, named_by_apple, next_claims, refresh_tokens })
     }
 
     fn router(self: Arc<Self>) -> Router {

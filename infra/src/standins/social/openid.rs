@@ -37,6 +37,7 @@ pub fn routes() -> Router<Arc<Social>> {
         .route("/token", token(Provider::Google))
         .route("/oauth2/v3/certs", get(keys))
         .route("/auth/token", token(Provider::Apple))
+        .route("/auth/revoke", post(revoke))
         .route("/auth/keys", get(keys))
 }
 
@@ -45,14 +46,23 @@ async fn keys() -> impl IntoResponse {
     ([(CACHE_CONTROL, "public, max-age=3600")], Json(json!({ "keys": keys })))
 }
 
+/// One token ends the person's whole consent, so Apple will tell their name again.
+async fn revoke(State(social): State<Arc<Social>>, body: Bytes) -> Reply {
+    let request = form(&body);
+    if !social.is_client(Provider::Apple, &request) {
+        return reply(400, json!({ "error": "invalid_client" }));
+    }
+    let mut tokens = lock(&social.refresh_tokens);
+    if let Some(subject) = tokens.remove(text(&request["token"])) {
+        tokens.retain(|_, other| *other != subject);
+        lock(&social.named_by_apple).retain(|other| *other != subject);
+    }
+    reply(200, json!({}))
+}
+
 impl Social {
     fn exchange(&self, provider: Provider, request: &Value) -> Reply {
-        let secret = text(&request["client_secret"]);
-        let is_client = match provider {
-            Provider::Apple => self.apple_key.signed(secret, self.host.now().seconds()),
-            _ => secret == CLIENT_SECRET,
-        };
-        if !is_client || request["client_id"] != provider.client_id() {
+        if !self.is_client(provider, request) {
             return reply(400, json!({ "error": "invalid_client" }));
         }
         if request["grant_type"] != "authorization_code" {
@@ -64,10 +74,22 @@ impl Social {
         let Some(id_token) = sign(&self.claims(&grant)) else {
             return reply(500, json!({ "error": "server_error" }));
         };
-        reply(
-            200,
-            json!({ "access_token": Uuid::new_v4(), "token_type": "Bearer", "expires_in": 3600, "id_token": id_token }),
-        )
+        let mut tokens = json!({ "access_token": Uuid::new_v4(), "token_type": "Bearer", "expires_in": 3600, "id_token": id_token });
+        if provider == Provider::Apple {
+            let token = format!("r.{}", Uuid::new_v4().simple());
+            lock(&self.refresh_tokens).insert(token.clone(), grant.subject);
+            tokens["refresh_token"] = token.into();
+        }
+        reply(200, tokens)
+    }
+
+    fn is_client(&self, provider: Provider, request: &Value) -> bool {
+        let secret = text(&request["client_secret"]);
+        request["client_id"] == provider.client_id()
+            && match provider {
+                Provider::Apple => self.apple_key.signed(secret, self.host.now().seconds()),
+                _ => secret == CLIENT_SECRET,
+            }
     }
 
     fn claims(&self, grant: &Grant) -> Value {

@@ -35,9 +35,16 @@ pub struct Social {
     /// Apple tells each person's name once.
     pub(super) named_by_apple: Mutex<Vec<String>>,
     pub(super) next_claims: Mutex<Map<String, Value>>,
+    /// Apple's, each with its subject.
+    pub(super) refresh_tokens: Mutex<HashMap<String, String>>,
 }
 
 impl Social {
+    /// The refresh tokens that Apple has given, and that nobody has revoked.
+    pub fn apple_tokens(&self) -> Vec<String> {
+        lock(&self.refresh_tokens).keys().cloned().collect()
+    }
+
     /// Puts these claims into the next ID token, in place of the usual ones. A null removes one.
     pub fn alter_next_id_token(&self, claims: Value) {
         *lock(&self.next_claims) = claims.as_object().cloned().unwrap_or_default();

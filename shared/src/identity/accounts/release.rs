@@ -1,10 +1,10 @@
 //! The half of saving that only gives values up, and so can displace nobody.
 
 use super::claims::needed_by;
-use crate::model::accounts::{Account, Holding, Unique};
+use crate::model::accounts::{Account, Holding, Unique, UniqueKind};
 use crate::model::error::Result;
-use crate::platform::Ctx;
 use crate::platform::store::{Changes, Stored};
+use crate::platform::{Ctx, LooseIdentity};
 
 /// Saves an account that has only lost values.
 pub(super) async fn save_with_less(
@@ -44,6 +44,9 @@ pub async fn remove_unfinished(ctx: &Ctx, account: &Stored<Account>, changes: &m
 
 /// A lapsed hold may be somebody else's by now, so this looks before it deletes.
 async fn free(ctx: &Ctx, account: &Account, unique: &Unique, changes: &mut Changes) -> Result<()> {
+    if unique.kind == UniqueKind::Identity {
+        LooseIdentity::note(unique, ctx.now(), ctx.now(), changes)?;
+    }
     let claim = ctx.store.get(&unique.claim()).await?.filter(|claim| claim.owner == account.id);
     if let Some(claim) = claim.filter(|_| !changes.puts(&unique.claim())) {
         changes.delete(&claim);

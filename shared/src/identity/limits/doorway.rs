@@ -17,11 +17,12 @@ impl Doorway {
     pub(crate) async fn pass(self, ctx: &Ctx, role: Role, turnstile_token: Option<&str>) -> Result<()> {
         self.count(ctx, role).await?;
         let rules = ctx.policy.of(role);
-        let challenged = match self {
-            Self::SignIn | Self::SignUp => rules.turnstile,
-            Self::ForgotPassword => rules.turnstile_on_forgot_password,
+        let (challenged, action) = match self {
+            Self::SignIn => (rules.turnstile, "sign-in"),
+            Self::SignUp => (rules.turnstile, "sign-up"),
+            Self::ForgotPassword => (rules.turnstile_on_forgot_password, "forgot-password"),
         };
-        if challenged { turnstile::verify(ctx, turnstile_token).await } else { Ok(()) }
+        if challenged { turnstile::verify(ctx, turnstile_token, action).await } else { Ok(()) }
     }
 
     /// The limit alone, for steps that have no Turnstile widget.

@@ -51,6 +51,8 @@ pub enum Topic {
     SellerActivatedOnHold,
     PayoutPaid,
     PayoutReturned,
+    PayoutFailedOnOurSide,
+    PayoutNeedsNeft,
     PayoutsReleased,
 
     TrademarkToReview,
@@ -60,6 +62,8 @@ pub enum Topic {
     PayoutStranded,
     PayoutPaidLate,
     PayoutReturnedLate,
+    ProviderAlert,
+    TestMessage,
 }
 
 /// A labelled line of a notice, in the order shown. Times are milliseconds, and amounts paise.

@@ -37,15 +37,22 @@ pub fn decode(bytes: &[u8]) -> Result<String, PolicyError> {
 impl Policy {
     /// The named preset (`marketplace` if the name is empty) with `overrides` applied and checked.
     pub fn load(preset: &str, overrides: &str) -> Result<Self, PolicyError> {
+        Self::load_all(preset, &[overrides])
+    }
+
+    /// A later text overrides an earlier one.
+    pub fn load_all(preset: &str, overrides: &[&str]) -> Result<Self, PolicyError> {
         let name = if preset.is_empty() { PRESETS[0] } else { preset };
         let base = Self::preset(name).ok_or_else(|| PolicyError {
             line: None,
             problem: format!("there is no preset `{name}`; choose one of {}", PRESETS.join(", ")),
         })?;
-        let text = overrides.trim_start_matches('\u{feff}');
-        let policy = if text.trim().is_empty() { base } else { apply(&base, text)? };
+        let texts = overrides.iter().map(|text| text.trim_start_matches('\u{feff}'));
+        let texts = texts.filter(|text| !text.trim().is_empty());
+        let policy = texts.clone().try_fold(base, |policy, text| apply(&policy, text))?;
+        let line_of_key = |key: &str| texts.clone().rev().find_map(|text| line_of(text, key.split('.')));
         check(&policy).map_err(|fault| PolicyError {
-            line: fault.keys.iter().find_map(|key| line_of(text, key.split('.'))),
+            line: fault.keys.iter().find_map(|key| line_of_key(key)),
             problem: format!("`{}`: {}", fault.keys.join("` with `"), fault.problem),
         })?;
         Ok(policy)

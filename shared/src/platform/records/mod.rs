@@ -3,5 +3,8 @@
 mod accounts;
 mod claims;
 mod guesses;
+mod identities;
 mod sellers;
 mod wallets;
+
+pub use identities::LooseIdentity;

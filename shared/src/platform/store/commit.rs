@@ -1,15 +1,13 @@
 //! Turns [`Changes`] into one call: a plain write when that is enough, else a transaction.
 
-use aws_sdk_dynamodb::error::{ProvideErrorMetadata, SdkError};
 use aws_sdk_dynamodb::types::{ConditionCheck, Delete, Put, TransactWriteItem};
 
 use super::changes::{Action, Expected, Write};
 use super::{Changes, Item, Record, Store, Stored, number, text, unbuildable};
-use crate::model::error::{Error, Result};
-use crate::platform::aws_failure;
+use crate::model::error::Result;
 
 impl Store {
-    /// Fails with [`Error::lost_race`] if any record is no longer as it was read.
+    /// Fails with a lost race if any record is no longer as it was read.
     pub async fn commit(&self, changes: Changes) -> Result<()> {
         let Changes { revision, writes } = changes;
         self.prefetched().retain(|address, _| writes.iter().all(|write| write.address != *address));
@@ -35,13 +33,14 @@ impl Store {
         let (condition, values) = self.condition(write, revision).unzip();
         let request = self.client().put_item().table_name(self.name(write.address.table)?);
         let request = request.set_item(Some(item.clone())).set_condition_expression(condition);
-        request.set_expression_attribute_values(values).send().await.map(drop).map_err(write_failure)
+        request.set_expression_attribute_values(values).send().await.map(drop).map_err(|it| self.failure(it))
     }
 
     async fn transact(&self, writes: &[Write], revision: &str) -> Result<()> {
         let steps = writes.iter().map(|write| self.step(write, revision)).collect::<Result<_>>()?;
         let request = self.client().transact_write_items().client_request_token(revision);
-        request.set_transact_items(Some(steps)).send().await.map(drop).map_err(write_failure)
+        let sent = request.set_transact_items(Some(steps)).send().await;
+        sent.map(drop).map_err(|it| self.transaction_failure(it))
     }
 
     fn step(&self, write: &Write, revision: &str) -> Result<TransactWriteItem> {
@@ -78,17 +77,5 @@ impl Store {
         };
         let values = Item::from([(name.to_owned(), value), (":ours".to_owned(), text(revision))]);
         Some((format!("{condition} OR rev = :ours"), values))
-    }
-}
-
-/// A cancelled transaction applied nothing, whatever cancelled it, so it is safe to start over.
-pub(super) fn write_failure<E: ProvideErrorMetadata, R>(error: SdkError<E, R>) -> Error {
-    match error.code() {
-        Some(
-            "ConditionalCheckFailedException"
-            | "TransactionCanceledException"
-            | "TransactionConflictException",
-        ) => Error::lost_race(),
-        _ => aws_failure("DynamoDB", &error),
     }
 }

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::commit::write_failure;
 use super::{Key, Record, Store, Stored, Table, number, retrying, text};
 use crate::model::error::Result;
 use crate::model::time::Timestamp;
@@ -65,6 +64,6 @@ impl Store {
             .send()
             .await
             .map(drop)
-            .map_err(write_failure)
+            .map_err(|it| self.failure(it))
     }
 }

@@ -6,14 +6,13 @@ use aws_types::SdkConfig;
 use super::{Address, Item, Table};
 use crate::model::error::{Error, Result};
 use crate::model::time::Timestamp;
-use crate::platform::clock::Clock;
 use crate::platform::{Environment, own_retry_budget};
 
 /// The connection and the table names, shared by all of a function's events.
 pub struct Database {
     client: aws_sdk_dynamodb::Client,
     names: HashMap<Table, String>,
-    clock: Arc<dyn Clock>,
+    env: Environment,
 }
 
 impl Database {
@@ -24,7 +23,7 @@ impl Database {
         Self {
             client: aws_sdk_dynamodb::Client::from_conf(config.build()),
             names: names.collect(),
-            clock: env.clock.clone(),
+            env: env.clone(),
         }
     }
 }
@@ -50,7 +49,11 @@ impl Store {
     }
 
     pub(super) fn now(&self) -> Timestamp {
-        self.database.clock.now()
+        self.database.env.clock.now()
+    }
+
+    pub(super) fn note_throttling(&self) {
+        self.database.env.metric("DatabaseThrottled", 1);
     }
 
     pub(super) fn prefetched(&self) -> MutexGuard<'_, HashMap<Address, Option<Item>>> {

@@ -5,7 +5,6 @@ use futures::future::try_join_all;
 use super::record::string;
 use super::{Item, Key, Record, Store, Stored, Table, decode, text};
 use crate::model::error::Result;
-use crate::platform::aws_failure;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Order {
@@ -133,7 +132,7 @@ impl Store {
         let (mut items, mut start) = (Vec::new(), None);
         loop {
             let answer = request.clone().set_exclusive_start_key(start).send().await;
-            let answer = answer.map_err(|error| aws_failure("DynamoDB", &error))?;
+            let answer = answer.map_err(|it| self.failure(it))?;
             items.extend(
                 answer.items.unwrap_or_default().into_iter().filter_map(|item| {
                     Some((string(&item, sort)?.strip_prefix(run.prefix)?.to_owned(), item))

@@ -9,6 +9,7 @@ mod changes;
 mod commit;
 mod counter;
 mod database;
+mod failure;
 mod list;
 mod read;
 mod record;

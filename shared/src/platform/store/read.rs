@@ -6,7 +6,6 @@ use aws_sdk_dynamodb::types::KeysAndAttributes;
 
 use super::{Address, Item, Key, Record, Store, Stored, decode, retry, unbuildable};
 use crate::model::error::{Error, Result};
-use crate::platform::aws_failure;
 
 const BATCH_LIMIT: usize = 100;
 
@@ -54,7 +53,7 @@ impl Store {
         }
         let request = self.client().get_item().table_name(self.name(address.table)?).consistent_read(true);
         let answer = request.set_key(Some(address.attributes())).send().await;
-        Ok(answer.map_err(|error| aws_failure("DynamoDB", &error))?.item)
+        Ok(answer.map_err(|it| self.failure(it))?.item)
     }
 
     async fn read_batch(&self, addresses: &[Address]) -> Result<HashMap<Address, Item>> {
@@ -68,7 +67,7 @@ impl Store {
         let mut found = HashMap::new();
         for attempt in 0..8 {
             let answer = self.client().batch_get_item().set_request_items(Some(wanted)).send().await;
-            let answer = answer.map_err(|error| aws_failure("DynamoDB", &error))?;
+            let answer = answer.map_err(|it| self.failure(it))?;
             let mut responses = answer.responses.unwrap_or_default();
             for &table in &tables {
                 let items = responses.remove(self.name(table)?).unwrap_or_default();
@@ -80,6 +79,7 @@ impl Store {
             }
             retry::back_off(attempt).await;
         }
+        self.note_throttling();
         Err(Error::unavailable("DynamoDB", "a batch read stayed throttled"))
     }
 }

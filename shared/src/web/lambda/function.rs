@@ -2,14 +2,19 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use axum::Router;
+use futures::TryFutureExt;
 use futures::future::BoxFuture;
 use lambda_runtime::{LambdaEvent, service_fn};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::{Failure, gateway};
 use crate::model::error;
+use crate::model::finding::Finding;
 use crate::platform::{App, Ctx, Environment, StartError, telemetry};
 use crate::web::{Routes, middleware};
+
+/// The `source` of the events that [`Function::on_probe`] answers.
+pub const PROBE_SOURCE: &str = "torana.doctor";
 
 type Handler = dyn Fn(Value) -> BoxFuture<'static, Result<Value, Failure>> + Send + Sync;
 
@@ -47,19 +52,39 @@ impl Function {
     where
         Done: Future<Output = error::Result<()>> + Send + 'static,
     {
+        self.on_source("aws.events", move |ctx, _| job(ctx).map_ok(|()| Value::Null))
+    }
+
+    /// Also answers `torana doctor`, which invokes the function with a `detail` of its own. No request
+    /// through the gateway can do that.
+    pub fn on_probe<Done>(self, probe: impl Fn(Ctx, Value) -> Done + Send + Sync + 'static) -> Self
+    where
+        Done: Future<Output = error::Result<Vec<Finding>>> + Send + 'static,
+    {
+        self.on_source(PROBE_SOURCE, move |ctx, detail| probe(ctx, detail).map_ok(|found| json!(found)))
+    }
+
+    fn on_source<Done>(
+        self,
+        source: &'static str,
+        handle: impl Fn(Ctx, Value) -> Done + Send + Sync + 'static,
+    ) -> Self
+    where
+        Done: Future<Output = error::Result<Value>> + Send + 'static,
+    {
         let Self { app, handler } = self.clone();
-        let handler: Arc<Handler> = Arc::new(move |event| {
-            if event["source"] != "aws.events" {
+        let handler: Arc<Handler> = Arc::new(move |mut event| {
+            if event["source"] != source {
                 return handler(event);
             }
-            let done = job(Ctx::background(app.clone()));
-            Box::pin(async move { Ok(done.await.map(|()| Value::Null)?) })
+            Box::pin(handle(Ctx::background(app.clone()), event["detail"].take()).err_into())
         });
         Self { handler, ..self }
     }
 
     pub async fn invoke(&self, event: Value) -> Result<Value, Failure> {
-        self.app.refresh_secrets().await;
+        // A probe follows the change of a secret at once, and must judge the new one.
+        self.app.refresh_secrets(event["source"] == PROBE_SOURCE).await;
         (self.handler)(event).await
     }
 }

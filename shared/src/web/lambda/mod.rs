@@ -5,7 +5,9 @@ mod function;
 mod gateway;
 mod queue;
 
-pub use function::{Function, run};
+pub use function::{Function, PROBE_SOURCE, run};
 pub use queue::Queue;
+
+pub use crate::model::finding::Finding;
 
 pub type Failure = lambda_runtime::Error;

@@ -16,4 +16,10 @@ pub enum Hold {
     Disputed,
     /// A payout that was given up, and returned to the wallet, was paid after all.
     LateTransfer,
+    /// The tax department has an event on record against the PAN, such as a death or a dissolution.
+    PanEvent,
+    /// The UPI payment came from a non-resident's account, which cannot take rupees from India.
+    NreAccount,
+    /// The UPI payment showed only part of the account's number.
+    MaskedNumber,
 }

@@ -13,6 +13,9 @@ pub struct VerifiedPan {
     pub number: Concealed,
     /// The name that the PAN is registered to.
     pub name: Option<String>,
+    /// The tax department's code for an event on its record, such as `ED` for a death.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub event: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,17 +1,17 @@
-//! A stack's keys in Secrets Manager, which has no transaction across secrets. Public halves are
+//! A stack's secrets. Secrets Manager has no transaction across them, so the keys' public halves are
 //! written first and read last, so a command that stops halfway leaves no private key unpublished.
 
 use std::collections::BTreeMap;
 
 use aws_sdk_secretsmanager::Client;
-use aws_sdk_secretsmanager::error::{ProvideErrorMetadata, SdkError};
+use aws_sdk_secretsmanager::error::ProvideErrorMetadata;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use torana_shared::crypto;
 use torana_shared::keys::{KeySet, Keys, Realm, SigningKeys};
 use torana_shared::time::{Clock, SystemClock};
 
-use crate::commands::deployed::Deployed;
+use super::deployed::{Deployed, cause};
 use crate::{Context, Error, Result};
 
 pub struct Vault<'a> {
@@ -50,21 +50,28 @@ impl<'a> Vault<'a> {
     }
 
     pub async fn get<T: DeserializeOwned>(&mut self, name: &'static str) -> Result<Option<T>> {
+        let Some(text) = self.text(name).await? else { return Ok(None) };
+        // The parser's own message could quote the secret.
+        let id = self.stack.secret_id(name);
+        serde_json::from_str(&text)
+            .map(Some)
+            .ok()
+            .context(format!("{id} holds something that Torana did not write; nothing was changed"))
+    }
+
+    /// `None` if the secret is empty.
+    pub async fn text(&mut self, name: &'static str) -> Result<Option<String>> {
         let id = self.stack.secret_id(name);
         let answer = match self.client.get_secret_value().secret_id(&id).send().await {
             // A secret with no value yet; if there is no such secret, writing it will say so.
             Err(error) if error.code() == Some("ResourceNotFoundException") => return Ok(None),
             answer => answer.map_err(cause).context(format!("{id} could not be read"))?,
         };
-        // The parser's own message could quote the secret.
-        let foreign = format!("{id} holds something that Torana did not write; nothing was changed");
-        let value = match answer.secret_string().context(&foreign)? {
-            "" => json!({}),
-            text => serde_json::from_str(text).ok().context(&foreign)?,
-        };
-        let parsed = (value != json!({})).then(|| T::deserialize(&value).ok().context(foreign)).transpose();
+        let text = answer.secret_string.unwrap_or_else(|| "binary".to_owned());
+        let value = if text.is_empty() { json!({}) } else { serde_json::from_str(&text).unwrap_or_default() };
+        let is_empty = value == json!({});
         self.seen.insert(name, (answer.version_id.unwrap_or_default(), value));
-        parsed
+        Ok((!is_empty).then_some(text))
     }
 
     /// Fails if another command has replaced the version that this one read.
@@ -85,16 +92,5 @@ impl<'a> Vault<'a> {
             _ => format!("{}; it is safe to run the same command again", cause(error)),
         };
         Err(Error::new(format!("{id} could not be written: {problem}")))
-    }
-}
-
-fn cause<E: ProvideErrorMetadata + std::error::Error + 'static>(error: SdkError<E>) -> String {
-    match error.code() {
-        Some(code) => format!("{code} ({})", error.message().unwrap_or("no reason given")),
-        None => {
-            let causes =
-                std::iter::successors(Some(&error as &dyn std::error::Error), |error| error.source());
-            causes.map(ToString::to_string).collect::<Vec<_>>().join(": ")
-        }
     }
 }

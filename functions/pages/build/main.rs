@@ -1,7 +1,8 @@
-//! Lists the files of `client/` and `web/` for `src/assets.rs`, each with a gzipped copy,
-//! because an HTTP API does not compress.
+//! Lists the pages' bundles and the files of `client/` and `web/` for `src/assets.rs`, each with a gzipped
+//! copy, because an HTTP API does not compress.
 
-use std::error::Error;
+mod bundle;
+
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 use std::path::PathBuf;
@@ -10,7 +11,7 @@ use std::{env, fs};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> anyhow::Result<()> {
     let (root, out) = (env::current_dir()?, PathBuf::from(env::var("OUT_DIR")?));
     let mut paths = Vec::new();
     for folder in ["client", "web"] {
@@ -18,11 +19,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         list(folder, &mut paths)?;
     }
     paths.sort();
+    let mut sources: Vec<_> = paths.into_iter().map(|path| (root.join(&path), path)).collect();
+    for script in ["pages.js", "console.js"] {
+        fs::write(out.join(script), bundle::of(&root.join("web").join(script))?)?;
+        sources.push((out.join(script), script.to_owned()));
+    }
 
     let (mut entries, mut version) = (String::new(), DefaultHasher::new());
-    for path in paths {
-        let (source, packed) = (root.join(&path), out.join(path.replace('/', "_") + ".gz"));
-        let bytes = fs::read(&source)?;
+    for (source, path) in sources {
+        let (bytes, packed) = (fs::read(&source)?, out.join(path.replace('/', "_") + ".gz"));
         (&path, &bytes).hash(&mut version);
         let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
         encoder.write_all(&bytes)?;

@@ -1,0 +1,106 @@
+//! Apple expects its refresh token to be revoked when a person leaves. Each is kept sealed, and revoked
+//! once no account has its identity, whether by deletion, unlinking or a sign-up that was never finished.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::{Identity, LooseIdentity, Unique};
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
+use torana_shared::keys::Sealed;
+use torana_shared::store::{Changes, Key, Order, Record, Stored, Table, Window, retrying};
+use torana_shared::time::{Span, Timestamp};
+
+use crate::provider;
+
+/// Longer than a visitor can take to get an account.
+const SETTLED_AFTER: Span = Span::hours(1);
+const RETRY_AFTER: Span = Span::hours(1);
+/// Then the token is dropped, since nothing of a person who has left may stay for ever.
+const GIVEN_UP_AFTER: Span = Span::days(7);
+/// Within the function's time limit. The next run goes on.
+const BUDGET: Duration = Duration::from_secs(20);
+const PAGE: usize = 100;
+
+#[derive(Serialize, Deserialize)]
+struct Grant {
+    provider: String,
+    token: Sealed,
+    at: Timestamp,
+}
+
+impl Record for Grant {
+    const TABLE: Table = Table::Users;
+}
+
+fn key(identity: &Unique) -> Key<Grant> {
+    Key::new(LooseIdentity::partition(identity), "GRANT")
+}
+
+pub async fn keep(ctx: &Ctx, identity: &Identity, refresh_token: &str) -> Result<()> {
+    let unique = Unique::of_identity(ctx, identity);
+    retrying(|| async {
+        let (key, now, mut changes) = (key(&unique), ctx.now(), Changes::new());
+        let token = ctx.keys().seal(&key.0.pk, &refresh_token, now)?;
+        let grant = Grant { provider: identity.provider.clone(), token, at: now };
+        changes.put(&match ctx.store.get(&key).await? {
+            Some(mut earlier) => {
+                earlier.value = grant;
+                earlier
+            }
+            None => Stored::new(key, grant),
+        })?;
+        LooseIdentity::note(&unique, now, now + SETTLED_AFTER, &mut changes)?;
+        ctx.store.commit(changes).await
+    })
+    .await
+}
+
+/// The scheduled job. One that fails holds up no other, and fails the run at its end.
+pub async fn revoke_loose(ctx: Ctx) -> Result<()> {
+    let mut outcome = Ok(());
+    let work = async {
+        let mut window = Window { to: Some(ctx.now().sortable()), ..Window::first(PAGE, Order::Ascending) };
+        loop {
+            let page = ctx.store.list(&[LooseIdentity::LIST.to_owned()], &window).await?;
+            for loose in page.records {
+                // A reminder that lost a race stays due.
+                if let Some(failure) = see_to(&ctx, loose).await.err().filter(|it| !it.is_lost_race()) {
+                    outcome = Err(failure);
+                }
+            }
+            window.after = page.next;
+            if window.after.is_none() {
+                return Ok(());
+            }
+        }
+    };
+    tokio::time::timeout(BUDGET, work).await.unwrap_or(Ok(())).and(outcome)
+}
+
+async fn see_to(ctx: &Ctx, mut loose: Stored<LooseIdentity>) -> Result<()> {
+    let (key, mut changes) = (key(&loose.identity), Changes::new());
+    // A later grant has a reminder of its own, and may be on its way to an account.
+    let grant = ctx.store.get(&key).await?.filter(|grant| grant.at <= loose.noted_at);
+    if let Some(grant) = grant
+        && ctx.store.get(&loose.identity.claim()).await?.is_none()
+    {
+        match revoke(ctx, &key, &grant).await {
+            Err(failure) if ctx.now() < loose.noted_at + GIVEN_UP_AFTER => {
+                loose.due_at = ctx.now() + RETRY_AFTER;
+                return ctx.store.put(&loose).await.and(Err(failure));
+            }
+            _ => changes.delete(&grant),
+        }
+    }
+    changes.delete(&loose);
+    ctx.store.commit(changes).await
+}
+
+async fn revoke(ctx: &Ctx, key: &Key<Grant>, grant: &Grant) -> Result<()> {
+    let token: String = ctx.keys().open(&key.0.pk, &grant.token)?;
+    match provider::ALL.iter().find(|provider| provider.name == grant.provider) {
+        Some(provider) => provider.revoke(ctx, &token).await,
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,110 @@
+//! The part of the policy that a client needs to draw its screens.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::model::policy::{Brand, CodeSignIn, ResetBy, SellerOnboarding, SignUp, Transport};
+use crate::model::role::Role;
+use crate::model::values::{Password, PasswordRule};
+use crate::platform::{App, turnstile};
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Config {
+    brand: BrandConfig,
+    /// Null when Turnstile is not set up.
+    turnstile_site_key: Option<String>,
+    social_providers: Vec<String>,
+    phone_regions: Vec<String>,
+    seller_onboarding: SellerOnboarding,
+    conceal_accounts: bool,
+    /// By `buyer`, `seller`, `merchant` and `admin`.
+    roles: BTreeMap<&'static str, RoleConfig>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct BrandConfig {
+    name: String,
+    color: String,
+    logo_url: String,
+    support: String,
+    home_url: String,
+    terms_url: String,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct RoleConfig {
+    sign_up: SignUp,
+    require_terms: bool,
+    /// A phone can be replaced, but not removed.
+    phone_required: bool,
+    code_after_password: bool,
+    /// Whether to offer "Sign in with a code".
+    code_sign_in: bool,
+    social: bool,
+    passkeys: bool,
+    require_totp: bool,
+    reset_by: ResetBy,
+    turnstile: bool,
+    turnstile_on_forgot_password: bool,
+    transport: Transport,
+    password: PasswordConfig,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct PasswordConfig {
+    min_length: usize,
+    max_length: usize,
+    upper: bool,
+    lower: bool,
+    digit: bool,
+    symbol: bool,
+}
+
+impl Config {
+    pub fn of(app: &App) -> Self {
+        let Brand { name, color, logo_url, support, home_url, terms_url } = app.policy.brand.clone();
+        let providers = app.env.list("TORANA_SOCIAL_PROVIDERS").filter(|_| app.policy.buyer.social);
+        Self {
+            brand: BrandConfig { name, color, logo_url, support, home_url, terms_url },
+            turnstile_site_key: turnstile::site_key(app).map(str::to_owned),
+            social_providers: providers.map(str::to_owned).collect(),
+            phone_regions: app.policy.phone_regions.clone(),
+            seller_onboarding: app.policy.seller_onboarding,
+            conceal_accounts: app.policy.conceal_accounts,
+            roles: Role::DOORS.into_iter().map(|role| (role.slug(), of_role(app, role))).collect(),
+        }
+    }
+}
+
+fn of_role(app: &App, role: Role) -> RoleConfig {
+    let (rules, has_turnstile) = (app.policy.of(role), turnstile::site_key(app).is_some());
+    let PasswordRule { min_length, upper, lower, digit, symbol } = rules.password;
+    RoleConfig {
+        sign_up: app.policy.sign_up(role),
+        require_terms: rules.require_terms,
+        phone_required: app.policy.requires_phone(role),
+        code_after_password: rules.code_after_password,
+        code_sign_in: rules.code_sign_in != CodeSignIn::Never,
+        social: rules.social,
+        passkeys: rules.passkeys,
+        require_totp: rules.require_totp,
+        reset_by: rules.reset_by,
+        turnstile: rules.turnstile && has_turnstile,
+        turnstile_on_forgot_password: rules.turnstile_on_forgot_password && has_turnstile,
+        transport: rules.session.transport,
+        password: PasswordConfig {
+            min_length,
+            max_length: Password::MAX_LENGTH,
+            upper,
+            lower,
+            digit,
+            symbol,
+        },
+    }
+}

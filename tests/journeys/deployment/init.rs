@@ -1,0 +1,221 @@
+//! `torana init`. That SAM reads what it writes is shown in the system tests.
+
+use std::path::Path;
+
+use tempfile::TempDir;
+
+use super::account::Account;
+use crate::harness::*;
+
+const POLICY: &str = "infra/policy/policy.toml";
+const FIRST: &str = "--offline --stack shop --region ap-south-1 --public-url https://Auth.example.com/ --sender a@example.com";
+
+/// With no tool on its path, and no AWS settings.
+fn in_folder(folder: &Path, line: &str) -> Command {
+    let command = torana(&line.split(' ').collect::<Vec<_>>()).in_folder(folder).env("PATH", folder);
+    command
+        .env("AWS_CONFIG_FILE", folder.join("none"))
+        .env("AWS_SHARED_CREDENTIALS_FILE", folder.join("none"))
+}
+
+async fn init(folder: &Path, options: &str) -> Finished {
+    in_folder(folder, format!("init {options}").trim()).run().await
+}
+
+fn read(folder: &Path, file: &str) -> String {
+    std::fs::read_to_string(folder.join(file)).unwrap()
+}
+
+fn signed_in(account: &Account, line: &str) -> Command {
+    let variables = account.app.stack().environment("admin").unwrap().into_iter();
+    let needed = variables.filter(|(name, _)| name.starts_with("AWS_") || name.starts_with("TORANA_TABLE_"));
+    account
+        .reached_by(in_folder(account.app.folder(), line).envs(needed).env("AWS_ACCESS_KEY_ID", "operator"))
+}
+
+#[tokio::test]
+async fn answers_and_flags_write_the_same_settings() {
+    let (asked, flagged) = (TempDir::new().unwrap(), TempDir::new().unwrap());
+    let answers =
+        "shop\nap-south-1\nhttps://auth.example.com\n\na@example.com\n\nlistings\n\n\nx86_64\nकावेरी\n";
+    in_folder(asked.path(), "init --offline").input(answers).run().await.succeeded();
+    let told =
+        init(flagged.path(), &format!("{FIRST} --preset listings --architecture x86_64 --brand कावेरी")).await;
+
+    for words in [
+        "FAIL  cargo-lambda is 1.9.2 or later",
+        "rustup target add x86_64-",
+        "Nobody is told of alarms",
+        "torana keys init",
+    ] {
+        assert!(told.succeeded().contains(words), "{words} in {}", told.stdout);
+    }
+    for file in ["samconfig.toml", POLICY] {
+        assert_eq!(read(asked.path(), file), read(flagged.path(), file));
+    }
+    let shown = in_folder(asked.path(), "policy show").run().await;
+    assert!(
+        shown.succeeded().contains("कावेरी") && shown.stdout.contains(r#"seller_onboarding = "kyc_form""#)
+    );
+    assert!(
+        in_folder(asked.path(), "policy check").run().await.succeeded().contains("over the listings preset")
+    );
+}
+
+#[tokio::test]
+async fn a_second_run_changes_only_what_is_asked() {
+    let folder = TempDir::new().unwrap();
+    let folder = folder.path();
+    init(folder, &format!("{FIRST} --turnstile-site-key 0x4AAA")).await.succeeded();
+    let edited = read(folder, "samconfig.toml").replace(r#"LogDays = "30""#, "LogDays = 180 # the law")
+        + "\n[mine.build.parameters]\ncached = true\n";
+    std::fs::write(folder.join("samconfig.toml"), &edited).unwrap();
+    std::fs::write(folder.join(POLICY), "admin.require_totp = true # ours\n").unwrap();
+
+    init(folder, "").await.succeeded();
+    assert_eq!(read(folder, "samconfig.toml"), edited);
+    init(folder, "--origins https://www.example.com/").await.succeeded();
+    assert_eq!(
+        read(folder, "samconfig.toml"),
+        edited.replace(r#"Origins = """#, r#"Origins = "https://www.example.com""#)
+    );
+    assert_eq!(read(folder, POLICY), "admin.require_totp = true # ours\n");
+
+    let before = read(folder, "samconfig.toml");
+    init(folder, &format!("{FIRST} --config-env staging --stage staging").replace("shop", "shop-staging"))
+        .await
+        .succeeded();
+    assert!(
+        read(folder, "samconfig.toml").starts_with(&before)
+            && folder.join("infra/policy/staging.toml").exists()
+    );
+}
+
+#[tokio::test]
+async fn a_bad_answer_is_named_and_nothing_is_written() {
+    let folder = TempDir::new().unwrap();
+    let folder = folder.path();
+    init(folder, "--offline --stack shop --region ap-south-1")
+        .await
+        .failed_saying("give --public-url and --sender");
+    init(folder, &FIRST.replace("--offline ", "")).await.failed_saying("--offline does without");
+    assert_eq!(std::fs::read_dir(folder).unwrap().count(), 0);
+
+    init(folder, FIRST).await.succeeded();
+    let before = [read(folder, "samconfig.toml"), read(folder, POLICY)];
+    std::fs::write(folder.join("bad.toml"), "[admin]\nrequire_top = true\n").unwrap();
+    for (options, problem) in [
+        ("--stack 9shop", "stack_name: use a letter"),
+        ("--region Mumbai", "such as ap-south-1"),
+        ("--public-url http://auth.example.com", "PublicUrl: give"),
+        ("--public-url https://auth.example.com/login", "no port or path"),
+        ("--sender no-reply", "Sender: give"),
+        ("--stage local", "Stage: use"),
+        ("--architecture arm", "choose one of arm64, x86_64"),
+        ("--hashing-memory 128", "from 512 to 10240"),
+        ("--origins https://*.example.com", "Origins: list"),
+        ("--origins http://www.example.com", "production needs https"),
+        ("--cookie-domain ample.com", "must be within it"),
+        ("--certificate-arn arn:aws:acm:us-east-1:1:certificate/x", "in the stack's region"),
+        ("--hosted-zone-id Z1", "needs CertificateArn"),
+        ("--social-providers google,twitter", "any of google"),
+        ("--turnstile-site-key 1x00000000000000000000AA", "test keys"),
+        ("--policy bad.toml", "line 2: `admin.require_top`"),
+    ] {
+        init(folder, options).await.failed_saying(problem);
+        assert_eq!([read(folder, "samconfig.toml"), read(folder, POLICY)], before, "{options}");
+    }
+    std::fs::write(folder.join("samconfig.toml"), before[0].replace("AlarmEmail =", "AlarmMail =")).unwrap();
+    init(folder, "").await.failed_saying("AlarmMail: there is no such parameter");
+    std::fs::remove_file(folder.join(POLICY)).unwrap();
+    init(folder, "").await.failed_saying("policy.toml is missing");
+}
+
+#[tokio::test]
+async fn a_stack_from_a_guided_deployment_keeps_what_it_has_and_not_what_was_saved() {
+    let account = Account::of(TestApp::start().await).await;
+    let (folder, policy) = (account.app.folder(), "[admin]\nrequire_totp = true\n");
+    let saved = r#"version = 0.1
+[default.deploy.parameters]
+stack_name = "torana"
+region = "us-east-1"
+confirm_changeset = true
+parameter_overrides = "Policy=\"\" TurnstileSiteKey=\"\" Architecture=\"x86_64\""
+"#;
+    account.app.write_file("samconfig.toml", saved);
+    let deployed = [("Policy", policy), ("TurnstileSiteKey", "0x4AAA"), ("Architecture", "x86_64")];
+    account.facts().parameters.extend(deployed.map(|(name, value)| (name, value.to_owned())));
+    init(folder, "--offline").await.failed_saying("only the deployed stack can confirm");
+
+    signed_in(&account, "init").run().await.succeeded();
+
+    let settings = read(folder, "samconfig.toml");
+    for line in [
+        r#"TurnstileSiteKey = "0x4AAA""#,
+        r#"Architecture = "x86_64""#,
+        r#"ProtectTables = "true""#,
+        r#"Policy = """#,
+        "confirm_changeset = true",
+    ] {
+        assert!(settings.contains(line), "{line} in {settings}");
+    }
+    assert!(!settings.contains("parameter_overrides = "));
+    assert_eq!(read(folder, POLICY), policy);
+    init(folder, "--stack other").await.failed_saying("--config-env");
+
+    // A fresh clone cannot put a starting policy in place of the deployed one.
+    account.facts().parameters.extend([("Policy", String::new()), ("PolicyFile", "policy.toml".into())]);
+    ["samconfig.toml", POLICY].iter().for_each(|file| std::fs::remove_file(folder.join(file)).unwrap());
+    signed_in(&account, "init --stack torana").run().await.failed_saying("policy.toml is missing");
+}
+
+#[tokio::test]
+async fn the_tables_are_protected_once_the_stack_has_keys() {
+    let account = Account::of(TestApp::start().await).await;
+    account.facts().protected.clear();
+    account.facts().status = Some("ROLLBACK_COMPLETE");
+    let folder = account.app.folder();
+    signed_in(&account, "init --stack torana --public-url https://auth.example.com --sender a@example.com")
+        .run()
+        .await
+        .succeeded();
+    let before = read(folder, "samconfig.toml");
+
+    assert!(signed_in(&account, "keys init").run().await.succeeded().contains("tables are protected"));
+
+    assert_eq!(account.facts().protected.len(), 7);
+    assert_eq!(
+        read(folder, "samconfig.toml"),
+        before.replace(r#"ProtectTables = "false""#, r#"ProtectTables = "true""#)
+    );
+    assert_ne!(read(folder, "samconfig.toml"), before);
+}
+
+#[tokio::test]
+async fn a_profile_from_aws_login_is_used() {
+    let app = TestApp::start().await;
+    let config =
+        app.write_file("config", "[profile work]\nlogin_session = arn:aws:iam::000000000000:user/work\n");
+    let cache = app.folder().join("cache");
+    std::fs::create_dir(&cache).unwrap();
+    let session = json!({
+        "accessToken": { "accessKeyId": "operator", "secretAccessKey": "s", "sessionToken": "t", "accountId": "000000000000", "expiresAt": "2999-01-01T00:00:00Z" },
+        "tokenType": "aws_sigv4", "refreshToken": "r", "idToken": "i", "clientId": "c", "dpopKey": "k",
+    });
+    let digest =
+        aws_lc_rs::digest::digest(&aws_lc_rs::digest::SHA256, b"arn:aws:iam::000000000000:user/work");
+    let name: String = digest.as_ref().iter().map(|byte| format!("{byte:02x}")).collect();
+    std::fs::write(cache.join(format!("{name}.json")), session.to_string()).unwrap();
+    let endpoints = app
+        .stack()
+        .environment("admin")
+        .unwrap()
+        .into_iter()
+        .filter(|(name, _)| name.starts_with("AWS_ENDPOINT"));
+
+    let command =
+        in_folder(app.folder(), "keys init --stack torana --region us-east-1 --profile work").envs(endpoints);
+    let told = command.env("AWS_CONFIG_FILE", config).env("AWS_LOGIN_CACHE_DIRECTORY", cache).run().await;
+
+    assert!(told.succeeded().contains("already had keys"));
+}
