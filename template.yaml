@@ -24,7 +24,7 @@ Parameters:
   HostedZoneId:
     Type: String
     Default: ""
-    Description: The Route 53 zone in which to point that host here. Leave it empty to do so yourself.
+    Description: The Route 53 zone in which to point PublicUrl's host here. Leave it empty to do so yourself.
   Origins:
     Type: String
     Default: ""

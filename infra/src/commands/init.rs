@@ -96,10 +96,7 @@ async fn name_stack(
             (None, Some(saved)) if is_live => saved.clone(),
             (None, _) => interview.ask_for_option(name, saved.or(usual))?,
         };
-        // A stack that is deployed has whatever name it has.
-        if settings.option(name).as_ref() != Some(&chosen) {
-            settings::check(name, &chosen).context(name)?;
-        }
+        settings::check(name, &chosen).context(name)?;
         values.insert(name.to_owned(), chosen.clone());
         Ok(chosen)
     };

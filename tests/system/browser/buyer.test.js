@@ -217,7 +217,7 @@ test('each attempt gets a Turnstile token of its own', async (t) => {
     await route.fulfill({ contentType: 'text/html', body });
   });
   const widget =
-    'let n = 0; window.turnstile = { remove() {}, render: (_, { callback }) => setTimeout(callback, 0, `token-${++n}`) }';
+    'let n = 0; window.turnstile = { remove() {}, render: (_, { action, callback }) => setTimeout(callback, 0, `${action}-${++n}`) }';
   await page.route('https://challenges.cloudflare.com/**', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: widget }),
   );
@@ -232,7 +232,7 @@ test('each attempt gets a Turnstile token of its own', async (t) => {
   await submit(page, { Password: PASSWORD }, 'Sign in');
   await heading(page, 'Check your email');
   await inspect(page, 'login-code');
-  assert.deepEqual(tokens, ['token-1', 'token-2']);
+  assert.deepEqual(tokens, ['sign-in-1', 'sign-in-2']);
 });
 
 test('an unknown address gets a page that leads home', async (t) => {

@@ -19,7 +19,8 @@ test('a first view takes three requests, and a later one only the page', async (
   async function view(path) {
     await page.goto(path, { waitUntil: 'networkidle' });
     await page.locator('form').waitFor();
-    return asked.splice(0).filter((file) => file !== 'icon.svg');
+    // Neither holds up the view: the icon, and the challenge with which a sign-in form offers passkeys.
+    return asked.splice(0).filter((file) => file !== 'icon.svg' && file !== 'options');
   }
 
   assert.deepEqual((await view('/login')).sort(), ['login', 'pages.css', 'pages.js']);

@@ -10,8 +10,7 @@ use url::Url;
 /// These two are SAM's options. The other names here are the template's parameters.
 pub const STACK_NAME: &str = "stack_name";
 pub const REGION: &str = "region";
-/// With this, and the longest `Policy`, a function's variables still fit in Lambda's 4 KB.
-const LONGEST_STACK_NAME: usize = 40;
+const LONGEST_STACK_NAME: usize = 128;
 
 fn items(list: &str) -> impl Iterator<Item = &str> {
     list.split([',', ' ']).filter(|item| !item.is_empty())
@@ -52,7 +51,7 @@ pub fn check(name: &str, value: &str) -> Result<(), String> {
             made_of(value, char::is_ascii_alphabetic, "-")
                 && value.len() <= LONGEST_STACK_NAME
                 && value != "local",
-            "use a letter, then letters, digits and hyphens, up to 40 in all, and not \"local\"",
+            "use a letter, then letters, digits and hyphens, and not \"local\"",
         ),
         REGION => (
             made_of(value, is_lower, "-")
