@@ -106,13 +106,15 @@ Parameters:
     Description: Failed sign-ins, wrong codes or expired codes in five minutes that raise an alarm.
   ProtectTables:
     Type: String
-    Default: "true"
+    Default: "false"
     AllowedValues: ["true", "false"]
-    Description: False only until `torana keys init`, so that a first deployment that fails can remove its tables.
+    Description: Protects the tables from deletion. `torana keys init` turns it on in the stack itself.
 
 Conditions:
   HasPolicyFile: !Not [!Equals [!Ref PolicyFile, ""]]
-  AreTablesProtected: !Equals [!Ref ProtectTables, "true"]
+  # A failed first deployment cannot remove a protected table. A stack with no PolicyFile may be older
+  # than ProtectTables, and so is always protected.
+  AreTablesProtected: !Or [!Equals [!Ref ProtectTables, "true"], !Not [!Condition HasPolicyFile]]
   IsSamLocal: !Equals [!Ref AWS::StackName, local]
   HasDomain: !Not [!Equals [!Ref CertificateArn, ""]]
   HasZone: !And [!Condition HasDomain, !Not [!Equals [!Ref HostedZoneId, ""]]]
@@ -459,7 +461,9 @@ Resources:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
               Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref SocialSecret, !Ref CdnSecret]
-            - { Effect: Allow, Action: dynamodb:Query, Resource: !Sub "${UsersTable.Arn}/index/list" }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: [!GetAtt UsersTable.Arn, !Sub "${UsersTable.Arn}/index/list"]
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:ConditionCheckItem]
               Resource:
@@ -1544,6 +1548,21 @@ Resources:
       AlarmDescription: A payout that was given up, and returned to its wallet, has been paid.
       Namespace: Torana
       MetricName: LatePayouts
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  PayoutWebhooksLostAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A payout's webhook came while DynamoDB failed, and may have told of a reversal.
+      Namespace: Torana
+      MetricName: PayoutWebhooksLost
       Dimensions: [{ Name: Stage, Value: !Ref Stage }]
       Statistic: Sum
       Period: 300

@@ -55,6 +55,11 @@ def parameters(clone: Cloud) -> dict[str, str]:
     return {parameter["ParameterKey"]: parameter["ParameterValue"] for parameter in stack["Parameters"]}
 
 
+def is_protected(clone: Cloud) -> bool:
+    table = clone.client("dynamodb").describe_table(TableName=f"{STACK}-users")["Table"]
+    return bool(table.get("DeletionProtectionEnabled"))
+
+
 def download(url: str, name: str) -> str:
     return zipfile.ZipFile(io.BytesIO(requests.get(url, timeout=60).content)).read(name).decode()
 
@@ -86,7 +91,7 @@ def test_no_setting_is_lost_to_a_change_of_policy_or_an_upgrade(clone: Cloud, ar
     clone.torana("init", *FIRST, *chosen, "--hashing-memory=2048", "--brand=कावेरी")
     build_and_deploy(clone)
     clone.torana("keys", "init")
-    settings = {**parameters(clone), "ProtectTables": "true"}
+    settings = parameters(clone)
     assert (settings["TurnstileSiteKey"], settings["CertificateArn"]) == ("0x4AAA", certificate)
     assert (settings["Sender"], clone.function("buyer")["MemorySize"]) == (f"Rao & Sons <{SENDER}>", 2048)
 
@@ -106,9 +111,7 @@ def test_no_setting_is_lost_to_a_change_of_policy_or_an_upgrade(clone: Cloud, ar
     assert parameters(clone) == {**settings, "New": "x"}
     assert [policy_of(clone, function) for function in FUNCTIONS] == [policy] * len(FUNCTIONS)
     assert_built(clone, architecture, "release 2")
-    assert clone.client("dynamodb").describe_table(TableName=f"{STACK}-users")["Table"][
-        "DeletionProtectionEnabled"
-    ]
+    assert is_protected(clone)
 
     file.unlink()
     with pytest.raises(AssertionError, match="policy.toml was not found"):
@@ -127,7 +130,8 @@ def test_a_stack_that_was_deployed_by_hand_moves_over(clone: Cloud) -> None:
     clone.torana("init")
     build_and_deploy(clone)
 
-    assert parameters(clone) == {**before, "Policy": "", "PolicyFile": "policy.toml"}
+    assert parameters(clone) == {**before, "Policy": "", "PolicyFile": "policy.toml", "ProtectTables": "true"}
+    assert is_protected(clone)
     assert policy_of(clone, "admin") == "admin.require_totp=true"
     assert_built(clone, "x86_64", "release 1")
 
@@ -147,6 +151,8 @@ def test_a_failed_first_deployment_is_simply_run_again_and_the_doctor_then_leads
 
     template.write_text(sound)
     build_and_deploy(clone)
+    # ministack would remove a protected table too, where CloudFormation could not.
+    assert not is_protected(clone)
 
     with pytest.raises(
         AssertionError, match=r"(?s)FAIL  The tables.*FAIL  The stack has its keys.*FAIL  FAST2SMS"

@@ -51,6 +51,11 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
     }))
 }
 
+/// Whether a DLT template can be registered under this name.
+pub fn is_template(name: &str) -> bool {
+    name == "CODE" || compose::Catalogue::load().is_ok_and(|catalogue| catalogue.messages.contains_key(name))
+}
+
 async fn handle(notifier: Arc<Notifier>, ctx: Ctx, event: Value) -> Result<Value, Failure> {
     match event["unsuppress"].as_str() {
         Some(address) => Ok(json!({ "wasSuppressed": suppression::lift(&ctx, address).await? })),

@@ -37,6 +37,7 @@ struct Day {
     tries: Vec<Try>,
     /// The bank check that is being opened at Cashfree. One at a time makes "the latest" certain.
     opening: Option<Try>,
+    /// Checks that reached the bank, and were given back for want of its verdict.
     #[serde(default)]
     given_back: Vec<Check>,
     ends_at: Timestamp,
@@ -47,6 +48,13 @@ impl Record for Day {
 
     fn gone_at(&self) -> Option<Timestamp> {
         Some(self.ends_at)
+    }
+}
+
+impl Day {
+    fn forget(&mut self, taken: Try) {
+        self.tries.retain(|other| other.id != taken.id);
+        self.opening.take_if(|opening| opening.id == taken.id);
     }
 }
 
@@ -128,16 +136,21 @@ impl Try {
         outcome
     }
 
-    /// Tells whether the try is free. Once too many have been, it stays spent.
-    pub async fn give_back(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<bool> {
+    async fn give_back(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<()> {
         let mut day = self.day(ctx, seller_id).await?;
-        let is_free = day.given_back.iter().filter(|&&check| check == self.check).count() < GIVEN_BACK_A_DAY;
-        if is_free && let Some(position) = day.tries.iter().position(|other| other.id == self.id) {
-            day.tries.remove(position);
-            day.given_back.push(self.check);
+        day.forget(self);
+        changes.put(&day)
+    }
+
+    /// For a check that reached the bank. Tells whether it is free: once too many have been, it stays spent.
+    pub async fn give_back_if_few(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<bool> {
+        let mut day = self.day(ctx, seller_id).await?;
+        if day.given_back.iter().filter(|&&check| check == self.check).count() >= GIVEN_BACK_A_DAY {
+            return Ok(false);
         }
-        day.opening.take_if(|opening| opening.id == self.id);
-        changes.put(&day).map(|()| is_free)
+        day.forget(self);
+        day.given_back.push(self.check);
+        changes.put(&day).map(|()| true)
     }
 
     pub async fn mark_opened(self, ctx: &Ctx, seller_id: Uuid, changes: &mut Changes) -> Result<()> {

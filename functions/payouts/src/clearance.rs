@@ -42,10 +42,9 @@ pub fn explain(hold: Hold) -> String {
         Hold::Disputed => ("you told us that someone else changed your account", REVIEW),
         Hold::PanEvent => ("the tax department has a note on your PAN", REVIEW),
         Hold::NreAccount => ("your bank account seems to be an NRE account", REVIEW),
-        Hold::MaskedNumber => (
-            "your UPI payment showed only part of your account number",
-            "Enter the account yourself, or wait for a reviewer.",
-        ),
+        Hold::MaskedNumber => {
+            ("your UPI payment showed only part of your account number", "Enter the account yourself.")
+        }
         Hold::LateTransfer => (
             "a payout that we returned to your wallet reached the bank after all",
             "Support will correct the balance, and we will email you.",

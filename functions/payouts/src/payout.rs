@@ -193,7 +193,10 @@ impl Payout {
     fn next_check(&self) -> Option<(&'static str, Timestamp)> {
         let reason = self.failure_reason.as_deref();
         let is_watched = self.status == PayoutStatus::Paid || matches!(reason, Some(NOT_SENT | PAID_LATE));
-        let heard_at = self.heard_at.filter(|&at| self.checked_at < at + WATCHED_FOR);
+        // Cashfree may never answer for one that it did not pay.
+        let heard_at = self
+            .heard_at
+            .filter(|&at| self.status == PayoutStatus::Paid || self.checked_at < at + WATCHED_FOR);
         let began_at = heard_at.unwrap_or(self.created_at);
         let (list, since, longest_wait) = match self.status {
             PayoutStatus::Pending if self.checked_at < self.created_at + STUCK_AFTER => {

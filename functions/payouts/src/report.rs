@@ -10,8 +10,9 @@ const OPERATORS_FAULTS: [&str; 6] = [
     "TRANSFER_MODE_INVALID",
     "TRANSFER_LIMIT_BREACH",
     "VELOCITY_CHECK_FAILED",
-    "MANUALLY_REJECTED",
+    REJECTED_BY_OPERATOR,
 ];
+pub const REJECTED_BY_OPERATOR: &str = "MANUALLY_REJECTED";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]

@@ -14,7 +14,7 @@ use uuid::Uuid;
 use crate::cashfree::{self, Cashfree};
 use crate::ledger::partition;
 use crate::payout::{Payout, Pointer};
-use crate::report::Report;
+use crate::report::{REJECTED_BY_OPERATOR, Report};
 use crate::{clearance, late};
 
 const REFRESHED: usize = 25;
@@ -106,7 +106,9 @@ pub async fn apply(ctx: &Ctx, payout: &Payout, report: Option<&Report>) -> Resul
         ctx.store.commit(changes).await.map(|()| (payout.value, event))
     })
     .await?;
-    let failed_for = report.and_then(Report::operators_fault).filter(|_| event.is_some());
+    let failed_for = report
+        .and_then(Report::operators_fault)
+        .filter(|&cause| event.is_some() && cause != REJECTED_BY_OPERATOR);
     if let Some(cause) = failed_for.or(report.and_then(|it| payout.waits_for_operator(it, ctx.now()))) {
         alerts::alert(ctx, cashfree::NAME, cause).await;
     }

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{Identity, LooseIdentity, Unique};
+use torana_shared::accounts::{self, Identity, LooseIdentity, Unique};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::keys::Sealed;
@@ -20,6 +20,7 @@ const RETRY_AFTER: Span = Span::hours(1);
 const GIVEN_UP_AFTER: Span = Span::days(7);
 /// Within the function's time limit. The next run goes on.
 const BUDGET: Duration = Duration::from_secs(20);
+const RELAYS: [&str; 2] = ["@privaterelay.appleid.com", "@private.icloud.com"];
 const PAGE: usize = 100;
 
 #[derive(Serialize, Deserialize)]
@@ -50,7 +51,7 @@ pub async fn keep(ctx: &Ctx, identity: &Identity, refresh_token: &str) -> Result
             }
             None => Stored::new(key, grant),
         })?;
-        LooseIdentity::note(&unique, now, now + SETTLED_AFTER, &mut changes)?;
+        LooseIdentity::note(&unique, None, now, now + SETTLED_AFTER, &mut changes)?;
         ctx.store.commit(changes).await
     })
     .await
@@ -82,19 +83,49 @@ async fn see_to(ctx: &Ctx, mut loose: Stored<LooseIdentity>) -> Result<()> {
     let (key, mut changes) = (key(&loose.identity), Changes::new());
     // A later grant has a reminder of its own, and may be on its way to an account.
     let grant = ctx.store.get(&key).await?.filter(|grant| grant.at <= loose.noted_at);
-    if let Some(grant) = grant
-        && ctx.store.get(&loose.identity.claim()).await?.is_none()
-    {
-        match revoke(ctx, &key, &grant).await {
-            Err(failure) if ctx.now() < loose.noted_at + GIVEN_UP_AFTER => {
-                loose.due_at = ctx.now() + RETRY_AFTER;
-                return ctx.store.put(&loose).await.and(Err(failure));
+    if let Some(grant) = grant {
+        match need_of(ctx, &loose).await? {
+            Need::Lasting => {}
+            Need::Until(then) => {
+                (loose.noted_at, loose.due_at) = (then, then);
+                return ctx.store.put(&loose).await;
             }
-            _ => changes.delete(&grant),
+            Need::None => match revoke(ctx, &key, &grant).await {
+                Err(failure) if ctx.now() < loose.noted_at + GIVEN_UP_AFTER => {
+                    loose.due_at = ctx.now() + RETRY_AFTER;
+                    return ctx.store.put(&loose).await.and(Err(failure));
+                }
+                _ => changes.delete(&grant),
+            },
         }
     }
     changes.delete(&loose);
     ctx.store.commit(changes).await
+}
+
+enum Need {
+    None,
+    Until(Timestamp),
+    /// Whatever ends it leaves a new reminder.
+    Lasting,
+}
+
+async fn need_of(ctx: &Ctx, loose: &LooseIdentity) -> Result<Need> {
+    if let Some(claim) = ctx.store.get(&loose.identity.claim()).await? {
+        // An unfinished sign-up lapses with no write.
+        return Ok(claim.until.map_or(Need::Lasting, Need::Until));
+    }
+    let Some(id) = loose.former_owner else {
+        // An account may have had it and given it up since, and then that reminder decides.
+        let reminders = LooseIdentity::all_for(ctx, &loose.identity).await?;
+        let is_overtaken =
+            reminders.iter().any(|it| it.former_owner.is_some() && it.noted_at >= loose.noted_at);
+        return Ok(if is_overtaken { Need::Lasting } else { Need::None });
+    };
+    // Revoking may end Apple's forwarding, and with it every code and reset of this account.
+    let is_relayed = |email: &str| RELAYS.iter().any(|relay| email.ends_with(relay));
+    let waits = accounts::get(ctx, id).await?.is_some_and(|account| is_relayed(account.email.as_str()));
+    Ok(if waits { Need::Until(ctx.now() + Span::days(1)) } else { Need::None })
 }
 
 async fn revoke(ctx: &Ctx, key: &Key<Grant>, grant: &Grant) -> Result<()> {

@@ -43,7 +43,7 @@ impl StackArgs {
     }
 
     /// `None` if those in this folder are another stack's.
-    pub fn settings(&self) -> Result<Option<Settings>> {
+    fn settings(&self) -> Result<Option<Settings>> {
         let settings = match Settings::read(&self.config_env) {
             Err(_) if self.stack.is_some() => return Ok(None),
             settings => settings?,

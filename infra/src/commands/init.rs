@@ -1,6 +1,8 @@
 //! `torana init`
 
 mod answers;
+mod notes;
+mod origin;
 mod policy_file;
 mod tools;
 
@@ -10,10 +12,11 @@ use std::path::PathBuf;
 use super::deployed::{Deployed, StackArgs};
 use super::output::print;
 use super::settings::{self, FILE, POLICY_FOLDER, REGION, STACK_NAME, Settings};
-use super::stack::Stack;
+use super::stack::PROTECT_TABLES;
 use crate::local::{Parameter, parameters};
 use crate::{Context, Error, Result};
 use answers::{Flags, Interview};
+use origin::Origin;
 use policy_file::PolicyFile;
 
 type Values = BTreeMap<String, String>;
@@ -28,7 +31,7 @@ pub struct Args {
     /// Take the policy from this TOML file, in place of the one that there is
     #[arg(long, value_name = "FILE")]
     policy: Option<PathBuf>,
-    /// Do not ask AWS whether the stack exists. Only for one that has never been deployed
+    /// Do not ask AWS about the stack. For first settings, only if it has never been deployed
     #[arg(long)]
     offline: bool,
     #[command(flatten)]
@@ -36,18 +39,18 @@ pub struct Args {
 }
 
 pub async fn run(args: Args) -> Result<()> {
+    refuse_subfolder()?;
     let (declared, mut settings) = (parameters()?, Settings::read(&args.target.config_env)?);
-    let mut values = settings.parameters();
-    let is_new = values.is_empty() || settings.is_split();
+    let is_new = settings.parameters().is_empty();
     let is_bare = args.flags.0.is_empty() && args.brand.is_none() && args.policy.is_none();
     let mut interview = Interview::new(&declared, is_bare, is_new);
 
-    let deployed = name_stack(&args.target, &settings, &mut values, &mut interview).await?;
-    if is_new {
-        values.extend(starting_values(&args, &deployed, settings.is_split()).await?);
-    }
+    let deployed = name_stack(&args.target, &settings, &mut interview).await?;
+    let Origin { mut values, stack, is_known } = Origin::of(&settings, &deployed, args.offline).await?;
+    values.extend(deployed.region.clone().map(|region| (REGION.to_owned(), region)));
     let mut policy = PolicyFile::open(&mut values, &args.target.config_env, args.policy.as_deref(), is_new)?;
     values.extend(args.flags.0);
+    let given = values.clone();
     interview.ask_for_parameters(&mut values)?;
     if let Some(name) =
         args.brand.map_or_else(|| interview.ask_for_brand(policy.is_new()), |name| Ok(Some(name)))?
@@ -57,7 +60,14 @@ pub async fn run(args: Args) -> Result<()> {
     check(&declared, &values)?;
     let effective = policy.check(&values)?;
 
-    save(&mut settings, &declared, &deployed, &values)?;
+    // Where the file is silent SAM keeps the stack's value, so a default must not be written over that.
+    let mut saved = values.clone();
+    for Parameter { name, default, .. } in declared.iter().filter(|it| !given.contains_key(&it.name)) {
+        if (!is_known || name == PROTECT_TABLES) && values.get(name) == default.as_ref() {
+            saved.remove(name);
+        }
+    }
+    save(&mut settings, &declared, &deployed, &saved)?;
     policy.write()?;
     settings.write()?;
     print(&format!(
@@ -67,16 +77,27 @@ pub async fn run(args: Args) -> Result<()> {
     ))?;
     let of = |name: &str| values.get(name).map_or("", String::as_str);
     print(&tools::report(of("Architecture")).await)?;
-    print(&advice(&values, &effective, &args.target.config_env))
+    print(&notes::changes(&saved, stack.as_ref()))?;
+    print(&notes::advice(&values, &effective, &settings, stack.as_ref()))
+}
+
+/// The files would land where SAM does not look.
+fn refuse_subfolder() -> Result<()> {
+    let here = std::env::current_dir().context("this folder cannot be read")?;
+    match here
+        .ancestors()
+        .find(|folder| folder.join("template.yaml").exists() && folder.join("functions").exists())
+    {
+        Some(top) if top != here => Err(Error::new(format!("run this in {}", top.display()))),
+        _ => Ok(()),
+    }
 }
 
 async fn name_stack(
     given: &StackArgs,
     settings: &Settings,
-    values: &mut Values,
     interview: &mut Interview<'_>,
 ) -> Result<Deployed> {
-    let is_live = values.get("ProtectTables").is_some_and(|it| it == "true");
     let profile = given.profile.clone().or(settings.option("profile"));
     let usual = Deployed { stack: String::new(), region: None, profile: profile.clone() };
     let usual_region = match given.region.clone().or(settings.option(REGION)) {
@@ -84,53 +105,31 @@ async fn name_stack(
         known => known,
     };
     let mut choose = |name, flag: &Option<String>, usual| {
-        let saved = settings.option(name);
-        let chosen = match (flag, &saved) {
-            (Some(flag), Some(saved)) if is_live && flag != saved => {
-                let advice = "For another stack, add --config-env and a name such as staging";
-                return Err(Error::new(format!(
-                    "these are the settings of a deployed stack, whose {name} is {saved}. {advice}"
-                )));
-            }
-            (Some(chosen), _) => chosen.trim().to_owned(),
-            (None, Some(saved)) if is_live => saved.clone(),
-            (None, _) => interview.ask_for_option(name, saved.or(usual))?,
-        };
-        settings::check(name, &chosen).context(name)?;
-        values.insert(name.to_owned(), chosen.clone());
-        Ok(chosen)
+        let chosen = flag
+            .clone()
+            .or(settings.option(name))
+            .map_or_else(|| interview.ask_for_option(name, usual), Ok)?;
+        settings::check(name, &chosen).context(name).map(|()| chosen)
     };
-    let stack = choose(STACK_NAME, &given.stack, None)?;
-    Ok(Deployed { stack, region: Some(choose(REGION, &given.region, usual_region)?), profile })
-}
-
-/// A stack that exists knows its settings better than any file does: SAM saves none that is given later.
-async fn starting_values(args: &Args, deployed: &Deployed, had_settings: bool) -> Result<Values> {
-    let found = if args.offline { Ok(None) } else { Stack::find(deployed).await };
-    let found = found.map_err(|cause| {
-        let advice = "Sign in to AWS, so that a deployed stack's settings can be kept";
-        let otherwise = "For a stack that has never been deployed, --offline does without";
-        Error::new(format!("{cause}\n{advice}. {otherwise}"))
-    })?;
-    match found.filter(Stack::was_deployed) {
-        Some(stack) => {
-            print(&format!("`{}` is deployed already, so its settings are kept.\n", deployed.stack))?;
-            Ok(stack.parameters.into_iter().chain([("ProtectTables".into(), "true".into())]).collect())
-        }
-        None if had_settings => Err(Error::new(format!(
-            "{FILE} has settings from `sam deploy --guided`, which only the deployed stack can confirm, and it was \
-             not found. Check --stack and --region, or remove the file to start anew"
+    let (stack, region) =
+        (choose(STACK_NAME, &given.stack, None)?, Some(choose(REGION, &given.region, usual_region)?));
+    let is_twin = |other: &Settings| {
+        (other.option(STACK_NAME).as_ref(), &other.option(REGION), &other.option("profile"))
+            == (Some(&stack), &region, &profile)
+    };
+    match settings.others().into_iter().find(is_twin) {
+        Some(twin) => Err(Error::new(format!(
+            "`{stack}` has its settings already, under --config-env {}",
+            twin.environment
         ))),
-        None => Ok([("ProtectTables".into(), "false".into())].into()),
+        None => Ok(Deployed { stack, region, profile }),
     }
 }
 
 fn check(declared: &[Parameter], values: &Values) -> Result<()> {
     let mut faults: Vec<String> =
         declared.iter().filter_map(|it| answers::fault(it, values.get(&it.name)?)).collect();
-    let is_known = |name: &&String| {
-        [STACK_NAME, REGION].contains(&name.as_str()) || declared.iter().any(|it| it.name == **name)
-    };
+    let is_known = |name: &&String| *name == REGION || declared.iter().any(|it| it.name == **name);
     // SAM would pass over it in silence.
     faults.extend(
         values
@@ -165,35 +164,4 @@ fn save(settings: &mut Settings, declared: &[Parameter], deployed: &Deployed, va
             .try_for_each(|value| settings.set_parameter(name, value, description))?;
     }
     Ok(())
-}
-
-fn advice(values: &Values, policy: &torana_shared::policy::Policy, environment: &str) -> String {
-    let is = |name: &str, value: &str| values.get(name).is_some_and(|it| it == value);
-    let needs_phones =
-        torana_shared::accounts::Role::DOORS.into_iter().any(|role| policy.requires_phone(role));
-    let notes = [
-        (
-            is("AlarmEmail", ""),
-            "Nobody is told of alarms. Give --alarm-email, or subscribe to the AlarmsTopicArn output.",
-        ),
-        (
-            is("CertificateArn", ""),
-            "With no --certificate-arn, PublicUrl's host must lead to the ApiUrl output through a CDN.",
-        ),
-        (
-            is("SmsProvider", "none") && needs_phones,
-            "This policy proves phones at sign-up, which cannot be done with no SMS provider.",
-        ),
-        (
-            !is("TurnstileSiteKey", "") && is("ProtectTables", "false"),
-            "Nobody can sign in until you run `torana secrets set TURNSTILE`.",
-        ),
-    ];
-    let notes: String =
-        notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| format!("note  {note}\n")).collect();
-    let option =
-        if environment == "default" { String::new() } else { format!(" --config-env {environment}") };
-    let first =
-        if is("ProtectTables", "false") { format!("  torana keys init{option}\n") } else { String::new() };
-    format!("{notes}\nNext:\n  sam build{option}\n  sam deploy{option}\n{first}  torana doctor{option}\n")
 }

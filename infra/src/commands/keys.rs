@@ -79,7 +79,7 @@ async fn init(target: &Target) -> Result<()> {
         return Err(Error::new("this stack has its keys already; bring yours in with `torana keys rotate`"));
     }
     // First, since no function can store anything until it has its keys.
-    protection::turn_on(&target.deployed).await?;
+    protection::turn_on(&deployed).await?;
     vault.save(&set).await?;
     let token = setup.map_or_else(crypto::random_token, |setup| Ok(setup.token)).context(NOT_MADE)?;
     vault.put("SETUP", &serde_json::json!(Setup { token: token.clone() })).await?;

@@ -4,8 +4,8 @@ use clap::builder::PossibleValuesParser;
 use torana_shared::policy::{self, PRESETS, Policy};
 
 use super::output::print;
-use super::settings::{POLICY_FOLDER, Settings};
-use crate::{Context, Result};
+use super::settings::{FILE, POLICY_FOLDER, Settings};
+use crate::{Context, Error, Result};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -45,19 +45,36 @@ struct Over {
 }
 
 impl Over {
-    /// What is not given comes from the settings in this folder, if there are any.
-    fn choice(self, file: Option<PathBuf>) -> Result<Choice> {
+    /// The policy, with the name of its preset and its file. What is not given comes from the settings
+    /// in this folder, if there are any.
+    fn load(self, file: Option<PathBuf>) -> Result<(Policy, String, Option<PathBuf>)> {
         let mut saved = match (&self.preset, &file) {
             (Some(_), _) => Default::default(),
             (None, Some(_)) => Settings::read(&self.config_env).map(|it| it.parameters()).unwrap_or_default(),
             (None, None) => Settings::read(&self.config_env)?.parameters(),
         };
+        if saved.is_empty() && self.preset.is_none() && self.config_env != "default" {
+            return Err(Error::new(format!("{FILE} has no environment `{}`", self.config_env)));
+        }
         let name = self.preset.or(saved.remove("Preset")).unwrap_or_else(|| PRESETS[0].to_owned());
-        let deployed = saved
-            .remove("PolicyFile")
-            .filter(|it| !it.is_empty())
-            .map(|it| Path::new(POLICY_FOLDER).join(it));
-        Ok(Choice { preset: Preset { name }, policy: file.or(deployed) })
+        let deployed = saved.remove("PolicyFile").filter(|it| !it.is_empty() && file.is_none());
+        let Some(deployed) = deployed.map(|it| Path::new(POLICY_FOLDER).join(it)) else {
+            let choice = Choice { preset: Preset { name }, policy: file };
+            return Ok((choice.load()?.0, choice.preset.name, choice.policy));
+        };
+        let (_, text) = load(&Preset { name: name.clone() }, &deployed)?;
+        if std::fs::read_to_string(&deployed)
+            .ok()
+            .is_none_or(|raw| raw.starts_with('\u{feff}') || raw.contains('\0'))
+        {
+            return Err(Error::new(format!(
+                "SAM reads only plain UTF-8. `torana init` rewrites {} as that",
+                deployed.display()
+            )));
+        }
+        let inline = saved.remove("Policy").unwrap_or_default();
+        let policy = Policy::load_all(&name, &[&text, &inline]).context(format!("`Policy` in {FILE}"))?;
+        Ok((policy, name, Some(deployed)))
     }
 }
 
@@ -89,12 +106,11 @@ impl Choice {
 
 pub fn run(args: Args) -> Result<()> {
     match args.action {
-        Action::Show(Source { over, policy }) => print(&over.choice(policy)?.load()?.0.to_commented_toml()),
+        Action::Show(Source { over, policy }) => print(&over.load(policy)?.0.to_commented_toml()),
         Action::Check { file, over } => {
-            let Choice { preset, policy } = over.choice(file)?;
-            let file = policy.context("name a file, or run this where `torana init` wrote its settings")?;
-            load(&preset, &file)?;
-            print(&format!("{} is a valid policy over the {} preset.\n", file.display(), preset.name))
+            let (_, preset, file) = over.load(file)?;
+            let file = file.context("name a file, or run this where `torana init` wrote its settings")?;
+            print(&format!("{} is a valid policy over the {preset} preset.\n", file.display()))
         }
     }
 }

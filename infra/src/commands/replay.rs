@@ -43,16 +43,27 @@ pub async fn run(target: StackArgs) -> Result<()> {
                     .map_err(cause)
                     .context("a replayed batch could not be taken off the queue")?;
             }
-            Err(failure) => failures.push(failure.to_string()),
+            Err(failure) => failures.push((failure.to_string(), message.receipt_handle.clone())),
         }
     }
     print(&format!("Audit rows replayed: {rows}.\n"))?;
-    match failures.as_slice() {
-        [] => Ok(()),
-        _ => Err(Error::new(format!(
-            "these stay in the queue, and can be tried again in five minutes:\n  {}",
-            failures.join("\n  ")
-        ))),
+    let mut causes = String::new();
+    for (cause, receipt) in failures {
+        causes += &format!("\n  {cause}");
+        let shown = sqs
+            .change_message_visibility()
+            .queue_url(queue)
+            .set_receipt_handle(receipt)
+            .visibility_timeout(0);
+        shown.send().await.ok();
+    }
+    let advice = format!(
+        "Rows over 24 hours old cannot be replayed. To give them up, run `aws sqs purge-queue --queue-url {queue}`."
+    );
+    if causes.is_empty() {
+        Ok(())
+    } else {
+        Err(Error::new(format!("these stay in the queue:{causes}\n{advice}")))
     }
 }
 

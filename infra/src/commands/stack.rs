@@ -1,17 +1,23 @@
 //! A stack as CloudFormation describes it.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use aws_config::SdkConfig;
 use aws_sdk_cloudformation::error::ProvideErrorMetadata;
+use aws_sdk_cloudformation::types::{Capability, Parameter};
 use aws_sdk_lambda::primitives::Blob;
 use serde_json::Value;
 
 use super::deployed::{Deployed, cause};
 use crate::{Context, Error, Result};
 
+pub const PROTECT_TABLES: &str = "ProtectTables";
+const LONGEST_UPDATE: Duration = Duration::from_secs(900);
+
 pub struct Stack {
     pub aws: SdkConfig,
+    name: String,
     /// Such as `UPDATE_COMPLETE`.
     pub status: String,
     pub parameters: BTreeMap<String, String>,
@@ -39,6 +45,7 @@ impl Stack {
         let parameters = stack.parameters().iter().cloned();
         Ok(Some(Self {
             aws,
+            name: name.clone(),
             status: stack.stack_status().map(ToString::to_string).unwrap_or_default(),
             parameters: parameters
                 .filter_map(|it| Some((it.parameter_key?, it.parameter_value.unwrap_or_default())))
@@ -65,6 +72,49 @@ impl Stack {
 
     pub fn resource(&self, logical_id: &str) -> Result<&str> {
         self.resources.get(logical_id).map(String::as_str).context(format!("the stack has no {logical_id}"))
+    }
+
+    /// Updates the stack in that alone, and waits for the end.
+    pub async fn set_parameter(&self, name: &str, value: &str) -> Result<()> {
+        let client = aws_sdk_cloudformation::Client::new(&self.aws);
+        let parameters = self.parameters.keys().map(|key| {
+            let parameter = Parameter::builder().parameter_key(key);
+            if key == name { parameter.parameter_value(value) } else { parameter.use_previous_value(true) }
+                .build()
+        });
+        let request = (client.update_stack().stack_name(&self.name).use_previous_template(true))
+            .capabilities(Capability::CapabilityIam)
+            .capabilities(Capability::CapabilityAutoExpand);
+        request
+            .set_parameters(Some(parameters.collect()))
+            .send()
+            .await
+            .map_err(cause)
+            .context("CloudFormation")?;
+        let ended = async {
+            loop {
+                let described = client
+                    .describe_stacks()
+                    .stack_name(&self.name)
+                    .send()
+                    .await
+                    .map_err(cause)
+                    .context("CloudFormation")?;
+                match described
+                    .stacks()
+                    .first()
+                    .and_then(|stack| stack.stack_status())
+                    .map_or("gone", |it| it.as_str())
+                {
+                    "UPDATE_COMPLETE" => return Ok(()),
+                    status if status.ends_with("IN_PROGRESS") => {
+                        tokio::time::sleep(Duration::from_secs(2)).await
+                    }
+                    status => return Err(Error::new(format!("the stack is {status}"))),
+                }
+            }
+        };
+        tokio::time::timeout(LONGEST_UPDATE, ended).await.context("the stack's update did not end").flatten()
     }
 
     /// It is sent once: the SDK would repeat an event whose answer was lost.

@@ -97,8 +97,9 @@ fn members(rows: impl IntoIterator<Item = [(&'static str, String); 2]>) -> Strin
 }
 
 async fn query(State(account): State<Account>, Form(asked): Form<BTreeMap<String, String>>) -> Response {
-    let (facts, action) = (account.facts(), asked["Action"].as_str());
-    let result = match (action, facts.status) {
+    let (mut facts, action) = (account.facts(), asked["Action"].as_str());
+    let is_ours = asked.get("StackName").is_some_and(|name| name == "torana");
+    let result = match (action, facts.status.filter(|_| is_ours)) {
         ("DescribeStacks", None) => {
             let error = "<Error><Code>ValidationError</Code><Message>Stack with id x does not exist</Message></Error>";
             return (StatusCode::BAD_REQUEST, format!("<ErrorResponse>{error}</ErrorResponse>"))
@@ -113,6 +114,18 @@ async fn query(State(account): State<Account>, Form(asked): Form<BTreeMap<String
                 "<Stacks><member><StackStatus>{status}</StackStatus><Parameters>{}</Parameters></member></Stacks>",
                 members(rows)
             )
+        }
+        ("UpdateStack", _) => {
+            let given = asked.iter().filter(|(field, _)| field.ends_with(".ParameterValue"));
+            for (field, value) in given {
+                let key = &asked[&field.replace("Value", "Key")];
+                *facts.parameters.get_mut(key.as_str()).unwrap() = value.clone();
+            }
+            assert_eq!(
+                asked.keys().filter(|field| field.ends_with(".ParameterKey")).count(),
+                facts.parameters.len()
+            );
+            String::new()
         }
         ("ListStackResources", _) => {
             let functions = ["Notifier", "Onboarding", "Payouts", "Relay"]
@@ -137,10 +150,9 @@ async fn query(State(account): State<Account>, Form(asked): Form<BTreeMap<String
 }
 
 async fn tables_and_streams(State(account): State<Account>, body: String) -> Json<Value> {
-    let (mut facts, asked) = (account.facts(), serde_json::from_str::<Value>(&body).unwrap());
+    let (facts, asked) = (account.facts(), serde_json::from_str::<Value>(&body).unwrap());
     Json(match (asked["TableName"].as_str().map(str::to_owned), asked["ShardIterator"].as_str()) {
         (Some(table), _) => {
-            facts.protected.extend((asked["DeletionProtectionEnabled"] == true).then(|| table.clone()));
             json!({ "Table": { "DeletionProtectionEnabled": facts.protected.contains(&table) } })
         }
         (None, None) => json!({ "ShardIterator": "0" }),

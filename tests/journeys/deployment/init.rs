@@ -111,7 +111,7 @@ async fn a_bad_answer_is_named_and_nothing_is_written() {
         ("--public-url https://auth.example.com/login", "no port or path"),
         ("--sender no-reply", "Sender: give"),
         ("--stage local", "Stage: use"),
-        ("--architecture arm", "choose one of arm64, x86_64"),
+        ("--architecture arm", r#"choose one of "arm64", "x86_64""#),
         ("--hashing-memory 128", "from 512 to 10240"),
         ("--origins https://*.example.com", "Origins: list"),
         ("--origins http://www.example.com", "production needs https"),
@@ -161,7 +161,11 @@ parameter_overrides = "Policy=\"\" TurnstileSiteKey=\"\" Architecture=\"x86_64\"
     }
     assert!(!settings.contains("parameter_overrides = "));
     assert_eq!(read(folder, POLICY), policy);
-    init(folder, "--stack other").await.failed_saying("--config-env");
+    signed_in(&account, "init --stack other").run().await.failed_saying("--config-env");
+    signed_in(&account, "init --config-env qa --stack torana")
+        .run()
+        .await
+        .failed_saying("has its settings already");
 
     // A fresh clone cannot put a starting policy in place of the deployed one.
     account.facts().parameters.extend([("Policy", String::new()), ("PolicyFile", "policy.toml".into())]);
@@ -170,25 +174,72 @@ parameter_overrides = "Policy=\"\" TurnstileSiteKey=\"\" Architecture=\"x86_64\"
 }
 
 #[tokio::test]
-async fn the_tables_are_protected_once_the_stack_has_keys() {
+async fn settings_that_were_not_made_from_a_deployed_stack_are_never_put_over_it() {
     let account = Account::of(TestApp::start().await).await;
-    account.facts().protected.clear();
-    account.facts().status = Some("ROLLBACK_COMPLETE");
+    let (folder, answers) =
+        (account.app.folder(), "--public-url https://auth.example.com --sender a@example.com");
+    let told = signed_in(&account, &format!("init --stack tornaa {answers}")).run().await;
+    assert!(told.succeeded().contains("There is no stack `tornaa` in us-east-1"));
+    signed_in(&account, "init --stack torana").run().await.failed_saying("were not made from it");
+
+    init(folder, "--offline --stack torana").await.succeeded();
+    signed_in(&account, "init").run().await.failed_saying("were not made from it");
+}
+
+#[tokio::test]
+async fn a_line_that_was_removed_keeps_its_deployed_value_and_other_commands_keep_theirs() {
+    let account = Account::of(TestApp::start().await).await;
     let folder = account.app.folder();
-    signed_in(&account, "init --stack torana --public-url https://auth.example.com --sender a@example.com")
-        .run()
-        .await
-        .succeeded();
-    let before = read(folder, "samconfig.toml");
-
-    assert!(signed_in(&account, "keys init").run().await.succeeded().contains("tables are protected"));
-
-    assert_eq!(account.facts().protected.len(), 7);
-    assert_eq!(
-        read(folder, "samconfig.toml"),
-        before.replace(r#"ProtectTables = "false""#, r#"ProtectTables = "true""#)
+    account
+        .facts()
+        .parameters
+        .extend([("TurnstileSiteKey", "0x4AAA".into()), ("Origins", "https://a.example/".into())]);
+    signed_in(&account, "init --stack torana").run().await.succeeded();
+    let local = "\n[default.local_start_api.parameters]\nparameter_overrides = \"Stage=dev\"\n";
+    account.app.write_file(
+        "samconfig.toml",
+        read(folder, "samconfig.toml").replace("TurnstileSiteKey =", "# ") + local,
     );
-    assert_ne!(read(folder, "samconfig.toml"), before);
+
+    assert!(init(folder, "").await.succeeded().contains("Not compared with the stack"));
+    assert!(!read(folder, "samconfig.toml").contains("TurnstileSiteKey"));
+    let told = signed_in(&account, "init --stage production").run().await;
+    assert!(told.succeeded().contains(r#"changes Stage from "staging" to "production""#));
+    let settings = read(folder, "samconfig.toml");
+    assert!(settings.contains(r#"TurnstileSiteKey = "0x4AAA""#) && settings.ends_with(local), "{settings}");
+
+    account.app.write_file("samconfig.toml", settings.replace("local_start_api", "build"));
+    init(folder, "").await.failed_saying("hides Torana's");
+}
+
+#[tokio::test]
+async fn the_deployed_policy_is_checked_as_sam_and_the_functions_will_read_it() {
+    let folder = TempDir::new().unwrap();
+    let (folder, check) = (folder.path(), async |line: &str| in_folder(folder.path(), line).run().await);
+    init(folder, FIRST).await.succeeded();
+    check("policy show --config-env stagng").await.failed_saying("no environment `stagng`");
+    std::fs::write(folder.join(POLICY), "\u{feff}audit_days = 400\n").unwrap();
+    check("policy check").await.failed_saying("plain UTF-8");
+    init(folder, "").await.succeeded();
+    check("policy check").await.succeeded();
+    let inline = read(folder, "samconfig.toml").replace(r#"Policy = """#, r#"Policy = "nonsense = 1""#);
+    std::fs::write(folder.join("samconfig.toml"), inline).unwrap();
+    check("policy check").await.failed_saying("`Policy` in samconfig.toml");
+}
+
+#[tokio::test]
+async fn making_the_keys_protects_the_tables_in_the_stack_itself() {
+    let account = Account::of(TestApp::start().await).await;
+    account
+        .facts()
+        .parameters
+        .extend([("PolicyFile", "policy.toml".into()), ("ProtectTables", "false".into())]);
+    let mut expected = account.facts().parameters.clone();
+    expected.insert("ProtectTables", "true".into());
+
+    account.torana(&["keys", "init"]).run().await.succeeded();
+
+    assert_eq!(account.facts().parameters, expected);
 }
 
 #[tokio::test]

@@ -60,4 +60,6 @@ async fn a_range_that_cannot_be_finished_is_not_called_done() {
     let account = with_lost_rows().await;
     account.app.fail(Fault::on("sqs").by("relay"));
     account.torana(&["replay"]).run().await.failed_saying("the relay failed again");
+    account.app.heal();
+    assert_eq!(account.torana(&["replay"]).run().await.succeeded(), "Audit rows replayed: 2.\n");
 }

@@ -36,6 +36,12 @@ async fn a_secret_that_could_not_work_is_refused_and_never_shown() {
         ("WEBHOOK", json!({ "url": "https://shop.example/hooks", "secret": "hush" }), "24 random bytes"),
         ("SOCIAL", json!({ "apple": apple }), "`apple`: privateKey is not"),
         ("CDN", json!({ "addressHeader": "CF-Connecting-IP", "secret": "hush" }), "16 random characters"),
+        (
+            "FAST2SMS",
+            json!({ "apiKey": "hush", "senderId": "A", "templates": { "OTP": "1" } }),
+            "a code's is CODE",
+        ),
+        ("FAST2SMS", json!({}), "parameters need it"),
         ("KEYS", json!({}), "invalid value"),
     ] {
         let (before, told) = (secrets(&account.app).get(name), set(&account, name, &value).await);

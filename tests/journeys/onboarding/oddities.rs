@@ -41,12 +41,18 @@ async fn a_upi_payment_from_an_nre_account_or_a_masked_number_is_flagged() {
     for (number, kind, expected) in [
         ("5010011", "NRE", "NRE_ACCOUNT"),
         ("XXXXXX1234", "SAVINGS", "MASKED_NUMBER"),
-        ("****5678", "NRO", "MASKED_NUMBER"),
+        ("50*5678", "NRO", "MASKED_NUMBER"),
+        ("XXXXXX1234", "CURRENT", "MASKED_NUMBER"),
     ] {
         let seller = seller_with_pan(&app).await;
         let payment = json!({ "accountNumber": number, "ifscCode": IFSC, "accountType": kind });
         assert_eq!(pay(&app, &start_upi(&seller).await, payment).await.ok()["webhookStatus"], 200);
         assert_eq!(flags(&admin, &seller).await, json!([expected]), "{number}");
+        if expected == "MASKED_NUMBER" {
+            approve(&admin, "bank-verifications", &seller.id).await.refused(409, "BANK_NOT_VERIFIED");
+            penny_drop(&seller, &own_account(&seller)).await.ok();
+            assert_eq!(flags(&admin, &seller).await, json!([]), "{number}");
+        }
     }
 }
 
@@ -102,4 +108,15 @@ async fn a_webhook_may_be_signed_in_its_body() {
             json!({ "signature": sign(signed), "data": { "status": "SUCCESS", "ref_id": 7, "ifsc": null } });
         app.client().post("/webhooks/cashfree/verification", event).await.has_status(status);
     }
+}
+
+#[tokio::test]
+async fn an_outage_at_cashfree_costs_no_try_however_long_it_lasts() {
+    let app = TestApp::start().await;
+    let seller = app.seller().await;
+    app.fail(Fault::on(CASHFREE).times(16));
+    for _ in 0..16 {
+        verify_pan(&seller, PAN).await.has_status(503);
+    }
+    verify_pan(&seller, PAN).await.ok();
 }

@@ -44,6 +44,15 @@ async fn the_operators_fault_is_told_to_admins_and_not_blamed_on_the_sellers_ban
 }
 
 #[tokio::test]
+async fn a_rejection_in_the_dashboard_blames_no_bank_and_alerts_nobody() {
+    let market = Market::with_balance(1_000).await;
+    let rejected = json!({ "status": "MANUALLY_REJECTED", "status_code": "REJECTED" });
+    market.app.fail(Fault::on("cashfree_payouts").action("POST /payout/transfers").answer(200, rejected));
+    let (_, sent) = market.app.sent_during(market.pay_out("k", 1_000).into_future()).await;
+    assert_eq!(subjects(&sent), ["We could not send your Torana payout"]);
+}
+
+#[tokio::test]
 async fn a_low_balance_is_mailed_once_in_six_hours() {
     let market = Market::open().await;
     for (wait, mails) in [(0, 1), (5, 0), (2, 1)] {

@@ -80,16 +80,17 @@ async fn an_outage_never_gets_the_url_switched_off_and_the_sweep_follows_up() {
     for _ in 0..7 {
         assert_eq!(market.webhook("REVERSED").await, 200);
     }
-    market.app.advance(Span::minutes(5)).await;
+    market.app.advance(Span::days(8)).await;
     market.app.heal();
     market.app.fail(Fault::on("cashfree_payouts").answer(200, json!({ "status": "REVERSED" })));
-    market.app.advance(Span::minutes(10)).await;
+    market.app.advance(Span::hours(1)).await;
     assert_eq!(market.balances().await, [1_000, 0, 0]);
     market.app.advance(Span::hours(2)).await;
     assert_eq!(market.app.heal(), 1, "once it is settled, nothing asks again");
 
     market.app.fail(super::store_failure("payouts"));
     assert_eq!(market.webhook("REVERSED").await, 200);
+    assert!(market.app.stack().metrics().iter().any(|datum| datum.name == "PayoutWebhooksLost"));
 }
 
 #[tokio::test]

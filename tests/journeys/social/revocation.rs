@@ -73,6 +73,31 @@ async fn an_abandoned_sign_up_is_revoked_once_apple_answers_or_dropped_after_a_w
 }
 
 #[tokio::test]
+async fn a_sign_up_that_stops_at_its_phone_is_revoked_when_it_lapses() {
+    let app = TestApp::start().await;
+    assert!(trip(&app.client(), "apple?acceptTerms=true", ASHA).await.contains("COMPLETE_PROFILE"));
+    app.advance(Span::days(29)).await;
+    assert_eq!(live_tokens(&app).await, 1);
+    app.advance(Span::days(2)).await;
+    assert_eq!((live_tokens(&app).await, traces(&app)), (0, 0));
+}
+
+#[tokio::test]
+async fn a_relay_address_keeps_its_forwarding_for_as_long_as_the_account_needs_it() {
+    let app = TestApp::start().await;
+    let buyer =
+        Person { email: "x7k2@privaterelay.appleid.com".into(), ..app.newcomer("buyer") }.sign_up().await;
+    link(&buyer, "apple", &[("email", &buyer.email)]).await;
+    buyer.delete("/auth/me/identities/apple").await.ok();
+    app.advance(Span::days(30)).await;
+    assert_eq!(live_tokens(&app).await, 1);
+
+    crate::deletion::remove(&app.super_admin().await, &buyer).await.ok();
+    app.advance(Span::days(1)).await;
+    assert_eq!((live_tokens(&app).await, traces(&app)), (0, 0));
+}
+
+#[tokio::test]
 async fn apples_scope_has_a_space_and_no_plus() {
     let left = TestApp::start().await.client().get("/auth/apple").await.has_status(303);
     assert!(left.header("location").unwrap().contains("scope=name%20email"));

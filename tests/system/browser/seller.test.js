@@ -70,7 +70,9 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await inspect(page, 'seller-bank-choice');
   await press(page, 'Account number');
   await submit(page, { 'Account holder’s name': 'Asha Rao', IFSC: 'YESB0000262' }, 'Verify account');
-  await typeInto(page.getByRole('textbox', { name: 'Account number' }), '404404404404');
+  const number = page.getByRole('textbox', { name: 'Account number' });
+  assert.equal(await number.getAttribute('inputmode'), null, 'some account numbers have letters');
+  await typeInto(number, '404404404404');
   await press(page, 'Verify account');
   await sees(page, 'The account could not be verified');
   assert.equal(await field(page, 'IFSC').inputValue(), 'YESB0000262');

@@ -29,6 +29,11 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, named: Option<Uuid>) -> Result<
         let Some(bank) = own.cloned() else {
             return Err(case.attempt.check.failure_reason.clone().map_or_else(not_pending, not_verified));
         };
+        if case.attempt.flags.contains(&Hold::MaskedNumber) {
+            return Err(not_verified(
+                "Only part of this number is known, so it cannot be paid. The seller must type it.",
+            ));
+        }
         if case.attempt.approved && seller.disputed_at.is_none() {
             return Ok(case);
         }

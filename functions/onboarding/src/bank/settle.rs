@@ -20,7 +20,7 @@ use crate::tries::{Check, Try};
 const NO_VERDICT: &str =
     "We could not reach your bank just now. This did not use up a try; please try again in a while.";
 const STILL_NO_VERDICT: &str =
-    "We keep failing to reach your bank, so this used up a try. Verify the account by UPI, or try tomorrow.";
+    "We keep failing to reach your bank, so this used up a try. Use the other method, or try tomorrow.";
 pub const VOIDED: &str = "Your password or contact details changed during this check. Start it again.";
 /// Cashfree's own limit is shared by every seller.
 const CALLS_A_MINUTE: u32 = 30;
@@ -66,7 +66,7 @@ pub async fn apply(ctx: &Ctx, seller_id: Uuid, id: Uuid, report: &Report) -> Res
                 note(&mut case.attempt, report);
                 let check = &case.attempt.check;
                 let taken = Try { id, check: Check::Bank(check.method), at: check.started_at };
-                let is_free = taken.give_back(ctx, seller_id, &mut changes).await?;
+                let is_free = taken.give_back_if_few(ctx, seller_id, &mut changes).await?;
                 let reason = if is_free { NO_VERDICT } else { STILL_NO_VERDICT };
                 fail(ctx, &mut case, AttemptState::Inconclusive, reason, &mut changes)?;
             }
@@ -100,6 +100,10 @@ async fn accept(ctx: &Ctx, case: &mut Case, report: &Report, changes: &mut Chang
         attempt.account.as_mut().ok_or_else(|| Error::unavailable("Cashfree", "it named no account"))?;
     if let Some(name) = &report.name_at_bank {
         bank.holder_name.clone_from(name);
+    }
+    // Many accounts end alike, so part of a number claims none of them.
+    if report.flags.contains(&Hold::MaskedNumber) {
+        bank.fingerprint = ctx.keys().fingerprint("masked account", &bank.verification_id.to_string());
     }
     let bank = bank.clone();
 

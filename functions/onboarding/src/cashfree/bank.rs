@@ -172,10 +172,11 @@ fn payment_report(reply: &Reply) -> Report {
     let verdict = match reply.text("status").as_deref() {
         Some("SUCCESS") => {
             let number = reply.text("bank_account").map(|text| text.replace(['*', '•'], "X"));
+            let is_masked = number != reply.text("bank_account")
+                || number.as_ref().is_some_and(|it| it.to_ascii_uppercase().contains("XX"));
             let number = number.and_then(|text| AccountNumber::payable(&text).ok());
             let is_nre =
                 reply.text("account_type").is_some_and(|kind| kind.to_ascii_uppercase().contains("NRE"));
-            let is_masked = number.as_ref().is_some_and(|number| number.0.contains("XXX"));
             let flags = [is_nre.then_some(Hold::NreAccount), is_masked.then_some(Hold::MaskedNumber)];
             let flags = flags.into_iter().flatten().collect();
             match number.zip(reply.text("ifsc").and_then(|text| Ifsc::parse(&text).ok())) {

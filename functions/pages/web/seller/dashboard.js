@@ -55,13 +55,16 @@ async function walletPanels() {
   ];
 }
 
+/** For the holds that no reviewer lifts. @type {Record<string, string | undefined>} */
+const NEXT_STEPS = { LATE_TRANSFER: hold.correction, MASKED_NUMBER: '' };
+
 /** Why, and what happens next. @param {{reason: string, message: string}} held */
 const holdNotice = ({ reason, message }) =>
   notice(
     'warn',
     h('strong', '', hold.title),
     h('p', '', lookUp(holdReasons, reason) ?? message),
-    h('p', '', reason === 'LATE_TRANSFER' ? hold.correction : hold.review, ' ', hold.safe),
+    h('p', '', NEXT_STEPS[reason] ?? hold.review, ' ', hold.safe),
   );
 
 /** A hold that began since the page was drawn closes the form, and the page then says why. @param {unknown} error */

@@ -82,7 +82,7 @@ export const flagMeanings = {
   NRE_ACCOUNT:
     'The UPI payment came from an NRE account, which cannot receive payouts. Ask for another account.',
   MASKED_NUMBER:
-    'The UPI payment showed only part of the number, so a payout would fail. Reject it, and the seller can type the account.',
+    'The UPI payment showed only part of the number, so it cannot be approved. The hold ends when the seller types the account.',
   LATE_TRANSFER:
     'A payout that was given up and returned to the wallet was paid after all. Debit its amount, then release payouts.',
 };

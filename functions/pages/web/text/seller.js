@@ -193,8 +193,8 @@ export const holdReasons = translated({
     'आपका बैंक खाता NRE खाता लगता है, जिसमें भुगतान नहीं भेजे जा सकते।',
   ],
   MASKED_NUMBER: [
-    'Your UPI payment showed only part of your account number. It is quickest to enter the account yourself.',
-    'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। खाता खुद दर्ज करना सबसे तेज़ रहेगा।',
+    'Your UPI payment showed only part of your account number. Enter the account yourself to be paid.',
+    'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। भुगतान पाने के लिए खाता खुद दर्ज करें।',
   ],
   LATE_TRANSFER: [
     'A payout that we had returned to your wallet reached your bank after all.',
@@ -203,15 +203,16 @@ export const holdReasons = translated({
 });
 
 /** @type {[string, string]} */
-const OUR_FAULT = [
-  'Not sent, by a fault on our side. Ask again later',
-  'हमारी ओर की गड़बड़ी से नहीं गया। बाद में फिर माँगें',
-];
+const OUR_FAULT = ['Stopped on our side, and not by your bank', 'हमारी ओर से रुका, आपके बैंक की ओर से नहीं'];
 
 /** Any other reason is the bank's, and is shown as it came. */
 export const payoutFailures = translated({
   INSUFFICIENT_BALANCE: OUR_FAULT,
   INVALID_MODE_FOR_PYID: OUR_FAULT,
+  TRANSFER_MODE_INVALID: OUR_FAULT,
+  TRANSFER_LIMIT_BREACH: OUR_FAULT,
+  VELOCITY_CHECK_FAILED: OUR_FAULT,
+  MANUALLY_REJECTED: OUR_FAULT,
   IMPS_MODE_FAIL: [
     'Your account takes no IMPS. The next goes by NEFT',
     'आपका खाता IMPS नहीं लेता। अगला NEFT से जाएगा',

@@ -39,7 +39,8 @@ pub async fn run(ctx: Ctx) -> Result<Vec<Finding>> {
     if !keys.holds {
         return Ok(vec![keys]);
     }
-    let id = cashfree.payable_beneficiary(&test_account()).await.ok().flatten();
+    let id = timeout_at(deadline, cashfree.payable_beneficiary(&test_account())).await;
+    let id = id.ok().and_then(Result::ok).flatten();
     let beneficiary = found(
         "a new beneficiary can be paid at once",
         Some(Ok((id.is_some(), id.clone().unwrap_or_default()))),

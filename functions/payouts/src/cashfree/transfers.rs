@@ -7,7 +7,7 @@ use torana_shared::wallet::rupees;
 
 use super::{Cashfree, NAME, Reply};
 use crate::payout::Payout;
-use crate::report::{PayoutStatus, Report};
+use crate::report::{PayoutStatus, REJECTED_BY_OPERATOR, Report};
 
 #[derive(Serialize)]
 struct Transfer {
@@ -79,12 +79,9 @@ impl Reply {
             _ => PayoutStatus::Pending,
         };
         let kept = |field| self.text(field).map(|text| format!("{text:.80}"));
+        let code =
+            kept("status").filter(|it| it == REJECTED_BY_OPERATOR).or(kept("status_code")).or(kept("status"));
         let waits_in = kept("status").filter(|it| ["QUEUED", "APPROVAL_PENDING"].contains(&it.as_str()));
-        Report {
-            status,
-            code: kept("status_code").or_else(|| kept("status")),
-            utr: kept("transfer_utr"),
-            waits_in,
-        }
+        Report { status, code, utr: kept("transfer_utr"), waits_in }
     }
 }

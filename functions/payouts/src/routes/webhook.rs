@@ -32,8 +32,11 @@ async fn receive(_: WalletsOn, ctx: Ctx, headers: HeaderMap, body: Bytes) -> Res
     }
     // Other events, and transfers that the operator made by other means, are no concern of ours.
     if let Some(payout_id) = event["data"]["transfer_id"].as_str().and_then(|id| id.parse().ok()) {
-        // Cashfree switches off a URL that keeps failing. A failure has been logged, and the sweep follows.
-        settle::follow_webhook(&ctx, payout_id).await.ok();
+        // Even so the answer is 200, since Cashfree switches off a URL that keeps failing.
+        if settle::follow_webhook(&ctx, payout_id).await.is_err() {
+            tracing::error!(payout = %payout_id, "a webhook could be neither followed up nor noted for the sweep");
+            ctx.metric("PayoutWebhooksLost", 1);
+        }
     }
     Ok(Done::new("Received."))
 }

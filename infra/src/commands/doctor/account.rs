@@ -1,6 +1,8 @@
 //! Checks of the stack and its AWS account.
 
-use aws_sdk_sqs::types::QueueAttributeName::ApproximateNumberOfMessages;
+use aws_sdk_sqs::types::QueueAttributeName::{
+    ApproximateNumberOfMessages, ApproximateNumberOfMessagesNotVisible,
+};
 use torana_shared::store::Table;
 
 use super::site::expect;
@@ -26,9 +28,7 @@ pub async fn protection(stack: &Stack, deployed: &Deployed) -> Result<()> {
     for name in Table::ALL.map(|table| deployed.table_name(table)) {
         let table =
             client.describe_table().table_name(&name).send().await.map_err(cause).context(&name)?.table;
-        let advice = format!(
-            "{name} is not. Run `torana keys init` beside samconfig.toml, or deploy with ProtectTables true."
-        );
+        let advice = format!("{name} is not. Run `torana keys init`.");
         expect(table.is_some_and(|table| table.deletion_protection_enabled == Some(true)), advice)?;
     }
     Ok(())
@@ -63,10 +63,11 @@ pub async fn dead_letters(stack: &Stack) -> Result<()> {
         let request = client
             .get_queue_attributes()
             .queue_url(stack.resource(queue)?)
-            .attribute_names(ApproximateNumberOfMessages);
+            .attribute_names(ApproximateNumberOfMessages)
+            .attribute_names(ApproximateNumberOfMessagesNotVisible);
         let attributes = request.send().await.map_err(cause).context(queue)?.attributes.unwrap_or_default();
-        let count = attributes.get(&ApproximateNumberOfMessages).filter(|count| *count != "0");
-        found.extend(count.map(|count| format!("{queue} holds {count}. {remedy}.")));
+        let count: u64 = attributes.values().filter_map(|count| count.parse::<u64>().ok()).sum();
+        found.extend((count > 0).then(|| format!("{queue} holds {count}. {remedy}.")));
     }
     expect(found.is_empty(), found.join("\n"))
 }

@@ -6,7 +6,7 @@ use torana_shared::lambda::Finding;
 
 use crate::Result;
 use crate::commands::deployed::Deployed;
-use crate::commands::secrets::{NAMES, fault};
+use crate::commands::secrets::{NAMES, fault, is_needed};
 use crate::commands::stack::Stack;
 use crate::commands::vault::Vault;
 
@@ -39,14 +39,6 @@ pub async fn all(stack: &Stack, deployed: &Deployed) -> Result<Vec<Finding>> {
         findings.push(Finding::new(claim, true, if lacks_cashfree { note } else { "" }));
     }
     Ok(findings)
-}
-
-fn is_needed(stack: &Stack, name: &str) -> bool {
-    match name {
-        "TURNSTILE" => !stack.parameter("TurnstileSiteKey").is_empty(),
-        "SOCIAL" => !stack.parameter("SocialProviders").is_empty(),
-        _ => ["EmailProvider", "SmsProvider"].iter().any(|it| stack.parameter(it).eq_ignore_ascii_case(name)),
-    }
 }
 
 fn fault_of(stack: &Stack, name: &str, value: &Value) -> Option<String> {

@@ -5,7 +5,7 @@ use clap::builder::PossibleValuesParser;
 use serde_json::{Map, Value, json};
 use torana_shared::policy::decode;
 
-use super::shapes::{NAMES, fault};
+use super::shapes::{NAMES, fault, is_needed};
 use crate::commands::deployed::StackArgs;
 use crate::commands::output::print;
 use crate::commands::stack::Stack;
@@ -55,6 +55,9 @@ pub async fn run(Args { action: Action::Set { name, file, key_file, target } }: 
         && Stack::open(&deployed).await?.is_production()
     {
         return Err(refused(problem));
+    }
+    if is_emptied && is_needed(&Stack::open(&deployed).await?, name) {
+        return Err(refused("the stack's parameters need it. Turn its provider off there first".to_owned()));
     }
 
     let mut vault = Vault::open(&deployed).await?;

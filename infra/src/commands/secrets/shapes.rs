@@ -5,6 +5,8 @@ use serde_json::Value;
 use torana_shared::cashfree::Credentials;
 use torana_shared::limits::is_turnstile_test_key;
 
+use crate::commands::stack::Stack;
+
 pub const NAMES: [&str; 9] = [
     "TURNSTILE",
     "RESEND",
@@ -31,6 +33,15 @@ fn fields(name: &str) -> (&'static [&'static str], &'static [&'static str]) {
         "apple" => (&["clientId", "teamId", "keyId", "privateKey"], &[]),
         "google" | "facebook" => (&["clientId", "clientSecret"], &[]),
         _ => (&["clientId", "clientSecret"], &["previousSecret", "publicKey", "sandbox"]),
+    }
+}
+
+/// Whether the stack's parameters rely on this secret.
+pub fn is_needed(stack: &Stack, name: &str) -> bool {
+    match name {
+        "TURNSTILE" => !stack.parameter("TurnstileSiteKey").is_empty(),
+        "SOCIAL" => !stack.parameter("SocialProviders").is_empty(),
+        _ => ["EmailProvider", "SmsProvider"].iter().any(|it| stack.parameter(it).eq_ignore_ascii_case(name)),
     }
 }
 
@@ -76,13 +87,22 @@ fn field_fault(field: &str, value: &Value) -> Option<String> {
 
 fn whole_fault(name: &str, value: &Value, is_production: bool) -> Option<&'static str> {
     let text = |field: &str| value[field].as_str().unwrap_or_default();
-    let has_templates = value["templates"].as_object().is_some_and(|ids| !ids.is_empty());
+    let templates: Vec<&String> =
+        value["templates"].as_object().into_iter().flat_map(|ids| ids.keys()).collect();
     match name {
         "TURNSTILE" if is_production && is_turnstile_test_key(text("secretKey")) => {
             Some("production does not take Cloudflare's test keys")
         }
         "RESEND" if !text("apiKey").starts_with("re_") => Some("Resend's keys begin with re_"),
-        "FAST2SMS" if has_templates && text("senderId").is_empty() => Some("`templates` needs `senderId`"),
+        "FAST2SMS" if !templates.is_empty() && text("senderId").is_empty() => {
+            Some("`templates` needs `senderId`")
+        }
+        "FAST2SMS" if !templates.iter().all(|name| torana_notifier::is_template(name)) => {
+            Some("`templates` names a message that Torana does not send; a code's is CODE")
+        }
+        "CDN" if reqwest::header::HeaderName::try_from(text("addressHeader")).is_err() => {
+            Some("`addressHeader` is not a header's name")
+        }
         "TWILIO" if !text("accountSid").starts_with("AC") => Some("an account's SID begins with AC"),
         "TWILIO" if text("from").trim().is_empty() => Some("it needs `from`"),
         "CDN" if text("secret").len() < SHORTEST_CDN_SECRET => {

@@ -11,13 +11,14 @@ use crate::{Context, Error, Result};
 pub const FILE: &str = "samconfig.toml";
 pub const POLICY_FOLDER: &str = "infra/policy";
 const OVERRIDES: &str = "parameter_overrides";
+const DEPLOYING: [&str; 2] = ["build", "deploy"];
 const HEADING: &str = "# Torana's settings. Change them here or with `torana init`, then run `sam build` and `sam deploy`.\n\
                        # Keep this file and infra/policy in version control. Secrets do not belong here.\n";
 
 /// One environment of the file, as `--config-env` names it.
 pub struct Settings {
     document: DocumentMut,
-    environment: String,
+    pub environment: String,
 }
 
 impl Settings {
@@ -56,20 +57,27 @@ impl Settings {
         ["deploy", "global"].into_iter().find_map(|command| self.section(command)?.get(name).and_then(scalar))
     }
 
-    /// For every command of SAM's.
+    /// For every command of SAM's that does not say otherwise.
     pub fn set_option(&mut self, name: &str, given: &str) -> Result<()> {
         self.remove_from_commands(name);
         set(self.table(&["global", "parameters"])?, name, given, None);
         Ok(())
     }
 
-    /// Whether one command of SAM's has parameters of its own, as after `sam deploy --guided`.
+    /// Whether `sam build` or `sam deploy` has parameters of its own, as after `sam deploy --guided`.
     pub fn is_split(&self) -> bool {
-        let mut commands = self.commands().into_iter();
-        commands.any(|command| {
-            let overrides = self.section(&command).and_then(|section| section.get(OVERRIDES));
-            overrides.is_some_and(|it| command != "global" || !it.is_table_like())
-        })
+        let overrides = |command| self.section(command).and_then(|section| section.get(OVERRIDES));
+        DEPLOYING.into_iter().any(|command| overrides(command).is_some())
+            || overrides("global").is_some_and(|it| !it.is_table_like())
+    }
+
+    /// The file's other environments.
+    pub fn others(&self) -> Vec<Self> {
+        let names =
+            self.document.iter().filter(|(name, item)| item.is_table_like() && *name != self.environment);
+        names
+            .map(|(name, _)| Self { document: self.document.clone(), environment: name.to_owned() })
+            .collect()
     }
 
     pub fn parameters(&self) -> BTreeMap<String, String> {
@@ -107,19 +115,14 @@ impl Settings {
         Ok(())
     }
 
-    fn commands(&self) -> Vec<String> {
-        let environment = self.document.get(&self.environment).and_then(Item::as_table_like);
-        environment.into_iter().flat_map(TableLike::iter).map(|(command, _)| command.to_owned()).collect()
-    }
-
     fn section(&self, command: &str) -> Option<&dyn TableLike> {
         self.document.get(&self.environment)?.get(command)?.get("parameters")?.as_table_like()
     }
 
     fn remove_from_commands(&mut self, name: &str) {
-        for command in self.commands().into_iter().filter(|command| command != "global") {
-            if self.section(&command).is_some()
-                && let Ok(section) = self.table(&[&command, "parameters"])
+        for command in DEPLOYING {
+            if self.section(command).is_some()
+                && let Ok(section) = self.table(&[command, "parameters"])
             {
                 section.remove(name);
             }

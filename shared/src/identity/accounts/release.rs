@@ -45,7 +45,7 @@ pub async fn remove_unfinished(ctx: &Ctx, account: &Stored<Account>, changes: &m
 /// A lapsed hold may be somebody else's by now, so this looks before it deletes.
 async fn free(ctx: &Ctx, account: &Account, unique: &Unique, changes: &mut Changes) -> Result<()> {
     if unique.kind == UniqueKind::Identity {
-        LooseIdentity::note(unique, ctx.now(), ctx.now(), changes)?;
+        LooseIdentity::note(unique, Some(account.id), ctx.now(), ctx.now(), changes)?;
     }
     let claim = ctx.store.get(&unique.claim()).await?.filter(|claim| claim.owner == account.id);
     if let Some(claim) = claim.filter(|_| !changes.puts(&unique.claim())) {
