@@ -502,6 +502,7 @@ Resources:
           TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
           TORANA_SECRET_CASHFREE_VERIFICATION: !Sub ${AWS::StackName}/CASHFREE_VERIFICATION
           TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
+          TORANA_TABLE_INDEX: !Ref IndexTable
       Policies:
         - Statement:
             - Effect: Allow
@@ -516,6 +517,7 @@ Resources:
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt CommerceTable.Arn # a seller with money keeps a dormant phone
+                - !GetAtt IndexTable.Arn
                 - !Sub "${UsersTable.Arn}/index/list"
             - Effect: Allow
               Action: [dynamodb:PutItem, dynamodb:DeleteItem]
@@ -538,6 +540,9 @@ Resources:
         ReviewKyc: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/kyc } }
         ReviewKycBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/kyc/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/verification } }
+        Corrections: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/corrections/{proxy+}" } }
+        ReviewCorrections: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/corrections } }
+        ReviewCorrectionsBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/corrections/{proxy+}" } }
         CatchUp: { Type: Schedule, Properties: { Schedule: rate(15 minutes) } }
 
   PayoutsFunction:
@@ -562,6 +567,7 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt CommerceTable.Arn
+                - !Sub "${UsersTable.Arn}/index/list"
                 - !Sub "${CommerceTable.Arn}/index/list"
             - Effect: Allow
               Action: dynamodb:PutItem
@@ -572,6 +578,7 @@ Resources:
         Seller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/seller/{proxy+}" } }
         Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/payouts } }
+        AllPayouts: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/payouts } }
         Sweep: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 
   BasketFunction:
@@ -607,6 +614,7 @@ Resources:
           TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
           TORANA_SECRET_SIGNING_ADMINS: !Sub ${AWS::StackName}/SIGNING_ADMINS
           TORANA_SECRET_SETUP: !Sub ${AWS::StackName}/SETUP
+          TORANA_TABLE_INDEX: !Ref IndexTable
           TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
           TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
       Policies:
@@ -628,8 +636,10 @@ Resources:
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt AuditTable.Arn
+                - !GetAtt IndexTable.Arn
                 - !Sub "${UsersTable.Arn}/index/list"
                 - !Sub "${AuditTable.Arn}/index/list"
+            - { Effect: Allow, Action: dynamodb:DeleteItem, Resource: !GetAtt RetiredTable.Arn }
             - Effect: Allow
               Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource:
@@ -783,6 +793,61 @@ Resources:
               - { Effect: Allow, Action: dynamodb:ListStreams, Resource: "*" } # it takes no resource
               - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt AuditDeadLetterQueue.Arn }
 
+  IndexerFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: indexer } }
+    Properties:
+      CodeUri: functions/indexer
+      Timeout: 55
+      Environment:
+        Variables:
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_TABLE_INDEX: !Ref IndexTable
+      Role: !GetAtt IndexerRole.Arn
+      Events:
+        Audit:
+          Type: DynamoDB
+          Properties: # a batch that fails is tried for as long as the stream keeps it
+            Stream: !GetAtt AuditTable.StreamArn
+            StartingPosition: TRIM_HORIZON
+            BatchSize: 100
+            MaximumBatchingWindowInSeconds: 1
+            FilterCriteria: { Filters: [{ Pattern: '{"eventName": ["INSERT"]}' }] }
+        CatchUp: { Type: Schedule, Properties: { Schedule: rate(1 minute) } }
+
+  IndexerRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - { Effect: Allow, Action: sts:AssumeRole, Principal: { Service: lambda.amazonaws.com } }
+      Policies:
+        - PolicyName: function
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - { Effect: Allow, Action: secretsmanager:GetSecretValue, Resource: !Ref KeysSecret }
+              - Effect: Allow
+                Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+                Resource:
+                  - !GetAtt UsersTable.Arn
+                  - !GetAtt CommerceTable.Arn
+                  - !GetAtt IndexTable.Arn
+                  - !Sub "${UsersTable.Arn}/index/list"
+              - { Effect: Allow, Action: [dynamodb:PutItem, dynamodb:DeleteItem], Resource: !GetAtt IndexTable.Arn }
+        - PolicyName: lambda-service
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [logs:CreateLogStream, logs:PutLogEvents]
+                Resource: !GetAtt FunctionLogs.Arn
+              - Effect: Allow
+                Action: [dynamodb:DescribeStream, dynamodb:GetRecords, dynamodb:GetShardIterator]
+                Resource: !GetAtt AuditTable.StreamArn
+              - { Effect: Allow, Action: dynamodb:ListStreams, Resource: "*" }
+
   AuthorizerFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: authorizer } }
@@ -921,6 +986,20 @@ Resources:
         - IndexName: list
           KeySchema: [{ AttributeName: listKey, KeyType: HASH }, { AttributeName: listSort, KeyType: RANGE }]
           Projection: { ProjectionType: KEYS_ONLY }
+      TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
+
+  IndexTable:
+    Type: AWS::DynamoDB::Table
+    DeletionPolicy: RetainExceptOnCreate
+    UpdateReplacePolicy: Retain
+    Properties:
+      TableName: !Sub ${AWS::StackName}-index
+      BillingMode: PAY_PER_REQUEST
+      DeletionProtectionEnabled: !If [AreTablesProtected, true, false]
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      SSESpecification: { SSEEnabled: true }
+      AttributeDefinitions: [{ AttributeName: pk, AttributeType: S }, { AttributeName: sk, AttributeType: S }]
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
       TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
 
   # --- Queues ---
@@ -1251,6 +1330,21 @@ Resources:
       Statistic: Sum
       Period: 300
       EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
+  IndexerAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The indexer keeps failing, so search and the overview are behind.
+      Namespace: AWS/Lambda
+      MetricName: Errors
+      Dimensions: [{ Name: FunctionName, Value: !Ref IndexerFunction }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 2
       ComparisonOperator: GreaterThanOrEqualToThreshold
       Threshold: 1
       TreatMissingData: notBreaching

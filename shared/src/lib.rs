@@ -28,24 +28,25 @@ pub mod accounts {
         Dispute, Found, Holder, Standing, find, get, of_subject, remove_unfinished, retire, reversibly, save,
     };
     pub use crate::identity::delegation;
+    pub use crate::identity::replacement;
     pub use crate::model::accounts::seller::{Seller, SellerView, ShopAddress};
     pub use crate::model::accounts::{
-        Account, Claim, Consent, DeletionRequest, Grounds, Identity, Merchant, MerchantView, Owner, Passkey,
-        Profile, Retirement, Shop, ShownWay, Status, Subject, Suspension, Tenure, Trust, Unique, UniqueKind,
-        UserView, Way, WayKind,
+        Account, Claim, Consent, DeletionRequest, EmailReplacement, Grounds, Identity, Merchant,
+        MerchantView, Owner, Passkey, Profile, Retirement, Shop, ShownWay, Status, Subject, Suspension,
+        Tenure, Trust, Unique, UniqueKind, UserView, Way, WayKind,
     };
-    pub use crate::model::role::Role;
+    pub use crate::model::role::{Permission, Role};
     pub use crate::platform::LooseIdentity;
 
     /// What is held about a seller, and the rules of onboarding and payouts.
     pub mod seller {
         pub use crate::identity::accounts::seller::{erase, export, follow};
         pub use crate::model::accounts::seller::{
-            AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus,
-            Concealed, GstRegistration, Gstin, GstinFindings, Hold, KycForm, KycFormView, KycStatus,
-            Obstacle, Phase, Progress, Queue, Review, Seller, SellerExport, SellerTrademarkStatus,
-            SellerView, ShopAddress, Step, Trademark, UpiPayment, VerifiedPan, Waiting, is_same_holder,
-            payable,
+            AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, Change,
+            Concealed, Correction, CorrectionKind, CorrectionView, GstRegistration, Gstin, GstinFindings,
+            Hold, KycForm, KycFormView, KycStatus, Obstacle, Phase, Progress, Queue, Review, Seller,
+            SellerExport, SellerTrademarkStatus, SellerView, ShopAddress, Step, Trademark, UpiPayment,
+            VerifiedPan, Waiting, is_same_holder, payable,
         };
     }
 }
@@ -64,7 +65,7 @@ pub mod audit {
 /// Codes and links: each for one address, one purpose and one use.
 pub mod codes {
     pub use crate::identity::codes::{
-        CodeSent, Order, Proof, Sending, inspect_link, is_live, redeem, redeem_link, renew,
+        CodeSent, Order, Proof, Sending, inspect_link, is_live, redeem, redeem_link, renew, was_asked_for,
     };
     pub use crate::model::codes::{Budget, Purpose, Slot};
 }
@@ -79,10 +80,19 @@ pub mod hashing {
 pub mod http {
     pub use crate::platform::Client;
     pub use crate::web::{
-        Admins, Answer, Anyone, Body, Buyers, CodeField, Config, Done, Door, Id, IdentifierField, Items,
-        NameField, NewPasswordField, Paging, Query, Roles, Routes, Sellers, SignedIn, SuperAdmin, Text,
-        access_token, api, best_access_token, cookies, door, openapi,
+        Admins, Answer, Anyone, Body, Buyers, CodeField, Config, Done, Door, FinanceAdmins, Id,
+        IdentifierField, Items, NameField, NewPasswordField, Paging, Query, ReasonField, Reviewers, Roles,
+        Routes, Sellers, SignedIn, SuperAdmin, SupportAdmins, Text, access_token, api, best_access_token,
+        cookies, door, openapi,
     };
+}
+
+/// What support finds accounts by, and what the overview counts. The indexer writes both.
+pub mod index {
+    pub use crate::identity::search::{Match, matches};
+    pub use crate::model::accounts::words::words;
+    pub use crate::model::figures::{Counts, Figure, Milestone};
+    pub use crate::platform::{Entry, Period, Tally, Term, Trace};
 }
 
 /// The deployment's keys, as Secrets Manager holds them.
@@ -111,7 +121,8 @@ pub mod limits {
 /// What crosses the queue to the notifier.
 pub mod messages {
     pub use crate::model::codes::Notice;
-    pub use crate::model::messages::{Content, Fact, Message, Topic};
+    pub use crate::model::messages::{Content, Delivery, Fact, Fate, Message, Topic, Unsent};
+    pub use crate::platform::Suppression;
     pub use crate::platform::queue::{QUEUE_VARIABLE, sms_today};
 }
 

@@ -16,6 +16,7 @@ mod proofs;
 mod signin;
 mod social;
 mod stack;
+mod support;
 
 /// The system's takes a twentieth of the journeys' time.
 #[global_allocator]

@@ -61,7 +61,7 @@ def test_a_stock_library_verifies_a_token(service: Service) -> None:
 def test_an_example_event(service: Service, name: str) -> None:
     event = json.loads((ROOT / f"events/{name}.json").read_text())
     answer = service.invoke(name.split("-")[0], event)
-    if name.endswith("-schedule"):
+    if name.endswith("-schedule") or name == "indexer":
         assert answer is None
     elif name == "authorizer":
         assert answer["isAuthorized"] is False

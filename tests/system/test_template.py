@@ -9,7 +9,7 @@ from cloud import STACK, Cloud
 from people import local_stack
 from processes import FUNCTIONS, ROOT, TORANA, run
 
-TABLES = ["audit", "commerce", "limits", "otps", "retired", "sessions", "users"]
+TABLES = ["audit", "commerce", "index", "limits", "otps", "retired", "sessions", "users"]
 
 
 def test_sam_finds_it_valid() -> None:

@@ -21,8 +21,9 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 }
 
 async fn tidy(ctx: Ctx) -> Result<(), Error> {
+    let replaced = torana_shared::accounts::replacement::settle_due(&ctx).await;
     let (erased, lapsed) = futures::future::join(deletion::erase_due(&ctx), lapsed::catch_up(&ctx)).await;
-    erased.and(lapsed)
+    replaced.and(erased).and(lapsed)
 }
 
 pub fn routes() -> Routes {

@@ -1,8 +1,9 @@
-//! Inviting admins. An invitation is a pending account and a link that sets its password.
+//! Inviting admins, and choosing what each may do. An invitation is a pending account and a link that sets its password.
 
 use axum::Json;
 use serde::Deserialize;
-use torana_shared::accounts::{self, Account, Role, Status, Unique, Way};
+use serde_json::Value;
+use torana_shared::accounts::{self, Account, Permission, Role, Status, Unique, Way};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::codes::{Order, Purpose, Slot};
@@ -21,7 +22,7 @@ use utoipa_axum::routes;
 use crate::users::{self, ListedUser};
 
 pub fn routes() -> Routes {
-    Routes::new().routes(routes!(invite, list)).routes(routes!(withdraw))
+    Routes::new().routes(routes!(invite, list)).routes(routes!(withdraw, grant))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -29,6 +30,23 @@ struct AdminInvitation {
     email: Text,
     #[serde(flatten)]
     name: NameField,
+    /// All three if it is left out, unless the address has been invited with fewer.
+    #[schema(value_type = Option<Vec<Permission>>)]
+    permissions: Option<Value>,
+}
+
+#[derive(Deserialize, ToSchema)]
+struct AdminGrant {
+    #[serde(default)]
+    #[schema(value_type = Vec<Permission>, required = true)]
+    permissions: Value,
+}
+
+/// An empty list is refused, since it could be meant as none or as all.
+fn permissions(sent: &Value) -> Result<Vec<Permission>> {
+    let named = std::collections::BTreeSet::deserialize(sent).ok().filter(|named| !named.is_empty());
+    let advice = "List one or more of support, review and finance.";
+    named.map(Vec::from_iter).ok_or_else(|| Error::invalid("permissions", advice))
 }
 
 /// Invite an admin
@@ -37,7 +55,9 @@ struct AdminInvitation {
 #[utoipa::path(post, path = "/admins", request_body = AdminInvitation, security(("session" = ["SUPER_ADMIN"])),
     responses((status = CREATED, body = Answer)))]
 async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminInvitation>) -> Result<Answer> {
-    let (email, name) = (body.email.required("email", Email::parse), body.name.optional()).all()?;
+    let granted = body.permissions.as_ref().map(permissions).transpose();
+    let (email, name, granted) =
+        (body.email.required("email", Email::parse), body.name.optional(), granted).all()?;
     caller.require_recent_sign_in(&ctx)?;
     retrying(|| async {
         let availability = Availability::to(&ctx, Asker::Newcomer(Role::Admin), &(&email).into()).await?;
@@ -62,9 +82,12 @@ async fn invite(ctx: Ctx, caller: SignedIn<SuperAdmin>, Body(body): Body<AdminIn
         // A pending account lapses a day after this, and must last as long as its newest link.
         account.created_at = ctx.now();
         account.profile_name = name.clone().or(account.profile_name.take());
+        account.granted = granted.clone().or(account.granted.take());
         let mut changes = Changes::new();
         accounts::save(&ctx, &mut account, &mut changes).await?;
-        Audit::of(&ctx, Event::AdminInvited, &account).add_to(&mut changes)?;
+        Audit::of(&ctx, Event::AdminInvited, &account)
+            .with("permissions", account.permissions())
+            .add_to(&mut changes)?;
         if !is_repeat {
             let mut inviter = caller.fresh(&ctx).await?.account;
             inviter.delegate(Way::Invitation { id: account.id, to: email.masked() });
@@ -91,6 +114,35 @@ async fn list(
     let window = paging.window(store::Order::Descending)?;
     let page = users::page(&ctx, &[Role::Admin, Role::SuperAdmin], &users::NOT_DELETED, &window).await?;
     Ok(Json(Items::of(page, |account| ListedUser::of(&account, &ctx))))
+}
+
+/// Choose what an admin may do
+///
+/// Needs a recent sign-in. It holds from their next request.
+#[utoipa::path(patch, path = "/admins/{id}", params(("id" = Uuid, Path)), request_body = AdminGrant,
+    security(("session" = ["SUPER_ADMIN"])), responses((status = OK, body = Answer)))]
+async fn grant(
+    ctx: Ctx,
+    caller: SignedIn<SuperAdmin>,
+    Id(id): Id,
+    Body(body): Body<AdminGrant>,
+) -> Result<Answer> {
+    let granted = permissions(&body.permissions)?;
+    caller.require_recent_sign_in(&ctx)?;
+    retrying(|| async {
+        let account = accounts::get(&ctx, id).await?.filter(|account| account.role == Role::Admin);
+        let (mut account, mut changes) = (account.ok_or_else(Error::not_found)?, Changes::new());
+        if account.permissions() != granted {
+            account.granted = Some(granted.clone());
+            Audit::of(&ctx, Event::PermissionsChanged, &account)
+                .with("permissions", &granted)
+                .add_to(&mut changes)?;
+            accounts::save(&ctx, &mut account, &mut changes).await?;
+            ctx.store.commit(changes).await?;
+        }
+        Ok(Answer::new("The permissions are saved.").about(&account, &ctx.policy))
+    })
+    .await
 }
 
 /// Withdraw an invitation

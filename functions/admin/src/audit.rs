@@ -1,24 +1,24 @@
 //! Reading the audit log.
 
+use std::collections::{BTreeSet, HashMap};
+
 use axum::Json;
 use chrono::{NaiveTime, TimeDelta};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
+use torana_shared::accounts::Account;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, AuditView, Event};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Admins, Items, Paging, Query, Routes, SignedIn, Text};
-use torana_shared::store::{Order, Page, Record, Window};
+use torana_shared::service_keys::ServiceKey;
+use torana_shared::store::{Order, Page, Sifted, Window, sift};
 use torana_shared::time::Timestamp;
 use torana_shared::values::typed;
-use utoipa::IntoParams;
+use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 use uuid::Uuid;
 
 use crate::filters::moment;
-
-/// A search by event sifts this many reads of this many rows, then hands back a cursor.
-const READS: usize = 5;
-const ROWS_PER_READ: usize = 100;
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(search))
@@ -39,17 +39,27 @@ struct AuditFilter {
     to: Text,
 }
 
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct NamedAuditView {
+    #[serde(flatten)]
+    row: AuditView,
+    /// As the user is called now, unless they are erased. The same goes for the admin or service key.
+    user_name: Option<String>,
+    actor_name: Option<String>,
+}
+
 /// Search the audit log, newest first
 ///
 /// With `event`, a page may be short or empty and still have a `nextCursor`.
 #[utoipa::path(get, path = "/audit", params(AuditFilter, Paging), security(("session" = ["ADMIN", "SUPER_ADMIN"])),
-    responses((status = OK, body = Items<AuditView>)))]
+    responses((status = OK, body = Items<NamedAuditView>)))]
 async fn search(
     ctx: Ctx,
     _: SignedIn<Admins>,
     Query(filter): Query<AuditFilter>,
     Query(paging): Query<Paging>,
-) -> Result<Json<Items<AuditView>>> {
+) -> Result<Json<Items<NamedAuditView>>> {
     let event = |text: &str| Event::parse(&text.trim().to_ascii_uppercase());
     let (user_id, event, from, to, window) = (
         filter
@@ -67,11 +77,30 @@ async fn search(
         return Err(Error::invalid("to", "The end of the period is before its start."));
     }
     let window = Window { from: from.map(Timestamp::sortable), to: to.map(Timestamp::sortable), ..window };
-    let page = match event {
-        Some(event) => sift(&ctx, user_id, event, window).await?,
-        None => read(&ctx, user_id, None, &window).await?,
+    let (rows, next) = match event {
+        Some(event) => sift(&window, |window| only(&ctx, user_id, event, window)).await?,
+        None => {
+            let page = read(&ctx, user_id, None, &window).await?;
+            (page.records.into_iter().map(|row| row.value).collect(), page.next)
+        }
     };
-    Ok(Json(Items::of(page, |row| row.value.into())))
+    let names = names_in(&ctx, &rows).await?;
+    let name = |id: Option<Uuid>| names.get(&id?).cloned();
+    let named = |row: Audit| NamedAuditView {
+        user_name: name(row.user_id),
+        actor_name: name(row.actor_id),
+        row: row.into(),
+    };
+    Ok(Json(Items::new(rows.into_iter().map(named).collect(), next)))
+}
+
+async fn names_in(ctx: &Ctx, rows: &[Audit]) -> Result<HashMap<Uuid, String>> {
+    let actors: BTreeSet<Uuid> = rows.iter().filter_map(|row| row.actor_id).collect();
+    let everybody: BTreeSet<Uuid> = rows.iter().filter_map(|row| row.user_id).chain(actors.clone()).collect();
+    let accounts = ctx.store.get_many(&everybody.into_iter().map(Account::key).collect::<Vec<_>>()).await?;
+    let keys = ctx.store.get_many(&actors.into_iter().map(ServiceKey::key).collect::<Vec<_>>()).await?;
+    let people = accounts.iter().filter_map(|account| Some((account.id, account.label()?.to_owned())));
+    Ok(people.chain(keys.into_iter().map(|key| (key.id, key.value.name))).collect())
 }
 
 /// Rows that include all those of `event`.
@@ -87,20 +116,8 @@ async fn read(
     }
 }
 
-async fn sift(ctx: &Ctx, user_id: Option<Uuid>, event: Event, window: Window) -> Result<Page<Audit>> {
-    let (wanted, mut records) = (window.limit, Vec::new());
-    let mut window = Window { limit: ROWS_PER_READ, ..window };
-    for _ in 0..READS {
-        let page = read(ctx, user_id, Some(event), &window).await?;
-        records.extend(page.records.into_iter().filter(|row| row.event == event));
-        window.after = page.next;
-        if records.len() > wanted {
-            records.truncate(wanted);
-            window.after = records.last().and_then(|row| row.listing()).map(|listing| listing.position);
-        }
-        if records.len() == wanted || window.after.is_none() {
-            break;
-        }
-    }
-    Ok(Page { records, next: window.after })
+async fn only(ctx: &Ctx, user_id: Option<Uuid>, event: Event, window: Window) -> Result<Sifted<Audit>> {
+    let page = read(ctx, user_id, Some(event), &window).await?;
+    let rows = page.records.into_iter().filter(|row| row.event == event);
+    Ok((rows.map(|row| (row.position(), row.value)).collect(), page.next))
 }

@@ -1,13 +1,18 @@
-//! Administration: users, admins, service keys and the audit log.
+//! Administration: finding and mending accounts, the overview, admins, service keys and the audit log.
 
 mod actions;
 mod admins;
 mod audit;
+mod checks;
 mod filters;
+mod find;
 mod introspect;
 mod keys;
+mod messages;
 mod migration;
+mod overview;
 mod permits;
+mod retired;
 mod setup;
 mod users;
 
@@ -24,7 +29,11 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 pub fn routes() -> Routes {
     let administration = Routes::new()
         .merge(users::routes())
+        .merge(checks::routes())
         .merge(actions::routes())
+        .merge(retired::routes())
+        .merge(messages::routes())
+        .merge(overview::routes())
         .merge(admins::routes())
         .merge(keys::routes())
         .merge(migration::routes())

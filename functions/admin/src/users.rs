@@ -18,7 +18,7 @@ use torana_shared::values::{Email, Phone, typed};
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
-use crate::filters;
+use crate::find::Sought;
 use crate::permits::ReadUsers;
 
 pub const NOT_DELETED: [Status; 3] = [Status::Pending, Status::Active, Status::Suspended];
@@ -30,9 +30,12 @@ pub fn routes() -> Routes {
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 struct UserFilter {
+    /// An id, a phone, or the start of an email, a slug or any word of a name, brand or business.
+    #[param(value_type = Option<String>)]
+    q: Text,
     #[param(value_type = Option<Role>)]
     role: Text,
-    /// Deleted accounts are listed only when asked for.
+    /// Without `q`, deleted accounts are listed only when asked for.
     #[param(value_type = Option<Status>)]
     status: Text,
     /// The whole address.
@@ -86,7 +89,9 @@ fn profile(account: &Account, ctx: &Ctx) -> Profile {
     profile
 }
 
-/// Search users, newest first
+/// Search users
+///
+/// Newest first, or with `q` by the word that was found. A page may then be short or empty and still have a `nextCursor`.
 #[utoipa::path(get, path = "/users", params(UserFilter, Paging),
     security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["users:read"])),
     responses((status = OK, body = Items<ListedUser>)))]
@@ -96,20 +101,27 @@ async fn search(
     Query(filter): Query<UserFilter>,
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<ListedUser>>> {
-    let (role, status, uniques, window) = (
-        filter.role.optional("role", |text| filters::one_of(text, &Role::ALL)),
-        filter.status.optional("status", |text| filters::one_of(text, &Status::ALL)),
+    let (sought, role, status, uniques, window) = (
+        filter.q.optional("q", |text| Sought::parse(&ctx, text)).map(Option::flatten),
+        filter.role.one_of("role", &Role::ALL),
+        filter.status.one_of("status", &Status::ALL),
         filter.uniques(&ctx),
         paging.window(Order::Descending),
     )
         .all()?;
     let roles = role.map_or(Role::ALL.to_vec(), |role| vec![role]);
-    let statuses = status.map_or(NOT_DELETED.to_vec(), |status| vec![status]);
-    let mut found = match uniques.as_slice() {
-        [] => page(&ctx, &roles, &statuses, &window).await?,
-        uniques => owner_of_all(&ctx, uniques).await?,
+    let any_status = if sought.is_some() { &Status::ALL[..] } else { &NOT_DELETED };
+    let statuses = status.map_or(any_status.to_vec(), |status| vec![status]);
+    let wanted = |account: &Account| roles.contains(&account.role) && statuses.contains(&account.status());
+    let mut found = match (uniques.as_slice(), &sought) {
+        ([], Some(sought)) => {
+            let (found, next) = sought.find(&ctx, &window, wanted).await?;
+            return Ok(Json(Items::new(found.iter().map(|it| ListedUser::of(it, &ctx)).collect(), next)));
+        }
+        ([], None) => page(&ctx, &roles, &statuses, &window).await?,
+        (uniques, _) => owner_of_all(&ctx, uniques).await?,
     };
-    found.records.retain(|account| roles.contains(&account.role) && statuses.contains(&account.status()));
+    found.records.retain(|account| wanted(account) && sought.as_ref().is_none_or(|it| it.fits(account)));
     Ok(Json(Items::of(found, |account| ListedUser::of(&account, &ctx))))
 }
 
@@ -148,6 +160,10 @@ struct UserDetail {
     deleted_at: Option<DateTime<Utc>>,
     /// It was closed for its unverified address, and `POST /admin/users/{id}/restore` reopens it.
     restorable: bool,
+    /// False while the sign-up is unfinished. A seller has no wallet until then.
+    signed_up: bool,
+    /// In full, the address of `user.emailReplacement`.
+    replacement_email: Option<String>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -188,6 +204,8 @@ async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<U
             .map(trusted)
             .collect(),
         restorable: account.displaced,
+        signed_up: account.signed_up,
+        replacement_email: account.email_replacement.as_ref().map(|it| it.to.as_str().to_owned()),
         profile: profile(&account, &ctx),
         locked_until: locked_until.map(Timestamp::to_utc),
         active_sessions: Session::all_live(&ctx, &account).await?.len(),

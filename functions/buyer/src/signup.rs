@@ -2,6 +2,7 @@
 
 use torana_shared::accounts::{self, Account, Consent, Role};
 use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
 use torana_shared::codes::{self, CodeSent, Order, Purpose, Slot};
 use torana_shared::error::Result;
 use torana_shared::flows::{self, Flow, FlowToken, Stage};
@@ -18,7 +19,7 @@ pub enum Step {
     SigningIn(Outcome),
 }
 
-/// Nothing is stored but the code, so an address that is never proven leaves no trace.
+/// Nothing is stored but the code and a row that names nobody, so an address that is never proven leaves no trace.
 pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Step> {
     retrying(|| async {
         let availability = availability(ctx, email).await?;
@@ -30,7 +31,11 @@ pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Step> {
         {
             return Ok(Step::Details(flow.token(ctx)));
         }
-        let wait = Order::new(ctx, slot(email), sending).send(ctx, Changes::new()).await?;
+        let mut changes = Changes::new();
+        if !codes::was_asked_for(ctx, &slot(email)).await? {
+            Audit::at_door(ctx, Event::SignupStarted, Role::Buyer, None).untraced().add_to(&mut changes)?;
+        }
+        let wait = Order::new(ctx, slot(email), sending).send(ctx, changes).await?;
         Ok(Step::EmailCode(CodeSent::new(email, wait)))
     })
     .await

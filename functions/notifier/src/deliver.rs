@@ -3,7 +3,7 @@
 use torana_shared::app::{App, Ctx, StartError};
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
-use torana_shared::messages::{Content, Message};
+use torana_shared::messages::{Content, Delivery, Fate, Message, Unsent};
 use torana_shared::store::Changes;
 use torana_shared::time::Span;
 use torana_shared::values::{Email, Identifier, Phone};
@@ -25,6 +25,12 @@ pub struct Notifier {
     sms: SmsProvider,
 }
 
+enum Handled {
+    Sent,
+    Unsent(Unsent),
+    Expired,
+}
+
 impl Notifier {
     pub fn new(app: &App) -> Result<Self, StartError> {
         let (email, sms) = (EmailProvider::from(app)?, SmsProvider::from(app)?);
@@ -33,38 +39,62 @@ impl Notifier {
 
     /// An error leaves the message on the queue for another try.
     pub async fn deliver(&self, ctx: &Ctx, message: &Message) -> Result<()> {
-        let id = message.id.as_str();
-        if matches!(message.content, Content::Nothing) {
-            return Ok(());
-        }
-        if message.expires_at.is_some_and(|at| at <= ctx.now()) {
-            tracing::warn!(id, "a message expired before it could be sent");
-            ctx.metric("MessagesExpired", 1);
-            return Ok(());
-        }
+        let (id, mut changes) = (message.id.as_str(), Changes::new());
         let Some(mut receipt) = Receipt::claim(ctx, id).await? else { return Ok(()) };
-        let mut changes = Changes::new();
-        let (state, outcome) = match self.send(ctx, message, &mut receipt).await {
-            Ok(state) => (state, Ok(())),
-            Err(Failure::Permanent(cause)) => {
-                record_failure(ctx, message, &cause, &mut changes).await?;
-                (State::Failed, Ok(()))
+        let line = Delivery::new(
+            message.kind().as_str(),
+            message.role,
+            message.asked_at.or(receipt.began_at).unwrap_or(ctx.now()),
+        );
+        let line = Delivery { provider: self.provider_for(&message.to).map(str::to_owned), ..line };
+        let ending = |fate, cause: &str| Delivery { fate, cause: Some(cause.to_owned()), ..line.clone() };
+        let (line, outcome) = match self.send(ctx, message, &mut receipt).await {
+            Ok(Handled::Sent) => (line, Ok(())),
+            Ok(Handled::Unsent(why)) => (line.unsent(why), Ok(())),
+            Ok(Handled::Expired) => {
+                tracing::warn!(id, "a message expired before it could be sent");
+                ctx.metric("MessagesExpired", 1);
+                let cause = if receipt.was_tried() {
+                    "it expired while the provider kept failing"
+                } else {
+                    "it expired in the queue"
+                };
+                record_failure(ctx, message, cause, &mut changes).await?;
+                (ending(Fate::Failed, cause), Ok(()))
             }
-            Err(Failure::Blocked(cause)) => (State::Waiting, Err(blocked(ctx, &cause))),
+            Err(Failure::Permanent(cause)) => {
+                tracing::error!(id, cause, "a message cannot be sent, and will not be retried");
+                ctx.metric("MessagesRejected", 1);
+                record_failure(ctx, message, &cause, &mut changes).await?;
+                (ending(Fate::Failed, &cause), Ok(()))
+            }
+            Err(Failure::Blocked(cause)) => (ending(Fate::Retrying, &cause), Err(blocked(ctx, &cause))),
             Err(Failure::OverQuota(cause)) => {
-                (State::Waiting, Err(blocked(ctx, &cause).retry_after(QUOTA_WAIT)))
+                (ending(Fate::Retrying, &cause), Err(blocked(ctx, &cause).retry_after(QUOTA_WAIT)))
             }
             Err(Failure::Transient { cause, wait }) => {
                 ctx.metric("MessagesFailed", 1);
-                let error = Error::unavailable("the provider", cause);
-                (State::Waiting, Err(wait.into_iter().fold(error, Error::retry_after)))
+                let error = Error::unavailable("the provider", &cause);
+                (ending(Fate::Retrying, &cause), Err(wait.into_iter().fold(error, Error::retry_after)))
             }
         };
+        let state = State::after(line.fate);
+        line.note(ctx, &message.to, id, &mut changes)?;
         // Failing a message that has gone out, for want of its receipt, would send it again.
         if receipt.close(ctx, id, state, changes).await.is_err() {
             tracing::warn!(id, "a message's receipt was not saved");
         }
         outcome
+    }
+
+    fn provider_for(&self, to: &Identifier) -> Option<&'static str> {
+        match (to, &self.email, &self.sms) {
+            (Identifier::Email(_), EmailProvider::Ses(_), _) => Some("SES"),
+            (Identifier::Email(_), EmailProvider::Resend, _) => Some("Resend"),
+            (_, _, SmsProvider::None) => None,
+            (_, _, SmsProvider::Fast2Sms) if to.as_str().starts_with("+91") => Some("Fast2SMS"),
+            _ => Some("Twilio"),
+        }
     }
 
     /// Straight to the provider, past the suppression list and the ceilings.
@@ -76,17 +106,21 @@ impl Notifier {
         }
     }
 
-    async fn send(&self, ctx: &Ctx, message: &Message, receipt: &mut Receipt) -> Result<State, Failure> {
+    async fn send(&self, ctx: &Ctx, message: &Message, receipt: &mut Receipt) -> Result<Handled, Failure> {
         match &message.to {
+            _ if matches!(message.content, Content::Nothing) => {
+                return Ok(Handled::Unsent(Unsent::NoAccount));
+            }
+            _ if message.expires_at.is_some_and(|at| at <= ctx.now()) => return Ok(Handled::Expired),
             Identifier::Email(to) if suppression::covers(ctx, to).await? => {
                 tracing::info!(id = message.id, "an email to a suppressed address was dropped");
                 ctx.metric("MessagesSuppressed", 1);
-                return Ok(State::Suppressed);
+                return Ok(Handled::Unsent(Unsent::Suppressed));
             }
             Identifier::Email(to) => {
                 if message.is_unproven && !receipt.counted && !ceiling::admits_unproven(ctx, to).await? {
                     tracing::info!(id = message.id, "a notice to an unproven address was dropped");
-                    return Ok(State::Suppressed);
+                    return Ok(Handled::Unsent(Unsent::Unproven));
                 }
             }
             Identifier::Phone(_) => {
@@ -99,7 +133,7 @@ impl Notifier {
         self.send_at_once(ctx, message).await?;
         tracing::info!(id = message.id, channel = channel(message), "a message was sent");
         ctx.metric(if message.to.is_phone() { "SmsSent" } else { "EmailSent" }, 1);
-        Ok(State::Sent)
+        Ok(Handled::Sent)
     }
 
     async fn send_email(
@@ -142,8 +176,6 @@ fn blocked(ctx: &Ctx, cause: &str) -> Error {
 }
 
 async fn record_failure(ctx: &Ctx, message: &Message, cause: &str, changes: &mut Changes) -> Result<()> {
-    tracing::error!(id = message.id, cause, "a message cannot be sent, and will not be retried");
-    ctx.metric("MessagesRejected", 1);
     let row = row_about(ctx, Event::MessageFailed, &message.to).await?;
     row.because(cause).with("channel", channel(message)).add_to(changes)
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
+use torana_shared::messages::Fate;
 use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
@@ -19,6 +20,8 @@ pub struct Receipt {
     /// An earlier try has already counted this message towards a ceiling.
     pub counted: bool,
     at: Timestamp,
+    /// The first try, by which support's log keeps one line for all of them.
+    pub began_at: Option<Timestamp>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +34,17 @@ pub enum State {
     Suppressed,
 }
 
+impl State {
+    pub fn after(fate: Fate) -> Self {
+        match fate {
+            Fate::Sent => Self::Sent,
+            Fate::Retrying => Self::Waiting,
+            Fate::Failed => Self::Failed,
+            Fate::NotSent => Self::Suppressed,
+        }
+    }
+}
+
 impl Record for Receipt {
     const TABLE: Table = Table::Limits;
 
@@ -40,6 +54,11 @@ impl Record for Receipt {
 }
 
 impl Receipt {
+    /// Whether a try has failed before this one.
+    pub fn was_tried(&self) -> bool {
+        self.began_at != Some(self.at)
+    }
+
     /// The right to send, or `None` if the message is done with. While another invocation holds
     /// the claim this fails, so that the message outlives that one's crash.
     pub async fn claim(ctx: &Ctx, id: &str) -> Result<Option<Self>> {
@@ -54,6 +73,7 @@ impl Receipt {
                 }
                 State::Sending | State::Waiting => (receipt.state, receipt.at) = (State::Sending, now),
             }
+            receipt.began_at.get_or_insert(now);
             ctx.store.put(&receipt).await.map(|()| Some(receipt.value))
         })
         .await
@@ -69,7 +89,7 @@ impl Receipt {
 
     async fn read(ctx: &Ctx, id: &str) -> Result<Stored<Self>> {
         let key = Key::new(format!("MESSAGE#{id}"), "RECEIPT");
-        let fresh = Self { state: State::Waiting, counted: false, at: ctx.now() };
+        let fresh = Self { state: State::Waiting, counted: false, at: ctx.now(), began_at: None };
         Ok(ctx.store.get(&key).await?.unwrap_or_else(|| Stored::new(key, fresh)))
     }
 }

@@ -1,40 +1,20 @@
 //! Addresses that bounced or complained. Mailing them again would put the SES account under review.
 
-use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
-use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
-use torana_shared::time::{Span, Timestamp};
+use torana_shared::messages::Suppression;
+use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::values::Email;
 
 use crate::rows::row_about;
 
-/// Not for ever: a mailbox can be mended, and its owner cannot sign in without it.
-const LASTS: Span = Span::days(30);
 /// The plain text with which SES tries out a new event destination.
 const TOPIC_CHECK: &str = "Successfully validated SNS topic";
 
-#[derive(Clone, Serialize, Deserialize)]
-struct Suppression {
-    since: Timestamp,
-}
-
-impl Record for Suppression {
-    const TABLE: Table = Table::Limits;
-
-    fn gone_at(&self) -> Option<Timestamp> {
-        Some(self.since + LASTS)
-    }
-}
-
-fn key(ctx: &Ctx, email: &Email) -> Key<Suppression> {
-    Key::new(format!("SUPPRESSED#{}", ctx.keys().fingerprint("suppression", email.as_str())), "SUPPRESSION")
-}
-
 pub async fn covers(ctx: &Ctx, email: &Email) -> Result<bool> {
-    Ok(ctx.store.get(&key(ctx, email)).await?.is_some())
+    Ok(ctx.store.get(&Suppression::key(ctx, email)).await?.is_some())
 }
 
 /// Tells whether the address was suppressed.
@@ -42,7 +22,7 @@ pub async fn lift(ctx: &Ctx, address: &str) -> Result<bool> {
     let email = Email::parse(address).map_err(|problem| Error::invalid("unsuppress", problem))?;
     let was_suppressed = covers(ctx, &email).await?;
     let mut changes = Changes::new();
-    changes.discard(&key(ctx, &email));
+    changes.discard(&Suppression::key(ctx, &email));
     ctx.store.commit(changes).await.map(|()| was_suppressed)
 }
 
@@ -90,7 +70,10 @@ async fn suppress(ctx: &Ctx, email: &Email, reason: &str) -> Result<()> {
         return Ok(());
     }
     let mut changes = Changes::new();
-    changes.put(&Stored::new(key(ctx, email), Suppression { since: ctx.now() }))?;
+    changes.put(&Stored::new(
+        Suppression::key(ctx, email),
+        Suppression { since: ctx.now(), reason: Some(reason.to_owned()) },
+    ))?;
     row_about(ctx, Event::EmailSuppressed, &email.into()).await?.because(reason).add_to(&mut changes)?;
     ctx.store.commit(changes).await
 }

@@ -15,9 +15,6 @@ use torana_shared::time::Span;
 use torana_shared::values::typed;
 use uuid::Uuid;
 
-/// A penny drop checks no more of an IFSC.
-const BANK_PREFIX: usize = 5;
-
 /// A keyed hash that alike values share.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Likeness(String);
@@ -37,19 +34,18 @@ impl Likeness {
     }
 
     pub fn of_bank(ctx: &Ctx, owner: Uuid, bank: &BankAccount) -> Result<Self> {
-        let number = bank.number.open(ctx, owner)?;
-        let at_bank = format!("{:.BANK_PREFIX$}:{}", bank.ifsc, number.trim_start_matches('0'));
-        Ok(Self(ctx.keys().fingerprint("like bank account", &at_bank)))
+        bank.likeness(ctx, owner).map(Self)
     }
 
     /// Of all that the seller holds, or has retired.
     fn all_of(ctx: &Ctx, account: &Account) -> Result<Vec<Self>> {
         let Some(seller) = &account.seller else { return Ok(Vec::new()) };
-        let brand = account.own_brand().map(|trademark| Self::of_brand(ctx, &trademark.name));
+        let brands = account.own_brand().into_iter().chain(seller.new_brand());
+        let brands: Vec<Self> = brands.flat_map(|trademark| Self::of_brand(ctx, &trademark.name)).collect();
         let banks = seller.bank.iter().chain(&seller.held_bank).filter(|_| account.deleted_at.is_none());
         let banks: Vec<Self> =
             banks.map(|bank| Self::of_bank(ctx, account.id, bank)).collect::<Result<_>>()?;
-        Ok([brand.unwrap_or_default(), banks].concat())
+        Ok([brands, banks].concat())
     }
 
     fn key(&self) -> Key<Entry> {
@@ -88,7 +84,7 @@ pub async fn enter(
 /// Enters what the first release stored, and tells whether that is done.
 pub async fn catch_up(ctx: &Ctx) -> Result<bool> {
     let lists = Status::ALL.map(|status| Account::list(Role::Seller, status)).into();
-    // A seller has up to six entries, and a transaction takes a hundred.
+    // A seller of the first release has up to six entries, and a transaction takes a hundred.
     let backlog = Backlog { name: "ALIKE", lists, page_size: 16, pages_at_a_time: 50 };
     backlog.work_through(&ctx.store, |page| enter_all(ctx, page)).await
 }

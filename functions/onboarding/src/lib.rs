@@ -3,12 +3,14 @@
 mod alike;
 mod bank;
 mod cashfree;
+mod corrections;
 mod formats;
 mod kyc;
 mod names;
 mod offered;
 mod pan;
 mod review;
+mod revoke;
 mod sellers;
 mod trademark;
 mod tries;
@@ -25,5 +27,6 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 }
 
 pub fn routes() -> Routes {
-    http::api(pan::routes().merge(bank::routes()).merge(trademark::routes()).merge(kyc::routes()))
+    let checks = pan::routes().merge(bank::routes()).merge(trademark::routes()).merge(kyc::routes());
+    http::api(checks.merge(corrections::routes()).merge(revoke::routes()))
 }

@@ -72,24 +72,36 @@ async fn verify(ctx: &Ctx, caller: &Caller, pan: &Pan) -> Result<Account> {
     if account.seller()?.pan.is_some() {
         caller.require_recent_sign_in(ctx)?;
     }
+    check(ctx, account, pan, |verified| keep(ctx, caller, pan, verified)).await
+}
+
+/// Spends one of the day's tries on asking Cashfree, and hands a valid PAN to `keep`.
+pub async fn check<Kept>(
+    ctx: &Ctx,
+    account: &Account,
+    pan: &Pan,
+    keep: impl FnOnce(VerifiedPan) -> Kept,
+) -> Result<Account>
+where
+    Kept: Future<Output = Result<Account>>,
+{
     let cashfree = Cashfree::new(ctx)?;
     let (taken, left) = Try::take_alone(ctx, account.id, Check::Pan).await?;
     let check = async {
         let holder = cashfree.pan(pan, account.profile_name.as_ref().map(|name| name.as_str())).await?;
-        keep(ctx, caller, pan, &holder.ok_or_else(|| invalid(left))?).await
+        let PanHolder { name, event } = holder.ok_or_else(|| invalid(left))?;
+        keep(VerifiedPan { number: Concealed::new(ctx, account.id, &pan.0)?, name, event }).await
     };
     taken.spend_on(ctx, account.id, check).await
 }
 
-async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, holder: &PanHolder) -> Result<Account> {
+async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, verified: VerifiedPan) -> Result<Account> {
     retrying(|| async {
         let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
         if !is_on_file(ctx, &account, pan)? {
-            let number = Concealed::new(ctx, account.id, &pan.0)?;
-            let (name, event) = (holder.name.clone(), holder.event.clone());
             let row = Audit::of(ctx, Event::PanVerified, &account);
-            let row = event.iter().fold(row, |row, code| row.with("panEvent", code));
-            account.seller_mut().pan = Some(VerifiedPan { number, name, event });
+            let row = verified.event.iter().fold(row, |row, code| row.with("panEvent", code));
+            account.seller_mut().pan = Some(verified.clone());
             if account.seller()?.has_given_account() {
                 account.pause_payouts(ctx.now());
                 reversibly(ctx, &mut account, row.with("changed", true), &mut changes)?;

@@ -1,11 +1,13 @@
-//! What the three review queues have in common.
+//! What the review queues have in common.
 
+use futures::future::try_join_all;
 use serde::Serialize;
 use torana_shared::accounts::seller::{Queue, Waiting};
 use torana_shared::accounts::{Account, SellerView, Status};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::{Items, Paging, Text};
+use torana_shared::index::{self, Match};
 use torana_shared::refusals;
 use torana_shared::store::Order;
 use torana_shared::values::paragraph;
@@ -42,6 +44,13 @@ pub struct Decided<T> {
     pub seller: SellerView,
 }
 
+impl Decided<Applicant> {
+    pub fn on(ctx: &Ctx, account: &Account, message: &'static str) -> Result<Self> {
+        let seller = SellerView::of(account, &ctx.policy).ok_or_else(Error::not_found)?;
+        Ok(Self { message, item: Applicant::of(account), seller })
+    }
+}
+
 /// A page of the sellers in a queue, longest wait first.
 pub async fn waiting(ctx: &Ctx, queue: Queue, paging: &Paging) -> Result<Items<Account>> {
     let page = ctx.store.list::<Waiting>(&[queue.list()], &paging.window(Order::Ascending)?).await?;
@@ -51,6 +60,25 @@ pub async fn waiting(ctx: &Ctx, queue: Queue, paging: &Paging) -> Result<Items<A
         account.deleted_at.is_none() && account.seller.as_ref().and_then(|it| queue.since(it)).is_some()
     };
     Ok(Items::new(accounts.filter(still_waits).collect(), page.next))
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct Queued<T> {
+    #[serde(flatten)]
+    item: T,
+    /// Other sellers who have or had this seller's PAN or bank account.
+    matches: Vec<Match>,
+}
+
+pub async fn show<T>(
+    ctx: &Ctx,
+    page: Items<Account>,
+    mut view: impl FnMut(&Account) -> Result<T>,
+) -> Result<Items<Queued<T>>> {
+    let matches = try_join_all(page.items.iter().map(|account| index::matches(ctx, account))).await?;
+    let items =
+        page.items.iter().zip(matches).map(|(account, matches)| Ok(Queued { item: view(account)?, matches }));
+    Ok(Items { items: items.collect::<Result<_>>()?, next_cursor: page.next_cursor })
 }
 
 /// Why something is rejected, in words that the seller will read.

@@ -22,6 +22,21 @@ export interface User {
   locale: 'en' | 'hi';
   createdAt: string;
   lastLoginAt?: string | null;
+  /** An admin's. */
+  permissions?: ('support' | 'review' | 'finance')[];
+  /** Support was asked for another email address, which is masked here. */
+  emailReplacement?: { to: string; proven: boolean; effectiveAt: string };
+}
+
+/** A seller's request to change what was approved. */
+export interface Correction {
+  id: string;
+  kind: 'BRAND' | 'PAN' | 'KYC';
+  value: string;
+  reason: string;
+  /** Null while it waits. */
+  rejectionReason: string | null;
+  submittedAt: string;
 }
 
 export interface Seller {
@@ -44,6 +59,7 @@ export interface Seller {
   /** `HELD`: a new account waits for a reviewer, whether or not a verified one stands. */
   bankChange?: 'PENDING' | 'HELD';
   kycStatus: string;
+  corrections?: Correction[];
   /** The hosted page where this seller belongs now. */
   redirect: string;
 }

@@ -23,7 +23,8 @@ pub fn base() -> String {
 
 /// Every style sheet of the pages, as one.
 pub fn styles() -> String {
-    let sheets = ["base", "forms", "workspace", "tables"].map(|name| find(&format!("web/styles/{name}.css")));
+    let sheets = ["base", "forms", "workspace", "tables", "charts"]
+        .map(|name| find(&format!("web/styles/{name}.css")));
     sheets.into_iter().flatten().map(|sheet| sheet.text).collect()
 }
 

@@ -6,6 +6,19 @@ const ROLES: [&str; 4] = ["buyer", "seller", "merchant", "admin"];
 const ENTRY: &str = "entry";
 const SELLER: &str = "seller";
 const CONSOLE: &str = "admin";
+const CONSOLE_SECTIONS: [&str; 11] = [
+    "trademarks",
+    "banks",
+    "kyc",
+    "corrections",
+    "users",
+    "messages",
+    "payouts",
+    "deletions",
+    "audit",
+    "admins",
+    "keys",
+];
 
 pub struct Page {
     /// As its script names it.
@@ -42,10 +55,7 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
         (Some("seller"), ["resubmit-trademark"]) if checks_trademarks => (SELLER, ""),
         (Some("merchant"), [] | ["dashboard"]) => ("merchant", ""),
         (Some("admin"), [] | ["users", _]) => (CONSOLE, ""),
-        (
-            Some("admin"),
-            ["trademarks" | "banks" | "kyc" | "users" | "deletions" | "audit" | "admins" | "keys"],
-        ) => (CONSOLE, ""),
+        (Some("admin"), [section]) if CONSOLE_SECTIONS.contains(section) => (CONSOLE, ""),
         _ => return None,
     };
     let is_shared = prefix.is_none() && ["emailedLink", "notMe", ""].contains(&view);

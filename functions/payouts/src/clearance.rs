@@ -45,6 +45,10 @@ pub fn explain(hold: Hold) -> String {
         Hold::MaskedNumber => {
             ("your UPI payment showed only part of your account number", "Enter the account yourself.")
         }
+        Hold::EmailReplaced => (
+            "support replaced your email address",
+            "A second member of our team will check it, and we will email you.",
+        ),
         Hold::LateTransfer => (
             "a payout that we returned to your wallet reached the bank after all",
             "Support will correct the balance, and we will email you.",

@@ -223,24 +223,6 @@ impl Record for Payout {
     }
 }
 
-/// Leads from a `transfer_id`, which is all that a webhook has, to its payout.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Pointer {
-    pub seller_id: Uuid,
-    pub number: u64,
-}
-
-impl Pointer {
-    pub fn key(payout_id: Uuid) -> Key<Self> {
-        Key::new(format!("TRANSFER#{payout_id}"), "TRANSFER")
-    }
-}
-
-impl Record for Pointer {
-    const TABLE: Table = Table::Commerce;
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -13,7 +13,8 @@ use crate::beneficiaries::{self, Destination};
 use crate::cashfree::Cashfree;
 use crate::idempotency::{Once, Repeatable};
 use crate::ledger::{EntryKind, Movement};
-use crate::payout::{Payout, Pointer};
+use crate::payout::Payout;
+use crate::pointers::Pointer;
 use crate::{clearance, settle};
 
 impl Repeatable for Payout {
@@ -84,7 +85,7 @@ impl Request<'_> {
             ..Payout::new(id, amount, beneficiary_id, now)
         };
         changes.put(&Stored::new(Payout::key(seller_id, number), payout.clone()))?;
-        changes.put(&Stored::new(Pointer::key(id), Pointer { seller_id, number }))?;
+        Pointer::follow(&payout, &mut changes)?;
         self.once.remember(&payout, &mut changes)?;
         payout.audit(ctx, Event::PayoutRequested).add_to(&mut changes)?;
         ctx.store.commit(changes).await.map(|()| payout)

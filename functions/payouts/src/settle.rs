@@ -13,7 +13,8 @@ use uuid::Uuid;
 
 use crate::cashfree::{self, Cashfree};
 use crate::ledger::partition;
-use crate::payout::{Payout, Pointer};
+use crate::payout::Payout;
+use crate::pointers::Pointer;
 use crate::report::{REJECTED_BY_OPERATOR, Report};
 use crate::{clearance, late};
 
@@ -133,6 +134,7 @@ async fn move_money(ctx: &Ctx, payout: &mut Payout, news: &Report, changes: &mut
             if wallet.closed { Event::PayoutStranded } else { Event::PayoutReturned }
         }
     };
+    Pointer::follow(payout, changes)?;
     let marks = [
         ("operatorsFault", news.operators_fault().is_some()),
         ("needsNeft", news.needs_neft() && !payout.by_neft),

@@ -1,12 +1,10 @@
 //! The audit table's stream. Its records are in order, so a failure holds back those after it.
 
-use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Audit;
-use torana_shared::error::{Error, Result};
-use torana_shared::lambda::Failure;
-use torana_shared::store::decode;
+use torana_shared::error::Result;
+use torana_shared::lambda::{Failure, inserted};
 
 use crate::{notices, webhooks};
 
@@ -14,19 +12,18 @@ use crate::{notices, webhooks};
 /// from its row, so a replay sends nothing new.
 pub async fn relay(ctx: &Ctx, event: &Value) -> Result<Value, Failure> {
     let records = event["Records"].as_array().ok_or("this is not a stream or queue event")?;
-    for record in records.iter().filter(|record| record["eventName"] == "INSERT") {
-        let change = &record["dynamodb"];
-        if relay_row(ctx, &change["NewImage"]).await.is_err() {
-            return Ok(json!({ "batchItemFailures": [{ "itemIdentifier": change["SequenceNumber"] }] }));
+    for record in records {
+        if relay_row(ctx, record).await.is_err() {
+            return Ok(
+                json!({ "batchItemFailures": [{ "itemIdentifier": record["dynamodb"]["SequenceNumber"] }] }),
+            );
         }
     }
     Ok(json!({ "batchItemFailures": [] }))
 }
 
-async fn relay_row(ctx: &Ctx, image: &Value) -> Result<()> {
-    let item = serde_dynamo::Item::deserialize(image)
-        .map_err(|_| Error::unavailable("the audit stream", "a record has no new image"))?;
-    let Some(row) = decode::<Audit>(item.into(), ctx.now())? else { return Ok(()) };
+async fn relay_row(ctx: &Ctx, record: &Value) -> Result<()> {
+    let Some(row) = inserted::<Audit>(record, ctx.now())? else { return Ok(()) };
     notices::queue(ctx, &row).await?;
     webhooks::queue(ctx, &row).await
 }

@@ -23,6 +23,9 @@ pub struct Args {
     /// Add example accounts to try things with
     #[arg(long)]
     demo: bool,
+    /// How many days of sign-ups, sign-ins and payouts --demo makes up, in a new data folder
+    #[arg(long, value_name = "DAYS", default_value_t = 21, value_parser = clap::value_parser!(u8).range(..=30))]
+    history: u8,
     /// Let the pages of another origin, such as http://localhost:5173, call the API
     #[arg(long = "origin", value_name = "URL")]
     origins: Vec<String>,
@@ -61,8 +64,11 @@ pub async fn run(args: Args) -> Result<()> {
     let stack = Stack::start(options.clone()).await?;
     // Functions start at their first event; a bad setting should stop the command before that.
     App::start(Environment::new(stack.environment("session")?, stack.clock())).await.map_err(Error::new)?;
+    // The making of a history may have been stopped half-way.
+    stack.clock().skip(Span::seconds(-stack.clock().ahead().as_seconds()));
     if args.demo {
-        print(&demo::seed(&stack).await?)?;
+        print("Adding the demo's accounts.\n")?;
+        print(&demo::seed_with_history(&stack, args.history).await?)?;
     }
     print(&welcome(&stack, &options))?;
     tokio::signal::ctrl_c().await.context("Ctrl-C cannot be heard")

@@ -11,6 +11,7 @@ mod keys;
 mod openapi;
 mod output;
 mod policy;
+mod reindex;
 mod remote;
 mod replay;
 mod secrets;
@@ -54,6 +55,8 @@ enum Command {
     Doctor(doctor::Args),
     /// Send the notices and webhooks of audit rows that the relay gave up on
     Replay(deployed::StackArgs),
+    /// Bring support's search and the overview up to date with every stored account
+    Reindex(deployed::StackArgs),
     /// Restore access to the super admin
     Admin(admin::Args),
 }
@@ -70,6 +73,7 @@ pub async fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Init(args) => init::run(args).await,
         Command::Secrets(args) => secrets::run(args).await,
         Command::Replay(target) => replay::run(target).await,
+        Command::Reindex(target) => reindex::run(target).await,
         Command::Keys(args) => keys::run(args).await,
         Command::Doctor(args) => doctor::run(args).await,
         Command::Admin(args) => admin::run(args).await,

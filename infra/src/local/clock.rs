@@ -5,7 +5,7 @@ use torana_shared::time::{Clock, Span, SystemClock, Timestamp};
 use super::{DataDir, Saved};
 use crate::Result;
 
-/// The time as every function and stand-in sees it. It can be moved on, never back.
+/// The time as every function and stand-in sees it. Once anything is stored it can be moved on, never back.
 pub struct LocalClock {
     seconds_ahead: Saved<i64>,
     /// Stands in for the wall clock when that is not to matter.
@@ -21,6 +21,11 @@ impl LocalClock {
     /// Moves the time and nothing else; `Stack::advance` also runs what falls due.
     pub fn skip(&self, span: Span) {
         self.seconds_ahead.update(|ahead| *ahead = ahead.saturating_add(span.as_seconds().max(0)));
+    }
+
+    /// For a stack that has stored nothing yet.
+    pub(super) fn start_ago(&self, span: Span) {
+        self.seconds_ahead.update(|ahead| *ahead = -span.as_seconds());
     }
 
     pub fn ahead(&self) -> Span {

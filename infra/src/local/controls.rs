@@ -14,6 +14,7 @@ use axum::{Json, Router};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::time::Span;
+use torana_shared::values::Email;
 use utoipa_swagger_ui::{Config, SwaggerUi};
 
 use super::services::Services;
@@ -33,6 +34,7 @@ pub(super) fn router(services: &Arc<Services>) -> Router {
         .route("/_local/", get(inbox))
         .route("/_local/messages", get(messages))
         .route("/_local/clock", post(advance))
+        .route("/_local/bounce", post(bounce))
         .route("/_local/info", get(info))
         .route(
             "/_local/{*rest}",
@@ -96,6 +98,18 @@ async fn advance(State(services): State<Arc<Services>>, body: Bytes) -> Result<R
     let host = services.host.clone();
     to_the_end(async move { services.advance(span).await }).await?;
     Ok(Json(json!({ "now": host.now().to_utc() })).into_response())
+}
+
+/// Hands the notifier what SES would send after a permanent bounce.
+async fn bounce(State(services): State<Arc<Services>>, body: Bytes) -> Result<Response> {
+    let body = serde_json::from_slice::<Value>(&body).unwrap_or_default();
+    let Some(to) = body["to"].as_str().filter(|to| Email::parse(to).is_ok()) else {
+        return Ok(net::refusal(StatusCode::BAD_REQUEST, "VALIDATION_FAILED", "Send {\"to\": ADDRESS}."));
+    };
+    let report = json!({ "mail": {}, "bounce": { "bounceType": "Permanent", "bouncedRecipients": [{ "emailAddress": to }] } });
+    let event =
+        json!({ "Records": [{ "messageId": "bounce", "receiptHandle": "", "body": report.to_string() }] });
+    Ok(Json(services.functions.invoke("notifier", event).await?).into_response())
 }
 
 async fn info(State(services): State<Arc<Services>>) -> Response {

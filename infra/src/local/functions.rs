@@ -35,6 +35,7 @@ async fn start(name: &str, env: Environment) -> Result<Function> {
     let started = match name {
         "account" => torana_account::function(env).await,
         "admin" => torana_admin::function(env).await,
+        "indexer" => torana_indexer::function(env).await,
         "authorizer" => torana_authorizer::function(env).await,
         "basket" => torana_basket::function(env).await,
         "buyer" => torana_buyer::function(env).await,

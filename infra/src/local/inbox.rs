@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{Read, Write};
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
@@ -67,7 +68,7 @@ impl Message {
 
 pub(crate) struct Inbox {
     state: Mutex<(File, Vec<Message>)>,
-    print: bool,
+    print: AtomicBool,
 }
 
 impl Inbox {
@@ -80,11 +81,16 @@ impl Inbox {
         file.read_to_end(&mut bytes).context(&unreadable)?;
         let messages =
             bytes.split(|&byte| byte == b'\n').filter_map(|line| serde_json::from_slice(line).ok());
-        Ok(Self { state: Mutex::new((file, messages.collect())), print })
+        Ok(Self { state: Mutex::new((file, messages.collect())), print: print.into() })
+    }
+
+    /// Tells whether messages were printed until now.
+    pub(super) fn set_printing(&self, print: bool) -> bool {
+        self.print.swap(print, Ordering::Relaxed)
     }
 
     pub fn receive(&self, message: Message) {
-        if self.print {
+        if self.print.load(Ordering::Relaxed) {
             // A closed terminal must not cost the message.
             let _ = writeln!(std::io::stdout(), "{}", message.summary());
         }

@@ -25,7 +25,7 @@ pub struct Stack {
 
 struct Running {
     runtime: Option<Runtime>,
-    _data_claim: File,
+    data_claim: File,
 }
 
 impl Stack {
@@ -47,7 +47,7 @@ impl Stack {
         let (data, claim) = DataDir::claim(&options.data)?;
         let runtime = runtime(options.logs.clone())?;
         let handle = runtime.handle().clone();
-        let running = Running { runtime: Some(runtime), _data_claim: claim };
+        let running = Running { runtime: Some(runtime), data_claim: claim };
         let port = listener.local_addr().context("the port was lost")?.port();
         let served = listener.try_clone().context("the port was lost")?;
         let services = handle.spawn(async move {
@@ -140,6 +140,10 @@ impl Stack {
         self.services.queues.dead_letters(queue).await
     }
 
+    pub(super) fn set_printing(&self, print: bool) -> bool {
+        self.services.host.inbox.set_printing(print)
+    }
+
     pub fn tables(&self) -> Vec<String> {
         self.services.tables.names.clone()
     }
@@ -181,6 +185,8 @@ impl Drop for Running {
         if let Some(runtime) = self.runtime.take() {
             runtime.shutdown_background();
         }
+        // Closing it is not enough while a process that was just forked holds a copy.
+        self.data_claim.unlock().ok();
     }
 }
 

@@ -20,10 +20,11 @@ use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table, retry
 /// The log is spread over several lists, so that no one key takes every write.
 const SHARDS: u8 = 4;
 /// The details that outlast erasure: ids, amounts and fixed words, and nothing that a person typed.
-const IMPERSONAL: [&str; 17] = [
+const IMPERSONAL: [&str; 19] = [
     "active",
     "amount",
     "channel",
+    "correction",
     "entryId",
     "fields",
     "first",
@@ -31,6 +32,7 @@ const IMPERSONAL: [&str; 17] = [
     "kind",
     "method",
     "payoutId",
+    "permissions",
     "provider",
     "runId",
     "sessionId",
@@ -58,6 +60,7 @@ pub struct Audit {
     keep_until: Timestamp,
     former_address: Option<Sealed>,
     not_me_link: Option<Sealed>,
+    outsider: Option<Sealed>,
 }
 
 impl Audit {
@@ -77,6 +80,7 @@ impl Audit {
             keep_until: ctx.now() + Span::days(ctx.policy.audit_days.into()),
             former_address: None,
             not_me_link: None,
+            outsider: None,
         }
     }
 
@@ -96,7 +100,7 @@ impl Audit {
     }
 
     /// Says neither who caused it nor from where.
-    pub(crate) fn untraced(self) -> Self {
+    pub fn untraced(self) -> Self {
         Self { actor_id: None, address: None, user_agent: None, ..self }
     }
 
@@ -116,6 +120,21 @@ impl Audit {
 
     pub fn former_address(&self, ctx: &Ctx) -> Result<Option<Identifier>> {
         self.former_address.as_ref().map(|sealed| ctx.keys().open(&self.id.to_string(), sealed)).transpose()
+    }
+
+    /// Keeps, sealed, an address that is not the account's, and that is sent the notice too.
+    pub fn telling(self, ctx: &Ctx, address: &Identifier) -> Result<Self> {
+        Ok(Self {
+            outsider: Some(ctx.keys().seal(&format!("outsider:{}", self.id), address, ctx.now())?),
+            ..self
+        })
+    }
+
+    pub fn outsider(&self, ctx: &Ctx) -> Result<Option<Identifier>> {
+        self.outsider
+            .as_ref()
+            .map(|sealed| ctx.keys().open(&format!("outsider:{}", self.id), sealed))
+            .transpose()
     }
 
     /// Keeps, sealed, a "This was not me" link with the one mailbox that may be sent it.
@@ -140,6 +159,7 @@ impl Audit {
             self.reason.take().is_some(),
             self.former_address.take().is_some(),
             self.not_me_link.take().is_some(),
+            self.outsider.take().is_some(),
             self.address.take_if(|_| is_own).is_some(),
             self.user_agent.take_if(|_| is_own).is_some(),
         ]
@@ -173,7 +193,7 @@ impl Audit {
         groups.flat_map(|routine| (0..SHARDS).map(move |shard| list(routine, shard))).collect()
     }
 
-    fn position(&self) -> String {
+    pub fn position(&self) -> String {
         format!("{}#{}", self.at.sortable(), self.id)
     }
 }

@@ -9,6 +9,8 @@ pub mod codes;
 pub mod delegation;
 pub mod flows;
 pub mod limits;
+pub mod replacement;
+pub mod search;
 pub mod service_keys;
 pub mod sessions;
 pub mod signin;

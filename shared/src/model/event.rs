@@ -7,15 +7,18 @@ use utoipa::ToSchema;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Event {
+    SignupStarted,
     BuyerSignup,
     SellerRegistered,
     MerchantRegistered,
     AdminRegistered,
     AdminInvited,
     AdminInvitationWithdrawn,
+    PermissionsChanged,
     SuperAdminAppointed,
     UserImported,
     EmailVerified,
+    PhoneGiven,
     PhoneVerified,
 
     LoginCodeRequested,
@@ -35,6 +38,10 @@ pub enum Event {
     PasswordDropped,
     ProfileUpdated,
     EmailChanged,
+    EmailReplacementRequested,
+    EmailReplacementProved,
+    EmailReplacementCancelled,
+    EmailReplaced,
     PhoneChanged,
     PhoneRemoved,
     PhoneLost,
@@ -64,9 +71,15 @@ pub enum Event {
     TrademarkSubmitted,
     TrademarkApproved,
     TrademarkRejected,
+    TrademarkRevoked,
     KycSubmitted,
     KycApproved,
     KycRejected,
+    KycRevoked,
+    CorrectionRequested,
+    CorrectionApproved,
+    CorrectionRejected,
+    CorrectionWithdrawn,
     SellerActivated,
     SellerDeactivated,
 
@@ -85,12 +98,14 @@ pub enum Event {
     UserDisplaced,
     UserRestored,
     UserErased,
+    RetirementLifted,
     UsersExported,
     ServiceKeyCreated,
     ServiceKeyRevoked,
 
     MessageFailed,
     EmailSuppressed,
+    SuppressionLifted,
     ProviderAlert,
 }
 
@@ -104,7 +119,9 @@ impl Event {
     pub(crate) fn is_routine(self) -> bool {
         matches!(
             self,
-            Self::LoginCodeRequested
+            Self::SignupStarted
+                | Self::PhoneGiven
+                | Self::LoginCodeRequested
                 | Self::LoginSuccess
                 | Self::LoginFailed
                 | Self::Logout

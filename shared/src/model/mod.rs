@@ -6,6 +6,7 @@ pub mod catalogue;
 pub mod codes;
 pub mod error;
 pub mod event;
+pub mod figures;
 pub mod finding;
 pub mod lock;
 pub mod messages;

@@ -40,6 +40,19 @@ impl Role {
     }
 }
 
+/// A part of an admin's work.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Permission {
+    Support,
+    Review,
+    Finance,
+}
+
+impl Permission {
+    pub const ALL: [Self; 3] = [Self::Support, Self::Review, Self::Finance];
+}
+
 /// The roles whose access tokens share a signing key and an audience.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

@@ -28,6 +28,11 @@ impl Timestamp {
         DateTime::from_timestamp_millis(self.0).unwrap_or_default()
     }
 
+    /// What clocks show where India is the first of the regions, if it is. Elsewhere times are in UTC.
+    pub fn in_india(self, regions: &[String]) -> Option<Self> {
+        (regions.first().is_some_and(|home| home == "IN")).then(|| self + Span::minutes(330))
+    }
+
     /// The wait until `later`, rounded up so that whoever waits that long is not early.
     pub fn until(self, later: Self) -> Span {
         Span((later.0.saturating_sub(self.0).max(0).saturating_add(999)) / 1000)

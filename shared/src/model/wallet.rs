@@ -33,6 +33,9 @@ pub struct Wallet {
     /// Those of `beneficiaries` whose accounts take no IMPS, and so are paid by NEFT.
     #[serde(default)]
     pub without_imps: Vec<String>,
+    /// How many replacements of the seller's email address a second admin has agreed to.
+    #[serde(default)]
+    pub replacements_released: usize,
 }
 
 impl Wallet {

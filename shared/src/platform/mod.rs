@@ -28,5 +28,6 @@ pub use client::Client;
 pub(crate) use context::Actor;
 pub use context::Ctx;
 pub use environment::{Environment, StartError};
-pub use records::LooseIdentity;
+pub(crate) use records::ReplacementDue;
+pub use records::{Entry, LooseIdentity, Period, Suppression, Tally, Term, Trace};
 pub use site::Site;

@@ -9,7 +9,7 @@ use axum::http::request::Parts;
 
 use crate::identity::sessions::Caller;
 use crate::model::error::{Error, Result};
-use crate::model::role::Role;
+use crate::model::role::{Permission, Role};
 use crate::platform::{App, Ctx};
 
 /// A [`Caller`] whose role is one of `Who`'s.
@@ -17,14 +17,17 @@ pub struct SignedIn<Who = Anyone>(Caller, PhantomData<fn() -> Who>);
 
 pub trait Roles {
     const ADMITTED: &[Role];
+    /// An admin needs one of these, if there are any.
+    const NEEDS: &[Permission] = &[];
 }
 
 macro_rules! roles {
-    ($($name:ident: $($role:ident)|+;)+) => {$(
+    ($($name:ident: $($role:ident)|+ $(, $needed:ident)*;)+) => {$(
         pub struct $name;
 
         impl Roles for $name {
             const ADMITTED: &[Role] = &[$(Role::$role),+];
+            const NEEDS: &[Permission] = &[$(Permission::$needed),*];
         }
     )+};
 }
@@ -34,6 +37,9 @@ roles! {
     Buyers: Buyer;
     Sellers: Seller;
     Admins: Admin | SuperAdmin;
+    SupportAdmins: Admin | SuperAdmin, Support;
+    Reviewers: Admin | SuperAdmin, Review;
+    FinanceAdmins: Admin | SuperAdmin, Finance;
     SuperAdmin: SuperAdmin;
 }
 
@@ -44,6 +50,7 @@ impl<Who: Roles> FromRequestParts<Arc<App>> for SignedIn<Who> {
         let ctx = Ctx::from_request_parts(parts, app).await?;
         let caller = Caller::of(&ctx).await?;
         caller.require_role(Who::ADMITTED)?;
+        caller.account.require_permission(Who::NEEDS)?;
         ctx.act_as(caller.account.id);
         Ok(Self(caller, PhantomData))
     }

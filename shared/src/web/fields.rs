@@ -8,7 +8,9 @@ use utoipa::ToSchema;
 
 use crate::model::error::{All, Error, Result};
 use crate::model::policy::Policy;
-use crate::model::values::{Code, Email, Identifier, Name, Parsed, Password, PasswordRule, Phone, typed};
+use crate::model::values::{
+    Code, Email, Identifier, Name, Parsed, Password, PasswordRule, Phone, paragraph, typed,
+};
 
 /// Mark it `#[serde(default)]` where the API description should call it optional.
 #[derive(Clone, Default, ToSchema)]
@@ -53,6 +55,16 @@ impl Text {
     /// The text without its surrounding space, or nothing.
     pub fn trimmed(&self) -> &str {
         self.as_str().unwrap_or_default().trim()
+    }
+
+    /// The choice whose name in answers is this text, in any case.
+    pub fn one_of<T: Copy + serde::Serialize>(&self, field: &str, choices: &[T]) -> Result<Option<T>> {
+        let name = |choice: &T| serde_json::json!(choice).as_str().unwrap_or_default().to_owned();
+        self.optional(field, |text| {
+            let chosen = choices.iter().find(|choice| name(choice).eq_ignore_ascii_case(text.trim()));
+            let names = || choices.iter().map(name).collect::<Vec<_>>().join(", ");
+            chosen.copied().ok_or_else(|| format!("Use one of {}.", names()).into())
+        })
     }
 
     /// The `token` of a link.
@@ -198,4 +210,16 @@ pub struct CodeEntry {
     pub identifier: IdentifierField,
     #[serde(flatten)]
     pub code: CodeField,
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct ReasonField {
+    /// Why, in up to 500 characters.
+    reason: Text,
+}
+
+impl ReasonField {
+    pub fn parse(&self) -> Result<String> {
+        self.reason.required("reason", |text| paragraph(text, 1, 500))
+    }
 }

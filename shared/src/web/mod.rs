@@ -20,11 +20,13 @@ pub mod routes;
 pub mod shortcuts;
 
 pub use answer::{Answer, Done};
-pub use caller::{Admins, Anyone, Buyers, Roles, Sellers, SignedIn, SuperAdmin};
+pub use caller::{
+    Admins, Anyone, Buyers, FinanceAdmins, Reviewers, Roles, Sellers, SignedIn, SuperAdmin, SupportAdmins,
+};
 pub use client::{access_token, best_access_token};
 pub use config::Config;
 pub use extract::{Body, Id, Query};
-pub use fields::{CodeEntry, CodeField, IdentifierField, NameField, NewPasswordField, Text};
+pub use fields::{CodeEntry, CodeField, IdentifierField, NameField, NewPasswordField, ReasonField, Text};
 pub use forms::ConsentFields;
 pub use mount::{Door, Routes, api, door};
 pub use paging::{Items, Paging};

@@ -11,13 +11,15 @@ use super::{Admins, Roles};
 use crate::identity::service_keys::{Scope, ServiceKey};
 use crate::identity::sessions::Caller;
 use crate::model::error::{Error, Result};
-use crate::model::role::Role;
+use crate::model::role::{Permission, Role};
 use crate::platform::{App, Ctx};
 
 /// Who may use a route: a key with any of these scopes, or a session of one of these roles.
 pub trait Permit {
     const SCOPES: &[Scope];
     const ROLES: &[Role] = &[];
+    /// An admin needs one of these, if there are any.
+    const NEEDS: &[Permission] = &[];
 }
 
 pub struct WalletWrite;
@@ -25,6 +27,7 @@ pub struct WalletWrite;
 impl Permit for WalletWrite {
     const SCOPES: &[Scope] = &[Scope::WalletWrite];
     const ROLES: &[Role] = Admins::ADMITTED;
+    const NEEDS: &[Permission] = &[Permission::Finance];
 }
 
 /// List the same callers under `security(…)`.
@@ -44,6 +47,7 @@ impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
         let Some(token) = ctx.client.access_token.as_deref().filter(|token| ServiceKey::is_one(token)) else {
             let caller = Caller::of(&ctx).await?;
             caller.require_role(Who::ROLES)?;
+            caller.account.require_permission(Who::NEEDS)?;
             ctx.act_as(caller.account.id);
             return Ok(Self { id: caller.account.id, scopes: Vec::new(), permit: PhantomData });
         };

@@ -87,3 +87,28 @@ async fn a_strangers_sign_up_does_not_void_an_invitation() {
     assert_eq!(app.last_message(&ravi.email).await.code(), None);
     accept(&ravi, &token).await.ok();
 }
+
+#[tokio::test]
+async fn permissions_are_set_at_invitation_or_later_and_hold_at_once() {
+    let app = TestApp::start().await;
+    let (root, admin) = (app.super_admin().await, app.admin().await);
+    let invite = |permissions: Value| {
+        root.post("/admin/admins", json!({ "email": "new@example.org", "permissions": permissions }))
+    };
+    for bad in [json!([]), json!(["root"]), json!("support")] {
+        invite(bad).await.invalid("permissions");
+    }
+    for sent in [json!(["review", "review"]), Value::Null] {
+        assert_eq!(invite(sent).await.created()["user"]["permissions"], json!(["review"]));
+    }
+
+    assert_eq!(admin.me().await.ok()["user"]["permissions"], json!(["support", "review", "finance"]));
+    let grant =
+        |to: &Person| root.patch(&format!("/admin/admins/{}", to.id), json!({ "permissions": ["finance"] }));
+    grant(&admin).await.ok();
+    admin.get("/admin/trademarks").await.refused(403, "FORBIDDEN");
+    assert!(app.last_message(&admin.email).await.text.contains("finance"));
+    grant(&root).await.refused(404, "NOT_FOUND");
+    app.advance(Span::minutes(10)).await;
+    grant(&admin).await.refused(403, "AUTH_REAUTH_REQUIRED");
+}

@@ -17,6 +17,26 @@ struct Route {
     admitted: Vec<String>,
 }
 
+const PERMISSIONS: [&str; 3] = ["support", "review", "finance"];
+
+/// Which permissions open an admin's route. By method and by what follows `/admin/`: the first row that fits decides.
+#[rustfmt::skip]
+const NEEDED: [(&str, &str, &[&str]); 13] = [
+    ("GET", "overview", &PERMISSIONS),
+    ("GET", "audit", &PERMISSIONS),
+    ("GET", "users", &PERMISSIONS),
+    ("*", "users", &["support"]),
+    ("*", "messages", &["support"]),
+    ("*", "deletion-requests", &["support"]),
+    ("*", "trademarks", &["review"]),
+    ("*", "bank-verifications", &["review"]),
+    ("*", "kyc", &["review"]),
+    ("*", "corrections", &["review"]),
+    ("GET", "payouts", &["support", "finance"]),
+    ("GET", "sellers", &["support", "finance"]),
+    ("POST", "sellers", &["finance"]),
+    ];
+
 async fn routes() -> Vec<Route> {
     let document: Value = serde_json::from_str(torana(&["openapi"]).run().await.succeeded()).unwrap();
     let mut routes = Vec::new();
@@ -96,6 +116,9 @@ async fn callers(preset: &str) -> (TestApp, Vec<(&'static str, String)>) {
         ("a buyer under the merchants' key", signed_by(Realm::Merchants, &keys, &buyer, |_| {})),
         ("a merchant under the admins' key", signed_by(Realm::Admins, &keys, &merchant, |_| {})),
     ];
+    for permission in PERMISSIONS {
+        callers.push((permission, root.invite(Some(&[permission])).await.access_token()));
+    }
     for scope in SCOPES {
         callers.push((scope, service_key(&root, &[scope]).await));
     }
@@ -125,8 +148,21 @@ async fn each_protected_route_refuses_everyone_whom_it_does_not_list() {
 }
 
 impl Route {
+    fn admits(&self, who: &str) -> bool {
+        if !PERMISSIONS.contains(&who) {
+            return self.admitted.iter().any(|name| name == who);
+        }
+        let Some(area) = self.path.strip_prefix("/api/v1/admin/").filter(|_| self.admits("ADMIN")) else {
+            return self.admits("ADMIN");
+        };
+        let row = NEEDED
+            .iter()
+            .find(|(method, start, _)| ["*", &self.method].contains(method) && area.starts_with(start));
+        row.unwrap_or_else(|| panic!("nobody has decided who may {} {area}", self.method)).2.contains(&who)
+    }
+
     async fn fault(&self, app: &TestApp, who: &str, token: &str) -> Option<String> {
-        let should_pass = self.admitted.iter().any(|name| name == who);
+        let should_pass = self.admits(who);
         // One would end the caller's session, and the other is refused by a rule of its own.
         let is_fixed_address = who == "SUPER_ADMIN" && self.path.ends_with("/auth/me/email");
         if (should_pass && self.path.ends_with("/auth/logout-all")) || is_fixed_address {

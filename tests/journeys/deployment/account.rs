@@ -128,7 +128,7 @@ async fn query(State(account): State<Account>, Form(asked): Form<BTreeMap<String
             String::new()
         }
         ("ListStackResources", _) => {
-            let functions = ["Notifier", "Onboarding", "Payouts", "Relay"]
+            let functions = ["Indexer", "Notifier", "Onboarding", "Payouts", "Relay"]
                 .map(|it| (format!("{it}Function"), it.to_lowercase()));
             let queues = ["Messages", "Webhooks", "Audit"].map(|it| {
                 (format!("{it}DeadLetterQueue"), account.queue(&format!("{}-dead-letter", it.to_lowercase())))

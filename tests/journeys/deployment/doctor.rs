@@ -35,7 +35,7 @@ async fn a_sound_deployment_passes_and_is_left_unchanged() {
     assert!(report.succeeded().contains("ok    http://localhost:5173 can use the API"));
     assert_eq!(app.dump(), "");
     let mut started: Vec<String> = app.calls().into_iter().map(|call| call.function).collect();
-    started.extend(["authorizer", "notifier", "pages", "relay"].map(String::from));
+    started.extend(["authorizer", "indexer", "notifier", "pages", "relay"].map(String::from));
     assert!(app.stack().functions().iter().all(|function| started.contains(function)), "{started:?}");
 }
 

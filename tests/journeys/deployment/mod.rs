@@ -1,6 +1,6 @@
 //! What an operator relies on: the template, start-up checks and the commands.
 
-mod account;
+pub mod account;
 mod alarms;
 mod doctor;
 mod init;

@@ -79,14 +79,15 @@ async fn private_keys_go_only_to_those_who_sign_with_them() {
 }
 
 #[tokio::test]
-async fn no_function_can_delete_audit_rows_or_retirements() {
+async fn no_function_can_delete_audit_rows_and_only_admin_retirements() {
     let stack = TestApp::start().await.stack();
-    for grant in stack.functions().iter().flat_map(|function| Grant::all_of(&stack, function)) {
-        assert!(
-            !grant.allows("dynamodb:DeleteItem", "audit") && !grant.allows("dynamodb:DeleteItem", "retired"),
-            "{grant:?}"
-        );
-    }
+    let deleters = |table| {
+        let can = |function: &String| {
+            Grant::all_of(&stack, function).iter().any(|it| it.allows("dynamodb:DeleteItem", table))
+        };
+        stack.functions().into_iter().filter(can).collect::<Vec<_>>()
+    };
+    assert_eq!((deleters("audit"), deleters("retired")), (vec![], vec!["admin".to_owned()]));
 }
 
 #[test]

@@ -59,13 +59,7 @@ impl TestApp {
 
     /// An ordinary admin, invited by the super admin and signed in.
     pub async fn admin(&self) -> Person {
-        let mut admin = self.newcomer("admin");
-        let invitation = json!({ "email": admin.email, "name": admin.name });
-        self.super_admin().await.post("/admin/admins", invitation).await.created();
-        let token = self.last_link_token(&admin.email).await;
-        admin.step("reset-password", json!({ "token": token, "password": admin.password })).await.ok();
-        admin.id = admin.sign_in().await.ok().string("user.id");
-        admin
+        self.super_admin().await.invite(None).await
     }
 
     /// Someone with an unused address and number, and no account yet. Change any field, then `sign_up`.
@@ -87,6 +81,17 @@ impl Person {
     /// The same person on another device, such as `app.mobile()`.
     pub fn on(&self, client: Client) -> Self {
         Self { client, ..self.clone() }
+    }
+
+    /// An admin whom this super admin has invited, with these permissions or else all, signed in.
+    pub async fn invite(&self, permissions: Option<&[&str]>) -> Self {
+        let mut admin = self.app.newcomer("admin");
+        let invitation = json!({ "email": admin.email, "name": admin.name, "permissions": permissions });
+        self.post("/admin/admins", invitation).await.created();
+        let token = self.app.last_link_token(&admin.email).await;
+        admin.step("reset-password", json!({ "token": token, "password": admin.password })).await.ok();
+        admin.id = admin.sign_in().await.ok().string("user.id");
+        admin
     }
 
     /// A POST under `/auth/{role}`.

@@ -7,6 +7,6 @@ mod notices;
 mod outbox;
 mod providers;
 pub mod support;
-mod suppression;
+pub mod suppression;
 mod webhooks;
 mod wording;

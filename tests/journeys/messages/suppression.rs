@@ -3,7 +3,7 @@
 use super::support::*;
 use crate::harness::*;
 
-fn bounce(kind: &str, address: &str) -> String {
+pub fn bounce(kind: &str, address: &str) -> String {
     let bounce = json!({ "bounceType": kind, "bouncedRecipients": [{ "emailAddress": address }] });
     json!({ "eventType": "Bounce", "bounce": bounce, "mail": {} }).to_string()
 }

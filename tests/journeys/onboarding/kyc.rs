@@ -6,7 +6,7 @@ use super::*;
 const PAN: &str = "AAPFU0939F";
 const GSTIN: &str = "27AAPFU0939F1ZV";
 
-fn send_form(seller: &Person, changes: Value) -> Request {
+pub fn send_form(seller: &Person, changes: Value) -> Request {
     let mut form = json!({
         "phone": seller.phone, "address": "12 Market Road, Pune", "companyName": "Rao Handlooms", "pan": PAN, "gstin": GSTIN,
     });
@@ -20,7 +20,7 @@ async fn prove(seller: &Person, phone: &str) -> Answer {
         .await
 }
 
-async fn applicant(app: &TestApp) -> Person {
+pub async fn applicant(app: &TestApp) -> Person {
     let seller = app.seller().await;
     send_form(&seller, json!({})).await.asks_for("VERIFY_PHONE");
     assert_eq!(prove(&seller, &seller.phone).await.ok()["kycStatus"], "PENDING");

@@ -2,7 +2,7 @@
 
 mod bank;
 mod bank_change;
-mod kyc;
+pub mod kyc;
 mod oddities;
 mod outages;
 mod pan;
@@ -50,7 +50,7 @@ async fn wait(person: &Person, span: Span) {
 
 /// Asserts that `actual` has these fields; `null` stands for an absent one too.
 #[track_caller]
-fn assert_has(actual: &Value, expected: Value) {
+pub fn assert_has(actual: &Value, expected: Value) {
     for (field, value) in expected.as_object().unwrap() {
         assert_eq!(&actual[field], value, "`{field}` of {actual}");
     }

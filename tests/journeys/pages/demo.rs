@@ -31,3 +31,17 @@ async fn the_demo_leaves_an_existing_super_admin_alone() {
     demo::seed(&app.stack()).await.unwrap();
     assert_eq!(admin.get("/admin/trademarks").await.ok().items().len(), 4);
 }
+
+#[tokio::test]
+async fn a_history_fills_the_overview_and_ends_at_the_present() {
+    for preset in ["marketplace", "storefront", "listings"] {
+        let app = TestApp::with_preset(preset).await;
+        for _ in 0..2 {
+            demo::seed_with_history(&app.stack(), if preset == "marketplace" { 8 } else { 3 }).await.unwrap();
+            assert_eq!(app.stack().clock().ahead(), Span::seconds(0));
+        }
+        let overview = signed_in(&app, "admin", "").await.0.get("/admin/overview?days=3").await.ok();
+        let is_busy = |day: &Value| day["signUps"] != 0 && day["signIns"] != 0;
+        assert!(overview["days"].as_array().unwrap().iter().all(is_busy), "{preset}: {overview:?}");
+    }
+}

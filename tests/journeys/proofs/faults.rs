@@ -59,7 +59,8 @@ async fn effects(app: &TestApp) -> Vec<String> {
     });
     let events = app.table("audit").into_iter().map(|row| row["event"].as_str().unwrap().to_owned());
     // A request that is sent twice is rightly on record twice.
-    let repeatable = ["LOGIN_CODE_REQUESTED", "PASSWORD_RESET_REQUESTED", "BANK_VERIFICATION_STARTED"];
+    let repeatable =
+        ["SIGNUP_STARTED", "LOGIN_CODE_REQUESTED", "PASSWORD_RESET_REQUESTED", "BANK_VERIFICATION_STARTED"];
     let mut effects: Vec<String> =
         sent.chain(events.filter(|event| !repeatable.contains(&event.as_str()))).collect();
     effects.sort();

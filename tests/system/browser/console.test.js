@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
 import { choose, toggle } from './support/keyboard.js';
 import {
+  confirmByCode,
   dismiss,
   enterCode,
   field,
@@ -28,16 +29,10 @@ async function showsAsText(page) {
   assert.equal(await page.locator('main :is(img, b)').count(), 0);
 }
 
-async function confirmByCode(page) {
-  await heading(page, 'Confirm that it is you');
-  await press(page, 'Email me a code');
-  await enterCode(stack, page, 'admin@example.com');
-}
-
 test('the queues show names side by side, and the time against 48 hours', async (t) => {
   const page = await stack.visitor(t);
   await page.clock.install({ time: Date.now() + 31.5 * 3600_000 });
-  await openConsole(stack, page);
+  await openConsole(stack, page, '/admin/trademarks');
   const card = page.locator('section', { hasText: 'Cane and Co' });
   for (const text of ['Names differ', 'JOHN DOE', 'DEV MALHOTRA', 'Waiting 31 h of 48 h'])
     await sees(card, text);
@@ -85,7 +80,7 @@ test('a user is found, suspended and deleted, and all that they typed stays text
   const { email, phone } = await signUpBuyer(stack, buyer, newcomer(MARKUP));
   await openConsole(stack, page);
   await follow(page, 'Users');
-  await submit(page, { 'Email, phone or store code': phone }, 'Search');
+  await submit(page, { 'Name, brand, email, phone or ID': phone }, 'Search');
   await page.getByText('seller@example.com').waitFor({ state: 'detached' });
   await showsAsText(page);
   await follow(page, email);
@@ -134,7 +129,7 @@ test('the super admin issues and revokes a key, and invites an admin who can do 
   await toggle(page.getByLabel('Read users'));
   await stack.advance(11 * 60);
   await press(page, 'Issue a key');
-  await confirmByCode(page);
+  await confirmByCode(stack, page);
   const headers = { Authorization: `Bearer ${await page.locator('.secret').textContent()}` };
   const statusWithKey = async () => (await fetch(`${stack.url}/api/v1/admin/users`, { headers })).status;
   assert.equal(await statusWithKey(), 200);
@@ -157,7 +152,7 @@ test('the super admin issues and revokes a key, and invites an admin who can do 
     { 'Full name': 'Ravi Iyer', 'Email address': 'ravi@example.com' },
     'Send the invitation',
   );
-  await confirmByCode(page);
+  await confirmByCode(stack, page);
   await sees(page, 'Invited');
   await inspect(page, 'admin-admins');
   await follow(page, 'Audit log');
@@ -170,6 +165,6 @@ test('the super admin issues and revokes a key, and invites an admin who can do 
   await inspect(colleague, 'admin-login');
   await givePassword(colleague, 'ravi@example.com');
   await enterCode(stack, colleague, 'ravi@example.com');
-  await heading(colleague, 'Trademarks');
+  await heading(colleague, 'Overview');
   assert.equal(await colleague.getByRole('link', { name: 'Service keys' }).count(), 0);
 });

@@ -119,7 +119,7 @@ test('a sign-up takes other scripts’ digits, full-width forms and pasted marks
 
   await openConsole(stack, admin);
   await follow(admin, 'Users');
-  await submit(admin, { 'Email, phone or store code': inScript('beng', phone) }, 'Search');
+  await submit(admin, { 'Name, brand, email, phone or ID': inScript('beng', phone) }, 'Search');
   await admin.getByText('seller@example.com').waitFor({ state: 'detached' });
   await sees(admin, email);
 });

@@ -47,7 +47,7 @@ async function openFlagged(admin, brand) {
 
 test('a flagged seller’s brand is approved only after asking, and payouts wait for the flag', async (t) => {
   const [page, admin] = [await stack.visitor(t), await stack.visitor(t)];
-  await openConsole(stack, admin);
+  await openConsole(stack, admin, '/admin/trademarks');
   const calls = recordCalls(admin);
   await press(admin, 'Approve Cane and Co');
   await sees(admin, 'payouts stay held');
@@ -95,7 +95,7 @@ test('a flagged seller’s brand is approved only after asking, and payouts wait
 
 test('the flag is rejected with the brand’s approval, and the next account waits for a reviewer', async (t) => {
   const [page, admin] = [await stack.visitor(t), await stack.visitor(t)];
-  await openConsole(stack, admin);
+  await openConsole(stack, admin, '/admin/trademarks');
   await openFlagged(admin, 'Indigo Loom');
   await choose(field(admin, 'The bank account'), 'Reject');
   await press(admin, 'Approve the brand');
@@ -132,7 +132,7 @@ test('the flag is rejected with the brand’s approval, and the next account wai
 test('a brand that is taken stays in the queue, even when its flag was decided', async (t) => {
   const admin = await stack.visitor(t);
   const taken = { code: 'TRADEMARK_EXISTS', message: 'Choose another name.' };
-  await openConsole(stack, admin);
+  await openConsole(stack, admin, '/admin/trademarks');
   await refuseOnce(admin, '/admin/trademarks/*/approve', taken);
   await press(admin, 'Approve Terracotta Lane');
   await sees(admin, 'Another seller has this name');

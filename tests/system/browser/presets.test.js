@@ -1,6 +1,7 @@
 // The pages under other policies: one-step sign-up, links, the KYC form, a required authenticator, a light brand.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { REASON, mend } from './support/console.js';
 import { inspect } from './support/inspect.js';
 import { choose, toggle } from './support/keyboard.js';
 import {
@@ -177,6 +178,7 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await inspect(admin, 'login-recovery');
   await press(admin, 'I have saved them');
 
+  await follow(admin, 'KYC forms');
   await sees(admin, '12 <b>Market</b> Road');
   await inspect(admin, 'admin-kyc');
   await press(admin, 'Approve <b>Rao</b> Traders');
@@ -184,6 +186,26 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await seller.reload();
   await heading(seller, 'You are approved');
   await inspect(seller, 'seller-kyc-dashboard');
+
+  await press(seller, 'Correct the details');
+  await inspect(seller, 'seller-kyc-correction');
+  const correction = {
+    'Company name': 'Rao and Sons',
+    'Business address': '4 Lake View, Kochi',
+    PAN: 'ABCPV1234D',
+  };
+  await submit(seller, { ...correction, 'Why is it changing?': 'We moved' }, 'Submit for review');
+  await sees(seller, 'is being reviewed');
+  await follow(admin, 'Corrections');
+  await sees(admin, '4 Lake View');
+  await press(admin, 'Approve Rao and Sons');
+  await sees(admin, 'Nothing is waiting');
+  await follow(admin, 'Users');
+  await follow(admin, email);
+  await sees(admin, 'Rao and Sons');
+  await mend(admin, 'Revoke approval');
+  await seller.reload();
+  await sees(seller, REASON.Reason);
   await follow(seller, 'Account');
   await heading(seller, 'Contact details');
 });

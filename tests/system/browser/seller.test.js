@@ -93,7 +93,7 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await submit(page, { 'Brand name': MARKUP }, 'Submit for review');
   await sees(page, 'Expect our decision by');
 
-  await openConsole(stack, admin);
+  await openConsole(stack, admin, '/admin/trademarks');
   await heading(admin, MARKUP);
   await sees(admin, '<b>Asha</b> Rao');
   await hasNoMarkup(admin);

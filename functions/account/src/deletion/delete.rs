@@ -47,9 +47,9 @@ pub async fn by_admin(
     retrying(|| async {
         let unknown = || refusals::NOT_FOUND.saying("There is no such user.");
         let account = accounts::get(ctx, id).await?.ok_or_else(unknown)?;
-        match (account.role, admin.role) {
-            (Role::SuperAdmin, _) => Err(Error::forbidden("The super admin cannot be deleted.")),
-            (Role::Admin, Role::Admin) => Err(Error::forbidden("Only the super admin can delete an admin.")),
+        admin.require_authority_over(&account)?;
+        match account.role {
+            Role::SuperAdmin => Err(Error::forbidden("The super admin cannot be deleted.")),
             _ if account.email != *confirm => {
                 Err(Error::invalid("confirm", "Type this user's email address to confirm."))
             }

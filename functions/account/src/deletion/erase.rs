@@ -7,6 +7,7 @@ use torana_shared::accounts::{self, Account, DeletionRequest, seller};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
+use torana_shared::messages::Delivery;
 use torana_shared::sessions::Session;
 use torana_shared::store::{Changes, Key, Order, Record, Table, Window, retrying};
 use torana_shared::time::Span;
@@ -15,8 +16,6 @@ use uuid::Uuid;
 
 /// Within the function's time limit. An account that is cut short is taken up by the next run.
 const BUDGET: Duration = Duration::from_secs(20);
-/// DynamoDB's limit for one transaction.
-const WRITES_AT_ONCE: usize = 100;
 
 pub async fn erase_due(ctx: &Ctx) -> Result<()> {
     match ctx.policy.erase_after_days {
@@ -54,6 +53,14 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
         return Ok(());
     }
     seller::erase(ctx, &mut account).await?;
+    // The email of a displaced account is somebody else's now, and so are the messages to it.
+    let addresses = [
+        Some((&account.email).into()).filter(|_| !account.displaced),
+        account.phone.as_ref().map(Into::into),
+    ];
+    for address in addresses.iter().flatten() {
+        remove_all::<Delivery>(ctx, &Delivery::partition(ctx, address), |_| true).await?;
+    }
     blank(&mut account);
 
     let pk = format!("USER#{id}");
@@ -91,7 +98,7 @@ fn blank(account: &mut Account) {
 }
 
 async fn blank_audit(ctx: &Ctx, id: Uuid) -> Result<()> {
-    let mut window = Window::first(WRITES_AT_ONCE, Order::Ascending);
+    let mut window = Window::first(Changes::MOST, Order::Ascending);
     loop {
         let (page, mut changes) =
             (ctx.store.page::<Audit>(&Audit::partition(id), "", &window).await?, Changes::new());
@@ -111,7 +118,7 @@ async fn blank_audit(ctx: &Ctx, id: Uuid) -> Result<()> {
 async fn remove_all<T: Record>(ctx: &Ctx, pk: &str, goes: impl Fn(&T) -> bool) -> Result<()> {
     let mut records = ctx.store.all::<T>(pk, "").await?;
     records.retain(|record| goes(record));
-    for batch in records.chunks(WRITES_AT_ONCE) {
+    for batch in records.chunks(Changes::MOST) {
         let mut changes = Changes::new();
         batch.iter().for_each(|record| changes.delete(record));
         ctx.store.commit(changes).await?;

@@ -7,7 +7,8 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{
-    self, Admins, Answer, Body, CodeField, Done, Door, Id, Items, Paging, Query, Routes, SignedIn, Text,
+    self, Answer, Body, CodeField, Done, Door, Id, Items, Paging, Query, Routes, SignedIn, SupportAdmins,
+    Text,
 };
 use torana_shared::store::Order;
 use torana_shared::time::Timestamp;
@@ -110,7 +111,7 @@ struct UserDeletion {
     responses((status = OK, body = Done)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn delete_user(
     ctx: Ctx,
-    admin: SignedIn<Admins>,
+    admin: SignedIn<SupportAdmins>,
     Id(id): Id,
     Body(body): Body<UserDeletion>,
 ) -> Result<Done> {
@@ -145,7 +146,7 @@ struct DeletionRequestView {
     responses((status = OK, body = Items<DeletionRequestView>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn list_requests(
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<SupportAdmins>,
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<DeletionRequestView>>> {
     let lists = [DeletionRequest::UNERASED, DeletionRequest::ERASED].map(str::to_owned);

@@ -26,6 +26,7 @@ pub fn routes() -> Routes {
     Routes::new()
         .routes(routes!(change_email))
         .routes(routes!(verify_email))
+        .routes(routes!(cancel_replacement))
         .routes(routes!(change_phone, remove_phone))
         .routes(routes!(verify_phone))
 }
@@ -77,6 +78,21 @@ async fn change_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmail>) ->
 async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof>) -> Result<Answer> {
     let (email, code) = (body.email.required("email", Email::parse), body.code.parse()).all()?;
     finish(&ctx, &caller, &Identifier::Email(email), &code).await
+}
+
+/// Cancel support's replacement of the email address
+#[utoipa::path(delete, path = "/auth/me/email/replacement", responses((status = OK, body = Answer)),
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+async fn cancel_replacement(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
+    retrying(|| async {
+        let (mut account, mut changes) = (caller.fresh(&ctx).await?.account, Changes::new());
+        if accounts::replacement::cancel(&ctx, &mut account, None, &mut changes)? {
+            accounts::save(&ctx, &mut account, &mut changes).await?;
+            ctx.store.commit(changes).await?;
+        }
+        Ok(Answer::new("Your email address stays as it is.").about(&account, &ctx.policy))
+    })
+    .await
 }
 
 /// Ask to add or change the phone number

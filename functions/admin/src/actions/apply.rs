@@ -19,7 +19,8 @@ impl Action {
     pub async fn apply(&self, ctx: &Ctx, admin: &Account, id: Uuid) -> Result<Account> {
         retrying(|| async {
             let mut account = accounts::get(ctx, id).await?.ok_or_else(Error::not_found)?;
-            self.permit(admin.role, account.role)?;
+            admin.require_authority_over(&account)?;
+            self.permit(account.role)?;
             let mut changes = Changes::new();
             if let Some(row) = self.change(ctx, &mut account, &mut changes) {
                 row.add_to(&mut changes)?;
@@ -34,11 +35,8 @@ impl Action {
         .await
     }
 
-    fn permit(&self, admin: Role, target: Role) -> Result<()> {
+    fn permit(&self, target: Role) -> Result<()> {
         let refusal = match (target, self) {
-            (Role::Admin | Role::SuperAdmin, _) if admin != Role::SuperAdmin => {
-                "Only the super admin acts on admins."
-            }
             (Role::SuperAdmin, Self::Suspend { .. }) => "The super admin cannot be suspended.",
             (Role::SuperAdmin, Self::ResetFactors) => {
                 "Only `torana admin recover` resets the super admin's factors."

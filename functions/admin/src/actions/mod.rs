@@ -1,6 +1,7 @@
 //! What an admin can do to an account.
 
 mod apply;
+mod contact;
 mod restore;
 mod routes;
 

@@ -1,9 +1,9 @@
 use axum::Json;
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{self, UserView};
+use torana_shared::accounts::{self, Account, UserView};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
-use torana_shared::http::{Admins, Body, Id, Routes, SignedIn, Text};
+use torana_shared::error::{All, Error, Result};
+use torana_shared::http::{Body, Id, ReasonField, Routes, SignedIn, SupportAdmins, Text};
 use torana_shared::sessions::{Caller, Session};
 use torana_shared::values::{self, Email};
 use utoipa::ToSchema;
@@ -11,6 +11,7 @@ use utoipa_axum::routes;
 use uuid::Uuid;
 
 use super::apply::Action;
+use super::contact;
 use super::restore::restore;
 
 pub fn routes() -> Routes {
@@ -21,6 +22,9 @@ pub fn routes() -> Routes {
         .routes(routes!(logout_all))
         .routes(routes!(reset_factors))
         .routes(routes!(restore_user))
+        .routes(routes!(replace_email, keep_email))
+        .routes(routes!(remove_phone))
+        .routes(routes!(send_reset))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -36,8 +40,16 @@ struct UserActionOutcome {
 type Outcome = Result<Json<UserActionOutcome>>;
 
 async fn act(ctx: &Ctx, caller: &Caller, id: Uuid, action: Action, message: &'static str) -> Outcome {
-    let user = UserView::of(&action.apply(ctx, &caller.account, id).await?);
-    Ok(Json(UserActionOutcome { success: true, message, user, sessions_revoked: None }))
+    done(&action.apply(ctx, &caller.account, id).await?, message)
+}
+
+fn done(account: &Account, message: &'static str) -> Outcome {
+    Ok(Json(UserActionOutcome {
+        success: true,
+        message,
+        user: UserView::of(account),
+        sessions_revoked: None,
+    }))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -53,7 +65,7 @@ struct SuspensionReason {
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
 async fn suspend(
     ctx: Ctx,
-    caller: SignedIn<Admins>,
+    caller: SignedIn<SupportAdmins>,
     Id(id): Id,
     Body(body): Body<SuspensionReason>,
 ) -> Outcome {
@@ -64,21 +76,21 @@ async fn suspend(
 /// Lift a suspension
 #[utoipa::path(method(patch, post), path = "/users/{id}/unsuspend", params(("id" = Uuid, Path)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
-async fn unsuspend(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+async fn unsuspend(ctx: Ctx, caller: SignedIn<SupportAdmins>, Id(id): Id) -> Outcome {
     act(&ctx, &caller, id, Action::Unsuspend, "The account is no longer suspended.").await
 }
 
 /// Lift the locks on a user's password and authenticator
 #[utoipa::path(method(patch, post), path = "/users/{id}/unlock", params(("id" = Uuid, Path)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
-async fn unlock(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+async fn unlock(ctx: Ctx, caller: SignedIn<SupportAdmins>, Id(id): Id) -> Outcome {
     act(&ctx, &caller, id, Action::Unlock, "The account is unlocked.").await
 }
 
 /// Sign a user out everywhere
 #[utoipa::path(post, path = "/users/{id}/logout-all", params(("id" = Uuid, Path)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
-async fn logout_all(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+async fn logout_all(ctx: Ctx, caller: SignedIn<SupportAdmins>, Id(id): Id) -> Outcome {
     let account = accounts::get(&ctx, id).await?.ok_or_else(Error::not_found)?;
     let live = Session::all_live(&ctx, &account).await?.len();
     let mut outcome = act(&ctx, &caller, id, Action::SignOut, "The user is signed out everywhere.").await?;
@@ -91,7 +103,7 @@ async fn logout_all(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
 /// Also ends every session, voids open "This was not me" links, and pauses a seller's payouts for a day.
 #[utoipa::path(post, path = "/users/{id}/reset-factors", params(("id" = Uuid, Path)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
-async fn reset_factors(ctx: Ctx, caller: SignedIn<Admins>, Id(id): Id) -> Outcome {
+async fn reset_factors(ctx: Ctx, caller: SignedIn<SupportAdmins>, Id(id): Id) -> Outcome {
     act(
         &ctx,
         &caller,
@@ -112,8 +124,79 @@ struct Restoration {
 /// Restore an account that was closed for its unverified address
 #[utoipa::path(post, path = "/users/{id}/restore", params(("id" = Uuid, Path)), request_body = Restoration,
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
-async fn restore_user(ctx: Ctx, _: SignedIn<Admins>, Id(id): Id, Body(body): Body<Restoration>) -> Outcome {
-    let user = UserView::of(&restore(&ctx, id, body.email.optional("email", Email::parse)?.as_ref()).await?);
-    let message = "The account is open again. Its owner signs in with this address, and verifies it.";
-    Ok(Json(UserActionOutcome { success: true, message, user, sessions_revoked: None }))
+async fn restore_user(
+    ctx: Ctx,
+    _: SignedIn<SupportAdmins>,
+    Id(id): Id,
+    Body(body): Body<Restoration>,
+) -> Outcome {
+    let account = restore(&ctx, id, body.email.optional("email", Email::parse)?.as_ref()).await?;
+    done(&account, "The account is open again. Its owner signs in with this address, and verifies it.")
+}
+
+#[derive(Deserialize, ToSchema)]
+struct EmailReplacementOrder {
+    email: Text,
+    #[serde(flatten)]
+    reason: ReasonField,
+}
+
+/// Replace a lost email address
+///
+/// Needs a recent sign-in. The new address is sent a link, and the old one and the phone are told. Once the link
+/// is used and 72 hours have passed, it takes effect, ends every session, and holds a seller's payouts for a second admin.
+#[utoipa::path(post, path = "/users/{id}/email", params(("id" = Uuid, Path)), request_body = EmailReplacementOrder,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn replace_email(
+    ctx: Ctx,
+    caller: SignedIn<SupportAdmins>,
+    Id(id): Id,
+    Body(body): Body<EmailReplacementOrder>,
+) -> Outcome {
+    let (email, reason) = (body.email.required("email", Email::parse), body.reason.parse()).all()?;
+    let account = contact::replace_email(&ctx, &caller, id, &email, &reason).await?;
+    done(&account, "A link is on its way to the new address. The change waits for it, and for 72 hours.")
+}
+
+/// Cancel the replacement of an email address
+#[utoipa::path(delete, path = "/users/{id}/email", params(("id" = Uuid, Path)), request_body = ReasonField,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn keep_email(
+    ctx: Ctx,
+    caller: SignedIn<SupportAdmins>,
+    Id(id): Id,
+    Body(body): Body<ReasonField>,
+) -> Outcome {
+    done(&contact::keep_email(&ctx, &caller, id, &body.parse()?).await?, "The email address stays as it is.")
+}
+
+/// Remove a user's phone number
+///
+/// Needs a recent sign-in. It voids open codes and links, and so cancels a replacement of the email address.
+#[utoipa::path(delete, path = "/users/{id}/phone", params(("id" = Uuid, Path)), request_body = ReasonField,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn remove_phone(
+    ctx: Ctx,
+    caller: SignedIn<SupportAdmins>,
+    Id(id): Id,
+    Body(body): Body<ReasonField>,
+) -> Outcome {
+    done(&contact::remove_phone(&ctx, &caller, id, &body.parse()?).await?, "The phone number is removed.")
+}
+
+/// Email a user a link that resets their password
+///
+/// Needs a recent sign-in. The link lasts an hour.
+#[utoipa::path(post, path = "/users/{id}/send-reset", params(("id" = Uuid, Path)), request_body = ReasonField,
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
+async fn send_reset(
+    ctx: Ctx,
+    caller: SignedIn<SupportAdmins>,
+    Id(id): Id,
+    Body(body): Body<ReasonField>,
+) -> Outcome {
+    done(
+        &contact::send_reset(&ctx, &caller, id, &body.parse()?).await?,
+        "A link is on its way to their email address.",
+    )
 }

@@ -14,6 +14,7 @@ const SOURCE: &str = concat!(
     include_str!("../../catalogue/account.toml"),
     include_str!("../../catalogue/security.toml"),
     include_str!("../../catalogue/selling.toml"),
+    include_str!("../../catalogue/support.toml"),
 );
 
 #[derive(Deserialize)]
@@ -76,6 +77,7 @@ pub enum Page {
     Home,
     SignIn,
     ForgotPassword,
+    Account,
     Security,
     Seller,
     Console,

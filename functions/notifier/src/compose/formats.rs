@@ -5,7 +5,6 @@ use torana_shared::time::{Span, Timestamp};
 use super::catalogue::Phrases;
 
 const UNIT_SECONDS: [i64; 4] = [1, 60, 3_600, 86_400];
-const INDIAN_OFFSET: Span = Span::minutes(330);
 
 /// In the largest unit that is exact, so that nobody is promised more time than they have.
 pub fn lifetime(span: Span, phrases: &Phrases) -> String {
@@ -20,9 +19,7 @@ pub fn lifetime(span: Span, phrases: &Phrases) -> String {
 
 /// In Indian time where India is the home region, else in UTC.
 pub fn moment(at: Timestamp, regions: &[String], phrases: &Phrases) -> String {
-    let (local, zone) = match regions.first().map(String::as_str) {
-        Some("IN") => (at + INDIAN_OFFSET, phrases.indian_time.as_str()),
-        _ => (at, "UTC"),
-    };
+    let (local, zone) =
+        at.in_india(regions).map_or((at, "UTC"), |local| (local, phrases.indian_time.as_str()));
     format!("{} {zone}", local.to_utc().format("%Y-%m-%d %H:%M"))
 }

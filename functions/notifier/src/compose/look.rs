@@ -31,6 +31,7 @@ pub fn address_of(app: &App, page: Page, role: Role) -> Option<String> {
         Page::Home => door,
         Page::SignIn => format!("{door}/login"),
         Page::ForgotPassword => format!("{door}/forgot-password"),
+        Page::Account => format!("/account?role={}", role.slug()),
         Page::Security => format!("/account/security?role={}", role.slug()),
         Page::Seller => "/seller".to_owned(),
         Page::Console => "/admin".to_owned(),

@@ -81,12 +81,7 @@ struct TextPart<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(app: &'a App, catalogue: &'a Catalogue, message: &'a Message) -> Result<Self, Failure> {
-        let name = match &message.content {
-            Content::Code { purpose, .. } | Content::Link { purpose, .. } => json!(purpose),
-            Content::Instead { notice } => json!(notice),
-            Content::News { topic, .. } => json!(topic),
-            Content::Nothing => Value::Null,
-        };
+        let name = message.kind();
         let found = name.as_str().and_then(|name| catalogue.messages.get_key_value(name));
         let (name, entry) = found.ok_or_else(|| Failure::Blocked(format!("the catalogue lacks {name}")))?;
         Ok(Self { app, catalogue, message, name, entry, phrases: catalogue.phrases.get(message.locale) })
@@ -172,11 +167,12 @@ impl<'a> Draft<'a> {
         let row = |(fact, value): (&Fact, &Value)| {
             let shown = match fact {
                 Fact::Amount => written_amount(value.as_u64()?),
-                Fact::Time | Fact::LockedUntil | Fact::ExpectedBy => {
+                Fact::Time | Fact::LockedUntil | Fact::ExpectedBy | Fact::EffectiveAt => {
                     let at = Timestamp::from_millis(value.as_i64()?);
                     formats::moment(at, &self.app.policy.phone_regions, self.phrases)
                 }
                 Fact::Added | Fact::WaysIn => self.ways(&Vec::deserialize(value).ok()?),
+                Fact::Permissions => Vec::<String>::deserialize(value).ok()?.join(", "),
                 Fact::NotMeLink => return None,
                 _ => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
             };

@@ -5,7 +5,8 @@ use torana_shared::accounts::Account;
 use torana_shared::accounts::seller::{AttemptState, AttemptView, BankAttempt, BankStatus, Hold, Queue};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
-use torana_shared::http::{Admins, Body, Id, Items, Paging, Query, Routes, SignedIn, Text};
+use torana_shared::http::{Body, Id, Items, Paging, Query, Reviewers, Routes, SignedIn, Text};
+use torana_shared::index::{self, Match};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
@@ -14,7 +15,7 @@ use super::case::{Case, attempt_under_review, attempts};
 use super::{decide, settle};
 use crate::names::Names;
 use crate::offered::ByVerification;
-use crate::review::{self, Applicant, Decided};
+use crate::review::{self, Applicant, Decided, Queued};
 use crate::sellers::{self, SellerAccount};
 
 pub fn routes() -> Routes {
@@ -51,6 +52,8 @@ struct BankHistory {
     current: BankReview,
     /// Newest first.
     attempts: Vec<AttemptView>,
+    /// Other sellers who have or had this PAN or bank account.
+    matches: Vec<Match>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -96,17 +99,16 @@ impl BankReview {
 ///
 /// Checks under way, changes that wait for approval, and verified accounts that are flagged; oldest first.
 #[utoipa::path(get, path = "/admin/bank-verifications", params(Paging),
-    responses((status = OK, body = Items<BankReview>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
+    responses((status = OK, body = Items<Queued<BankReview>>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn list(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Query(paging): Query<Paging>,
-) -> Result<Json<Items<BankReview>>> {
-    let Items { items, next_cursor } = review::waiting(&ctx, Queue::Bank, &paging).await?;
-    let mut attempts = attempts(&ctx, &items, attempt_under_review).await?;
-    let items = items.iter().map(|account| BankReview::of(account, attempts.remove(&account.id)));
-    Ok(Json(Items { items: items.collect::<Result<_>>()?, next_cursor }))
+) -> Result<Json<Items<Queued<BankReview>>>> {
+    let page = review::waiting(&ctx, Queue::Bank, &paging).await?;
+    let mut attempts = attempts(&ctx, &page.items, attempt_under_review).await?;
+    review::show(&ctx, page, |account| BankReview::of(account, attempts.remove(&account.id))).await.map(Json)
 }
 
 /// Show a seller's bank checks
@@ -117,7 +119,7 @@ async fn list(
 async fn status(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(seller_id): Id,
 ) -> Result<Json<BankHistory>> {
     let account = sellers::get(&ctx, seller_id).await?;
@@ -129,7 +131,11 @@ async fn status(
         None => BankReview::of(&account, None)?,
     };
     let attempts = BankAttempt::all(&ctx, seller_id).await?.into_iter().map(|attempt| attempt.value.into());
-    Ok(Json(BankHistory { current, attempts: attempts.collect() }))
+    Ok(Json(BankHistory {
+        current,
+        attempts: attempts.collect(),
+        matches: index::matches(&ctx, &account).await?,
+    }))
 }
 
 /// Approve a seller's bank account
@@ -141,7 +147,7 @@ async fn status(
 async fn approve(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(seller_id): Id,
     Body(body): Body<BankDecision>,
 ) -> Result<Json<Decided<BankReview>>> {
@@ -158,7 +164,7 @@ async fn approve(
 async fn reject(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(seller_id): Id,
     Body(body): Body<BankDecision>,
 ) -> Result<Json<Decided<BankReview>>> {

@@ -3,6 +3,7 @@
 use torana_shared::accounts::seller::{self, Concealed, GstRegistration, GstinFindings, KycForm, Step};
 use torana_shared::accounts::{Account, SellerView, ShopAddress};
 use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
 use torana_shared::codes::CodeSent;
 use torana_shared::error::Result;
 use torana_shared::limits;
@@ -38,11 +39,7 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Submitted
     require_open(ctx, &caller.account)?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "FORMS");
     limits::at_most(ctx, &counter, FORMS_AN_HOUR, Span::hours(1)).await?;
-    let registration = match &form.gstin {
-        // The look-up only informs the reviewer, so its failure does not stop the form.
-        Some(gstin) => registration(ctx, &caller.account, gstin).await.unwrap_or_default(),
-        None => None,
-    };
+    let registration = form.look_up(ctx, &caller.account).await;
     retrying(|| async {
         let (mut caller, mut changes) = (caller.fresh(ctx).await?, Changes::new());
         let account = &mut caller.account;
@@ -54,6 +51,10 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Submitted
         account.seller_mut().kyc = Some(sealed);
         if !account.answers_to(&(&form.phone).into()) {
             seller::follow(ctx, account, &mut changes).await?;
+            // Saving writes this row only for a number that is new on the account.
+            if account.phone_verified || account.phone.as_ref() == Some(&form.phone) {
+                Audit::of(ctx, Event::PhoneGiven, account).add_to(&mut changes)?;
+            }
             let seller = Box::new(account.view(ctx)?);
             let sent = phone::text_code(ctx, caller, &form.phone, false, changes).await?;
             return Ok(Submitted::PhoneDue(sent, seller));
@@ -85,7 +86,17 @@ async fn registration(ctx: &Ctx, account: &Account, gstin: &Gstin) -> Result<Opt
 }
 
 impl Form {
-    fn seal(&self, ctx: &Ctx, account: &Account, registration: Option<GstRegistration>) -> Result<KycForm> {
+    /// It only informs the reviewer, so its failure does not stop the form.
+    pub async fn look_up(&self, ctx: &Ctx, account: &Account) -> Option<GstRegistration> {
+        registration(ctx, account, self.gstin.as_ref()?).await.unwrap_or_default()
+    }
+
+    pub fn seal(
+        &self,
+        ctx: &Ctx,
+        account: &Account,
+        registration: Option<GstRegistration>,
+    ) -> Result<KycForm> {
         let gstin = self.gstin.as_ref().map(|gstin| {
             let findings = GstinFindings {
                 check_character_valid: gstin.has_valid_check_character(),
@@ -105,7 +116,7 @@ impl Form {
         })
     }
 
-    fn is_on_file(&self, ctx: &Ctx, account: &Account) -> Result<bool> {
+    pub fn is_on_file(&self, ctx: &Ctx, account: &Account) -> Result<bool> {
         let Some(filed) = &account.seller()?.kyc else { return Ok(false) };
         let gstin = filed.gstin.as_ref().map(|gstin| gstin.number.open(ctx, account.id)).transpose()?;
         Ok((&filed.phone, &filed.address, &filed.company_name)

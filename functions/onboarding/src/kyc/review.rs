@@ -6,14 +6,14 @@ use torana_shared::accounts::seller::{GstinFindings, KycFormView, Queue, Review}
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
-use torana_shared::http::{Admins, Body, Id, Items, Paging, Query, Routes, SignedIn, Text};
+use torana_shared::http::{Body, Id, Items, Paging, Query, Reviewers, Routes, SignedIn, Text};
 use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
 
 use crate::offered::ByForm;
-use crate::review::{self, Applicant, Decided, not_pending};
+use crate::review::{self, Applicant, Decided, Queued, not_pending};
 use crate::sellers::{self, SellerAccount};
 
 pub fn routes() -> Routes {
@@ -48,7 +48,7 @@ impl KycReview {
     }
 }
 
-fn is_doubtful(findings: &GstinFindings) -> bool {
+pub fn is_doubtful(findings: &GstinFindings) -> bool {
     let is_unregistered = findings.registration.as_ref().is_some_and(|registration| !registration.valid);
     !findings.check_character_valid || !findings.contains_pan || is_unregistered
 }
@@ -56,16 +56,16 @@ fn is_doubtful(findings: &GstinFindings) -> bool {
 /// List KYC forms that wait for review
 ///
 /// Oldest first.
-#[utoipa::path(get, path = "/admin/kyc", params(Paging), responses((status = OK, body = Items<KycReview>)),
+#[utoipa::path(get, path = "/admin/kyc", params(Paging), responses((status = OK, body = Items<Queued<KycReview>>)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn list(
     _: ByForm,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Query(paging): Query<Paging>,
-) -> Result<Json<Items<KycReview>>> {
-    let Items { items, next_cursor } = review::waiting(&ctx, Queue::Kyc, &paging).await?;
-    Ok(Json(Items { items: items.iter().map(KycReview::of).collect::<Result<_>>()?, next_cursor }))
+) -> Result<Json<Items<Queued<KycReview>>>> {
+    let page = review::waiting(&ctx, Queue::Kyc, &paging).await?;
+    review::show(&ctx, page, KycReview::of).await.map(Json)
 }
 
 /// Approve a KYC form
@@ -77,7 +77,7 @@ async fn list(
 async fn approve(
     _: ByForm,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(seller_id): Id,
     Body(body): Body<KycDecision>,
 ) -> Result<Json<Decided<KycReview>>> {
@@ -93,7 +93,7 @@ async fn approve(
 async fn reject(
     _: ByForm,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(seller_id): Id,
     Body(body): Body<KycDecision>,
 ) -> Result<Json<Decided<KycReview>>> {

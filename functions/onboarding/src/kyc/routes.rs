@@ -9,7 +9,7 @@ use torana_shared::http::{Answer, Body, CodeField, IdentifierField, Routes, Sell
 use torana_shared::limits::Doorway;
 use torana_shared::sessions::Caller;
 use torana_shared::signin::Due;
-use torana_shared::values::{Email, Identifier, line};
+use torana_shared::values::{Email, Identifier, Phone, line};
 use torana_shared::{flows, signup};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -28,9 +28,15 @@ pub fn routes() -> Routes {
 }
 
 #[derive(Deserialize, ToSchema)]
-#[serde(rename_all = "camelCase")]
 struct KycRequest {
     phone: Text,
+    #[serde(flatten)]
+    business: BusinessFields,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct BusinessFields {
     #[serde(default)]
     #[schema(value_type = ShopAddress, required = true)]
     address: Value,
@@ -38,6 +44,20 @@ struct KycRequest {
     #[serde(default)]
     gstin: Text,
     pan: Text,
+}
+
+impl BusinessFields {
+    pub fn parse(&self, ctx: &Ctx, phone: Result<Phone>) -> Result<Form> {
+        let (phone, address, company_name, pan, gstin) = (
+            phone,
+            ShopAddress::parse("address", &self.address, &ctx.policy),
+            self.company_name.required("companyName", |text| line(text, 2, 100)),
+            self.pan.required("pan", Pan::parse),
+            self.gstin.optional("gstin", Gstin::parse),
+        )
+            .all()?;
+        Ok(Form { phone, address, company_name, pan, gstin })
+    }
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -73,18 +93,10 @@ async fn submit_kyc(
     caller: SignedIn<Sellers>,
     Body(body): Body<KycRequest>,
 ) -> Result<Json<KycAnswer>> {
-    let (phone, address, company_name, pan, gstin) = (
-        body.phone.phone("phone", &ctx.policy),
-        ShopAddress::parse("address", &body.address, &ctx.policy),
-        body.company_name.required("companyName", |text| line(text, 2, 100)),
-        body.pan.required("pan", Pan::parse),
-        body.gstin.optional("gstin", Gstin::parse),
-    )
-        .all()?;
+    let form = body.business.parse(&ctx, body.phone.phone("phone", &ctx.policy))?;
     let warning =
-        gstin.as_ref().is_some_and(|gstin| !gstin.has_valid_check_character()).then_some(GSTIN_WARNING);
-    let answer = match form::submit(&ctx, &caller, &Form { phone, address, company_name, pan, gstin }).await?
-    {
+        form.gstin.as_ref().is_some_and(|gstin| !gstin.has_valid_check_character()).then_some(GSTIN_WARNING);
+    let answer = match form::submit(&ctx, &caller, &form).await? {
         Submitted::ForReview(account) => received(&ctx, &account),
         Submitted::PhoneDue(sent, seller) => Answer { seller: Some(*seller), ..Due::Phone(sent).answer() },
     };

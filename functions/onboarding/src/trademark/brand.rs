@@ -1,9 +1,11 @@
-use torana_shared::accounts::seller::Review;
-use torana_shared::accounts::{Account, Unique, UniqueKind};
+use torana_shared::accounts::seller::{Review, Trademark};
+use torana_shared::accounts::{Unique, UniqueKind};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::store::Changes;
+use torana_shared::time::Timestamp;
 use torana_shared::values::{Parsed, line, typed};
+use uuid::Uuid;
 
 use crate::alike::{self, Likeness};
 
@@ -22,20 +24,40 @@ impl Brand {
         }
         Ok(Self { name, canonical })
     }
+
+    pub fn submitted(&self, at: Timestamp) -> Trademark {
+        let (name, canonical) = (self.name.clone(), self.canonical.clone());
+        Trademark { id: Uuid::new_v4(), name, canonical, submitted_at: at, review: Review::Pending }
+    }
 }
 
 /// Refuses the seller's brand if it looks like another's. At approval only an approved one counts, since
 /// the first release let look-alikes wait side by side.
-pub async fn require_distinct(ctx: &Ctx, account: &Account, changes: &mut Changes) -> Result<()> {
-    let Some(own) = account.own_brand() else { return Ok(()) };
-    let mut rivals = alike::enter(ctx, account.id, &Likeness::of_brand(ctx, &own.name), changes).await?;
+pub async fn require_distinct(
+    ctx: &Ctx,
+    seller_id: Uuid,
+    own: Option<&Trademark>,
+    changes: &mut Changes,
+) -> Result<()> {
+    let Some(own) = own else { return Ok(()) };
+    let mut rivals = alike::enter(ctx, seller_id, &Likeness::of_brand(ctx, &own.name), changes).await?;
     rivals.retain(|rival| {
         own.review == Review::Pending || rival.own_brand().is_some_and(|it| it.review == own.review)
     });
     let unique = Unique::new(ctx, UniqueKind::Brand, &own.canonical);
-    match rivals.first() {
-        Some(rival) if rival.deleted_at.is_some() => Err(unique.retired(&ctx.policy.brand)),
-        Some(_) => Err(unique.taken()),
-        None => Ok(()),
+    for rival in rivals {
+        let Some(theirs) = rival.own_brand().filter(|_| rival.deleted_at.is_some()) else {
+            return Err(unique.taken());
+        };
+        // The super admin may have lifted it.
+        if ctx
+            .store
+            .get(&Unique::new(ctx, UniqueKind::Brand, &theirs.canonical).retirement())
+            .await?
+            .is_some()
+        {
+            return Err(unique.retired(&ctx.policy.brand));
+        }
     }
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! The brand name that a seller trades under, and its review.
 
-mod brand;
+pub mod brand;
 mod review;
 mod submit;
 

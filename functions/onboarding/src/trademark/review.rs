@@ -6,7 +6,7 @@ use torana_shared::accounts::seller::{BankAttempt, BankStatus, Hold, Progress, Q
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
-use torana_shared::http::{Admins, Body, Id, Items, Paging, Query, Routes, SignedIn, Text};
+use torana_shared::http::{Body, Id, Items, Paging, Query, Reviewers, Routes, SignedIn, Text};
 use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -16,7 +16,7 @@ use super::brand;
 use crate::bank;
 use crate::names::Names;
 use crate::offered::ByVerification;
-use crate::review::{self, Applicant, Decided, not_pending};
+use crate::review::{self, Applicant, Decided, Queued, not_pending};
 use crate::sellers::{self, Reference, SellerAccount};
 
 pub fn routes() -> Routes {
@@ -83,17 +83,18 @@ impl TrademarkReview {
 ///
 /// Oldest first.
 #[utoipa::path(get, path = "/admin/trademarks", params(Paging),
-    responses((status = OK, body = Items<TrademarkReview>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
+    responses((status = OK, body = Items<Queued<TrademarkReview>>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn list(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Query(paging): Query<Paging>,
-) -> Result<Json<Items<TrademarkReview>>> {
-    let Items { items, next_cursor } = review::waiting(&ctx, Queue::Trademark, &paging).await?;
-    let attempts = bank::attempts(&ctx, &items, bank::deciding_attempt).await?;
-    let items = items.iter().map(|account| TrademarkReview::of(account, attempts.get(&account.id)));
-    Ok(Json(Items { items: items.collect::<Result<_>>()?, next_cursor }))
+) -> Result<Json<Items<Queued<TrademarkReview>>>> {
+    let page = review::waiting(&ctx, Queue::Trademark, &paging).await?;
+    let attempts = bank::attempts(&ctx, &page.items, bank::deciding_attempt).await?;
+    review::show(&ctx, page, |account| TrademarkReview::of(account, attempts.get(&account.id)))
+        .await
+        .map(Json)
 }
 
 /// Approve a trademark
@@ -104,7 +105,7 @@ async fn list(
 async fn approve(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(id): Id,
 ) -> Result<Json<Decided<TrademarkReview>>> {
     let mut account = sellers::get(&ctx, Reference::seller_of(&ctx, id).await?).await?;
@@ -124,7 +125,7 @@ async fn approve(
 async fn reject(
     _: ByVerification,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    _: SignedIn<Reviewers>,
     Id(id): Id,
     Body(body): Body<TrademarkRejection>,
 ) -> Result<Json<Decided<TrademarkReview>>> {
@@ -144,7 +145,7 @@ async fn decide(
         let trademark = pending(&mut account, id)?;
         trademark.review = decision.clone();
         let name = trademark.name.clone();
-        brand::require_distinct(ctx, &account, &mut changes).await?;
+        brand::require_distinct(ctx, account.id, account.own_brand(), &mut changes).await?;
         let is_complete = Progress::of(&account, ctx.policy.seller_onboarding).is_complete();
         let active = is_complete && account.suspension.is_none();
         let is_held = !account.seller()?.holds(attempts.get(&seller_id)).is_empty();

@@ -2,7 +2,7 @@ use axum::Json;
 use axum::http::StatusCode;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::{Review, Step, Trademark};
+use torana_shared::accounts::seller::Step;
 use torana_shared::accounts::{Account, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -12,7 +12,6 @@ use torana_shared::sessions::Caller;
 use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
-use uuid::Uuid;
 
 use super::brand::{self, Brand};
 use crate::offered::ByVerification;
@@ -61,15 +60,10 @@ async fn submit(ctx: &Ctx, caller: &Caller, brand: &Brand) -> Result<Account> {
         Step::AwaitReview if is_repeat => return Ok(account.value),
         due => return Err(sellers::out_of_order(due)),
     }
-    let id = Uuid::new_v4();
-    account.seller_mut().trademark = Some(Trademark {
-        id,
-        name: brand.name.clone(),
-        canonical: brand.canonical.clone(),
-        submitted_at: ctx.now(),
-        review: Review::Pending,
-    });
-    brand::require_distinct(ctx, &account, &mut changes).await?;
+    let trademark = brand.submitted(ctx.now());
+    let id = trademark.id;
+    account.seller_mut().trademark = Some(trademark);
+    brand::require_distinct(ctx, account.id, account.own_brand(), &mut changes).await?;
     Reference::add(id, account.id, &mut changes)?;
     let row = Audit::of(ctx, Event::TrademarkSubmitted, &account).with("name", &brand.name);
     sellers::submit(ctx, &mut account, row.with("trademarkId", id), &mut changes)?;

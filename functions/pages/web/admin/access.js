@@ -1,5 +1,5 @@
 // Who and what may use the admin API. Only the super admin sees these.
-import { access as t, scopes, users } from '../text/admin.js';
+import { access as t, permissions, scopes, users } from '../text/admin.js';
 import { common } from '../text/common.js';
 import { fill } from '../text/language.js';
 import { ask, openDialog } from '../ui/dialog.js';
@@ -8,14 +8,38 @@ import { checkbox, checkboxGroup, emailField, field } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { inWords } from '../ui/format.js';
 import { post, torana } from '../ui/page.js';
-import { badge, empty, pagedTable, panel, when } from '../ui/panels.js';
+import { badge, empty, panel, when } from '../ui/panels.js';
 import { button, copyButton } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
-import { statusBadge, userLink } from './parts.js';
+import { listTable, statusBadge, userLink } from './parts.js';
 
 /** @param {string} path */
 const remove = async (path) => (await torana.request('DELETE', path)).message;
+
+/** @param {string[]} granted */
+const permissionBoxes = (granted) =>
+  checkboxGroup(
+    t.permissions,
+    Object.entries(permissions).map(([name, label]) =>
+      checkbox(name, label, { optional: true, checked: granted.includes(name) }),
+    ),
+    t.choosePermission,
+  );
+
+/** @param {Record<string, string>} values */
+const ticked = (values) => ({ permissions: Object.keys(permissions).filter((name) => values[name]) });
+
+/** @param {Record<string, any>} admin */
+function permissionsButton({ id, email, permissions: granted }) {
+  const run = async (/** @type {Record<string, string>} */ values) =>
+    (await sensitive(() => torana.request('PATCH', `/admin/admins/${id}`, ticked(values)))).message;
+  const element = changeButton(common.change, () =>
+    ask({ title: fill(t.permissionsTitle, { email }), submit: common.save, run }, permissionBoxes(granted)),
+  );
+  element.ariaLabel = `${common.change}: ${email}`;
+  return element;
+}
 
 export async function admins() {
   const invite = () =>
@@ -23,17 +47,23 @@ export async function admins() {
       {
         title: t.invite,
         submit: t.send,
-        run: async (values) => (await sensitive(() => post('/admin/admins', values))).message,
+        run: async (values) =>
+          (await sensitive(() => post('/admin/admins', { ...values, ...ticked(values) }))).message,
       },
       field('name', common.name, { autocomplete: 'off' }),
       emailField({ autocomplete: 'off' }),
+      permissionBoxes(Object.keys(permissions)),
     );
-  const table = await pagedTable(
+  const table = await listTable(
+    'admins',
     '/admin/admins',
     [
       [users.email, ({ id, email }) => userLink(id, email), 'lead'],
       [users.name, ({ profileName }) => profileName],
-      [users.role, ({ role }) => inWords(role)],
+      [
+        t.permissions,
+        (admin) => (admin.role === 'ADMIN' ? admin.permissions.map(inWords).join(', ') : inWords(admin.role)),
+      ],
       [
         users.status,
         ({ status }) => (status === 'PENDING' ? badge(t.invited, 'warn') : statusBadge(status)),
@@ -41,8 +71,14 @@ export async function admins() {
       ],
       [
         t.actions,
-        ({ id, status }) =>
-          status === 'PENDING' && changeButton(t.withdraw, () => remove(`/admin/admins/${id}`)),
+        (admin) =>
+          admin.role === 'ADMIN' &&
+          h(
+            'div',
+            'row',
+            permissionsButton(admin),
+            admin.status === 'PENDING' && changeButton(t.withdraw, () => remove(`/admin/admins/${admin.id}`)),
+          ),
         'end',
       ],
     ],
@@ -58,7 +94,8 @@ export async function serviceKeys() {
     const run = () => remove(`/admin/service-keys/${id}`);
     return changeButton(t.revoke, () => ask({ ...options, run }, h('p', 'muted', t.revokeLead)), 'danger');
   }
-  const table = await pagedTable(
+  const table = await listTable(
+    'service-keys',
     '/admin/service-keys',
     [
       [t.name, ({ name }) => h('strong', '', name), 'lead'],
@@ -77,9 +114,9 @@ export async function serviceKeys() {
 async function issue() {
   await openDialog(({ show, finish, cancel }) => {
     /** @param {Record<string, string>} values */
-    async function run({ name, ...ticked }) {
+    async function run({ name, ...chosen }) {
       const { key } = await sensitive(() =>
-        post('/admin/service-keys', { name, scopes: Object.keys(ticked) }),
+        post('/admin/service-keys', { name, scopes: Object.keys(chosen) }),
       );
       const buttons = h('div', 'actions', copyButton(key), button(common.done, finish, 'button primary'));
       show(t.copyKey, h('p', 'muted', t.copyKeyLead), h('p', 'secret', key), buttons);

@@ -5,10 +5,11 @@ import { fill, lookUp } from '../text/language.js';
 import { ask } from '../ui/dialog.js';
 import { h, replace } from '../ui/dom.js';
 import { select, textArea } from '../ui/fields.js';
-import { inWords } from '../ui/format.js';
+import { inWords, maskedText } from '../ui/format.js';
 import { torana } from '../ui/page.js';
 import { badge } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
+import { statusBadge, userLink } from './parts.js';
 
 /** @param {string} flag */
 export const flagBadge = (flag) => badge(lookUp(flagNames, flag) ?? inWords(flag), 'bad');
@@ -19,6 +20,24 @@ export const flagNotice = (flags) =>
   notice(
     'warn',
     flags.map((flag) => h('p', '', lookUp(flagMeanings, flag) ?? inWords(flag))),
+  );
+
+/** Other sellers with the same PAN or bank account. @param {Record<string, string>[]} matches */
+export const matchNotice = (matches) =>
+  matches.length > 0 &&
+  notice(
+    'warn',
+    matches.map(({ kind, value, sellerId, name, sellerStatus }) =>
+      h(
+        'p',
+        '',
+        fill(kind === 'PAN' ? t.samePan : t.sameBank, { value: maskedText(value) }),
+        ' ',
+        userLink(sellerId, name),
+        ' ',
+        statusBadge(sellerStatus),
+      ),
+    ),
   );
 
 /**

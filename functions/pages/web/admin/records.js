@@ -1,13 +1,14 @@
 import { deletionReasons } from '../text/account.js';
 import { records as t, users } from '../text/admin.js';
+import { mends } from '../text/support.js';
 import { lookUp } from '../text/language.js';
 import { h } from '../ui/dom.js';
 import { VERBATIM, field, select } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { get } from '../ui/page.js';
-import { empty, pagedTable, when } from '../ui/panels.js';
+import { empty, panel, when } from '../ui/panels.js';
 import { particulars } from './particulars.js';
-import { anyOf, queryOf, searchable, userLink } from './parts.js';
+import { anyOf, isSuperAdmin, listTable, queryOf, reasonedButton, searchable, userLink } from './parts.js';
 
 /** @type {import('../ui/panels.js').Columns} */
 const EVENT_COLUMNS = [
@@ -15,20 +16,21 @@ const EVENT_COLUMNS = [
   [t.event, (row) => [h('strong', '', inWords(row.event)), particulars(row)], 'lead'],
   [
     t.user,
-    ({ userId, role }) => userId && userLink(userId, `${inWords(role ?? t.user)} ${userId.slice(0, 8)}`),
-    'unbroken',
+    ({ userId, userName, role }) =>
+      userId && userLink(userId, userName ?? `${inWords(role ?? t.user)} ${userId.slice(0, 8)}`),
   ],
   [
     t.by,
-    ({ actorId, userId }) => actorId && actorId !== userId && userLink(actorId, actorId.slice(0, 8)),
-    'labelled unbroken',
+    ({ actorId, actorName, userId }) =>
+      actorId && actorId !== userId && (actorName ?? h('code', '', actorId.slice(0, 8))),
+    'labelled',
   ],
   [t.source, ({ address, userAgent }) => address && h('span', { title: userAgent }, address)],
 ];
 
 /** @param {Record<string, string>} filters */
 const auditTable = (filters, columns = EVENT_COLUMNS) =>
-  pagedTable(`/admin/audit?${queryOf(filters)}`, columns, empty('list', t.noEvents));
+  listTable('audit', `/admin/audit?${queryOf(filters)}`, columns, empty('list', t.noEvents));
 
 /** @param {string} userId */
 export const historyOf = (userId) =>
@@ -70,7 +72,8 @@ export async function deletions() {
     if (actorId && actorId !== userId) return userLink(actorId, t.admin);
     return reason.startsWith(DISPLACED) ? t.automatic : t.self;
   }
-  const table = await pagedTable(
+  const table = await listTable(
+    'deletions',
     '/admin/deletion-requests',
     [
       [t.time, ({ createdAt }) => when(createdAt)],
@@ -81,5 +84,15 @@ export async function deletions() {
     ],
     empty('trash', t.noDeletions),
   );
-  return h('div', 'panel', table);
+  return [isSuperAdmin() && retiredPanel(), h('div', 'panel', table)];
+}
+
+function retiredPanel() {
+  /** @type {(words: typeof mends.freeBrand, name: string) => HTMLElement} */
+  const lift = (words, name) =>
+    reasonedButton(words, ['POST', '/admin/retired/lift'], {
+      fields: () => field(name, words.field, { autocomplete: 'off', ...VERBATIM }),
+    });
+  const action = h('div', 'row', lift(mends.freeAddress, 'identifier'), lift(mends.freeBrand, 'brand'));
+  return panel({ title: t.retired, lead: t.retiredLead, action });
 }

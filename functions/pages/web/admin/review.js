@@ -9,28 +9,26 @@ import { isRefusal } from '../ui/form.js';
 import { dateText, inWords, maskedText, phoneText } from '../ui/format.js';
 import { get, torana } from '../ui/page.js';
 import { badge, empty, facts, paged, panel, when } from '../ui/panels.js';
+import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
-import { approveFlagged, flagBadge, flagNotice } from './flags.js';
-import { addressText, statusBadge, userLink } from './parts.js';
+import { approveFlagged, flagBadge, flagNotice, matchNotice } from './flags.js';
+import { addressText, downloadable, duration, minutesSince, statusBadge, userLink } from './parts.js';
 
 /** @import { Child, Part } from '../ui/dom.js' */
 /** @typedef {Record<string, any>} Waiting */
 
-const PROMISED_MINUTES = 48 * 60;
+export const PROMISED_MINUTES = 48 * 60;
 
 /** @type {(path: string, lead: string, row: (waiting: Waiting) => HTMLElement) => Promise<Child>} */
-async function queue(path, lead, row) {
+export async function queue(path, lead, row) {
   const none = h('div', 'panel', empty('check', t.none));
-  return [h('p', 'muted', lead), await paged(path, { frame: h('div', 'stack'), row, none })];
+  const list = await paged(path, { frame: h('div', 'stack'), row, none });
+  return [h('p', 'muted', lead), downloadable(path.replace('/admin/', ''), path, list)];
 }
-
-/** @param {number} minutes */
-const duration = (minutes) =>
-  minutes < 60 ? fill(t.minutes, { count: minutes }) : fill(t.hours, { count: Math.floor(minutes / 60) });
 
 /** @param {string} since */
 function waitingTime(since) {
-  const minutes = Math.max(0, Math.floor((Date.now() - Date.parse(since)) / 60_000));
+  const minutes = minutesSince(since);
   const late = minutes - PROMISED_MINUTES;
   const text =
     late > 0 ? fill(t.overdue, { time: duration(late) }) : fill(t.waited, { time: duration(minutes) });
@@ -80,13 +78,13 @@ function rewordIfTaken(error) {
  * @param {(approve: () => Promise<string>) => Promise<unknown>} [card.approving] Stands between the button and the approval.
  * @param {Child[]} content
  */
-function reviewCard(
-  { sellerId, email },
+export function reviewCard(
+  { sellerId, email, matches },
   { name, flags, since, path, seen, reasonField = 'reason', more, approving = (approve) => approve() },
   ...content
 ) {
   const decide = async (/** @type {string} */ decision, values = {}) =>
-    (await torana.request('PATCH', `${path}/${decision}`, { ...seen, ...values })).message;
+    (await sensitive(() => torana.request('PATCH', `${path}/${decision}`, { ...seen, ...values }))).message;
   const reject = () =>
     ask(
       {
@@ -104,6 +102,7 @@ function reviewCard(
   for (const each of buttons) each.ariaLabel = `${each.textContent} ${name}`;
   return panel(
     { title: [name, ...flags.flat(2)], lead: userLink(sellerId, email), action: waitingTime(since) },
+    matchNotice(matches),
     ...content,
     h('div', 'row', buttons, more),
   );

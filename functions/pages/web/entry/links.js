@@ -4,6 +4,7 @@ import { links as t, reset } from '../text/entry.js';
 import { fill } from '../text/language.js';
 import { identity, newPasswordFields } from '../ui/fields.js';
 import { form, isRefusal } from '../ui/form.js';
+import { dateText } from '../ui/format.js';
 import { shell, showCard } from '../ui/page.js';
 import { button, link } from '../ui/parts.js';
 import { call, destination, go, policy } from './flow.js';
@@ -13,8 +14,9 @@ export async function emailedLink() {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (!token) return showInvalid();
   try {
-    const { purpose, email } = await call('/inspect-link', { token });
+    const { purpose, email, effectiveAt } = await call('/inspect-link', { token });
     if (purpose === 'VERIFY_EMAIL') showVerification(token, email);
+    else if (purpose === 'REPLACE_EMAIL') showReplacement(token, email, effectiveAt);
     else showNewPassword(token, email, purpose === 'INVITATION');
   } catch (error) {
     if (!isRefusal(error, 'AUTH_LINK_INVALID', 'VALIDATION_FAILED')) throw error;
@@ -43,6 +45,20 @@ function showVerification(token, email) {
     { title: t.verify, lead: fill(t.verifyLead, { email, brand: shell.brand }), emblem: 'mail' },
     form({ submit: t.confirm, run }),
     button(t.notMe, () => go('forgot', { ...identified(email), note: t.notMeLead })),
+  );
+}
+
+/** @type {(token: string, email: string, effectiveAt: string) => void} */
+function showReplacement(token, email, effectiveAt) {
+  async function run() {
+    await call('/verify-email', { token });
+    const waits = Date.parse(effectiveAt) > Date.now();
+    const lead = fill(waits ? t.replaceWaits : t.replaced, { email, time: dateText(effectiveAt) });
+    showCard({ title: t.verified, lead, emblem: waits ? 'clock' : 'check' }, !waits && backToSignIn());
+  }
+  showCard(
+    { title: t.replace, lead: fill(t.replaceLead, { email, brand: shell.brand }), emblem: 'mail' },
+    form({ submit: t.confirm, run }),
   );
 }
 

@@ -7,12 +7,13 @@ import { explain } from '../text/errors.js';
 import { h } from '../ui/dom.js';
 import { isRefusal } from '../ui/form.js';
 import { dateText, maskedText, rupees } from '../ui/format.js';
-import { config, get, post, shell, showCard, torana } from '../ui/page.js';
+import { config, get, post, shell, torana } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { link, notice } from '../ui/parts.js';
 import { phoneNotice } from '../ui/phone-notice.js';
 import { changeButton, current, showSection } from '../ui/workspace.js';
 import { verifyBank } from './bank.js';
+import { correctionsPanel } from './corrections.js';
 import { amountField, balances, paise, payoutTable, statementTable } from './wallet.js';
 
 const seller = () => /** @type {import('../../client/types.js').Seller} */ (current().seller);
@@ -20,11 +21,8 @@ const seller = () => /** @type {import('../../client/types.js').Seller} */ (curr
 export function showDashboard() {
   if (config.sellerOnboarding !== 'verification') {
     const home = link(fill(common.goHome, shell), shell.home, 'button primary');
-    return showCard(
-      { title: t.approved, lead: fill(t.approvedLead, shell), emblem: 'check' },
-      phoneNotice(),
-      home,
-    );
+    const welcome = () => [h('p', 'muted', fill(t.approvedLead, shell)), h('p', '', home)];
+    return showSection({ title: t.approved, draw: () => [phoneNotice(), ...welcome(), correctionsPanel()] });
   }
   const title = seller().trademarkName ?? seller().profileName ?? common.dashboard;
   return showSection({ title, draw: walletPanels });
@@ -52,11 +50,12 @@ async function walletPanels() {
     panel({ title: t.payouts, action: refresh }, payouts),
     panel({ title: t.statement }, statement),
     bankPanel(),
+    correctionsPanel(),
   ];
 }
 
 /** For the holds that no reviewer lifts. @type {Record<string, string | undefined>} */
-const NEXT_STEPS = { LATE_TRANSFER: hold.correction, MASKED_NUMBER: '' };
+const NEXT_STEPS = { LATE_TRANSFER: hold.correction, EMAIL_REPLACED: hold.second, MASKED_NUMBER: '' };
 
 /** Why, and what happens next. @param {{reason: string, message: string}} held */
 const holdNotice = ({ reason, message }) =>

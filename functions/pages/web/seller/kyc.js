@@ -15,6 +15,20 @@ import { panField, rejection } from './onboarding.js';
 /** @param {number} step */
 const progress = (step) => stepper([t.stepProfile, t.stepBusiness, t.stepReview], step);
 
+/** @param {{companyName?: string, address?: string}} typed */
+export const businessFields = ({ companyName, address }) => [
+  field('companyName', t.company, { value: companyName, autocomplete: 'organization' }),
+  textArea('address', t.address, { value: address, autocomplete: 'street-address', rows: 2 }),
+];
+
+export const taxFields = () =>
+  h(
+    'div',
+    'pair',
+    panField(),
+    field('gstin', t.gstin, { optional: true, class: 'input capitals', ...VERBATIM }),
+  );
+
 /**
  * @param {import('../../client/types.js').Seller} seller
  * @param {() => Promise<void>} advance
@@ -34,15 +48,9 @@ export function showKyc(seller, advance) {
   const typed = history.state ?? {};
   const details = form(
     { submit: t.submit, run },
-    field('companyName', t.company, { value: typed.companyName, autocomplete: 'organization' }),
-    textArea('address', t.address, { value: typed.address, autocomplete: 'street-address', rows: 2 }),
+    businessFields(typed),
     phoneField({ value: typed.phone ?? current().user.phone }),
-    h(
-      'div',
-      'pair',
-      panField(),
-      field('gstin', t.gstin, { optional: true, class: 'input capitals', ...VERBATIM }),
-    ),
+    taxFields(),
   );
 
   function showForm() {

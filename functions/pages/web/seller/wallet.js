@@ -38,22 +38,21 @@ export const balances = ({ available, pending, paid }) =>
     'tiles figures',
   );
 
+/** @type {import('../ui/panels.js').Columns} */
+export const PAYOUT_COLUMNS = [
+  [t.date, ({ createdAt }) => when(createdAt)],
+  [
+    t.reference,
+    ({ utr, failureReason }) =>
+      failureReason ? (lookUp(payoutFailures, failureReason) ?? failureReason) : utr,
+  ],
+  [t.state, ({ status }) => badge(lookUp(t, status) ?? inWords(status), TONES[status]), 'aside'],
+  [t.amount, ({ amount }) => h('strong', '', rupees(amount)), 'lead end'],
+];
+
 /** @param {string} base */
 export const payoutTable = (base) =>
-  pagedTable(
-    `${base}/payouts?limit=10`,
-    [
-      [t.date, ({ createdAt }) => when(createdAt)],
-      [
-        t.reference,
-        ({ utr, failureReason }) =>
-          failureReason ? (lookUp(payoutFailures, failureReason) ?? failureReason) : utr,
-      ],
-      [t.state, ({ status }) => badge(lookUp(t, status) ?? inWords(status), TONES[status]), 'aside'],
-      [t.amount, ({ amount }) => h('strong', '', rupees(amount)), 'lead end'],
-    ],
-    empty('bank', t.noPayouts),
-  );
+  pagedTable(`${base}/payouts?limit=10`, PAYOUT_COLUMNS, empty('bank', t.noPayouts));
 
 /** @param {number} amount */
 const signedAmount = (amount) =>

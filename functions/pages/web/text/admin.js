@@ -4,6 +4,9 @@ export const review = {
   trademarks: 'Trademarks',
   banks: 'Bank checks',
   kyc: 'KYC forms',
+  corrections: 'Corrections',
+  samePan: 'The PAN {value} is or was also that of',
+  sameBank: 'The bank account {value} is or was also that of',
   lead: 'Oldest first. Sellers are told to expect a decision within 48 hours.',
   banksLead:
     'Checks that are still open, and verified accounts that need a second look. A flagged account is not paid until it is approved. Oldest first.',
@@ -83,6 +86,8 @@ export const flagMeanings = {
     'The UPI payment came from an NRE account, which cannot receive payouts. Ask for another account.',
   MASKED_NUMBER:
     'The UPI payment showed only part of the number, so it cannot be approved. The hold ends when the seller types the account.',
+  EMAIL_REPLACED:
+    'Support replaced the email address. An admin with finance who did not ask for that, or the super admin, must check it and release payouts.',
   LATE_TRANSFER:
     'A payout that was given up and returned to the wallet was paid after all. Debit its amount, then release payouts.',
 };
@@ -97,7 +102,7 @@ export const trust = {
 export const users = {
   title: 'Users',
   one: 'User',
-  query: 'Email, phone or store code',
+  query: 'Name, brand, email, phone or ID',
   role: 'Role',
   status: 'Status',
   any: 'Any',
@@ -115,7 +120,7 @@ export const users = {
   off: 'Off',
   id: 'ID',
   unverified: 'Not verified',
-  none: 'Nobody matches. An email, phone or store code must be given whole.',
+  none: 'Nobody matches. Try the start of a word or an email, or a whole phone number.',
   suspended: 'Suspended on {time}: {reason}',
   locked: 'Locked until {time}.',
   deleted: 'Deleted on {time}.',
@@ -152,28 +157,48 @@ export const users = {
     'It needs another email address, which stays unverified until its owner confirms it. Be sure who is asking.',
   newEmail: 'New email address',
   held: 'Payouts are held',
-  release: 'Release payouts',
-  releaseTitle: 'Release this seller’s payouts?',
-  releaseLead:
-    'Releasing does not correct the balance. Debit the late payout’s amount first, or it can be paid twice.',
+  paused: 'Payouts are paused until {time}, after a change to the account.',
+  erased: 'Erased',
+  permissions: 'Permissions',
+  due: 'Next step',
+  kyc: 'KYC form',
+  correction: 'Correction in review',
+  unfinished: 'This sign-up is not finished.',
+  replacementProven: 'The email address becomes {to} within an hour after {time}, unless that is cancelled.',
+  replacementUnproven:
+    'The email address becomes {to} once the link sent there is used, and no sooner than {time}.',
 };
 
-export const sanctions = {
-  suspend: {
-    action: 'Suspend',
-    title: 'Suspend {email}?',
-    lead: 'This ends every session, and stops sign-in until it is lifted.',
-  },
-  resetFactors: {
-    action: 'Reset factors',
-    title: 'Reset the factors of {email}?',
-    lead: 'This removes their authenticator and passkeys, and unlinks their social sign-in providers. Be sure who is asking.',
-  },
-  delete: {
-    action: 'Delete',
-    title: 'Delete {email}?',
-    lead: 'This cannot be undone. Their email, phone and approved brand name can never be used again.',
-  },
+export const corrections = {
+  lead: 'What was approved stays in use until you approve the change. Oldest first.',
+  BRAND: 'New brand name',
+  PAN: 'New PAN',
+  KYC: 'New KYC form',
+  detail: 'Detail',
+  approved: 'Approved',
+  asked: 'Asked for',
+  brand: 'Brand',
+  company: 'Company',
+  reason: 'The seller’s reason',
+  flagged: 'Check the tax records',
+  void: 'The seller’s password, addresses or standing changed since, so this can only be rejected.',
+};
+
+export const payouts = {
+  title: 'Payouts',
+  none: 'No payouts match.',
+};
+
+export const lists = {
+  download: 'Download CSV',
+  saved: 'Rows downloaded: {count}.',
+  savedSome: 'Only the first {count} rows were downloaded. Narrow the search for the rest.',
+};
+
+export const permissions = {
+  support: 'Support: mend, suspend and delete accounts, and read messages and wallets',
+  review: 'Review: decide and revoke brands, bank accounts and KYC forms',
+  finance: 'Finance: post wallet entries, and release held payouts',
 };
 
 export const records = {
@@ -193,6 +218,9 @@ export const records = {
   self: 'The user',
   admin: 'An admin',
   automatic: 'Automatic',
+  retired: 'Retired addresses and brands',
+  retiredLead:
+    'A deleted account’s email, phone and brand cannot be used again. Free one only to correct an error.',
 };
 
 export const access = {
@@ -218,6 +246,9 @@ export const access = {
   revokeLead: 'Whatever uses this key stops working at once.',
   revoked: 'Revoked',
   actions: 'Actions',
+  permissions: 'Permissions',
+  permissionsTitle: 'What may {email} do?',
+  choosePermission: 'Choose at least one permission.',
 };
 
 export const scopes = {

@@ -66,3 +66,12 @@ export const common = translated({
   ],
   unexpected: ['Something went wrong. Try again.', 'कुछ गड़बड़ हो गई। फिर कोशिश करें।'],
 });
+
+export const replacement = translated({
+  notice: [
+    'Support was asked to replace your email address with {to}, on {time} at the earliest. If that was not you, cancel it.',
+    'सहायता टीम से आपका ईमेल पता बदलकर {to} करने का अनुरोध हुआ है। यह जल्दी से जल्दी {time} को होगा। यह अनुरोध आपका नहीं है, तो इसे रद्द करें।',
+  ],
+  cancel: ['Keep my address', 'मेरा पता न बदलें'],
+  cancelled: ['Your email address stays as it is.', 'आपका ईमेल पता वही रहेगा।'],
+});

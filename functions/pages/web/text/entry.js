@@ -108,6 +108,16 @@ export const links = translated({
     'खाता अपने हाथ में लेने के लिए पासवर्ड रीसेट करें। जिसने इसे बनाया था वह साइन आउट हो जाएगा।',
   ],
   verified: ['Your email is confirmed', 'आपके ईमेल की पुष्टि हो गई'],
+  replace: ['Confirm your new email', 'अपने नए ईमेल की पुष्टि करें'],
+  replaceLead: [
+    'Did you ask {brand} support to move your account to {email}?',
+    'क्या आपने {brand} सहायता टीम से अपना खाता {email} पर लाने को कहा है?',
+  ],
+  replaceWaits: [
+    'For your safety, the change waits until {time}. We will email you here once it is made.',
+    'आपकी सुरक्षा के लिए बदलाव {time} के बाद होगा। होते ही हम आपको यहीं ईमेल करेंगे।',
+  ],
+  replaced: ['Sign in with {email} from now on.', 'अब से {email} से साइन इन करें।'],
   invitation: ['Accept your invitation', 'निमंत्रण स्वीकार करें'],
   invitationLead: ['Choose a password for the {brand} console.', '{brand} कंसोल के लिए पासवर्ड चुनें।'],
   invalid: ['This link does not work', 'यह लिंक काम नहीं करता'],

@@ -167,6 +167,10 @@ export const hold = translated({
     'Our support team will correct your balance, and then lift the hold.',
     'हमारी सहायता टीम आपकी शेष राशि ठीक करेगी और फिर रोक हटा देगी।',
   ],
+  second: [
+    'A second member of our team will check the change, and then lift the hold.',
+    'हमारी टीम का दूसरा सदस्य बदलाव की जाँच करेगा और फिर रोक हटा देगा।',
+  ],
   safe: ['Your money is safe, and you can go on selling.', 'आपका पैसा सुरक्षित है, और आप बिक्री जारी रख सकते हैं।'],
 });
 
@@ -192,6 +196,7 @@ export const holdReasons = translated({
     'Your bank account seems to be an NRE account, which cannot receive payouts.',
     'आपका बैंक खाता NRE खाता लगता है, जिसमें भुगतान नहीं भेजे जा सकते।',
   ],
+  EMAIL_REPLACED: ['Support has replaced your email address.', 'सहायता टीम ने आपका ईमेल पता बदला है।'],
   MASKED_NUMBER: [
     'Your UPI payment showed only part of your account number. Enter the account yourself to be paid.',
     'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। भुगतान पाने के लिए खाता खुद दर्ज करें।',
@@ -230,4 +235,25 @@ export const merchant = translated({
   currency: ['Currency', 'मुद्रा'],
   tolerance: ['Settlement tolerance', 'निपटान में छूट'],
   id: ['Merchant ID', 'व्यापारी आईडी'],
+});
+
+export const corrections = translated({
+  title: ['Business details', 'व्यवसाय का विवरण'],
+  lead: [
+    'A reviewer checks each change. Until then, what was approved stays in use.',
+    'हर बदलाव की समीक्षा होती है। तब तक पहले से मंज़ूर विवरण ही लागू रहता है।',
+  ],
+  BRAND: ['Rename the brand', 'ब्रांड का नाम बदलें'],
+  PAN: ['Correct the PAN', 'पैन सुधारें'],
+  KYC: ['Correct the details', 'विवरण सुधारें'],
+  panWarning: [
+    'Once it is approved, payouts pause for 24 hours, and your bank account is compared with the new name.',
+    'मंज़ूरी के बाद भुगतान 24 घंटे रुकेंगे, और आपके बैंक खाते का मिलान नए नाम से होगा।',
+  ],
+  reason: ['Why is it changing?', 'यह क्यों बदल रहा है?'],
+  sent: ['Your request is with our reviewers.', 'आपका अनुरोध समीक्षकों के पास है।'],
+  waiting: ['The change to {value} is being reviewed.', '{value} वाले बदलाव की समीक्षा हो रही है।'],
+  rejected: ['The change to {value} was rejected: {why}', '{value} वाला बदलाव नामंज़ूर हुआ: {why}'],
+  withdraw: ['Withdraw the request', 'अनुरोध वापस लें'],
+  dismiss: ['Dismiss', 'हटाएँ'],
 });

@@ -7,6 +7,7 @@ import { isRefusal } from './form.js';
 import { icon } from './icons.js';
 import { leave, pathOf, roleName, shell, show, showCard, tools, torana } from './page.js';
 import { button, link, loading, notice, toast } from './parts.js';
+import { replacementNotice } from './replacement-notice.js';
 
 /** @import { Role, SignedIn } from '../../client/types.js' */
 /** @import { Child } from './dom.js' */
@@ -71,6 +72,7 @@ export async function signedIn(role, draw) {
     tools.append(link(label, address, 'button compact quiet for-session'));
   }
   tools.append(button(t.signOut, () => signOut(), 'button compact for-session'));
+  document.querySelector('main')?.before(replacementNotice() ?? '');
   await draw(session);
 }
 

@@ -2,26 +2,41 @@ use axum::Json;
 use axum::http::{HeaderMap, StatusCode};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use torana_shared::accounts::seller::Hold;
+use torana_shared::accounts::{Permission, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
-use torana_shared::http::{Admins, Body, Done, Id, Items, Paging, Query, Routes, SignedIn, Text};
-use torana_shared::service_keys::{Authorized, WalletWrite};
+use torana_shared::http::{
+    Admins, Body, Done, FinanceAdmins, Id, Items, Paging, Query, Roles, Routes, SignedIn, Text,
+};
+use torana_shared::service_keys::{Authorized, Permit, Scope, WalletWrite};
 use torana_shared::values::{line, paragraph};
 use torana_shared::wallet::written_amount;
-use utoipa::ToSchema;
+use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
 use super::WalletsOn;
-use super::views::{PayoutView, WalletEntryView, WalletView};
+use super::views::{PayoutView, SellersPayoutView, WalletEntryView, WalletView};
 use crate::ledger::{self, EntryKind, Movement};
-use crate::{entries, idempotency, late};
+use crate::report::PayoutStatus;
+use crate::{entries, idempotency};
 
 pub fn routes() -> Routes {
     Routes::new()
         .routes(routes!(wallet))
         .routes(routes!(list_entries, post_entry))
         .routes(routes!(payouts))
+        .routes(routes!(all_payouts))
         .routes(routes!(release))
+}
+
+/// Support reads wallets too, to tell a seller where their money is.
+struct WalletRead;
+
+impl Permit for WalletRead {
+    const SCOPES: &[Scope] = WalletWrite::SCOPES;
+    const ROLES: &[Role] = Admins::ADMITTED;
+    const NEEDS: &[Permission] = &[Permission::Finance, Permission::Support];
 }
 
 /// See a seller's balances, in paise
@@ -30,7 +45,7 @@ pub fn routes() -> Routes {
 #[utoipa::path(get, path = "/admin/sellers/{id}/wallet", params(("id" = uuid::Uuid, Path)),
     responses((status = OK, body = WalletView)),
     security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
-async fn wallet(_: WalletsOn, ctx: Ctx, _: Authorized<WalletWrite>, Id(id): Id) -> Result<Json<WalletView>> {
+async fn wallet(_: WalletsOn, ctx: Ctx, _: Authorized<WalletRead>, Id(id): Id) -> Result<Json<WalletView>> {
     let seller = entries::seller(&ctx, id).await?;
     WalletView::of(&ctx, &seller).await.map(Json)
 }
@@ -42,7 +57,7 @@ async fn wallet(_: WalletsOn, ctx: Ctx, _: Authorized<WalletWrite>, Id(id): Id) 
 async fn list_entries(
     _: WalletsOn,
     ctx: Ctx,
-    _: Authorized<WalletWrite>,
+    _: Authorized<WalletRead>,
     Id(id): Id,
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<WalletEntryView>>> {
@@ -57,7 +72,7 @@ async fn list_entries(
 async fn payouts(
     _: WalletsOn,
     ctx: Ctx,
-    _: Authorized<WalletWrite>,
+    _: Authorized<WalletRead>,
     Id(id): Id,
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<PayoutView>>> {
@@ -65,25 +80,57 @@ async fn payouts(
     PayoutView::page(&ctx, id, &paging).await.map(Json)
 }
 
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct PayoutFilter {
+    #[param(value_type = Option<PayoutStatus>)]
+    status: Text,
+}
+
+/// List every seller's payouts, newest first
+#[utoipa::path(get, path = "/admin/payouts", params(PayoutFilter, Paging),
+    responses((status = OK, body = Items<SellersPayoutView>)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"]), ("serviceKey" = ["wallet:write"])))]
+async fn all_payouts(
+    _: WalletsOn,
+    ctx: Ctx,
+    _: Authorized<WalletRead>,
+    Query(filter): Query<PayoutFilter>,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<SellersPayoutView>>> {
+    let all = [PayoutStatus::Pending, PayoutStatus::Paid, PayoutStatus::Failed, PayoutStatus::Reversed];
+    let statuses = filter.status.one_of("status", &all)?.map_or(all.to_vec(), |status| vec![status]);
+    SellersPayoutView::page(&ctx, &statuses, &paging).await.map(Json)
+}
+
 #[derive(Deserialize, ToSchema)]
 struct PayoutsRelease {
-    /// How the balance was put right, for the audit log. Up to 500 characters.
+    /// `LATE_TRANSFER` or `EMAIL_REPLACED`. Send it, so that a repeat cannot lift the other.
+    #[serde(default)]
+    hold: Text,
+    /// What was checked or put right, for the audit log. Up to 500 characters.
     reason: Text,
 }
 
-/// Lift the hold that a late transfer put on a seller's payouts
+/// Lift the hold that a late transfer or a replaced email address put on a seller's payouts
 ///
-/// Debit the transfer's amount first: it was returned to the wallet, and paid as well.
+/// Debit a late transfer first: it was returned to the wallet, and paid as well. The other needs a recent sign-in,
+/// and the super admin or an admin who did not replace the address.
 #[utoipa::path(post, path = "/admin/sellers/{id}/payouts/release", params(("id" = uuid::Uuid, Path)),
     request_body = PayoutsRelease, responses((status = OK, body = Done)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn release(
     _: WalletsOn,
     ctx: Ctx,
-    _: SignedIn<Admins>,
+    admin: SignedIn<FinanceAdmins>,
     Id(id): Id,
     Body(body): Body<PayoutsRelease>,
 ) -> Result<Done> {
-    late::release(&ctx, id, &body.reason.required("reason", |text| paragraph(text, 1, 500))?).await?;
+    let (hold, reason) = (
+        body.hold.one_of("hold", &[Hold::LateTransfer, Hold::EmailReplaced]),
+        body.reason.required("reason", |text| paragraph(text, 1, 500)),
+    )
+        .all()?;
+    crate::release::release(&ctx, &admin, id, hold, &reason).await?;
     Ok(Done::new("The hold is lifted."))
 }
 

@@ -1,5 +1,7 @@
 //! Wallets, entries and payouts as sellers and admins see them. Amounts are in paise.
 
+use std::collections::BTreeSet;
+
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use torana_shared::accounts::Account;
@@ -16,6 +18,7 @@ use uuid::Uuid;
 use crate::clearance;
 use crate::ledger::{Entry, EntryKind, partition};
 use crate::payout::Payout;
+use crate::pointers::Pointer;
 use crate::report::PayoutStatus;
 
 #[derive(Serialize, ToSchema)]
@@ -44,8 +47,8 @@ impl WalletView {
         let wallet = Wallet::of(ctx, seller.id).await?;
         let hold = match clearance::of(ctx, seller, &wallet).await? {
             Err(Obstacle::Held(hold)) => Some(hold),
-            // An admin must see to this one even while the seller is suspended.
-            _ => wallet.paid_late_at.map(|_| Hold::LateTransfer),
+            // An admin must see to these even while the seller is suspended.
+            _ => seller.seller.as_ref().and_then(|it| it.hold_for_finance(&wallet)),
         };
         Ok(Self {
             available: wallet.available,
@@ -121,5 +124,38 @@ impl PayoutView {
         let window = paging.window(Order::Descending)?;
         let page = ctx.store.page::<Payout>(&partition(seller_id), Payout::PREFIX, &window).await?;
         Ok(Items::of(page, |payout| payout.value.into()))
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct SellersPayoutView {
+    #[serde(flatten)]
+    payout: PayoutView,
+    seller_id: Uuid,
+    /// Null once the seller is erased, like `brand`.
+    seller_name: Option<String>,
+    brand: Option<String>,
+}
+
+impl SellersPayoutView {
+    pub async fn page(ctx: &Ctx, statuses: &[PayoutStatus], paging: &Paging) -> Result<Items<Self>> {
+        let lists: Vec<_> = statuses.iter().copied().map(Pointer::list).collect();
+        let page = ctx.store.list::<Pointer>(&lists, &paging.window(Order::Descending)?).await?;
+        let keys: Vec<_> = page.records.iter().map(|it| Payout::key(it.seller_id, it.number)).collect();
+        let payouts = ctx.store.get_many(&keys).await?;
+        let ids: BTreeSet<_> = payouts.iter().map(|payout| payout.seller_id).collect();
+        let sellers = ctx.store.get_many(&ids.into_iter().map(Account::key).collect::<Vec<_>>()).await?;
+        let view = |payout: Payout| {
+            let seller = sellers.iter().find(|seller| seller.id == payout.seller_id);
+            Self {
+                seller_id: payout.seller_id,
+                seller_name: seller.and_then(|it| it.label()).map(str::to_owned),
+                brand: seller.and_then(|it| it.own_brand()).map(|it| it.name.clone()),
+                payout: payout.into(),
+            }
+        };
+        let current = payouts.into_iter().map(|it| it.value).filter(|it| statuses.contains(&it.status));
+        Ok(Items::new(current.map(view).collect(), page.next))
     }
 }

@@ -6,14 +6,14 @@ mod rules;
 use std::collections::BTreeMap;
 
 use serde_json::Value;
-use torana_shared::accounts::Account;
+use torana_shared::accounts::{Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Audit;
 use torana_shared::error::Result;
 use torana_shared::messages::{Content, Fact, Message, Topic};
 use torana_shared::values::Identifier;
 
-use rules::{Plan, is_marked};
+use rules::{Plan, is_marked, work_behind};
 
 pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
     let plan = Plan::of(row);
@@ -24,8 +24,14 @@ pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
     };
     let mut facts = plan.facts(row);
 
+    let texts = plan.sms && ctx.env.var("TORANA_SMS_PROVIDER") != Some("none");
+    if let Some((topic, to)) = plan.user.zip(row.outsider(ctx)?).filter(|(_, to)| texts || !to.is_phone()) {
+        let content = Content::News { topic, name: None, facts: facts.clone() };
+        let locale = account.as_ref().map(|account| account.locale).unwrap_or_default();
+        let message = Message::new(to, row.role.unwrap_or(Role::Buyer), locale, content);
+        Message { id: format!("{}.outsider", row.id), ..message }.queue(ctx).await?;
+    }
     if let (Some(topic), Some(account)) = (plan.user, &account) {
-        let texts = plan.sms && ctx.env.var("TORANA_SMS_PROVIDER") != Some("none");
         for to in
             recipients::of_user(ctx, row, account).await?.into_iter().filter(|to| texts || !to.is_phone())
         {
@@ -40,8 +46,9 @@ pub async fn queue(ctx: &Ctx, row: &Audit) -> Result<()> {
         facts.retain(|fact, _| !matches!(fact, Fact::WaysIn | Fact::SourceAddress));
         let seller = account.as_ref().and_then(|account| account.profile_name.as_ref());
         facts.extend(seller.map(|name| (Fact::Seller, name.as_str().into())));
-        for admin in recipients::active_admins(ctx).await? {
-            notice(row, topic, &facts, &admin, (&admin.email).into()).queue(ctx).await?;
+        let admins = recipients::active_admins(ctx).await?;
+        for admin in admins.iter().filter(|admin| admin.require_permission(work_behind(topic)).is_ok()) {
+            notice(row, topic, &facts, admin, (&admin.email).into()).queue(ctx).await?;
         }
     }
     Ok(())

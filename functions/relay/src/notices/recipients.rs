@@ -5,7 +5,7 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
 use torana_shared::store::{Order, Stored, Window};
-use torana_shared::values::{Email, Identifier};
+use torana_shared::values::Identifier;
 
 use super::rules::is_marked;
 
@@ -39,7 +39,7 @@ pub async fn of_user(ctx: &Ctx, row: &Audit, account: &Account) -> Result<Vec<Id
 
 fn can_be_told(row: &Audit, account: &Account) -> bool {
     match account.deleted_at {
-        _ if account.email == Email::blank() => false,
+        _ if account.is_erased() => false,
         Some(at) => account.email_verified && (row.event == Event::UserDeleted || row.at < at),
         None => account.email_verified || account.signed_up,
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use chrono::DateTime;
 use serde_json::Value;
-use torana_shared::accounts::Role;
+use torana_shared::accounts::{Permission, Role};
 use torana_shared::audit::{Audit, Event};
 use torana_shared::messages::{Fact, Topic};
 
@@ -35,7 +35,17 @@ impl Plan {
             Event::EmailChanged => alert(Topic::EmailChanged),
             Event::PhoneChanged if is_marked(row, "first") => alert(Topic::PhoneAdded),
             Event::PhoneChanged => Self { sms: true, ..alert(Topic::PhoneChanged) },
-            Event::PhoneRemoved => alert(Topic::PhoneRemoved),
+            // An admin who removes the phone must not thereby silence the news of what they do next.
+            Event::PhoneRemoved => Self { sms: row.actor_id.is_some(), ..alert(Topic::PhoneRemoved) },
+            Event::EmailReplacementRequested => Self { sms: true, ..news(Topic::EmailReplacementRequested) },
+            Event::EmailReplacementCancelled => news(Topic::EmailReplacementCancelled),
+            Event::EmailReplaced if is_marked(row, "holdsPayouts") => {
+                Self { admins: Some(Topic::ReplacementToRelease), ..news(Topic::EmailReplacedOnHold) }
+            }
+            Event::EmailReplaced => news(Topic::EmailReplaced),
+            Event::RetirementLifted if row.details.contains_key("name") => news(Topic::BrandFreed),
+            Event::RetirementLifted => Self { sms: true, ..news(Topic::RetirementLifted) },
+            Event::PermissionsChanged => news(Topic::PermissionsChanged),
             Event::PhoneLost => news(Topic::PhoneLost),
             Event::UserSuspended => news(Topic::AccountSuspended),
             Event::UserUnsuspended => news(Topic::AccountRestored),
@@ -72,6 +82,13 @@ impl Plan {
             Event::KycSubmitted => Self { admins: Some(Topic::KycToReview), ..news(Topic::KycSubmitted) },
             Event::KycApproved => news(Topic::KycApproved),
             Event::KycRejected => refusal(Topic::KycRejected),
+            Event::TrademarkRevoked => refusal(Topic::TrademarkRevoked),
+            Event::KycRevoked => refusal(Topic::KycRevoked),
+            Event::CorrectionRequested => {
+                Self { admins: Some(Topic::CorrectionToReview), ..alert(Topic::CorrectionRequested) }
+            }
+            Event::CorrectionApproved => news(Topic::CorrectionApproved),
+            Event::CorrectionRejected => refusal(Topic::CorrectionRejected),
             Event::PanVerified if is_marked(row, "changed") => news(Topic::PanChanged),
             Event::BankVerified if is_marked(row, "unconfirmed") => news(Topic::BankAccountAdded),
             Event::BankApproved => news(Topic::BankApproved),
@@ -97,7 +114,12 @@ impl Plan {
             }
 
             // Named one by one, so that a new event does not compile until somebody has decided.
-            Event::BuyerSignup
+            Event::SignupStarted
+            | Event::PhoneGiven
+            | Event::EmailReplacementProved
+            | Event::CorrectionWithdrawn
+            | Event::SuppressionLifted
+            | Event::BuyerSignup
             | Event::SellerRegistered
             | Event::MerchantRegistered
             | Event::AdminRegistered
@@ -143,7 +165,11 @@ impl Plan {
         };
         let names_trademark = matches!(
             row.event,
-            Event::TrademarkSubmitted | Event::TrademarkApproved | Event::TrademarkRejected
+            Event::TrademarkSubmitted
+                | Event::TrademarkApproved
+                | Event::TrademarkRejected
+                | Event::TrademarkRevoked
+                | Event::RetirementLifted
         );
         let names_passkey = matches!(row.event, Event::PasskeyAdded | Event::PasskeyRemoved);
         // Where an admin acted, the address is the admin's.
@@ -153,6 +179,7 @@ impl Plan {
             (Fact::Amount, detail("amount")),
             (Fact::BankAccount, detail("bankAccount").or_else(|| detail("account"))),
             (Fact::NewAddress, detail("to")),
+            (Fact::NewValue, detail("value")),
             (Fact::Passkey, detail("name").filter(|_| names_passkey)),
             (Fact::Provider, detail("provider")),
             (Fact::CodesLeft, detail("codesLeft")),
@@ -161,10 +188,24 @@ impl Plan {
             (Fact::SourceAddress, source.map(Value::from)),
             (Fact::LockedUntil, time("unlockAt")),
             (Fact::ExpectedBy, time("expectedBy")),
+            (Fact::EffectiveAt, time("effectiveAt")),
+            (Fact::Permissions, detail("permissions")),
             (Fact::Added, detail("added")),
             (Fact::WaysIn, detail("waysIn")),
         ];
         facts.into_iter().filter_map(|(fact, value)| Some((fact, value?))).collect()
+    }
+}
+
+/// An admin is told only of work that they may do.
+pub fn work_behind(topic: Topic) -> &'static [Permission] {
+    match topic {
+        Topic::TrademarkToReview
+        | Topic::KycToReview
+        | Topic::BankChangeToReview
+        | Topic::DisputeToReview
+        | Topic::CorrectionToReview => &[Permission::Review],
+        _ => &[Permission::Finance],
     }
 }
 

@@ -28,9 +28,10 @@ pub const QUEUE: Queue = Queue {
 };
 const FORMAT: u8 = 1;
 /// The only details that leave the deployment: ids, amounts and fixed words, nothing a person typed.
-const DETAILS: [&str; 11] = [
+const DETAILS: [&str; 12] = [
     "amount",
     "channel",
+    "correction",
     "entryId",
     "keyId",
     "method",

@@ -10,28 +10,38 @@ use crate::{Context, Error, Result};
 pub(super) const PASSWORD: &str = "Monsoon-Kite@42";
 
 pub(super) struct Visitor<'a> {
-    stack: &'a Stack,
+    pub stack: &'a Stack,
     /// Gives each visitor a phone number, and a source address with limits of its own.
     number: u8,
-    email: &'static str,
+    email: String,
+    /// How many steps of a sign-up, after the first, they take before they give up.
+    pub patience: usize,
     pub id: String,
     access_token: Option<String>,
     flow_token: Option<String>,
 }
 
 impl<'a> Visitor<'a> {
-    pub fn new(stack: &'a Stack, number: u8, email: &'static str) -> Self {
-        Self { stack, number, email, id: String::new(), access_token: None, flow_token: None }
+    pub fn new(stack: &'a Stack, number: u8, email: &str) -> Self {
+        Self {
+            stack,
+            number,
+            email: email.to_owned(),
+            patience: usize::MAX,
+            id: String::new(),
+            access_token: None,
+            flow_token: None,
+        }
     }
 
     pub fn phone(&self) -> String {
-        format!("+9190000000{:02}", self.number)
+        format!("+919000000{:03}", self.number)
     }
 
     /// Whether it ended in a session. It does not if the account is there from an earlier start,
     /// or the policy closes sign-up or asks for an authenticator.
     pub async fn sign_up(&mut self, role: &str, way: SignUp, name: &str) -> Result<bool> {
-        let (email, phone) = (self.email, self.phone());
+        let (email, phone) = (&*self.email.clone(), self.phone());
         let mut form = json!({
             "email": email, "phone": phone, "password": PASSWORD, "profileName": name, "businessName": name,
             "shopAddress": "12 Market Road, Pune 411001", "defaultCurrency": "INR", "acceptTerms": true,
@@ -44,7 +54,7 @@ impl<'a> Visitor<'a> {
             return Ok(false);
         }
         accepted(first, &answer)?;
-        loop {
+        for taken in 0.. {
             let (route, to) = match answer["action"].as_str() {
                 Some("COMPLETE_PHONE") => ("signup/complete".to_owned(), None),
                 Some("VERIFY_PHONE") => ("signup/verify-phone".to_owned(), Some(phone.as_str())),
@@ -56,6 +66,9 @@ impl<'a> Visitor<'a> {
                 }
                 _ => break,
             };
+            if taken == self.patience {
+                return Ok(false);
+            }
             if let Some(to) = to {
                 // Where accounts are concealed, an existing one is told so in place of a code.
                 let Some(otp) = self.code(to).await? else { return Ok(false) };
@@ -70,6 +83,40 @@ impl<'a> Visitor<'a> {
         }
         answer["user"]["id"].as_str().unwrap_or_default().clone_into(&mut self.id);
         Ok(self.access_token.is_some())
+    }
+
+    /// By an emailed code alone where the policy allows, since that hashes nothing. Tells whether it ended in a session.
+    pub async fn sign_in(&mut self, role: &str) -> Result<bool> {
+        (self.access_token, self.flow_token) = (None, None);
+        let mut form = json!({ "identifier": self.email, "password": PASSWORD, "turnstileToken": "demo" });
+        for first in ["login/request-otp", "login"] {
+            if self.send(Method::POST, &format!("/auth/{role}/{first}"), &form).await?["action"]
+                == "VERIFY_OTP"
+            {
+                form["otp"] = self.code(&self.email).await?.into();
+                self.send(Method::POST, &format!("/auth/{role}/login/verify-otp"), &form).await?;
+            }
+            if self.access_token.is_some() {
+                break;
+            }
+        }
+        Ok(self.access_token.is_some())
+    }
+
+    pub async fn mistype_password(&mut self, role: &str) -> Result<()> {
+        let form = json!({ "identifier": self.email, "password": PASSWORD.to_lowercase(), "turnstileToken": "demo" });
+        self.send(Method::POST, &format!("/auth/{role}/login"), &form).await.map(drop)
+    }
+
+    /// Their mailbox turns out not to exist.
+    pub async fn bounce(&self) -> Result<()> {
+        let request = self.stack.http().post(format!("{}/_local/bounce", self.stack.url()));
+        request
+            .json(&json!({ "to": self.email }))
+            .send()
+            .await
+            .map(drop)
+            .context("the demo could not report a bounce")
     }
 
     /// The code in the newest message to `to`.

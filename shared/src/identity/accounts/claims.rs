@@ -33,6 +33,8 @@ pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     needed.extend(account.identities.iter().map(|identity| held(Unique::of_identity(app, identity))));
     let sellers = account.seller.iter().flat_map(|seller| seller.unique_values());
     needed.extend(sellers.map(|(kind, value)| held(Unique::new(app, kind, &value))));
+    // A brand may be renamed to itself in other capitals.
+    needed.dedup();
     for (address, until) in account.reserved_addresses(app.now()).rev() {
         let unique = Unique::of(app, address);
         if needed.iter().all(|holding| holding.unique != unique) {

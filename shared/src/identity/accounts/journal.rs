@@ -52,7 +52,7 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
         }
         let row = match author {
             Author::Owner => reversal::offer(ctx, account, row, matter, changes)?,
-            Author::Staff(reason) => row.because(reason),
+            Author::Staff(reason) => row.because(account.journal.reason.as_deref().unwrap_or(reason)),
             Author::Reversal => row,
         };
         row.add_to(changes)?;

@@ -3,9 +3,9 @@
 
 use super::claims::needed_by;
 use super::release::put_holding;
-use super::{Holder, journal};
+use super::{Holder, journal, progress, replacement};
 use crate::model::accounts::seller::Queue;
-use crate::model::accounts::{Account, Author, Claim, Holding, Retirement, UniqueKind, Way};
+use crate::model::accounts::{Account, Author, Claim, Holding, Retirement, Unique, UniqueKind, Way};
 use crate::model::error::Result;
 use crate::platform::Ctx;
 use crate::platform::store::{Changes, Stored};
@@ -13,6 +13,8 @@ use crate::platform::store::{Changes, Stored};
 /// Adds the account to `changes`, with the notices of its new ways in. Refuses with 409 or 410 if a
 /// value of it is taken or retired.
 pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Changes) -> Result<()> {
+    replacement::follow(ctx, account, changes)?;
+    progress::record(ctx, account, changes)?;
     journal::announce(ctx, account, changes)?;
     let needed = needed_by(account, ctx);
     let gained: Vec<&Holding> = needed.iter().filter(|holding| !account.holdings.contains(holding)).collect();
@@ -26,12 +28,15 @@ pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Change
 /// Marks the account deleted, ends its sessions, and retires the addresses and brand that it owns.
 pub async fn retire(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Changes) -> Result<()> {
     let now = ctx.now();
+    let brand = account.own_brand().map(|it| Unique::new(ctx, UniqueKind::Brand, &it.canonical));
     for Holding { unique, reserved, .. } in &account.holdings {
-        if !reserved && account.retires(unique.kind, &ctx.policy, now) {
+        let is_only_asked_for = unique.kind == UniqueKind::Brand && Some(unique) != brand.as_ref();
+        if !reserved && !is_only_asked_for && account.retires(unique.kind, &ctx.policy, now) {
             changes.put(&Stored::new(unique.retirement(), Retirement { at: now }))?;
         }
     }
-    if account.seller.is_some() {
+    if let Some(seller) = &mut account.seller {
+        seller.corrections.clear();
         Queue::leave_all(account.id, changes);
     }
     (account.phone_dormant, account.deleted_at) = (account.is_phone_dormant(&ctx.policy, now), Some(now));

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Proof;
 use super::redeem::{read, spend};
+use crate::model::accounts::EmailReplacement;
 use crate::model::codes::{Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::refusals::link_invalid;
@@ -32,7 +33,11 @@ fn key(hash: &str) -> Key<Link> {
 }
 
 pub(super) fn lifetime(purpose: Purpose) -> Span {
-    Span::hours(if purpose == Purpose::ResetPassword { 1 } else { 24 })
+    match purpose {
+        Purpose::ResetPassword => Span::hours(1),
+        Purpose::ReplaceEmail => EmailReplacement::LINK_LIFETIME,
+        _ => Span::hours(24),
+    }
 }
 
 /// The new token's hash, and its address. In the fragment, the token reaches no server or log.
@@ -45,7 +50,11 @@ pub(super) fn make(
     let token = crypto::random_token()?;
     let hash = crypto::sha256(&token);
     changes.put(&Stored::new(key(&hash), Link { slot: slot.clone(), expires_at }))?;
-    let page = if slot.purpose == Purpose::VerifyEmail { "verify-email" } else { "reset-password" };
+    let page = if matches!(slot.purpose, Purpose::VerifyEmail | Purpose::ReplaceEmail) {
+        "verify-email"
+    } else {
+        "reset-password"
+    };
     Ok((hash, format!("{}/{page}?role={}#token={token}", ctx.site.url, slot.role.slug())))
 }
 

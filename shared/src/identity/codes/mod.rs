@@ -9,7 +9,7 @@ mod redeem;
 mod sent;
 
 pub use links::{inspect_link, redeem_link};
-pub use order::{Order, Sending, renew};
+pub use order::{Order, Sending, renew, was_asked_for};
 pub(crate) use order::{asked_for_whom, last_sent_to_whom};
 pub(crate) use redeem::expiry;
 pub use redeem::{Proof, is_live, redeem};

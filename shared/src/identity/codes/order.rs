@@ -4,8 +4,8 @@ use super::links;
 use super::redeem::amend;
 use crate::model::accounts::{Account, Subject};
 use crate::model::codes::{Budget, COOLDOWN, Entry, Mailbox, Notice, Slot};
-use crate::model::error::Result;
-use crate::model::messages::{Content, Message};
+use crate::model::error::{Error, Result};
+use crate::model::messages::{Content, Delivery, Message, Unsent};
 use crate::model::refusals;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Locale;
@@ -89,24 +89,53 @@ impl Order {
         ctx.store.prefetch(self.slot.addresses(ctx)).await?;
         let mut mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &self.slot.to)).await?;
         let now = ctx.now();
-        if let Some(wait) = self.repeats(mailbox.entry(&self.slot), now)? {
-            return ctx.store.commit(changes).await.map(|()| wait);
+        match self.repeats(mailbox.entry(&self.slot), now) {
+            Ok(None) => {}
+            Ok(Some(wait)) => {
+                self.note_unsent(ctx, Unsent::Cooldown, &mut changes)?;
+                return ctx.store.commit(changes).await.map(|()| wait);
+            }
+            Err(cooling) => return Err(self.refuse(ctx, Unsent::Cooldown, cooling).await),
         }
-        if self.slot.to.is_phone() {
-            check_sms(ctx).await?;
+        if let Some((why, refusal)) = sms_refusal(ctx, &self.slot).await? {
+            return Err(self.refuse(ctx, why, refusal).await);
         }
         let (entry, content) = self.make(ctx, now, &mut changes)?;
-        mailbox.send(&self.slot, entry.clone(), now)?;
+        if let Err(refusal) = mailbox.send(&self.slot, entry.clone(), now) {
+            return Err(self.refuse(ctx, Unsent::Budget, refusal).await);
+        }
         changes.put(&mailbox)?;
         ctx.store.commit(changes).await?;
 
         let message = Message::new(self.slot.to.clone(), self.slot.role, self.locale, content);
-        let message = Message { expires_at: Some(entry.expires_at), warning: entry.warning, ..message };
+        let message = Message {
+            expires_at: Some(entry.expires_at),
+            warning: entry.warning,
+            purpose: Some(self.slot.purpose),
+            asked_at: Some(now),
+            ..message
+        };
         if let Err(outage) = message.queue(ctx).await {
             amend(ctx, &self.slot, |mailbox| mailbox.unsend(&self.slot, &entry)).await.ok();
             return Err(outage);
         }
         Ok(COOLDOWN)
+    }
+
+    /// For support. A flood leaves one line a minute.
+    fn note_unsent(&self, ctx: &Ctx, why: Unsent, changes: &mut Changes) -> Result<()> {
+        let Slot { to, role, purpose } = &self.slot;
+        let line = Delivery::new(serde_json::json!(purpose).as_str(), *role, ctx.now());
+        line.unsent(why).note_once_a_minute(ctx, to, changes)
+    }
+
+    /// A failure to note the refusal does not change it.
+    async fn refuse(&self, ctx: &Ctx, why: Unsent, refusal: Error) -> Error {
+        let mut changes = Changes::new();
+        if self.note_unsent(ctx, why, &mut changes).is_ok() {
+            ctx.store.commit(changes).await.ok();
+        }
+        refusal
     }
 
     /// The wait that is left, if this only repeats the request that sent `earlier`.
@@ -195,6 +224,11 @@ pub(crate) async fn last_sent_to_whom(ctx: &Ctx, slot: &Slot) -> Result<Option<S
     Ok(entry_for_address(ctx, slot).await?.and_then(|entry| entry.subject))
 }
 
+/// Whether the slot has had a code within the last day or so.
+pub async fn was_asked_for(ctx: &Ctx, slot: &Slot) -> Result<bool> {
+    Ok(entry_for_address(ctx, slot).await?.is_some())
+}
+
 async fn asked_for(ctx: &Ctx, slot: &Slot) -> Result<Entry> {
     entry_for_address(ctx, slot).await?.ok_or_else(refusals::flow_required)
 }
@@ -205,19 +239,22 @@ async fn entry_for_address(ctx: &Ctx, slot: &Slot) -> Result<Option<Entry>> {
     Ok(mailbox.and_then(|mailbox| mailbox.entry(slot).cloned()).filter(|entry| entry.holder.is_none()))
 }
 
-async fn check_sms(ctx: &Ctx) -> Result<()> {
+async fn sms_refusal(ctx: &Ctx, slot: &Slot) -> Result<Option<(Unsent, Error)>> {
+    if !slot.to.is_phone() {
+        return Ok(None);
+    }
     if ctx.env.var("TORANA_SMS_PROVIDER") == Some("none") {
-        return Err(
-            refusals::NOT_FOUND.saying("Text messages are not set up on this site. Use your email address.")
-        );
+        let message = "Text messages are not set up on this site. Use your email address.";
+        return Ok(Some((Unsent::SmsOff, refusals::NOT_FOUND.saying(message))));
     }
     let (counter, tomorrow) = sms_today(ctx.now());
     if ctx.store.get(&counter).await?.map_or(0, |sent| sent.hits) < ctx.policy.sms_per_day {
-        return Ok(());
+        return Ok(None);
     }
     ctx.metric("SmsRefused", 1);
     let message = "We cannot send more text messages today. Use your email address, or try again tomorrow.";
-    Err(refusals::AUTH_OTP_RATE_LIMIT.saying(message).retry_after(ctx.now().until(tomorrow)))
+    let refusal = refusals::AUTH_OTP_RATE_LIMIT.saying(message).retry_after(ctx.now().until(tomorrow));
+    Ok(Some((Unsent::SmsCeiling, refusal)))
 }
 
 impl Slot {

@@ -5,8 +5,8 @@ mod one_step;
 pub mod phone;
 
 pub use details_first::{Registered, start, start_without_password};
+pub(crate) use one_step::{Verified, resend_to_caller, verify_by_link};
 pub use one_step::{in_one_step, resend_verification};
-pub(crate) use one_step::{resend_to_caller, verify_by_link};
 
 use crate::model::error::{Error, Result};
 use crate::model::policy::SignUp;

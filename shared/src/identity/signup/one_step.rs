@@ -5,8 +5,9 @@ use crate::identity::accounts;
 use crate::identity::addresses::{Asker, Availability, awaiting_address, finish, mark_email_verified};
 use crate::identity::codes::{self, Order, Sending};
 use crate::identity::flows::{self, Stage};
+use crate::identity::replacement;
 use crate::identity::signin::{self, Progress};
-use crate::model::accounts::{Account, Status, Unique};
+use crate::model::accounts::{Account, EmailReplacement, Status, Unique};
 use crate::model::codes::{Budget, Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::policy::SignUp;
@@ -92,13 +93,27 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
     .await
 }
 
+pub(crate) enum Verified {
+    Own(Email),
+    Replacement(EmailReplacement),
+}
+
 /// A link only verifies: whoever opens it may not be whoever knows the password.
-pub(crate) async fn verify_by_link(ctx: &Ctx, role: Role, token: &str) -> Result<Email> {
-    codes::redeem_link(ctx, role, &[Purpose::VerifyEmail], token, |mut proof| async move {
-        let mut account = proof.account(ctx).await?;
-        mark_email_verified(ctx, &mut account, &mut proof.changes)?;
-        accounts::save(ctx, &mut account, &mut proof.changes).await?;
-        ctx.store.commit(proof.changes).await.map(|()| account.value.email)
-    })
+pub(crate) async fn verify_by_link(ctx: &Ctx, role: Role, token: &str) -> Result<Verified> {
+    codes::redeem_link(
+        ctx,
+        role,
+        &[Purpose::VerifyEmail, Purpose::ReplaceEmail],
+        token,
+        |mut proof| async move {
+            if proof.slot.purpose == Purpose::ReplaceEmail {
+                return replacement::prove(ctx, proof).await.map(Verified::Replacement);
+            }
+            let mut account = proof.account(ctx).await?;
+            mark_email_verified(ctx, &mut account, &mut proof.changes)?;
+            accounts::save(ctx, &mut account, &mut proof.changes).await?;
+            ctx.store.commit(proof.changes).await.map(|()| Verified::Own(account.value.email))
+        },
+    )
     .await
 }

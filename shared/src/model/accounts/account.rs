@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::change::{Author, Reversal};
+use super::change::{Author, EmailReplacement, Reversal};
 use super::claims::Holding;
 use super::{Identity, Merchant, Passkey, Subject, Totp, Way};
 use crate::model::accounts::seller::Seller;
 use crate::model::error::Result;
 use crate::model::opaque::PasswordHash;
 use crate::model::refusals;
-use crate::model::role::Role;
+use crate::model::role::{Permission, Role};
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::{Email, Identifier, Locale, Name, Phone};
 
@@ -76,6 +76,9 @@ pub struct Account {
     #[serde(default)]
     pub displaced: bool,
 
+    /// An admin's, if the super admin has chosen them. Ask [`Account::permissions`].
+    pub granted: Option<Vec<Permission>>,
+    pub email_replacement: Option<Box<EmailReplacement>>,
     pub seller: Option<Seller>,
     pub merchant: Option<Merchant>,
     /// The claims that were written for this account.
@@ -92,6 +95,8 @@ pub struct Account {
 pub(crate) struct Journal {
     pub as_read: Option<Arc<Account>>,
     pub author: Author,
+    /// What an admin typed, in place of the author's fixed words.
+    pub reason: Option<String>,
     pub delegated: Vec<Way>,
     pub was_reset: bool,
 }
@@ -161,6 +166,8 @@ impl Account {
             payouts_paused_until: None,
             deleted_at: None,
             displaced: false,
+            granted: None,
+            email_replacement: None,
             seller: (role == Role::Seller).then(Seller::default),
             merchant: None,
             holdings: Vec::new(),
@@ -176,6 +183,17 @@ impl Account {
             Self { activated: true, .. } => Status::Active,
             _ => Status::Pending,
         }
+    }
+
+    pub fn is_erased(&self) -> bool {
+        self.email == Email::blank()
+    }
+
+    /// What staff know the account by.
+    pub fn label(&self) -> Option<&str> {
+        let business = self.merchant.as_ref().map(|merchant| merchant.business_name.as_str());
+        let name = self.profile_name.as_ref().map(Name::as_str).or(business).unwrap_or(self.email.as_str());
+        (!self.is_erased()).then_some(name)
     }
 
     pub fn subject(&self) -> Subject {

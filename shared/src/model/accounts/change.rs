@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::Way;
-use crate::model::time::Timestamp;
-use crate::model::values::Identifier;
+use super::{Subject, Way};
+use crate::model::time::{Span, Timestamp};
+use crate::model::values::{Email, Identifier};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Author {
@@ -39,5 +39,34 @@ pub(crate) enum Matter {
 impl Matter {
     pub fn left(address: impl Into<Identifier>) -> Self {
         Self::Left(address.into())
+    }
+}
+
+/// Support's request to give an account another email address.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct EmailReplacement {
+    pub to: Email,
+    /// The admin who asked.
+    pub by: Uuid,
+    /// Whatever voids the account's codes cancels this too.
+    pub(crate) subject: Subject,
+    pub asked_at: Timestamp,
+    /// When the newest link was sent.
+    pub sent_at: Timestamp,
+    pub proven: bool,
+}
+
+impl EmailReplacement {
+    const TIME_TO_OBJECT: Span = Span::hours(72);
+    pub(crate) const LINK_LIFETIME: Span = Span::days(7);
+
+    pub fn effective_at(&self) -> Timestamp {
+        self.asked_at + Self::TIME_TO_OBJECT
+    }
+
+    /// When it takes effect, or lapses for want of proof.
+    pub fn due_at(&self) -> Timestamp {
+        if self.proven { self.effective_at() } else { self.sent_at + Self::LINK_LIFETIME }
     }
 }

@@ -22,6 +22,11 @@ impl Account {
         self.journal.author = Author::Staff(reason);
     }
 
+    /// Makes this change an admin's, and leaves the owner's open links as they are.
+    pub fn amend_for(&mut self, reason: &str) {
+        (self.journal.author, self.journal.reason) = (Author::Staff(""), Some(reason.to_owned()));
+    }
+
     /// Notes a service key or an invitation that this account is making.
     pub fn delegate(&mut self, way: Way) {
         self.journal.delegated.push(way);

@@ -1,6 +1,7 @@
 //! An account, and the rules about its addresses and its ways in.
 
 mod account;
+mod authority;
 mod change;
 mod claims;
 mod deletion;
@@ -13,9 +14,11 @@ mod tenure;
 mod view;
 mod way;
 mod ways_in;
+pub mod words;
 
 pub(crate) use account::Journal;
 pub use account::{Account, Consent, Status, Suspension};
+pub use change::EmailReplacement;
 pub(crate) use change::{Author, Matter, Reversal};
 pub(crate) use claims::Holding;
 pub use claims::{Claim, Owner, Retirement, Unique, UniqueKind};

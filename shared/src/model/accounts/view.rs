@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::{Account, MerchantView, Status};
 use crate::model::accounts::seller::SellerView;
 use crate::model::policy::Policy;
-use crate::model::role::Role;
+use crate::model::role::{Permission, Role};
 use crate::model::time::Timestamp;
 use crate::model::values::{Locale, Name};
 
@@ -49,6 +49,22 @@ pub struct UserView {
     pub locale: Locale,
     pub created_at: DateTime<Utc>,
     pub last_login_at: Option<DateTime<Utc>>,
+    /// An admin's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub permissions: Option<Vec<Permission>>,
+    /// Support was asked for another email address. `DELETE /auth/me/email/replacement` cancels that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub email_replacement: Option<EmailReplacementView>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct EmailReplacementView {
+    /// Masked.
+    to: String,
+    proven: bool,
+    /// It takes effect no sooner.
+    effective_at: DateTime<Utc>,
 }
 
 impl Profile {
@@ -84,6 +100,12 @@ impl UserView {
             locale: account.locale,
             created_at: account.created_at.to_utc(),
             last_login_at: account.last_login_at.map(Timestamp::to_utc),
+            permissions: (account.role.door() == Role::Admin).then(|| account.permissions().to_vec()),
+            email_replacement: account.email_replacement.as_ref().map(|it| EmailReplacementView {
+                to: it.to.masked(),
+                proven: it.proven,
+                effective_at: it.effective_at().to_utc(),
+            }),
         }
     }
 }

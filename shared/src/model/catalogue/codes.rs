@@ -105,7 +105,7 @@ refusals! {
         AUTH_EMAIL_EXISTS: 409, Person;
         /// Another account has this phone number, or has just left it and keeps it for 7 days.
         AUTH_PHONE_EXISTS: 409, Person;
-        /// The address or brand belonged to a deleted account, and can never be used again.
+        /// The address or brand belonged to a deleted account, and cannot be used again. Support can lift that if it is an error.
         CREDENTIAL_RETIRED: 410, Person;
         /// The policy has closed sign-up, and this social sign-in would make a new account.
         AUTH_SIGNUP_CLOSED: 403, Person;
@@ -164,6 +164,8 @@ refusals! {
         BANK_ACCOUNT_IN_USE: 409, Person;
         /// The brand name, or one that looks like it, is taken.
         TRADEMARK_EXISTS: 409, Person;
+        /// No such brand, PAN or form has been accepted, so there is none to correct.
+        NOTHING_TO_CORRECT: 409, Person;
     }
     "Wallets and payouts" {
         /// The seller is not approved, or has no verified bank account.
@@ -203,8 +205,12 @@ refusals! {
         /// The bank has only now given the holder's name, and it is not the PAN's. Compare them, then
         /// approve again.
         BANK_NAME_MISMATCH: 409, Staff;
-        /// No late transfer holds this seller's payouts.
+        /// Neither a late transfer nor a replaced email address holds this seller's payouts.
         PAYOUTS_NOT_HELD: 409, Staff;
+        /// The brand or form is not approved, so there is nothing to revoke.
+        NOT_REVOCABLE: 409, Staff;
+        /// The account is suspended, or its sign-up is unfinished.
+        USER_NOT_READY: 409, Staff;
         /// Only an account that was displaced, and has not been erased, can be restored.
         NOT_RESTORABLE: 409, Staff;
         /// In an import's results: the row's id, address, store or identity belongs to another account.

@@ -26,7 +26,7 @@ pub enum Budget {
     InSession,
     /// Asked for within a session, but for an address that is not the account's yet.
     NewAddress,
-    /// The reset that follows "This was not me".
+    /// The reset that follows "This was not me", or that support sends.
     Reversal,
 }
 
@@ -34,7 +34,9 @@ impl Budget {
     pub(crate) fn of(purpose: Purpose) -> Self {
         match purpose {
             Purpose::SecondStep => Self::AfterPassword,
-            Purpose::Reauthenticate | Purpose::Deletion | Purpose::Invitation => Self::InSession,
+            Purpose::Reauthenticate | Purpose::Deletion | Purpose::Invitation | Purpose::ReplaceEmail => {
+                Self::InSession
+            }
             Purpose::ChangeAddress | Purpose::VerifyPhone => Self::NewAddress,
             _ => Self::Open,
         }

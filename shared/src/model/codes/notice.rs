@@ -12,4 +12,6 @@ pub enum Notice {
     Reserved,
     /// A warning: proving the address closes the unverified account that has it.
     Displaces,
+    /// A warning: the reader did not ask for this reset on the site.
+    SentBySupport,
 }

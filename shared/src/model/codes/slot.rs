@@ -18,6 +18,8 @@ pub enum Purpose {
     ChangeAddress,
     VerifyPhone,
     Social,
+    /// Support's replacement of a lost address.
+    ReplaceEmail,
 }
 
 /// Holds one code or link at a time: a new one replaces the old.

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::{Fact, Topic};
@@ -26,6 +26,9 @@ pub struct Message {
     /// A notice to an address that nobody has proved, which may be a stranger's.
     #[serde(default)]
     pub is_unproven: bool,
+    /// What was asked for and when, also where nothing is sent.
+    pub purpose: Option<Purpose>,
+    pub asked_at: Option<Timestamp>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -59,6 +62,27 @@ pub enum Content {
 impl Message {
     pub fn new(to: Identifier, role: Role, locale: Locale, content: Content) -> Self {
         let id = Uuid::new_v4().to_string();
-        Self { id, to, role, locale, expires_at: None, content, warning: None, is_unproven: false }
+        Self {
+            id,
+            to,
+            role,
+            locale,
+            expires_at: None,
+            content,
+            warning: None,
+            is_unproven: false,
+            purpose: None,
+            asked_at: None,
+        }
+    }
+
+    /// The name of its purpose, notice or topic, by which the notifier finds its words.
+    pub fn kind(&self) -> Value {
+        match &self.content {
+            Content::Code { purpose, .. } | Content::Link { purpose, .. } => json!(purpose),
+            Content::Instead { notice } => json!(notice),
+            Content::News { topic, .. } => json!(topic),
+            Content::Nothing => json!(self.purpose),
+        }
     }
 }

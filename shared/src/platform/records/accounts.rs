@@ -1,3 +1,4 @@
+use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::model::accounts::{Account, DeletionRequest, Grounds, Status};
@@ -70,5 +71,29 @@ impl Record for DeletionRequest {
     fn listing(&self) -> Option<Listing> {
         let list = if self.erased_at.is_some() { Self::ERASED } else { Self::UNERASED };
         Some(Listing::by_time(list, self.at, self.id))
+    }
+}
+
+/// Tells the job when an account's email replacement takes effect or lapses.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct ReplacementDue {
+    pub user_id: Uuid,
+    pub due_at: Timestamp,
+}
+
+impl ReplacementDue {
+    pub const LIST: &str = "EMAIL_REPLACEMENTS";
+
+    pub fn key(user_id: Uuid) -> Key<Self> {
+        Key::new(format!("USER#{user_id}"), "EMAIL_REPLACEMENT")
+    }
+}
+
+impl Record for ReplacementDue {
+    const TABLE: Table = Table::Users;
+
+    fn listing(&self) -> Option<Listing> {
+        Some(Listing::by_time(Self::LIST, self.due_at, self.user_id))
     }
 }

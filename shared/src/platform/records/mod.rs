@@ -2,9 +2,16 @@
 
 mod accounts;
 mod claims;
+mod deliveries;
 mod guesses;
 mod identities;
 mod sellers;
+mod tallies;
+mod terms;
 mod wallets;
 
+pub(crate) use accounts::ReplacementDue;
+pub use deliveries::Suppression;
 pub use identities::LooseIdentity;
+pub use tallies::{Period, Tally};
+pub use terms::{Entry, Term, Trace};

@@ -1,7 +1,7 @@
 use uuid::Uuid;
 
 use crate::model::accounts::Account;
-use crate::model::accounts::seller::{BankAttempt, Concealed, Queue, Seller, Waiting};
+use crate::model::accounts::seller::{BankAccount, BankAttempt, Concealed, Queue, Seller, Waiting};
 use crate::model::error::Result;
 use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table};
 use crate::platform::{App, Ctx};
@@ -70,5 +70,14 @@ impl Concealed {
 
     fn context(owner: Uuid) -> String {
         format!("seller:{owner}")
+    }
+}
+
+impl BankAccount {
+    /// A keyed hash that the same number shares at every branch of one bank, since a penny drop checks
+    /// only the first five characters of an IFSC.
+    pub fn likeness(&self, app: &App, owner: Uuid) -> Result<String> {
+        let at_bank = format!("{:.5}:{}", self.ifsc, self.number.open(app, owner)?.trim_start_matches('0'));
+        Ok(app.keys().fingerprint("like bank account", &at_bank))
     }
 }

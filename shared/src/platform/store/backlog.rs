@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Key, Order, Record, Store, Stored, Table, Window, retrying};
+use super::{Changes, Key, Order, Record, Store, Stored, Table, Window, retrying};
 use crate::model::error::Result;
 
 pub struct Backlog {
@@ -35,24 +35,54 @@ impl Backlog {
     where
         Done: Future<Output = Result<()>>,
     {
-        for _ in 0..self.pages_at_a_time {
-            if retrying(|| self.next_page(store, &work)).await? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        self.work_through_from(Table::Users, store, work).await
     }
 
-    async fn next_page<T: Record, Done>(
+    /// The same, for a function that keeps its progress in another table.
+    pub async fn work_through_from<T: Record, Done>(
         &self,
+        table: Table,
         store: &Store,
         work: impl Fn(Vec<Stored<T>>) -> Done,
     ) -> Result<bool>
     where
         Done: Future<Output = Result<()>>,
     {
-        let key = Key::<Progress>::new(format!("BACKLOG#{}", self.name), "PROGRESS");
-        let mut progress = store.get_or_default(key).await?;
+        for _ in 0..self.pages_at_a_time {
+            if retrying(|| self.next_page(table, store, &work)).await? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub async fn is_done(&self, table: Table, store: &Store) -> Result<bool> {
+        Ok(store.get_or_default(self.progress(table)).await?.done)
+    }
+
+    pub async fn start_again(&self, table: Table, store: &Store) -> Result<()> {
+        let mut changes = Changes::new();
+        changes.overwrite(self.progress(table), Progress::default())?;
+        store.commit(changes).await
+    }
+
+    fn progress(&self, table: Table) -> Key<Progress> {
+        let mut key = Key::new(format!("BACKLOG#{}", self.name), "PROGRESS");
+        key.0.table = table;
+        key
+    }
+
+    async fn next_page<T: Record, Done>(
+        &self,
+        table: Table,
+        store: &Store,
+        work: impl Fn(Vec<Stored<T>>) -> Done,
+    ) -> Result<bool>
+    where
+        Done: Future<Output = Result<()>>,
+    {
+        let mut progress = store.get_or_default(self.progress(table)).await?;
+        progress.address.table = table;
         if !progress.done {
             let window =
                 Window { after: progress.after.take(), ..Window::first(self.page_size, Order::Ascending) };

@@ -34,12 +34,22 @@ impl Default for Changes {
 }
 
 impl Changes {
+    /// DynamoDB's limit for one transaction.
+    pub const MOST: usize = 100;
+
     pub fn new() -> Self {
         Self::default()
     }
 
     pub fn put<T: Record>(&mut self, record: &Stored<T>) -> Result<()> {
         self.add(&record.address, Action::Put(record.encode(&self.revision)?), as_read(record));
+        Ok(())
+    }
+
+    /// Replaces whatever is there, for a record that follows from another or that nobody decides on.
+    pub fn overwrite<T: Record>(&mut self, key: Key<T>, value: T) -> Result<()> {
+        let record = Stored::new(key, value);
+        self.add(&record.address, Action::Put(record.encode(&self.revision)?), Expected::Anything);
         Ok(())
     }
 
@@ -59,6 +69,10 @@ impl Changes {
 
     pub fn require_absent<T: Record>(&mut self, key: &Key<T>) {
         self.add(&key.0, Action::Check, Expected::Absent);
+    }
+
+    pub fn size(&self) -> usize {
+        self.writes.len()
     }
 
     pub fn puts<T>(&self, key: &Key<T>) -> bool {

@@ -14,6 +14,7 @@ mod list;
 mod read;
 mod record;
 mod retry;
+mod sift;
 
 pub use backlog::Backlog;
 pub use changes::Changes;
@@ -22,6 +23,7 @@ pub use database::{Database, Store};
 pub use list::{Order, Page, Window};
 pub use record::{Address, Key, Listing, Record, Stored, Table, decode};
 pub use retry::retrying;
+pub use sift::{Sifted, sift};
 
 use std::collections::HashMap;
 

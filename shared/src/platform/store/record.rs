@@ -22,11 +22,21 @@ pub enum Table {
     Limits,
     Audit,
     Commerce,
+    /// Search entries and counts, all of which follow from the other tables.
+    Index,
 }
 
 impl Table {
-    pub const ALL: [Self; 7] =
-        [Self::Users, Self::Otps, Self::Sessions, Self::Retired, Self::Limits, Self::Audit, Self::Commerce];
+    pub const ALL: [Self; 8] = [
+        Self::Users,
+        Self::Otps,
+        Self::Sessions,
+        Self::Retired,
+        Self::Limits,
+        Self::Audit,
+        Self::Commerce,
+        Self::Index,
+    ];
 
     /// The variable that holds the table's name.
     pub const fn variable(self) -> &'static str {
@@ -38,6 +48,7 @@ impl Table {
             Self::Limits => "TORANA_TABLE_LIMITS",
             Self::Audit => "TORANA_TABLE_AUDIT",
             Self::Commerce => "TORANA_TABLE_COMMERCE",
+            Self::Index => "TORANA_TABLE_INDEX",
         }
     }
 }

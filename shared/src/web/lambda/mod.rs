@@ -4,9 +4,11 @@
 mod function;
 mod gateway;
 mod queue;
+mod stream;
 
 pub use function::{Function, PROBE_SOURCE, run};
 pub use queue::Queue;
+pub use stream::inserted;
 
 pub use crate::model::finding::Finding;
 

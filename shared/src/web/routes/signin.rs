@@ -177,11 +177,15 @@ struct LinkToken {
 }
 
 #[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
 struct LinkFacts {
-    /// `VERIFY_EMAIL`, `RESET_PASSWORD` or `INVITATION`.
+    /// `VERIFY_EMAIL`, `RESET_PASSWORD`, `INVITATION` or `REPLACE_EMAIL`.
     #[schema(value_type = String)]
     purpose: Purpose,
     email: String,
+    /// For `REPLACE_EMAIL`: it takes effect no sooner.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    effective_at: Option<chrono::DateTime<chrono::Utc>>,
 }
 
 /// See what a link is for, without spending it
@@ -192,6 +196,13 @@ async fn inspect_link(
     Body(body): Body<LinkToken>,
 ) -> Result<Json<LinkFacts>> {
     let proof = codes::inspect_link(&ctx, role, &body.token.token()?).await?;
-    let email = proof.account(&ctx).await?.email.as_str().to_owned();
-    Ok(Json(LinkFacts { purpose: proof.slot.purpose, email }))
+    let mut account = proof.account(&ctx).await?;
+    let (email, effective_at) = match proof.slot.purpose {
+        Purpose::ReplaceEmail => {
+            let replacement = crate::identity::replacement::behind(&proof, &mut account)?;
+            (&replacement.to, Some(replacement.effective_at().to_utc()))
+        }
+        _ => (&account.email, None),
+    };
+    Ok(Json(LinkFacts { purpose: proof.slot.purpose, email: email.as_str().to_owned(), effective_at }))
 }

@@ -119,11 +119,15 @@ struct EmailProof {
 #[utoipa::path(post, path = "/verify-email", request_body = EmailProof, responses((status = OK, body = Answer)))]
 async fn verify_email(ctx: Ctx, Extension(role): Door, Body(body): Body<EmailProof>) -> Result<Answer> {
     if !body.token.is_absent() || body.entry.identifier.is_absent() {
-        let email = signup::verify_by_link(&ctx, role, &body.token.token()?).await?;
-        return Ok(Answer {
-            email: Some(email.as_str().to_owned()),
-            ..Answer::new("Your email address is verified.")
-        });
+        let (email, message) = match signup::verify_by_link(&ctx, role, &body.token.token()?).await? {
+            signup::Verified::Replacement(it) if ctx.now() < it.effective_at() => {
+                let wait = ctx.now().until(it.effective_at()).in_words();
+                (it.to, format!("This address is proved. It replaces the account's in about {wait}."))
+            }
+            signup::Verified::Replacement(it) => (it.to, "This is the account's address now.".to_owned()),
+            signup::Verified::Own(email) => (email, "Your email address is verified.".to_owned()),
+        };
+        return Ok(Answer { email: Some(email.as_str().to_owned()), ..Answer::new(message) });
     }
     let (email, code) = (body.entry.identifier.email(), body.entry.code.parse()).all()?;
     shortcuts::verify_email(&ctx, role, &email, &code).await

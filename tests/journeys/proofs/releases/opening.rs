@@ -23,6 +23,7 @@ async fn the_data_of_every_release_opens_whole() {
         what_was_under_way_finishes(&app, &data).await;
         money_goes_on(&app, &data).await;
         what_was_refused_stays_refused(&app, &data).await;
+        support_sees_it_all(&app, &data).await;
         assert_eq!(app.dead_letters("messages").await, [""; 0]);
         assert!(!app.logs().contains("\"ERROR\""), "{}", app.logs());
         assert_sound(&app);
@@ -115,6 +116,18 @@ async fn what_was_refused_stays_refused(app: &TestApp, data: &Value) {
     for name in [brand.to_owned(), brand.replace('a', "\u{430}")] {
         submit_brand(&rival, &name).await.refused(409, "TRADEMARK_EXISTS");
     }
+}
+
+async fn support_sees_it_all(app: &TestApp, data: &Value) {
+    app.advance(Span::minutes(5)).await;
+    let admin = app.client().with_bearer(text(&data["tokens"]["admin"]));
+    for query in [&data["seller"]["brand"], &data["deleted"]] {
+        assert_eq!(admin.get("/admin/users").query("q", text(query)).await.ok().items().len(), 1, "{query}");
+    }
+    let overview = admin.get("/admin/overview").await.ok();
+    let counted: u64 = list(&overview["accounts"]).iter().map(|it| it["count"].as_u64().unwrap()).sum();
+    assert_eq!(counted, app.table("users").iter().filter(|it| it["signedUp"] == true).count() as u64);
+    assert_eq!(admin.get("/admin/payouts").await.ok().items().len(), 2);
 }
 
 /// A later release may add fields to an answer.

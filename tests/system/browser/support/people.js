@@ -102,12 +102,19 @@ export async function changeEmail(stack, page, email) {
 }
 
 /** As the demo's super admin. */
-export async function openConsole(stack, page) {
-  await page.goto('/admin');
+export async function openConsole(stack, page, path = '/admin') {
+  await page.goto(path);
   await submit(page, { 'Email or mobile number': 'admin@example.com' }, 'Continue');
   await press(page, 'Sign in with a code');
   await enterCode(stack, page, 'admin@example.com');
   await page.getByRole('navigation', { name: 'Sections' }).waitFor();
+}
+
+/** Answers the console's request for a recent sign-in. */
+export async function confirmByCode(stack, page) {
+  await heading(page, 'Confirm that it is you');
+  await press(page, 'Email me a code');
+  await enterCode(stack, page, 'admin@example.com');
 }
 
 /** What an authenticator app would show (RFC 6238). */

@@ -39,11 +39,11 @@ function addressOf(torana) {
   });
 }
 
-export async function startStack({ flags = [], policy = '' } = {}) {
+export async function startStack({ flags = [], policy = '', history = 0 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'torana-browser-'));
   writeFileSync(join(folder, 'policy.toml'), policy);
   const options = ['--port', '0', '--data', join(folder, 'data'), '--policy', join(folder, 'policy.toml')];
-  const torana = spawn(process.env.TORANA, ['dev', ...options, ...flags], {
+  const torana = spawn(process.env.TORANA, ['dev', ...options, `--history=${history}`, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   process.on('exit', () => torana.kill());

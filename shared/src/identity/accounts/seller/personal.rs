@@ -6,9 +6,6 @@ use crate::model::error::Result;
 use crate::platform::Ctx;
 use crate::platform::store::Changes;
 
-/// DynamoDB's limit for one transaction.
-const WRITES_AT_ONCE: usize = 100;
-
 /// Nothing, for an account that is not a seller's.
 pub async fn export(ctx: &Ctx, account: &Account) -> Result<Option<SellerExport>> {
     let Some(seller) = &account.seller else { return Ok(None) };
@@ -20,7 +17,7 @@ pub async fn export(ctx: &Ctx, account: &Account) -> Result<Option<SellerExport>
 /// saves. It is safe to repeat, and does nothing to other roles.
 pub async fn erase(ctx: &Ctx, account: &mut Account) -> Result<()> {
     let Some(seller) = &mut account.seller else { return Ok(()) };
-    for batch in BankAttempt::all(ctx, account.id).await?.chunks(WRITES_AT_ONCE) {
+    for batch in BankAttempt::all(ctx, account.id).await?.chunks(Changes::MOST) {
         let mut changes = Changes::new();
         batch.iter().for_each(|attempt| changes.delete(attempt));
         ctx.store.commit(changes).await?;

@@ -4,7 +4,9 @@ use chrono::{DateTime, Utc};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{AttemptView, BankAttempt, GstinFindings, KycForm, KycStatus, Review, Seller, ShopAddress};
+use super::{
+    AttemptView, BankAttempt, Change, GstinFindings, KycForm, KycStatus, Review, Seller, ShopAddress,
+};
 
 /// What is held beyond [`super::SellerView`]. Numbers are masked.
 #[derive(Serialize, ToSchema)]
@@ -14,6 +16,8 @@ pub struct SellerExport {
     pan_name: Option<String>,
     bank_attempts: Vec<AttemptView>,
     kyc_form: Option<KycFormView>,
+    /// What was sent as a correction of that.
+    corrected_kyc_form: Option<KycFormView>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -51,12 +55,18 @@ impl From<KycForm> for KycFormView {
 }
 
 impl SellerExport {
-    pub(crate) fn of(Seller { pan, kyc, .. }: Seller, attempts: impl Iterator<Item = BankAttempt>) -> Self {
+    pub(crate) fn of(
+        Seller { pan, kyc, corrections, .. }: Seller,
+        attempts: impl Iterator<Item = BankAttempt>,
+    ) -> Self {
         Self {
             pan_name: pan.as_ref().and_then(|pan| pan.name.clone()),
             pan: pan.map(|pan| pan.number.masked),
             bank_attempts: attempts.map(Into::into).collect(),
             kyc_form: kyc.map(Into::into),
+            corrected_kyc_form: corrections
+                .into_iter()
+                .find_map(|it| if let Change::Kyc(form) = it.change { Some((*form).into()) } else { None }),
         }
     }
 }

@@ -22,4 +22,6 @@ pub enum Hold {
     NreAccount,
     /// The UPI payment showed only part of the account's number.
     MaskedNumber,
+    /// Support replaced the email address, and a second admin has yet to agree.
+    EmailReplaced,
 }

@@ -4,6 +4,7 @@
 mod address;
 mod bank;
 mod concealed;
+mod corrections;
 mod export;
 mod hold;
 mod names;
@@ -20,6 +21,7 @@ pub use bank::{
     AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
 };
 pub use concealed::Concealed;
+pub use corrections::{Change, Correction, CorrectionKind, CorrectionView};
 pub use export::{KycFormView, SellerExport};
 pub use hold::Hold;
 pub use names::is_same_holder;

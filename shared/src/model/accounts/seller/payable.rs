@@ -2,6 +2,7 @@
 
 use super::{BankAccount, BankAttempt, Hold, Review, Seller, is_same_holder};
 use crate::model::accounts::{Account, Status};
+use crate::model::role::Role;
 use crate::model::time::Timestamp;
 use crate::model::wallet::Wallet;
 
@@ -24,9 +25,7 @@ pub fn payable<'a>(
     let is_open = matches!(account.status(), Status::Active | Status::Pending);
     let seller =
         account.seller.as_ref().filter(|it| is_open && is_approved(it)).ok_or(Obstacle::NotActive)?;
-    if let Some(hold) =
-        wallet.paid_late_at.map(|_| Hold::LateTransfer).or(seller.holds(attempt).first().copied())
-    {
+    if let Some(hold) = seller.hold_for_finance(wallet).or(seller.holds(attempt).first().copied()) {
         return Err(Obstacle::Held(hold));
     }
     let bank = seller.bank.as_ref().filter(|_| account.activated).ok_or(Obstacle::NotActive)?;
@@ -37,6 +36,21 @@ pub fn payable<'a>(
 }
 
 impl Seller {
+    /// The first of the holds that finance releases, and no review of a bank account does.
+    pub fn hold_for_finance(&self, wallet: &Wallet) -> Option<Hold> {
+        let replaced = self.unreleased_replacers(wallet).next().map(|_| Hold::EmailReplaced);
+        wallet.paid_late_at.map(|_| Hold::LateTransfer).or(replaced)
+    }
+
+    /// Nobody but the super admin both redirects a seller's mail and lets their money go.
+    pub fn may_be_released_by(&self, admin: &Account, wallet: &Wallet) -> bool {
+        admin.role == Role::SuperAdmin || self.unreleased_replacers(wallet).all(|id| *id != admin.id)
+    }
+
+    fn unreleased_replacers(&self, wallet: &Wallet) -> impl Iterator<Item = &uuid::Uuid> {
+        self.email_replaced_by.iter().skip(wallet.replacements_released)
+    }
+
     /// The attempt that [`Seller::holds`] needs, if it needs one.
     pub fn attempt_behind_flag(&self) -> Option<uuid::Uuid> {
         let bank = match &self.bank {

@@ -11,6 +11,7 @@ pub enum Queue {
     Trademark,
     Bank,
     Kyc,
+    Correction,
 }
 
 /// A seller's place in a queue.
@@ -23,7 +24,7 @@ pub struct Waiting {
 }
 
 impl Queue {
-    pub const ALL: [Self; 3] = [Self::Trademark, Self::Bank, Self::Kyc];
+    pub const ALL: [Self; 4] = [Self::Trademark, Self::Bank, Self::Kyc, Self::Correction];
 
     /// Since when the seller has belonged in this queue, if they do.
     pub fn since(self, seller: &Seller) -> Option<Timestamp> {
@@ -36,6 +37,7 @@ impl Queue {
             Self::Kyc => (seller.kyc.as_ref())
                 .filter(|form| form.review == Some(Review::Pending))
                 .map(|form| form.submitted_at),
+            Self::Correction => seller.waiting_corrections().map(|it| it.submitted_at).min(),
         }
     }
 }

@@ -1,8 +1,10 @@
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 use super::bank::DISOWNED;
 use super::{
-    AttemptState, BankAccount, BankAttempt, BankCheck, Hold, KycForm, ShopAddress, Trademark, VerifiedPan,
+    AttemptState, BankAccount, BankAttempt, BankCheck, Change, Correction, CorrectionKind, Hold, KycForm,
+    Review, ShopAddress, Trademark, VerifiedPan,
 };
 use crate::model::accounts::UniqueKind;
 use crate::model::time::Timestamp;
@@ -30,6 +32,10 @@ pub struct Seller {
     pub bank_was_rejected: bool,
     pub trademark: Option<Trademark>,
     pub kyc: Option<KycForm>,
+    /// At most one of each kind.
+    pub corrections: Vec<Correction>,
+    /// The admin behind each replacement of the email address, oldest first.
+    pub email_replaced_by: Vec<Uuid>,
     pub was_submitted: bool,
     pub was_active: bool,
 }
@@ -44,9 +50,39 @@ impl Seller {
             || self.was_active
     }
 
+    pub fn waiting_corrections(&self) -> impl Iterator<Item = &Correction> {
+        self.corrections.iter().filter(|correction| correction.review == Review::Pending)
+    }
+
+    /// The name that the seller has asked to trade under instead.
+    pub fn new_brand(&self) -> Option<&Trademark> {
+        self.waiting_corrections()
+            .find_map(|it| if let Change::Brand(new) = &it.change { Some(new) } else { None })
+    }
+
+    pub fn drop_correction(&mut self, kind: CorrectionKind) {
+        self.corrections.retain(|correction| correction.change.kind() != kind);
+    }
+
+    /// What a correction of this kind would replace, if that has been accepted.
+    pub fn standing(&self, kind: CorrectionKind) -> Option<Change> {
+        match kind {
+            CorrectionKind::Brand => {
+                self.trademark.clone().filter(|it| it.review == Review::Approved).map(Change::Brand)
+            }
+            CorrectionKind::Pan => self.pan.clone().map(Change::Pan),
+            CorrectionKind::Kyc => self
+                .kyc
+                .clone()
+                .filter(|it| it.review == Some(Review::Approved))
+                .map(|it| Change::Kyc(it.into())),
+        }
+    }
+
     /// The brand and bank accounts that no other seller may have, in canonical form.
     pub(crate) fn unique_values(&self) -> Vec<(UniqueKind, String)> {
         let brand = self.trademark.iter().filter(|trademark| trademark.review.rejection().is_none());
+        let brand = brand.chain(self.new_brand());
         let banks = self.bank.iter().chain(&self.held_bank);
         (brand.map(|trademark| (UniqueKind::Brand, trademark.canonical.clone())))
             .chain(banks.map(|bank| (UniqueKind::BankAccount, bank.fingerprint.clone())))

@@ -5,7 +5,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::{AttemptState, BankStatus, Phase, Progress, Review, Seller, ShopAddress, Step};
+use super::{AttemptState, BankStatus, CorrectionView, Phase, Progress, Review, Seller, ShopAddress, Step};
 use crate::model::accounts::{Account, Status};
 use crate::model::policy::{Policy, SellerOnboarding};
 use crate::model::time::Span;
@@ -47,6 +47,10 @@ pub struct SellerView {
     pub bank_change: Option<AttemptState>,
     /// The KYC form's; where there is no form, `APPROVED` once the PAN is verified.
     pub kyc_status: KycStatus,
+    /// Requests to change what was approved: those that wait, and those that were rejected.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    pub corrections: Vec<CorrectionView>,
     /// The page that the seller belongs on.
     pub redirect: &'static str,
 }
@@ -107,6 +111,7 @@ impl SellerView {
                 SellerOnboarding::Verification => KycStatus::NotSubmitted,
                 SellerOnboarding::KycForm => KycStatus::of(review),
             },
+            corrections: seller.corrections.iter().map(Into::into).collect(),
             redirect: match (review, onboarding) {
                 _ if progress.is_complete() => "/seller/dashboard",
                 (Some(Review::Pending | Review::Approved), _) => "/seller/verification-status",

@@ -1,0 +1,47 @@
+//! What an account adds to the counts, as it now stands.
+
+use torana_shared::accounts::seller::Queue;
+use torana_shared::accounts::{Account, Role};
+use torana_shared::index::{Counts, Figure, Milestone};
+use torana_shared::policy::{Policy, SignUp};
+use torana_shared::wallet::Wallet;
+
+/// A sign-up that can lapse is left out, since no row says that it has.
+pub fn totals(account: &Account, wallet: Option<&Wallet>) -> Counts {
+    let itself = (!account.is_disposable()).then(|| Figure::Accounts(account.role, account.status()));
+    let seller = account.seller.as_ref().filter(|_| account.deleted_at.is_none());
+    let places = Queue::ALL.into_iter().filter(|queue| seller.and_then(|it| queue.since(it)).is_some());
+    let money = wallet.into_iter().flat_map(|it| {
+        [
+            (Figure::PaiseAvailable, it.available),
+            (Figure::PaisePending, it.pending),
+            (Figure::PaisePaid, it.paid),
+        ]
+    });
+    let ones = itself.into_iter().chain(places.map(Figure::Waiting)).map(|figure| (figure, 1));
+    ones.chain(money).map(|(figure, count)| (figure.name(), count.cast_signed())).collect()
+}
+
+/// What it adds, for good, to the day on which its sign-up began.
+pub fn achievements(account: &Account, policy: &Policy) -> Vec<Figure> {
+    let (role, seller) = (account.role, account.seller.as_ref());
+    if account.imported || role.door() == Role::Admin {
+        return Vec::new();
+    }
+    // Such a buyer has no account until their first code is entered, so asking for it was counted.
+    let began_by_code =
+        role == Role::Buyer && policy.buyer.sign_up == SignUp::Staged && account.identities.is_empty();
+    let milestones = [
+        (Milestone::Started, !began_by_code),
+        (Milestone::EmailVerified, account.email_verified),
+        (Milestone::PhoneGiven, account.phone.is_some()),
+        (Milestone::PhoneVerified, account.phone_verified),
+        (Milestone::PanVerified, seller.is_some_and(|it| it.pan.is_some())),
+        (Milestone::BankVerified, seller.is_some_and(|it| it.bank.is_some() || it.had_bank)),
+        (Milestone::Submitted, seller.is_some_and(|it| it.was_submitted)),
+        (Milestone::Approved, seller.is_some_and(|it| it.was_active)),
+    ];
+    let reached = milestones.into_iter().filter(|(_, is_reached)| *is_reached);
+    let finished = account.signed_up.then_some(Figure::SignUps(role));
+    reached.map(|(milestone, _)| Figure::Reached(role, milestone)).chain(finished).collect()
+}

@@ -1,0 +1,43 @@
+// The console’s first page, in English only.
+
+export const overview = {
+  title: 'Overview',
+  incomplete: 'Stored accounts are still being counted, so these numbers and searches leave some out.',
+  period: 'The last {period} days',
+  zone: 'Days are in {timeZone} time.',
+  days: '{days} days',
+  active: 'Active accounts',
+  signUps: 'Sign-ups',
+  signIns: 'Sign-ins',
+  failedSignIns: 'Failed',
+  messagesFailed: 'Messages failed',
+  signUpsByDay: 'Sign-ups by day',
+  signInsByDay: 'Sign-ins by day',
+  chartOf: 'A column for each day. {totals}',
+  queues: 'Review queues',
+  waiting: '{size} waiting',
+  oldest: 'The oldest has waited {time}',
+  nobody: 'Nobody is waiting',
+  money: 'Sellers’ money',
+  allPayouts: 'All payouts',
+  owed: 'Owed',
+  onItsWay: 'On its way',
+  failed: 'Failed in this period ({failedPayouts})',
+  paid: 'Paid, in all',
+  buyersFunnel: 'Where buyers drop out',
+  sellersFunnel: 'Where sellers drop out',
+  funnelLead: 'Of those who began in this period.',
+  stopped: '{count} · {stopped} did not',
+  accounts: 'Accounts',
+};
+
+export const milestones = {
+  STARTED: 'Began',
+  EMAIL_VERIFIED: 'Verified their email',
+  PHONE_GIVEN: 'Gave their details',
+  PHONE_VERIFIED: 'Verified their phone',
+  PAN_VERIFIED: 'Verified their PAN',
+  BANK_VERIFIED: 'Verified a bank account',
+  SUBMITTED: 'Sent it for review',
+  APPROVED: 'Were approved',
+};

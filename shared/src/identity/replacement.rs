@@ -1,0 +1,131 @@
+//! Support replaces a lost email address. That takes proof of the new one, and three days in which the
+//! owner can object.
+
+pub use super::accounts::replacement::cancel;
+use super::accounts::{self, seller};
+use super::addresses::mark_email_verified;
+use super::audit::Audit;
+use super::codes::{Order, Proof, Sending};
+use crate::model::accounts::{Account, EmailReplacement};
+use crate::model::codes::{Purpose, Slot};
+use crate::model::error::Result;
+use crate::model::event::Event;
+use crate::model::refusals::link_invalid;
+use crate::model::values::Email;
+use crate::platform::store::{self, Changes, Stored, Window, retrying};
+use crate::platform::{Ctx, ReplacementDue};
+
+const REPLACED: &str = "Support replaced the address.";
+const UNPROVEN: &str = "The new address was not proved within 7 days.";
+const TAKEN: &str = "The new address went to another account meanwhile.";
+const DUE_AT_ONCE: usize = 100;
+
+/// Commits, and mails the link. Asking again for the same address sends another link, and keeps the clock.
+pub async fn ask(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    admin: &Account,
+    to: &Email,
+    reason: &str,
+) -> Result<()> {
+    let (now, subject, mut changes) = (ctx.now(), account.subject(), Changes::new());
+    let replacement = match account.email_replacement.take().filter(|it| it.to == *to) {
+        Some(earlier) => EmailReplacement { sent_at: now, ..*earlier },
+        None => EmailReplacement {
+            to: to.clone(),
+            by: admin.id,
+            subject,
+            asked_at: now,
+            sent_at: now,
+            proven: false,
+        },
+    };
+    let row = Audit::of(ctx, Event::EmailReplacementRequested, account).because(reason);
+    row.with("to", to.masked())
+        .with("effectiveAt", replacement.effective_at().to_utc())
+        .add_to(&mut changes)?;
+    account.email_replacement = Some(replacement.into());
+    accounts::save(ctx, account, &mut changes).await?;
+    let slot = Slot::new(to, account.role, Purpose::ReplaceEmail);
+    Order::for_account(ctx, slot, Sending::Link, account).send(ctx, changes).await.map(drop)
+}
+
+/// The replacement that a link was sent for, unless it has been cancelled.
+pub(crate) fn behind<'a>(proof: &Proof, account: &'a mut Account) -> Result<&'a mut EmailReplacement> {
+    account
+        .email_replacement
+        .as_deref_mut()
+        .filter(|it| proof.slot.to == (&it.to).into())
+        .ok_or_else(link_invalid)
+}
+
+/// Gives the replacement as it stood once proved.
+pub(crate) async fn prove(ctx: &Ctx, proof: Proof) -> Result<EmailReplacement> {
+    let mut account = proof.account(ctx).await?;
+    let replacement = behind(&proof, &mut account)?;
+    replacement.proven = true;
+    let (replacement, mut changes) = (replacement.clone(), proof.changes);
+    Audit::of(ctx, Event::EmailReplacementProved, &account).add_to(&mut changes)?;
+    if replacement.effective_at() <= ctx.now() {
+        take_effect(ctx, &mut account, &replacement, &mut changes).await?;
+    } else {
+        accounts::save(ctx, &mut account, &mut changes).await?;
+    }
+    ctx.store.commit(changes).await.map(|()| replacement)
+}
+
+/// For a scheduled job. One that fails holds up no other, and fails the run at its end.
+pub async fn settle_due(ctx: &Ctx) -> Result<()> {
+    let window =
+        Window { to: Some(ctx.now().sortable()), ..Window::first(DUE_AT_ONCE, store::Order::Ascending) };
+    let mut outcome = Ok(());
+    for due in ctx.store.list::<ReplacementDue>(&[ReplacementDue::LIST.to_owned()], &window).await?.records {
+        outcome = outcome.and(retrying(|| settle(ctx, &due)).await);
+    }
+    outcome
+}
+
+async fn settle(ctx: &Ctx, due: &Stored<ReplacementDue>) -> Result<()> {
+    let (account, mut changes) = (accounts::get(ctx, due.user_id).await?, Changes::new());
+    let Some(mut account) = account else {
+        changes.discard(&ReplacementDue::key(due.user_id));
+        return ctx.store.commit(changes).await;
+    };
+    let Some(replacement) = account.email_replacement.clone().filter(|it| it.due_at() <= ctx.now()) else {
+        return Ok(());
+    };
+    if replacement.proven {
+        let mut changes = Changes::new();
+        match take_effect(ctx, &mut account.clone(), &replacement, &mut changes).await {
+            Ok(()) => return ctx.store.commit(changes).await,
+            Err(outage) if outage.is_outage() => return Err(outage),
+            Err(_) => {}
+        }
+    }
+    cancel(ctx, &mut account, Some(if replacement.proven { TAKEN } else { UNPROVEN }), &mut changes)?;
+    accounts::save(ctx, &mut account, &mut changes).await?;
+    ctx.store.commit(changes).await
+}
+
+async fn take_effect(
+    ctx: &Ctx,
+    account: &mut Stored<Account>,
+    replacement: &EmailReplacement,
+    changes: &mut Changes,
+) -> Result<()> {
+    (account.email, account.email_replacement) = (replacement.to.clone(), None);
+    mark_email_verified(ctx, account, changes)?;
+    account.shut_out();
+    // A link would hand the account to whoever has the lost mailbox.
+    account.overrule(REPLACED);
+    account.pause_payouts(ctx.now());
+    let holds_payouts = ctx.policy.pays(account.role);
+    if let Some(seller) = account.seller.as_mut().filter(|_| holds_payouts) {
+        seller.email_replaced_by.push(replacement.by);
+    }
+    seller::follow(ctx, account, changes).await?;
+    accounts::save(ctx, account, changes).await?;
+    // Made after the save, so that its notice goes to the new address.
+    let row = Audit::of(ctx, Event::EmailReplaced, account).untraced().by(replacement.by);
+    row.with("holdsPayouts", holds_payouts).add_to(changes)
+}
