@@ -1320,6 +1320,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmsTopic]
 
+  IndexerLateAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: The indexer is behind the audit stream.
+      Namespace: AWS/Lambda
+      MetricName: IteratorAge
+      Dimensions: [{ Name: FunctionName, Value: !Ref IndexerFunction }]
+      Statistic: Maximum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 3600000 # milliseconds
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
   AccountJobAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:

@@ -23,8 +23,10 @@ USERS = (10_000, 100_000, 1_000_000, 10_000_000)
 # US dollars in Mumbai, on arm64; unconfirmed.
 REQUEST, GB_SECOND, GATEWAY, QUEUE = 0.20e-6, 0.0000133334, 1.05e-6, 0.40e-6
 READ_UNIT, WRITE_UNIT, GB_MONTH, EMAIL = 0.1425e-6, 0.71e-6, 0.285, 0.16e-3
-# Assumed: the wait for a call to AWS, a run of the relay or notifier, and the audit log's months.
+# Assumed: the wait for a call to AWS, a run of a background function, and the audit log's months.
 CALL_MILLISECONDS, BACKGROUND_GB_SECONDS, AUDIT_MONTHS = 5, 0.025, 13
+# Assumed: the indexer's units for an audit row, which are a mark or a few entries, and a tally.
+INDEX_READS, INDEX_WRITES = 3, 6
 MEGABYTES_PER_CPU = 1769
 
 TEMPLATE = yaml_parse((Path(__file__).parents[2] / "template.yaml").read_text())
@@ -41,14 +43,15 @@ class Action:
         properties = TEMPLATE["Resources"][f"{self.function.title()}Function"]["Properties"]
         memory = int(properties.get("MemorySize", TEMPLATE["Globals"]["Function"]["MemorySize"]))
         billed = self.cpu * MEGABYTES_PER_CPU / memory + (self.usage.calls + messages) * CALL_MILLISECONDS
-        background = (self.usage.audit_rows + messages) * (REQUEST + BACKGROUND_GB_SECONDS * GB_SECOND)
+        background = (2 * self.usage.audit_rows + messages) * (REQUEST + BACKGROUND_GB_SECONDS * GB_SECOND)
         return (
             self.requests * (REQUEST + GATEWAY)
             + billed / 1000 * memory / 1024 * GB_SECOND
             + self.usage.read_units * READ_UNIT
             + self.usage.write_units * WRITE_UNIT
             + self.usage.audit_bytes * AUDIT_MONTHS / 1e9 * GB_MONTH
-            + messages * (3 * QUEUE + 2 * WRITE_UNIT + 2 * READ_UNIT)
+            + self.usage.audit_rows * (INDEX_READS * READ_UNIT + INDEX_WRITES * WRITE_UNIT)
+            + messages * (3 * QUEUE + 5 * WRITE_UNIT + 2 * READ_UNIT)
             + background
         )
 

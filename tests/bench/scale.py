@@ -61,6 +61,7 @@ def requests(
         "Admin's list of 25 buyers": partial(
             admin.succeed, "GET", "/admin/users?role=BUYER", token=admin_token
         ),
+        "Admin's search by a word": partial(admin.succeed, "GET", "/admin/users?q=buyer", token=admin_token),
     }
 
 

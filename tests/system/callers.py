@@ -26,7 +26,9 @@ POLICY = "".join(
 def demo(folder: Path, preset: str) -> Iterator[LocalStack]:
     folder.mkdir()
     (folder / "policy.toml").write_text(POLICY)
-    with local_stack(TORANA, folder, "--demo", "--history=0", f"--preset={preset}", "--policy=policy.toml") as stack:
+    with local_stack(
+        TORANA, folder, "--demo", "--history=0", f"--preset={preset}", "--policy=policy.toml"
+    ) as stack:
         eventually("the demo accounts", lambda: "running at" in (folder / "dev.log").read_text())
         yield stack
 

@@ -133,6 +133,12 @@ async fn grant(
         let account = accounts::get(&ctx, id).await?.filter(|account| account.role == Role::Admin);
         let (mut account, mut changes) = (account.ok_or_else(Error::not_found)?, Changes::new());
         if account.permissions() != granted {
+            // It is announced as an invitation is, and that notice's link suspends the admin.
+            if granted.iter().any(|new| !account.permissions().contains(new)) {
+                let mut granter = caller.fresh(&ctx).await?.account;
+                granter.delegate(Way::Invitation { id, to: account.email.masked() });
+                accounts::save(&ctx, &mut granter, &mut changes).await?;
+            }
             account.granted = Some(granted.clone());
             Audit::of(&ctx, Event::PermissionsChanged, &account)
                 .with("permissions", &granted)

@@ -12,7 +12,8 @@ const LONGEST: usize = 254;
 
 pub enum Sought {
     Id(Uuid),
-    Phone(Phone),
+    /// With the text as typed, which may also begin an email.
+    Phone(Phone, String),
     /// Each must begin one of the account's.
     Words(Vec<String>),
 }
@@ -23,10 +24,10 @@ impl Sought {
         if text.chars().count() > LONGEST {
             return Err(format!("Use at most {LONGEST} characters.").into());
         }
-        let words = index::words(text);
+        let words = index::words(&text.replace([',', ';', '<', '>', '(', ')', '"'], " "));
         Ok(match (typed::plain(text).parse(), Phone::parse(text, &ctx.policy.phone_regions)) {
             (Ok(id), _) => Some(Self::Id(id)),
-            (_, Ok(phone)) => Some(Self::Phone(phone)),
+            (_, Ok(phone)) => Some(Self::Phone(phone, words.concat())),
             _ => (!words.is_empty()).then_some(Self::Words(words)),
         })
     }
@@ -34,7 +35,7 @@ impl Sought {
     pub fn fits(&self, account: &Account) -> bool {
         match self {
             Self::Id(id) => account.id == *id,
-            Self::Phone(phone) => account.phone.as_ref() == Some(phone),
+            Self::Phone(phone, _) => account.phone.as_ref() == Some(phone),
             Self::Words(starts) => {
                 let words = account.words();
                 starts.iter().all(|start| words.iter().any(|word| word.starts_with(start)))
@@ -44,6 +45,22 @@ impl Sought {
 
     /// A page of the accounts that fit and are `wanted`, in the order of the word that was found.
     pub async fn find(
+        &self,
+        ctx: &Ctx,
+        window: &Window,
+        wanted: impl Fn(&Account) -> bool,
+    ) -> Result<(Vec<Account>, Option<String>)> {
+        let (mut found, next) = self.find_by_term(ctx, window, &wanted).await?;
+        if let (Self::Phone(_, typed), None) = (self, &next) {
+            let room = Window::first(window.limit.saturating_sub(found.len()).max(1), Order::Ascending);
+            let others = |account: &Account| wanted(account) && !self.fits(account);
+            found.extend(Self::Words(vec![typed.clone()]).find_by_term(ctx, &room, others).await?.0);
+            found.truncate(window.limit);
+        }
+        Ok((found, next))
+    }
+
+    async fn find_by_term(
         &self,
         ctx: &Ctx,
         window: &Window,
@@ -67,7 +84,7 @@ impl Sought {
     fn term(&self, ctx: &Ctx) -> Option<Term> {
         match self {
             Self::Id(_) => None,
-            Self::Phone(phone) => Some(Term::phone(ctx, phone)),
+            Self::Phone(phone, _) => Some(Term::phone(ctx, phone)),
             Self::Words(words) => words.iter().max_by_key(|word| word.len()).map(|word| Term::word(word)),
         }
     }
@@ -76,7 +93,7 @@ impl Sought {
     async fn named(&self, ctx: &Ctx) -> Result<Option<Account>> {
         let unique = match self {
             Self::Id(id) => return Ok(ctx.store.get(&Account::key(*id)).await?.map(|it| it.value)),
-            Self::Phone(phone) => Unique::of(ctx, &phone.into()),
+            Self::Phone(phone, _) => Unique::of(ctx, &phone.into()),
             Self::Words(words) => match Email::parse(&words.concat()) {
                 Ok(email) => Unique::of(ctx, &(&email).into()),
                 Err(_) => Unique::new(ctx, UniqueKind::Slug, &words.concat()),

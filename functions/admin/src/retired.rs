@@ -93,7 +93,9 @@ impl Retired {
     /// Unless they have been erased.
     async fn former_owner(&self, ctx: &Ctx) -> Result<Option<Account>> {
         let sought = match self {
-            Self::Address(Identifier::Phone(phone)) => Sought::Phone(phone.clone()),
+            Self::Address(Identifier::Phone(phone)) => {
+                Sought::Phone(phone.clone(), phone.as_str().to_owned())
+            }
             Self::Address(email) => Sought::Words(index::words(email.as_str())),
             Self::Brand(name) => Sought::Words(index::words(name)),
         };

@@ -23,6 +23,7 @@ pub enum Step {
 pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Step> {
     retrying(|| async {
         let availability = availability(ctx, email).await?;
+        let is_refused = availability.instead.is_some();
         let (sending, unfinished) = (availability.sending(), availability.unfinished);
         let flow =
             flows::about(ctx, Role::Buyer, &email.into()).await?.filter(|flow| flow.stage == Stage::Resume);
@@ -33,7 +34,10 @@ pub async fn initiate(ctx: &Ctx, email: &Email) -> Result<Step> {
         }
         let mut changes = Changes::new();
         if !codes::was_asked_for(ctx, &slot(email)).await? {
-            Audit::at_door(ctx, Event::SignupStarted, Role::Buyer, None).untraced().add_to(&mut changes)?;
+            Audit::at_door(ctx, Event::SignupStarted, Role::Buyer, None)
+                .untraced()
+                .with("refused", is_refused)
+                .add_to(&mut changes)?;
         }
         let wait = Order::new(ctx, slot(email), sending).send(ctx, changes).await?;
         Ok(Step::EmailCode(CodeSent::new(email, wait)))

@@ -86,9 +86,13 @@ impl Batch {
 
     /// Tells whether all of the account's entries had room.
     async fn add(&mut self, ctx: &Ctx, id: Uuid) -> Result<bool> {
-        let mut card = ctx.store.get_or_default(key(id)).await?;
-        let account = ctx.store.get(&Account::key(id)).await?;
-        let wallet = ctx.store.get(&Wallet::key(id)).await?;
+        let (card, account) =
+            (ctx.store.get_or_default(key(id)).await, ctx.store.get(&Account::key(id)).await);
+        // All three were read ahead, so an error is a damaged item. That is logged, and must hold up no other.
+        let (Ok(mut card), Ok(account), Ok(wallet)) = (card, account, ctx.store.get(&Wallet::key(id)).await)
+        else {
+            return Ok(true);
+        };
         let until = account.as_ref().map_or(Some(ctx.now()), |account| account.lapses_at());
         let terms = match account.as_deref().filter(|account| !account.is_erased()) {
             Some(account) => terms(ctx, account, &card).await?,
@@ -132,8 +136,9 @@ impl Batch {
             *ever.entry(name).or_default() += count;
         }
         let Some(account) = account else { return };
+        let is_first_sight = card.began.is_none();
         let began = *card.began.get_or_insert(Period::day_of(ctx, account.created_at));
-        for figure in standing::achievements(account, &ctx.policy) {
+        for figure in standing::achievements(account, &ctx.policy, is_first_sight) {
             if card.achievements.insert(figure.name()) {
                 *self.additions.entry(began).or_default().entry(figure.name()).or_default() += 1;
             }

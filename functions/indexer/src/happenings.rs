@@ -29,7 +29,9 @@ impl Record for Counted {
 fn figures(row: &Audit) -> Vec<(Figure, i64)> {
     match (row.event, row.role) {
         // A sign-up that has an account is counted by its card.
-        (Event::SignupStarted, Some(role)) if row.user_id.is_none() => {
+        (Event::SignupStarted, Some(role))
+            if row.user_id.is_none() && row.details.get("refused") != Some(&true.into()) =>
+        {
             vec![(Figure::Reached(role, Milestone::Started), 1)]
         }
         (Event::LoginSuccess, _) => vec![(Figure::SignIns, 1)],

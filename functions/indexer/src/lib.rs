@@ -5,6 +5,8 @@ mod cards;
 mod happenings;
 mod standing;
 
+use std::time::Duration;
+
 use serde_json::{Value, json};
 use torana_shared::accounts::Account;
 use torana_shared::app::{App, Ctx, Environment, StartError};
@@ -13,6 +15,9 @@ use torana_shared::error::Result;
 use torana_shared::index::Tally;
 use torana_shared::lambda::{self, Failure, Function};
 use torana_shared::store::{Stored, Table};
+
+/// Within the function's time limit. The next run goes on.
+const BUDGET: Duration = Duration::from_secs(40);
 
 pub async fn function(env: Environment) -> Result<Function, StartError> {
     env.required("TORANA_SECRET_KEYS")?;
@@ -45,5 +50,7 @@ fn may_change_account(event: Event) -> bool {
 /// Goes on through the accounts that were stored before the index, and tells whether that is done.
 async fn catch_up(ctx: &Ctx) -> Result<bool> {
     let refresh = |page: Vec<Stored<Account>>| cards::refresh(ctx, page.iter().map(|it| it.id).collect());
-    Tally::backlog().work_through_from(Table::Index, &ctx.store, refresh).await
+    let backlog = Tally::backlog();
+    let work = backlog.work_through_from(Table::Index, &ctx.store, refresh);
+    tokio::time::timeout(BUDGET, work).await.unwrap_or(Ok(false))
 }

@@ -22,8 +22,8 @@ pub fn totals(account: &Account, wallet: Option<&Wallet>) -> Counts {
     ones.chain(money).map(|(figure, count)| (figure.name(), count.cast_signed())).collect()
 }
 
-/// What it adds, for good, to the day on which its sign-up began.
-pub fn achievements(account: &Account, policy: &Policy) -> Vec<Figure> {
+/// What it adds, for good, to the day on which its sign-up began. How it began is judged at first sight.
+pub fn achievements(account: &Account, policy: &Policy, is_first_sight: bool) -> Vec<Figure> {
     let (role, seller) = (account.role, account.seller.as_ref());
     if account.imported || role.door() == Role::Admin {
         return Vec::new();
@@ -32,7 +32,7 @@ pub fn achievements(account: &Account, policy: &Policy) -> Vec<Figure> {
     let began_by_code =
         role == Role::Buyer && policy.buyer.sign_up == SignUp::Staged && account.identities.is_empty();
     let milestones = [
-        (Milestone::Started, !began_by_code),
+        (Milestone::Started, is_first_sight && !began_by_code),
         (Milestone::EmailVerified, account.email_verified),
         (Milestone::PhoneGiven, account.phone.is_some()),
         (Milestone::PhoneVerified, account.phone_verified),

@@ -16,6 +16,8 @@ use crate::sender::Sender;
 use crate::settings::{EmailProvider, SmsProvider};
 use crate::{ceiling, suppression};
 
+/// The queue's `maxReceiveCount`.
+const TRIES: usize = 8;
 const QUOTA_WAIT: Span = Span::minutes(15);
 
 pub struct Notifier {
@@ -48,13 +50,13 @@ impl Notifier {
         );
         let line = Delivery { provider: self.provider_for(&message.to).map(str::to_owned), ..line };
         let ending = |fate, cause: &str| Delivery { fate, cause: Some(cause.to_owned()), ..line.clone() };
-        let (line, outcome) = match self.send(ctx, message, &mut receipt).await {
+        let (mut line, outcome) = match self.send(ctx, message, &mut receipt).await {
             Ok(Handled::Sent) => (line, Ok(())),
             Ok(Handled::Unsent(why)) => (line.unsent(why), Ok(())),
             Ok(Handled::Expired) => {
                 tracing::warn!(id, "a message expired before it could be sent");
                 ctx.metric("MessagesExpired", 1);
-                let cause = if receipt.was_tried() {
+                let cause = if receipt.tries > 1 {
                     "it expired while the provider kept failing"
                 } else {
                     "it expired in the queue"
@@ -79,6 +81,11 @@ impl Notifier {
             }
         };
         let state = State::after(line.fate);
+        // Its receipt goes on waiting, so that a redrive still sends it.
+        if line.fate == Fate::Retrying && receipt.tries.is_multiple_of(TRIES) {
+            line.fate = Fate::Failed;
+            record_failure(ctx, message, line.cause.as_deref().unwrap_or_default(), &mut changes).await?;
+        }
         line.note(ctx, &message.to, id, &mut changes)?;
         // Failing a message that has gone out, for want of its receipt, would send it again.
         if receipt.close(ctx, id, state, changes).await.is_err() {

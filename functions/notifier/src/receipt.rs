@@ -22,6 +22,8 @@ pub struct Receipt {
     at: Timestamp,
     /// The first try, by which support's log keeps one line for all of them.
     pub began_at: Option<Timestamp>,
+    #[serde(default)]
+    pub tries: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,11 +56,6 @@ impl Record for Receipt {
 }
 
 impl Receipt {
-    /// Whether a try has failed before this one.
-    pub fn was_tried(&self) -> bool {
-        self.began_at != Some(self.at)
-    }
-
     /// The right to send, or `None` if the message is done with. While another invocation holds
     /// the claim this fails, so that the message outlives that one's crash.
     pub async fn claim(ctx: &Ctx, id: &str) -> Result<Option<Self>> {
@@ -74,6 +71,7 @@ impl Receipt {
                 State::Sending | State::Waiting => (receipt.state, receipt.at) = (State::Sending, now),
             }
             receipt.began_at.get_or_insert(now);
+            receipt.tries += 1;
             ctx.store.put(&receipt).await.map(|()| Some(receipt.value))
         })
         .await
@@ -89,7 +87,7 @@ impl Receipt {
 
     async fn read(ctx: &Ctx, id: &str) -> Result<Stored<Self>> {
         let key = Key::new(format!("MESSAGE#{id}"), "RECEIPT");
-        let fresh = Self { state: State::Waiting, counted: false, at: ctx.now(), began_at: None };
+        let fresh = Self { state: State::Waiting, counted: false, at: ctx.now(), began_at: None, tries: 0 };
         Ok(ctx.store.get(&key).await?.unwrap_or_else(|| Stored::new(key, fresh)))
     }
 }

@@ -1,6 +1,6 @@
 //! What the review queues have in common.
 
-use futures::future::try_join_all;
+use futures::future::join_all;
 use serde::Serialize;
 use torana_shared::accounts::seller::{Queue, Waiting};
 use torana_shared::accounts::{Account, SellerView, Status};
@@ -66,8 +66,8 @@ pub async fn waiting(ctx: &Ctx, queue: Queue, paging: &Paging) -> Result<Items<A
 pub struct Queued<T> {
     #[serde(flatten)]
     item: T,
-    /// Other sellers who have or had this seller's PAN or bank account.
-    matches: Vec<Match>,
+    /// Other sellers who have or had this seller's PAN or bank account. Null if they could not be looked up.
+    matches: Option<Vec<Match>>,
 }
 
 pub async fn show<T>(
@@ -75,7 +75,10 @@ pub async fn show<T>(
     page: Items<Account>,
     mut view: impl FnMut(&Account) -> Result<T>,
 ) -> Result<Items<Queued<T>>> {
-    let matches = try_join_all(page.items.iter().map(|account| index::matches(ctx, account))).await?;
+    let matches = join_all(page.items.iter().map(|account| index::matches(ctx, account)))
+        .await
+        .into_iter()
+        .map(Result::ok);
     let items =
         page.items.iter().zip(matches).map(|(account, matches)| Ok(Queued { item: view(account)?, matches }));
     Ok(Items { items: items.collect::<Result<_>>()?, next_cursor: page.next_cursor })

@@ -82,6 +82,7 @@ async fn revoke(ctx: &Ctx, seller_id: Uuid, trademark_id: Option<Uuid>, reason: 
             }
         };
         account.seller_mut().drop_correction(kind);
+        account.seller_mut().revocations += 1;
         row.because(reason).add_to(&mut changes)?;
         sellers::commit(ctx, &mut account, changes).await.map(|()| account.value)
     })

@@ -67,7 +67,7 @@ pub async fn run(args: Args) -> Result<()> {
     // The making of a history may have been stopped half-way.
     stack.clock().skip(Span::seconds(-stack.clock().ahead().as_seconds()));
     if args.demo {
-        print("Adding the demo's accounts.\n")?;
+        print("Adding the demo's accounts. A history takes a minute or two, which --history 0 skips.\n")?;
         print(&demo::seed_with_history(&stack, args.history).await?)?;
     }
     print(&welcome(&stack, &options))?;

@@ -10,14 +10,15 @@ use crate::model::accounts::{Account, EmailReplacement};
 use crate::model::codes::{Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::event::Event;
-use crate::model::refusals::link_invalid;
+use crate::model::refusals::{AUTH_LINK_INVALID, link_invalid};
+use crate::model::role::Permission;
 use crate::model::values::Email;
 use crate::platform::store::{self, Changes, Stored, Window, retrying};
 use crate::platform::{Ctx, ReplacementDue};
 
 const REPLACED: &str = "Support replaced the address.";
 const UNPROVEN: &str = "The new address was not proved within 7 days.";
-const TAKEN: &str = "The new address went to another account meanwhile.";
+const DISOWNED: &str = "An admin who asked for this may no longer do so.";
 const DUE_AT_ONCE: usize = 100;
 
 /// Commits, and mails the link. Asking again for the same address sends another link, and keeps the clock.
@@ -29,19 +30,22 @@ pub async fn ask(
     reason: &str,
 ) -> Result<()> {
     let (now, subject, mut changes) = (ctx.now(), account.subject(), Changes::new());
-    let replacement = match account.email_replacement.take().filter(|it| it.to == *to) {
-        Some(earlier) => EmailReplacement { sent_at: now, ..*earlier },
-        None => EmailReplacement {
-            to: to.clone(),
-            by: admin.id,
-            subject,
-            asked_at: now,
-            sent_at: now,
-            proven: false,
-        },
+    let first = EmailReplacement {
+        to: to.clone(),
+        by: Vec::new(),
+        subject,
+        asked_at: now,
+        sent_at: now,
+        proven: false,
     };
-    let row = Audit::of(ctx, Event::EmailReplacementRequested, account).because(reason);
-    row.with("to", to.masked())
+    let earlier = account.email_replacement.take().filter(|it| it.to == *to);
+    let row = Audit::of(ctx, Event::EmailReplacementRequested, account).with("again", earlier.is_some());
+    let mut replacement = EmailReplacement { sent_at: now, ..earlier.map_or(first, |it| *it) };
+    if !replacement.by.contains(&admin.id) {
+        replacement.by.push(admin.id);
+    }
+    row.because(reason)
+        .with("to", to.masked())
         .with("effectiveAt", replacement.effective_at().to_utc())
         .add_to(&mut changes)?;
     account.email_replacement = Some(replacement.into());
@@ -94,15 +98,16 @@ async fn settle(ctx: &Ctx, due: &Stored<ReplacementDue>) -> Result<()> {
     let Some(replacement) = account.email_replacement.clone().filter(|it| it.due_at() <= ctx.now()) else {
         return Ok(());
     };
+    let mut reason = UNPROVEN.into();
     if replacement.proven {
         let mut changes = Changes::new();
         match take_effect(ctx, &mut account.clone(), &replacement, &mut changes).await {
             Ok(()) => return ctx.store.commit(changes).await,
             Err(outage) if outage.is_outage() => return Err(outage),
-            Err(_) => {}
+            Err(refusal) => reason = refusal.message,
         }
     }
-    cancel(ctx, &mut account, Some(if replacement.proven { TAKEN } else { UNPROVEN }), &mut changes)?;
+    cancel(ctx, &mut account, Some(&reason), &mut changes)?;
     accounts::save(ctx, &mut account, &mut changes).await?;
     ctx.store.commit(changes).await
 }
@@ -113,19 +118,27 @@ async fn take_effect(
     replacement: &EmailReplacement,
     changes: &mut Changes,
 ) -> Result<()> {
+    for &id in &replacement.by {
+        let admin = accounts::get(ctx, id).await?.filter(|admin| admin.suspension.is_none());
+        if admin.is_none_or(|admin| admin.require_permission(&[Permission::Support]).is_err()) {
+            return Err(AUTH_LINK_INVALID.saying(DISOWNED));
+        }
+    }
+    let asker = replacement.by.first().copied();
     (account.email, account.email_replacement) = (replacement.to.clone(), None);
     mark_email_verified(ctx, account, changes)?;
     account.shut_out();
     // A link would hand the account to whoever has the lost mailbox.
     account.overrule(REPLACED);
+    account.journal.actor = asker;
     account.pause_payouts(ctx.now());
     let holds_payouts = ctx.policy.pays(account.role);
     if let Some(seller) = account.seller.as_mut().filter(|_| holds_payouts) {
-        seller.email_replaced_by.push(replacement.by);
+        seller.email_replaced_by.extend(&replacement.by);
     }
     seller::follow(ctx, account, changes).await?;
     accounts::save(ctx, account, changes).await?;
     // Made after the save, so that its notice goes to the new address.
-    let row = Audit::of(ctx, Event::EmailReplaced, account).untraced().by(replacement.by);
+    let row = asker.into_iter().fold(Audit::of(ctx, Event::EmailReplaced, account).untraced(), Audit::by);
     row.with("holdsPayouts", holds_payouts).add_to(changes)
 }

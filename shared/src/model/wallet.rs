@@ -33,7 +33,7 @@ pub struct Wallet {
     /// Those of `beneficiaries` whose accounts take no IMPS, and so are paid by NEFT.
     #[serde(default)]
     pub without_imps: Vec<String>,
-    /// How many replacements of the seller's email address a second admin has agreed to.
+    /// How many of the seller's `email_replaced_by` a second admin has agreed with.
     #[serde(default)]
     pub replacements_released: usize,
 }

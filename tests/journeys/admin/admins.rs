@@ -108,6 +108,10 @@ async fn permissions_are_set_at_invitation_or_later_and_hold_at_once() {
     grant(&admin).await.ok();
     admin.get("/admin/trademarks").await.refused(403, "FORBIDDEN");
     assert!(app.last_message(&admin.email).await.text.contains("finance"));
+    let wider =
+        root.patch(&format!("/admin/admins/{}", admin.id), json!({ "permissions": ["finance", "support"] }));
+    let (_, sent) = app.sent_during(wider.into_future()).await;
+    assert!(sent.iter().any(|it| it.to == root.email && it.link().is_some()), "{sent:?}");
     grant(&root).await.refused(404, "NOT_FOUND");
     app.advance(Span::minutes(10)).await;
     grant(&admin).await.refused(403, "AUTH_REAUTH_REQUIRED");

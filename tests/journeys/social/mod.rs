@@ -2,7 +2,7 @@
 
 mod apps;
 mod completion;
-mod linking;
+pub mod linking;
 mod protocol;
 mod revocation;
 mod signing_in;

@@ -2,6 +2,8 @@
 
 use super::*;
 use crate::meetings::{finish_reset, move_to, not_me, not_me_token};
+use crate::messages::support::hand_over;
+use crate::messages::suppression::bounce;
 
 #[tokio::test]
 async fn every_mend_needs_a_reason_and_a_recent_sign_in() {
@@ -75,4 +77,28 @@ async fn a_reset_goes_to_the_users_mailbox_and_gives_the_admin_nothing() {
     act_on(&root, &root, "send-reset").await.refused(403, "FORBIDDEN");
     act_on(&root, &buyer, "suspend").await.ok();
     act_on(&root, &buyer, "send-reset").await.refused(409, "USER_NOT_READY");
+}
+
+#[tokio::test]
+async fn a_password_that_an_intruder_knows_is_removed_before_a_suspension_ends() {
+    let app = TestApp::with_preset("storefront").await;
+    let (root, buyer) = (app.super_admin().await, app.buyer().await);
+    let send = || {
+        reasoned(
+            &root,
+            "POST",
+            &format!("/admin/users/{}/send-reset", buyer.id),
+            json!({ "removePassword": true }),
+        )
+    };
+    act_on(&root, &buyer, "suspend").await.ok();
+    hand_over(&app, &[&bounce("Permanent", &buyer.email)]).await;
+    send().await.refused(409, "USER_NOT_READY");
+    reasoned(&root, "POST", "/admin/messages/unsuppress", json!({ "to": buyer.email })).await.ok();
+    let (answer, sent) = app.sent_during(send().into_future()).await;
+    answer.ok();
+    assert!(matches!(&sent[..], [link] if link.text.contains("removed your password")), "{sent:?}");
+    act_on(&root, &buyer, "unsuspend").await.ok();
+    buyer.try_password(PASSWORD).await.refused(401, "AUTH_INVALID_CREDENTIALS");
+    again(&finish_reset(&buyer, &buyer.email).await).await;
 }

@@ -77,7 +77,10 @@ async fn the_approved_brand_stands_until_the_new_one_is() {
         json!({ "status": "ACTIVE", "trademarkName": "Kaveri Silks", "corrections": null }),
     );
     assert_eq!((found(&root, "kaveri").await, found(&root, &old).await), (vec![seller.id.clone()], vec![]));
-    submit_brand(&rival, &old).await.created();
+    submit_brand(&rival, &old).await.refused(409, "TRADEMARK_EXISTS");
+    app.advance(Span::days(7)).await;
+    let (seller, root) = (again(&seller).await, app.super_admin().await);
+    submit_brand(&again(&rival).await, &old).await.created();
     ask(&seller, "brand", json!({ "name": old })).await.refused(409, "TRADEMARK_EXISTS");
     let renamed = root.get(&format!("/admin/users/{}/checks", seller.id)).await.ok().string("trademarkId");
     reasoned(&root, "PATCH", &format!("/admin/trademarks/{renamed}/revoke"), json!({})).await.ok();
@@ -133,7 +136,10 @@ async fn the_owner_takes_back_what_a_thief_asked_for() {
             decide(&root, &seller, "approve", &id).await.ok();
         }
         match way {
-            "reset" => drop(reset(&seller, &seller.email).await),
+            "reset" => {
+                let owner = again(&reset(&seller, &seller.email).await).await;
+                assert!(standing(&owner).await["corrections"][0]["rejectionReason"].is_string());
+            }
             _ => drop(not_me(&app, &link).await.ok()),
         }
         decide(&root, &seller, "approve", &id).await.refused(409, "REVIEW_NOT_PENDING");
@@ -170,4 +176,42 @@ async fn a_kyc_form_is_corrected_exported_and_revoked() {
     assert!(app.last_message(&seller.email).await.text.contains(REASON));
     kyc::send_form(&seller, json!({})).await.ok();
     assert_eq!(approve(&root, "kyc", &seller.id).await.ok()["seller"]["status"], "ACTIVE");
+}
+
+#[tokio::test]
+async fn a_link_puts_back_an_approved_brand_or_form_unless_that_was_revoked() {
+    let form = |pan| json!({ "address": "4 Lake View, Kochi", "companyName": "Thief Co", "pan": pan });
+    for (kind, fields, was_revoked) in [
+        ("brand", json!({ "name": "Thief Co" }), false),
+        ("kyc", form("AAPFU0939F"), false),
+        ("kyc", form(OTHERS_PAN), false),
+        ("kyc", form(OTHERS_PAN), true),
+    ] {
+        let app = TestApp::with_preset(if kind == "kyc" { "listings" } else { "marketplace" }).await;
+        let seller = if kind == "kyc" { kyc::applicant(&app).await } else { active_seller(&app).await };
+        let root = app.super_admin().await;
+        if kind == "kyc" {
+            approve(&root, "kyc", &seller.id).await.ok();
+        }
+        let approved =
+            async || root.get(&format!("/admin/users/{}/checks", seller.id)).await.ok().json.clone();
+        let before = approved().await;
+        let id = ask(&seller, kind, fields.clone()).await.created().string("seller.corrections.0.id");
+        let link = not_me_token(&app, &seller.email).await;
+        if was_revoked {
+            reasoned(&root, "PATCH", &format!("/admin/kyc/{}/revoke", seller.id), json!({})).await.ok();
+            kyc::send_form(&seller, fields).await.ok();
+            approve(&root, "kyc", &seller.id).await.ok();
+        } else {
+            decide(&root, &seller, "approve", &id).await.ok();
+        }
+        not_me(&app, &link).await.ok();
+        let after = approved().await;
+        assert_eq!(
+            ["trademarkId", "kycForm"].iter().all(|name| after[name] == before[name]),
+            !was_revoked,
+            "{after}"
+        );
+        assert_sound(&app);
+    }
 }

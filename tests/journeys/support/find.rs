@@ -17,7 +17,7 @@ async fn one_box_takes_whatever_support_is_told() {
     let (root, seller, merchant) = (app.super_admin().await, active_seller(&app).await, app.merchant().await);
     let ids = import_all(&root, [
         json!({ "email": "zoe.k+shop@example.org", "name": "Zoë D’Souza-Pinto", "phone": "+919812345678" }),
-        json!({ "email": "priya@example.org", "name": "प्रिया शर्मा" }),
+        json!({ "email": "9900112233@example.org", "name": "प्रिया शर्मा" }),
         json!({ "email": format!("{}@example.org", "long".repeat(15)), "name": "Long Longfellow" }),
     ]).await;
     let slug = merchant.me().await.ok().string("merchant.slug");
@@ -32,6 +32,8 @@ async fn one_box_takes_whatever_support_is_told() {
         ("d'souza", &ids[0]),
         ("souza", &ids[0]),
         ("pin zoe", &ids[0]),
+        ("Pinto, Zoë", &ids[0]),
+        ("9900112233", &ids[1]),
         ("शर्", &ids[1]),
         ("long", &ids[2]),
         (&long, &ids[2]),
@@ -156,4 +158,16 @@ async fn an_account_with_more_words_than_fit_one_transaction_is_indexed_whole() 
     for word in [&name[0], &brand[49], &next[49]] {
         assert_eq!(found(&root, word).await, [seller.id.as_str()], "{word}");
     }
+}
+
+#[tokio::test]
+async fn a_damaged_account_holds_up_no_other() {
+    let app = TestApp::start().await;
+    let root = app.super_admin().await;
+    let ids =
+        import_all(&root, ["one", "two"].map(|name| json!({ "email": format!("{name}@example.org") }))).await;
+    let mut damaged = app.table("users").into_iter().find(|it| it["id"] == ids[0]).unwrap();
+    damaged["role"] = 7.into();
+    app.put_items("users", &[damaged]).await;
+    assert_eq!(found(&root, "two").await, [ids[1].as_str()]);
 }

@@ -45,4 +45,6 @@ async fn a_kyc_forms_pan_is_matched_too() {
         (crate::onboarding::kyc::applicant(&app).await, crate::onboarding::kyc::applicant(&app).await);
     let root = app.super_admin().await;
     assert_has(&waiting(&root, "kyc").await[1]["matches"][0], json!({ "kind": "PAN", "sellerId": first.id }));
+    app.fail(crate::payouts::store_failure("onboarding").touching("index").containing("PAN#"));
+    assert_eq!(waiting(&root, "kyc").await[1].get("matches"), Some(&Value::Null));
 }

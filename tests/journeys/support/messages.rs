@@ -1,5 +1,5 @@
 use super::*;
-use crate::messages::support::{ask_for_code, hand_over};
+use crate::messages::support::{ask_for_code, exhaust_retries, hand_over};
 use crate::messages::suppression::bounce;
 
 const ADDRESS: &str = "nobody@example.org";
@@ -66,6 +66,12 @@ async fn it_says_why_none_was_sent_to_an_address_with_no_account() {
         .await
         .ok();
     assert_eq!(log(&root, &buyer.email).await.last().unwrap(), "RESET_PASSWORD NOT_SENT NO_ACCOUNT");
+    let stranger = app.newcomer("buyer");
+    crate::deletion::remove(&root, &buyer).await.ok();
+    for (to, why) in [(&stranger.email, "NO_ACCOUNT"), (&buyer.phone, "RETIRED")] {
+        drop(stranger.step("login/request-otp", json!({ "identifier": to, "turnstileToken": "ok" })).await);
+        assert_eq!(log(&root, to).await.pop().unwrap(), format!("SIGN_IN NOT_SENT {why}"));
+    }
 }
 
 #[tokio::test]
@@ -78,6 +84,19 @@ async fn a_providers_failure_keeps_one_line_to_its_end() {
     assert_eq!(log(&root, ADDRESS).await, ["SIGN_UP RETRYING SES"]);
     app.advance(Span::minutes(12)).await;
     assert_eq!(log(&root, ADDRESS).await, ["SIGN_UP FAILED SES"]);
+    assert_eq!(overview(&root).await["messagesFailed"], 1);
+}
+
+#[tokio::test]
+async fn a_message_that_runs_out_of_tries_has_failed() {
+    let app = TestApp::start().await;
+    let merchant = app.newcomer("merchant");
+    app.fail(Fault::on("ses"));
+    merchant.step("register", merchant.form()).await.created();
+    exhaust_retries(&app).await;
+    app.heal();
+    let root = app.super_admin().await;
+    assert_eq!(log(&root, &merchant.email).await, ["VERIFY_EMAIL FAILED SES"]);
     assert_eq!(overview(&root).await["messagesFailed"], 1);
 }
 

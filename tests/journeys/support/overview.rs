@@ -144,3 +144,16 @@ async fn other_policies_show_their_own_steps_and_queues() {
         .asks_for("VERIFY_PHONE");
     assert_eq!(overview(&root).await["queues"][0]["size"], 0);
 }
+
+#[tokio::test]
+async fn a_buyer_who_links_a_provider_or_signs_up_again_is_no_drop_out() {
+    let app = TestApp::with_policy("conceal_accounts = true\nmerchant.sign_up = 'code'").await;
+    let (root, buyer) = (app.super_admin().await, app.buyer().await);
+    app.settle().await;
+    crate::social::linking::link(&buyer, "google", &[("email", &buyer.email)]).await;
+    app.client()
+        .post("/auth/buyer/signup/initiate", json!({ "email": root.email, "turnstileToken": "ok" }))
+        .await
+        .ok();
+    assert_eq!(funnel(&*overview(&root).await, 0), [1, 1, 1, 1]);
+}

@@ -105,22 +105,40 @@ async fn the_owner_or_support_cancels_it_and_so_does_whatever_shuts_the_owner_ou
 }
 
 #[tokio::test]
-async fn an_earlier_link_is_dead_and_an_unproven_or_taken_address_ends_it() {
+async fn an_earlier_link_is_dead_an_unproven_address_lapses_and_a_proven_one_is_kept() {
     let app = TestApp::start().await;
-    let (root, unproven, beaten) = (app.super_admin().await, app.merchant().await, app.merchant().await);
+    let (root, unproven, proven) = (app.super_admin().await, app.merchant().await, app.merchant().await);
     replace(&root, &unproven, NEW).await.ok();
     replace(&root, &unproven, "corrected@example.org").await.ok();
     prove(&unproven).await.refused(400, "AUTH_LINK_INVALID");
-    replace(&root, &beaten, NEW).await.ok();
-    prove(&beaten).await.ok();
-    Person { email: NEW.into(), ..app.newcomer("buyer") }.sign_up().await;
+    replace(&root, &proven, NEW).await.ok();
+    prove(&proven).await.ok();
+    let squatter = Person { email: NEW.into(), ..app.newcomer("merchant") };
+    squatter.step("register", squatter.form()).await.refused(409, "AUTH_EMAIL_EXISTS");
+    assert_sound(&app);
 
     app.advance(Span::days(7)).await;
-    for user in [unproven, beaten] {
-        assert_eq!(address_of(&user), user.email);
-        assert!(subjects_to(&app, &user.email).await.last().unwrap().contains("cancelled"));
-    }
+    assert_eq!([address_of(&unproven), address_of(&proven)], [&unproven.email, NEW]);
+    assert!(subjects_to(&app, &unproven.email).await.last().unwrap().contains("cancelled"));
     assert_sound(&app);
+}
+
+#[tokio::test]
+async fn it_ends_with_the_standing_of_the_admin_who_asked() {
+    for way in ["suspend", "permissions"] {
+        let app = TestApp::start().await;
+        let (root, buyer) = (app.super_admin().await, app.buyer().await);
+        let admin = root.invite(None).await;
+        replace(&admin, &buyer, NEW).await.ok();
+        prove(&buyer).await.ok();
+        match way {
+            "suspend" => act_on(&root, &admin, way).await.ok(),
+            _ => root.patch(&format!("/admin/admins/{}", admin.id), json!({ way: ["review"] })).await.ok(),
+        };
+        app.advance(Span::hours(72)).await;
+        assert_eq!(address_of(&buyer), buyer.email, "{way}");
+        assert!(subjects_to(&app, &buyer.email).await.last().unwrap().contains("cancelled"));
+    }
 }
 
 #[tokio::test]
@@ -157,7 +175,10 @@ async fn one_admin_alone_cannot_redirect_a_sellers_money() {
     let release = |admin: &Person| {
         reasoned(admin, "POST", &format!("/admin/sellers/{}/payouts/release", seller.id), json!({}))
     };
-    replace(&asker, seller, NEW).await.ok();
+    replace(&helper, seller, NEW).await.ok();
+    app.advance(Span::minutes(1)).await;
+    let (_, sent) = app.sent_during(replace(&asker, seller, NEW).into_future()).await;
+    assert!(matches!(&sent[..], [link] if link.to == NEW), "{sent:?}");
     release(&finance).await.refused(409, "PAYOUTS_NOT_HELD");
     prove(seller).await.ok();
     app.advance(Span::hours(72)).await;

@@ -193,6 +193,6 @@ test('a late transfer closes the payout form, and an admin releases the hold', a
     admin.waitForResponse('/api/v1/admin/sellers/*/payouts/release'),
     submit(admin, { Reason: 'Debited ₹2,500.' }, 'Release payouts'),
   ]);
-  assert.deepEqual(answer.request().postDataJSON(), { reason: 'Debited ₹2,500.' });
+  assert.deepEqual(answer.request().postDataJSON(), { hold: 'LATE_TRANSFER', reason: 'Debited ₹2,500.' });
   assert.ok([200, 409].includes(answer.status()), 'the route takes the request');
 });

@@ -38,6 +38,8 @@ test('support sends a reset, removes a phone and lifts a suppression, and frees 
   await submit(buyer, newPassword('New password', 'Winter-Lantern#58'), 'Set the password');
   await heading(buyer, 'Sign in');
 
+  await mend(page, 'Remove password');
+  await sees(page, 'Password removed: Yes');
   await mend(page, 'Remove phone');
   await page.getByRole('button', { name: 'Remove phone' }).waitFor({ state: 'detached' });
   await stack.local('bounce', { to: email });

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{self, Account, DeletionRequest, seller};
+use torana_shared::accounts::{self, Account, DeletionRequest, Unique, seller};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
@@ -53,13 +53,11 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
         return Ok(());
     }
     seller::erase(ctx, &mut account).await?;
-    // The email of a displaced account is somebody else's now, and so are the messages to it.
-    let addresses = [
-        Some((&account.email).into()).filter(|_| !account.displaced),
-        account.phone.as_ref().map(Into::into),
-    ];
-    for address in addresses.iter().flatten() {
-        remove_all::<Delivery>(ctx, &Delivery::partition(ctx, address), |_| true).await?;
+    for address in [(&account.email).into()].into_iter().chain(account.phone.as_ref().map(Into::into)) {
+        // An address that was not retired may be somebody else's now, and so are the messages to it.
+        if Unique::of(ctx, &address).owner(ctx).await?.id().is_none() {
+            remove_all::<Delivery>(ctx, &Delivery::partition(ctx, &address), |_| true).await?;
+        }
     }
     blank(&mut account);
 

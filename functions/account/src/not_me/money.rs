@@ -37,7 +37,7 @@ pub async fn roll_back(
         (seller.bank_flagged_at, seller.bank_flags) = (earlier.bank_flagged_at, earlier.bank_flags.clone());
     }
     seller.pan.clone_from(&earlier.pan);
-    seller.corrections.clear();
+    seller.undo_corrections(earlier, ctx.now());
     // The KYC form holds a PAN too, and counts as given once its phone is proven.
     let given = earlier.kyc.as_ref().filter(|form| form.review.is_some());
     seller.kyc.take_if(|form| given.is_none_or(|given| given.pan != form.pan));

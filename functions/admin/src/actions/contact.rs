@@ -5,7 +5,7 @@ use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::codes::{Budget, Order, Purpose, Sending, Slot};
 use torana_shared::error::{Error, Result};
-use torana_shared::messages::Notice;
+use torana_shared::messages::{Notice, Suppression};
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
 use torana_shared::signup::{Asker, Availability};
@@ -29,6 +29,7 @@ pub async fn replace_email(ctx: &Ctx, admin: &Caller, id: Uuid, to: &Email, reas
             return Err(Error::invalid("email", "This is their address already."));
         }
         require_free(ctx, &account, to).await?;
+        require_unsuppressed(ctx, to).await?;
         replacement::ask(ctx, &mut account, &admin.account, to, reason).await.map(|()| account.value)
     })
     .await
@@ -65,12 +66,19 @@ pub async fn remove_phone(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> 
     .await
 }
 
-/// Always a link, since a code would have expired before its reader found where to enter it.
-pub async fn send_reset(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> Result<Account> {
+/// Always a link, since a code would have expired before its reader found where to enter it. A password
+/// that an intruder knows can be removed, and during a suspension, so that there is no moment to use it.
+pub async fn send_reset(
+    ctx: &Ctx,
+    admin: &Caller,
+    id: Uuid,
+    removes_password: bool,
+    reason: &str,
+) -> Result<Account> {
     admin.require_recent_sign_in(ctx)?;
     retrying(|| async {
-        let (account, mut changes) = (target(ctx, admin, id).await?, Changes::new());
-        if account.suspension.is_some() {
+        let (mut account, mut changes) = (target(ctx, admin, id).await?, Changes::new());
+        if account.suspension.is_some() && !removes_password {
             return Err(refusals::USER_NOT_READY.saying("This account is suspended. Lift that first."));
         }
         if account.is_disposable() {
@@ -78,9 +86,17 @@ pub async fn send_reset(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> Re
                 refusals::USER_NOT_READY.saying("This sign-up is unfinished. Ask them to start it again.")
             );
         }
-        Audit::of(ctx, Event::PasswordResetRequested, &account).because(reason).add_to(&mut changes)?;
+        require_unsuppressed(ctx, &account.email).await?;
+        let row = Audit::of(ctx, Event::PasswordResetRequested, &account).because(reason);
+        row.with("passwordRemoved", removes_password).add_to(&mut changes)?;
+        if removes_password {
+            account.replace_password(None);
+            account.pause_payouts(ctx.now());
+            accounts::save(ctx, &mut account, &mut changes).await?;
+        }
+        let notice = if removes_password { Notice::RemovedBySupport } else { Notice::SentBySupport };
         let slot = Slot::new(&account.email, account.role, Purpose::ResetPassword);
-        let order = Order::for_account(ctx, slot, Sending::WarnedLink(Notice::SentBySupport), &account);
+        let order = Order::for_account(ctx, slot, Sending::WarnedLink(notice), &account);
         Order { budget: Budget::Reversal, ..order }.send(ctx, changes).await.map(|_| account.value)
     })
     .await
@@ -93,6 +109,13 @@ async fn target(ctx: &Ctx, admin: &Caller, id: Uuid) -> Result<Stored<Account>> 
         return Err(Error::forbidden("Only `torana admin recover` mends the super admin's account."));
     }
     Ok(account)
+}
+
+async fn require_unsuppressed(ctx: &Ctx, email: &Email) -> Result<()> {
+    let message =
+        "No email goes to this address, since it bounced or complained. Lift that under Messages first.";
+    let suppression = ctx.store.get(&Suppression::key(ctx, email)).await?;
+    suppression.map_or(Ok(()), |_| Err(refusals::USER_NOT_READY.saying(message)))
 }
 
 /// Nothing is concealed from support, and an admin's word takes an address from nobody.

@@ -184,19 +184,27 @@ async fn remove_phone(
     done(&contact::remove_phone(&ctx, &caller, id, &body.parse()?).await?, "The phone number is removed.")
 }
 
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct ResetOrder {
+    /// Also remove the password now, end every session, and pause a seller's payouts for a day.
+    #[serde(default)]
+    remove_password: bool,
+    #[serde(flatten)]
+    reason: ReasonField,
+}
+
 /// Email a user a link that resets their password
 ///
 /// Needs a recent sign-in. The link lasts an hour.
-#[utoipa::path(post, path = "/users/{id}/send-reset", params(("id" = Uuid, Path)), request_body = ReasonField,
+#[utoipa::path(post, path = "/users/{id}/send-reset", params(("id" = Uuid, Path)), request_body = ResetOrder,
     security(("session" = ["ADMIN", "SUPER_ADMIN"])), responses((status = OK, body = UserActionOutcome)))]
 async fn send_reset(
     ctx: Ctx,
     caller: SignedIn<SupportAdmins>,
     Id(id): Id,
-    Body(body): Body<ReasonField>,
+    Body(body): Body<ResetOrder>,
 ) -> Outcome {
-    done(
-        &contact::send_reset(&ctx, &caller, id, &body.parse()?).await?,
-        "A link is on its way to their email address.",
-    )
+    let account = contact::send_reset(&ctx, &caller, id, body.remove_password, &body.reason.parse()?).await?;
+    done(&account, "A link is on its way to their email address.")
 }

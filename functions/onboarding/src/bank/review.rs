@@ -52,8 +52,8 @@ struct BankHistory {
     current: BankReview,
     /// Newest first.
     attempts: Vec<AttemptView>,
-    /// Other sellers who have or had this PAN or bank account.
-    matches: Vec<Match>,
+    /// Other sellers who have or had this PAN or bank account. Null if they could not be looked up.
+    matches: Option<Vec<Match>>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -134,7 +134,7 @@ async fn status(
     Ok(Json(BankHistory {
         current,
         attempts: attempts.collect(),
-        matches: index::matches(&ctx, &account).await?,
+        matches: index::matches(&ctx, &account).await.ok(),
     }))
 }
 

@@ -42,12 +42,6 @@ pub async fn correct_form(ctx: &Ctx, caller: &Caller, form: &Form, reason: &str)
     }
     admit(ctx, caller).await?;
     let mut sealed = form.seal(ctx, account, form.look_up(ctx, account).await)?;
-    // "This was not me" tells a new PAN by its sealed value.
-    if let Some(filed) = &account.seller()?.kyc
-        && filed.pan.open(ctx, account.id)? == form.pan.0
-    {
-        sealed.pan = filed.pan.clone();
-    }
     sealed.review = Some(Review::Pending);
     file(ctx, caller, Change::Kyc(sealed.into()), reason).await
 }

@@ -1,7 +1,7 @@
 //! A reviewer's side of a correction.
 
-use torana_shared::accounts::Account;
 use torana_shared::accounts::seller::{BankAttempt, Change, Correction, Hold, Review};
+use torana_shared::accounts::{Account, Dispute};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -31,7 +31,10 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<Account> {
                 trademark.review = Review::Approved;
                 brand::require_distinct(ctx, seller_id, Some(&trademark), &mut changes).await?;
                 Reference::add(trademark.id, seller_id, &mut changes)?;
-                account.seller_mut().trademark = Some(trademark);
+                let (seller, now) = (account.seller_mut(), ctx.now());
+                seller.former_brands.retain(|(_, until)| now < *until);
+                let former = seller.trademark.replace(trademark);
+                seller.former_brands.extend(former.map(|it| (it.canonical, now + Dispute::LIFETIME)));
             }
             Change::Kyc(mut form) => {
                 form.review = Some(Review::Approved);

@@ -75,7 +75,7 @@ impl SellersCorrections {
     fn of(account: &Account) -> Result<Self> {
         let seller = account.seller()?;
         let review = |correction: &Correction| CorrectionReview {
-            correction: correction.into(),
+            correction: CorrectionView::of(correction, account.subject()),
             from: seller.standing(correction.change.kind()).map(Into::into),
             to: correction.change.clone().into(),
             void: correction.subject != account.subject(),
@@ -120,7 +120,7 @@ async fn list(
 
 /// Approve a correction
 ///
-/// Needs a recent sign-in. A former brand name is freed. A new PAN pauses payouts for a day, and flags a bank
+/// Needs a recent sign-in. A former brand name is freed after 7 days. A new PAN pauses payouts for a day, and flags a bank
 /// account that is in another name.
 #[utoipa::path(method(patch, post), path = "/admin/corrections/{sellerId}/approve", params(("sellerId" = Uuid, Path)),
     request_body = CorrectionDecision, responses((status = OK, body = Decided<Applicant>)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]

@@ -22,23 +22,25 @@ export const flagNotice = (flags) =>
     flags.map((flag) => h('p', '', lookUp(flagMeanings, flag) ?? inWords(flag))),
   );
 
-/** Other sellers with the same PAN or bank account. @param {Record<string, string>[]} matches */
+/** Other sellers with the same PAN or bank account. @param {Record<string, string>[] | null} matches */
 export const matchNotice = (matches) =>
-  matches.length > 0 &&
-  notice(
-    'warn',
-    matches.map(({ kind, value, sellerId, name, sellerStatus }) =>
-      h(
-        'p',
-        '',
-        fill(kind === 'PAN' ? t.samePan : t.sameBank, { value: maskedText(value) }),
-        ' ',
-        userLink(sellerId, name),
-        ' ',
-        statusBadge(sellerStatus),
-      ),
-    ),
-  );
+  matches === null
+    ? notice('warn', t.noMatches)
+    : matches.length > 0 &&
+      notice(
+        'warn',
+        matches.map(({ kind, value, sellerId, name, sellerStatus }) =>
+          h(
+            'p',
+            '',
+            fill(kind === 'PAN' ? t.samePan : t.sameBank, { value: maskedText(value) }),
+            ' ',
+            userLink(sellerId, name),
+            ' ',
+            statusBadge(sellerStatus),
+          ),
+        ),
+      );
 
 /**
  * Asks before a flagged seller's brand is approved, and offers to decide the flag too.

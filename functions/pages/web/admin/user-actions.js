@@ -69,6 +69,11 @@ function sanctioning({ user, suspension }) {
       'danger',
     );
   return [
+    reasonedButton(mends.removePassword, ['POST', `/admin/users/${user.id}/send-reset`], {
+      names: user,
+      sent: { removePassword: true },
+      danger: true,
+    }),
     confirmed(sanctions.resetFactors, () => act(user, 'reset-factors')),
     !suspension &&
       confirmed(sanctions.suspend, (values) => act(user, 'suspend', values), [textArea('reason', t.reason)]),

@@ -5,6 +5,7 @@ export const review = {
   banks: 'Bank checks',
   kyc: 'KYC forms',
   corrections: 'Corrections',
+  noMatches: 'We could not check whether another seller has this PAN or bank account. Reload the page.',
   samePan: 'The PAN {value} is or was also that of',
   sameBank: 'The bank account {value} is or was also that of',
   lead: 'Oldest first. Sellers are told to expect a decision within 48 hours.',

@@ -24,6 +24,11 @@ export const mends = {
     title: 'Send {email} a password reset?',
     lead: 'They are emailed a link that lasts an hour. Their password stays as it is until they use it.',
   },
+  removePassword: {
+    action: 'Remove password',
+    title: 'Remove the password of {email}?',
+    lead: 'For when someone else knows it. Every device is signed out, and this mailbox is sent a link to choose another.',
+  },
   replaceEmail: {
     action: 'Replace email',
     title: 'Replace {email}?',
@@ -69,7 +74,7 @@ export const releases = {
   },
   EMAIL_REPLACED: {
     ...RELEASE,
-    lead: 'Check for yourself that the owner asked for the new address, and look in the history for a change of bank account since.',
+    lead: 'Check for yourself that the owner asked for the new address, and look in the history for a new PAN or bank account since.',
   },
 };
 
@@ -99,6 +104,7 @@ export const whyNotSent = {
   BUDGET: 'Too many codes in an hour, or too many wrong guesses in a day.',
   SUPPRESSED: 'The address bounced or complained.',
   NO_ACCOUNT: 'No {role} account can be sent this here. They may be on the wrong sign-in page.',
+  RETIRED: 'The address was a deleted account’s.',
   UNPROVEN: 'An unverified address gets three notices a day.',
   SMS_CEILING: 'The day’s text messages are used up.',
   SMS_OFF: 'No SMS provider is set up.',

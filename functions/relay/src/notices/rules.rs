@@ -29,6 +29,8 @@ impl Plan {
         let refusal = |topic| Self { explained: true, ..news(topic) };
         match row.event {
             Event::UserImported => Self::default(),
+            // Only the link is sent again. The owner's 72 hours do not begin anew.
+            Event::EmailReplacementRequested if is_marked(row, "again") => Self::default(),
             _ if is_marked(row, "welcome") => {
                 news(if row.role == Some(Role::Seller) { Topic::SellerWelcome } else { Topic::Welcome })
             }

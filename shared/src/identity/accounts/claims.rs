@@ -35,8 +35,15 @@ pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     needed.extend(sellers.map(|(kind, value)| held(Unique::new(app, kind, &value))));
     // A brand may be renamed to itself in other capitals.
     needed.dedup();
-    for (address, until) in account.reserved_addresses(app.now()).rev() {
-        let unique = Unique::of(app, address);
+    let awaited = account
+        .email_replacement
+        .iter()
+        .filter_map(|it| Some((Unique::of(app, &(&it.to).into()), it.reserves_until()?)));
+    let addresses =
+        account.reserved_addresses(app.now()).rev().map(|(it, until)| (Unique::of(app, it), until));
+    let brands = account.seller.iter().flat_map(|seller| seller.former_brands.iter().rev());
+    let brands = brands.map(|(canonical, until)| (Unique::new(app, UniqueKind::Brand, canonical), *until));
+    for (unique, until) in awaited.chain(addresses).chain(brands).filter(|(_, until)| app.now() < *until) {
         if needed.iter().all(|holding| holding.unique != unique) {
             needed.push(Holding { unique, until: Some(until), reserved: true });
         }

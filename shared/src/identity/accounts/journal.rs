@@ -55,7 +55,7 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
             Author::Staff(reason) => row.because(account.journal.reason.as_deref().unwrap_or(reason)),
             Author::Reversal => row,
         };
-        row.add_to(changes)?;
+        account.journal.actor.into_iter().fold(row, |row, admin| row.untraced().by(admin)).add_to(changes)?;
     }
     Ok(())
 }

@@ -114,6 +114,8 @@ pub struct Dispute {
 }
 
 impl Dispute {
+    pub const LIFETIME: Span = LIFETIME;
+
     pub async fn of(ctx: &Ctx, token: &str) -> Result<Self> {
         let link = ctx.store.get(&Link::key(token)).await?.ok_or_else(link_invalid)?.value;
         let snapshot = ctx.store.get(&link.snapshot()).await?.ok_or_else(link_invalid)?;

@@ -7,6 +7,7 @@ mod links;
 mod order;
 mod redeem;
 mod sent;
+mod unsent;
 
 pub use links::{inspect_link, redeem_link};
 pub use order::{Order, Sending, renew, was_asked_for};

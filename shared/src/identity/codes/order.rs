@@ -5,7 +5,7 @@ use super::redeem::amend;
 use crate::model::accounts::{Account, Subject};
 use crate::model::codes::{Budget, COOLDOWN, Entry, Mailbox, Notice, Slot};
 use crate::model::error::{Error, Result};
-use crate::model::messages::{Content, Delivery, Message, Unsent};
+use crate::model::messages::{Content, Message, Unsent};
 use crate::model::refusals;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Locale;
@@ -92,7 +92,7 @@ impl Order {
         match self.repeats(mailbox.entry(&self.slot), now) {
             Ok(None) => {}
             Ok(Some(wait)) => {
-                self.note_unsent(ctx, Unsent::Cooldown, &mut changes)?;
+                self.slot.add_unsent(ctx, Unsent::Cooldown, &mut changes)?;
                 return ctx.store.commit(changes).await.map(|()| wait);
             }
             Err(cooling) => return Err(self.refuse(ctx, Unsent::Cooldown, cooling).await),
@@ -122,19 +122,8 @@ impl Order {
         Ok(COOLDOWN)
     }
 
-    /// For support. A flood leaves one line a minute.
-    fn note_unsent(&self, ctx: &Ctx, why: Unsent, changes: &mut Changes) -> Result<()> {
-        let Slot { to, role, purpose } = &self.slot;
-        let line = Delivery::new(serde_json::json!(purpose).as_str(), *role, ctx.now());
-        line.unsent(why).note_once_a_minute(ctx, to, changes)
-    }
-
-    /// A failure to note the refusal does not change it.
     async fn refuse(&self, ctx: &Ctx, why: Unsent, refusal: Error) -> Error {
-        let mut changes = Changes::new();
-        if self.note_unsent(ctx, why, &mut changes).is_ok() {
-            ctx.store.commit(changes).await.ok();
-        }
+        self.slot.note_unsent(ctx, why).await;
         refusal
     }
 

@@ -11,6 +11,7 @@ use crate::model::accounts::{Account, Status, Unique};
 use crate::model::codes::{Notice, Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::event::Event;
+use crate::model::messages::Unsent;
 use crate::model::policy::CodeSignIn;
 use crate::model::refusals::{code_invalid, flow_required};
 use crate::model::role::Role;
@@ -33,10 +34,11 @@ pub(crate) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
     retrying(|| async {
         let found = accounts::find(ctx, unique).await?;
         let is_retired = matches!(found, Found::Retired);
+        let (holder, slot) = (found.account(), Slot::new(identifier.clone(), role, Purpose::SignIn));
         if is_retired && !concealed {
+            slot.note_unsent(ctx, Unsent::Retired).await;
             return Err(unique.retired(&ctx.policy.brand));
         }
-        let (holder, slot) = (found.account(), Slot::new(identifier.clone(), role, Purpose::SignIn));
         // A decoy would void the code of a sign-up that waits for another kind of account's address.
         let may_be_awaited = concealed || holder.as_ref().is_some_and(|it| it.role.door() != role);
         if may_be_awaited && addresses::awaiting_address(ctx, &slot).await?.is_some() {
@@ -45,6 +47,7 @@ pub(crate) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
         let account =
             holder.filter(|account| rules::is_reachable(account, &ctx.policy, role, identifier, ctx.now()));
         if account.is_none() && role == Role::Buyer && !concealed {
+            slot.note_unsent(ctx, Unsent::NoAccount).await;
             return Ok(Requested::NoAccount);
         }
         let account = account.filter(|account| rules::may_send_code_alone(account, &ctx.policy, identifier));

@@ -97,6 +97,8 @@ pub(crate) struct Journal {
     pub author: Author,
     /// What an admin typed, in place of the author's fixed words.
     pub reason: Option<String>,
+    /// The admin behind a change that takes effect outside their request.
+    pub actor: Option<Uuid>,
     pub delegated: Vec<Way>,
     pub was_reset: bool,
 }

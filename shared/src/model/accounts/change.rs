@@ -47,8 +47,8 @@ impl Matter {
 #[serde(rename_all = "camelCase")]
 pub struct EmailReplacement {
     pub to: Email,
-    /// The admin who asked.
-    pub by: Uuid,
+    /// Every admin who has asked for it.
+    pub by: Vec<Uuid>,
     /// Whatever voids the account's codes cancels this too.
     pub(crate) subject: Subject,
     pub asked_at: Timestamp,
@@ -63,6 +63,11 @@ impl EmailReplacement {
 
     pub fn effective_at(&self) -> Timestamp {
         self.asked_at + Self::TIME_TO_OBJECT
+    }
+
+    /// A proven address is kept from others, with a day to spare for the job.
+    pub(crate) fn reserves_until(&self) -> Option<Timestamp> {
+        self.proven.then(|| self.effective_at() + Span::days(1))
     }
 
     /// When it takes effect, or lapses for want of proof.

@@ -88,12 +88,16 @@ impl Unique {
         }
     }
 
-    /// The same for an address that an account has just left.
+    /// The same for a value that an account has just left, or is about to have.
     pub fn reserved(&self) -> Error {
+        if self.kind == UniqueKind::Brand {
+            return self.taken();
+        }
         let (field, what) =
             if self.kind == UniqueKind::Phone { ("phone", "number") } else { ("email", "address") };
-        let message =
-            format!("An account has just stopped using this {what}, and keeps it for 7 days. Use another.");
+        let message = format!(
+            "An account is moving to or from this {what}, and keeps it for up to 7 days. Use another."
+        );
         let mut refusal = self.taken();
         refusal.message = message.into();
         refusal.on_field(field)

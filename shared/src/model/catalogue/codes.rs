@@ -209,7 +209,7 @@ refusals! {
         PAYOUTS_NOT_HELD: 409, Staff;
         /// The brand or form is not approved, so there is nothing to revoke.
         NOT_REVOCABLE: 409, Staff;
-        /// The account is suspended, or its sign-up is unfinished.
+        /// The account is suspended, its sign-up is unfinished, or the address is suppressed.
         USER_NOT_READY: 409, Staff;
         /// Only an account that was displaced, and has not been erased, can be restored.
         NOT_RESTORABLE: 409, Staff;

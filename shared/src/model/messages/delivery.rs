@@ -42,6 +42,8 @@ pub enum Unsent {
     Suppressed,
     /// No account on those routes could be sent it there.
     NoAccount,
+    /// The address was a deleted account's.
+    Retired,
     /// An address that nobody has proved gets three notices a day.
     Unproven,
     SmsCeiling,

@@ -9,6 +9,8 @@ use super::{KycForm, Review, Trademark, VerifiedPan};
 use crate::model::accounts::Subject;
 use crate::model::time::Timestamp;
 
+const VOIDED: &str = "Your sign-in details changed since, or you were signed out everywhere. Ask again.";
+
 /// An approved one takes its place, and is kept no more. A rejected one stays, to say why.
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -66,19 +68,21 @@ pub struct CorrectionView {
     value: String,
     /// The seller's.
     reason: String,
-    /// Null while it waits.
+    /// Null while it can be approved.
     rejection_reason: Option<String>,
     submitted_at: DateTime<Utc>,
 }
 
-impl From<&Correction> for CorrectionView {
-    fn from(correction: &Correction) -> Self {
+impl CorrectionView {
+    /// `subject` is the account's as it now stands.
+    pub fn of(correction: &Correction, subject: Subject) -> Self {
+        let void = (correction.subject != subject).then_some(VOIDED);
         Self {
             id: correction.id,
             kind: correction.change.kind(),
             value: correction.change.shown().to_owned(),
             reason: correction.reason.clone(),
-            rejection_reason: correction.review.rejection().map(str::to_owned),
+            rejection_reason: correction.review.rejection().or(void).map(str::to_owned),
             submitted_at: correction.submitted_at.to_utc(),
         }
     }

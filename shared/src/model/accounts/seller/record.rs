@@ -34,7 +34,12 @@ pub struct Seller {
     pub kyc: Option<KycForm>,
     /// At most one of each kind.
     pub corrections: Vec<Correction>,
-    /// The admin behind each replacement of the email address, oldest first.
+    /// Names that a rename has left, in canonical form, each kept from others for as long as a "This was
+    /// not me" link could restore it.
+    pub former_brands: Vec<(String, Timestamp)>,
+    /// How many approvals have been revoked, so that no such link brings one back.
+    pub revocations: u32,
+    /// The admins behind each replacement of the email address, oldest first.
     pub email_replaced_by: Vec<Uuid>,
     pub was_submitted: bool,
     pub was_active: bool,
@@ -62,6 +67,26 @@ impl Seller {
 
     pub fn drop_correction(&mut self, kind: CorrectionKind) {
         self.corrections.retain(|correction| correction.change.kind() != kind);
+    }
+
+    /// Puts back the brand and form that were approved then, if only corrections have replaced them.
+    pub fn undo_corrections(&mut self, earlier: &Self, now: Timestamp) {
+        self.corrections.clear();
+        for kind in [CorrectionKind::Brand, CorrectionKind::Kyc] {
+            let stood = earlier.standing(kind).filter(|_| self.revocations == earlier.revocations);
+            match (stood, self.standing(kind)) {
+                (Some(Change::Brand(brand)), Some(_))
+                    if self
+                        .former_brands
+                        .iter()
+                        .any(|(name, until)| *name == brand.canonical && now < *until) =>
+                {
+                    self.trademark = Some(brand);
+                }
+                (Some(Change::Kyc(form)), Some(_)) => self.kyc = Some(*form),
+                _ => {}
+            }
+        }
     }
 
     /// What a correction of this kind would replace, if that has been accepted.

@@ -111,7 +111,11 @@ impl SellerView {
                 SellerOnboarding::Verification => KycStatus::NotSubmitted,
                 SellerOnboarding::KycForm => KycStatus::of(review),
             },
-            corrections: seller.corrections.iter().map(Into::into).collect(),
+            corrections: seller
+                .corrections
+                .iter()
+                .map(|it| CorrectionView::of(it, account.subject()))
+                .collect(),
             redirect: match (review, onboarding) {
                 _ if progress.is_complete() => "/seller/dashboard",
                 (Some(Review::Pending | Review::Approved), _) => "/seller/verification-status",
