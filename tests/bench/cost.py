@@ -41,7 +41,8 @@ class Action:
 
     def dollars(self, messages: int) -> float:
         properties = TEMPLATE["Resources"][f"{self.function.title()}Function"]["Properties"]
-        memory = int(properties.get("MemorySize", TEMPLATE["Globals"]["Function"]["MemorySize"]))
+        size = properties.get("MemorySize", TEMPLATE["Globals"]["Function"]["MemorySize"])
+        memory = int(TEMPLATE["Parameters"][size["Ref"]]["Default"] if isinstance(size, dict) else size)
         billed = self.cpu * MEGABYTES_PER_CPU / memory + (self.usage.calls + messages) * CALL_MILLISECONDS
         background = (2 * self.usage.audit_rows + messages) * (REQUEST + BACKGROUND_GB_SECONDS * GB_SECOND)
         return (

@@ -24,7 +24,7 @@ pub struct Args {
     #[arg(long)]
     demo: bool,
     /// How many days of sign-ups, sign-ins and payouts --demo makes up, in a new data folder
-    #[arg(long, value_name = "DAYS", default_value_t = 21, value_parser = clap::value_parser!(u8).range(..=30))]
+    #[arg(long, value_name = "DAYS", default_value_t = 14, value_parser = clap::value_parser!(u8).range(..=30))]
     history: u8,
     /// Let the pages of another origin, such as http://localhost:5173, call the API
     #[arg(long = "origin", value_name = "URL")]
@@ -67,7 +67,7 @@ pub async fn run(args: Args) -> Result<()> {
     // The making of a history may have been stopped half-way.
     stack.clock().skip(Span::seconds(-stack.clock().ahead().as_seconds()));
     if args.demo {
-        print("Adding the demo's accounts. A history takes a minute or two, which --history 0 skips.\n")?;
+        print("Adding the demo's accounts. A history takes up to a minute, which --history 0 skips.\n")?;
         print(&demo::seed_with_history(&stack, args.history).await?)?;
     }
     print(&welcome(&stack, &options))?;

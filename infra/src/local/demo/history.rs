@@ -71,7 +71,7 @@ impl<'a> Town<'a> {
     }
 
     async fn buy(&mut self, day: usize) -> Result<()> {
-        let returning = (self.buyers.len() / 6 + BUYERS_BY_DAY[day % 7]).min(self.buyers.len());
+        let returning = (self.buyers.len() / 12 + BUYERS_BY_DAY[day % 7]).min(self.buyers.len());
         for turn in 0..returning {
             let at = (day * 3 + turn) % self.buyers.len();
             if (day + turn) % 7 == 3 {
