@@ -40,7 +40,8 @@ impl Likeness {
     /// Of all that the seller holds, or has retired.
     fn all_of(ctx: &Ctx, account: &Account) -> Result<Vec<Self>> {
         let Some(seller) = &account.seller else { return Ok(Vec::new()) };
-        let brands = account.own_brand().into_iter().chain(seller.new_brand());
+        let kept = seller.kept_brands(ctx.now()).filter(|_| account.deleted_at.is_none());
+        let brands = account.own_brand().into_iter().chain(seller.new_brand()).chain(kept);
         let brands: Vec<Self> = brands.flat_map(|trademark| Self::of_brand(ctx, &trademark.name)).collect();
         let banks = seller.bank.iter().chain(&seller.held_bank).filter(|_| account.deleted_at.is_none());
         let banks: Vec<Self> =

@@ -1,16 +1,18 @@
 //! Support replaces a lost email address. That takes proof of the new one, and three days in which the
 //! owner can object.
 
+use uuid::Uuid;
+
 pub use super::accounts::replacement::cancel;
 use super::accounts::{self, seller};
-use super::addresses::mark_email_verified;
+use super::addresses::{Asker, Availability, mark_email_verified};
 use super::audit::Audit;
 use super::codes::{Order, Proof, Sending};
 use crate::model::accounts::{Account, EmailReplacement};
 use crate::model::codes::{Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::event::Event;
-use crate::model::refusals::{AUTH_LINK_INVALID, link_invalid};
+use crate::model::refusals::{AUTH_EMAIL_EXISTS, AUTH_LINK_INVALID, link_invalid};
 use crate::model::role::Permission;
 use crate::model::values::Email;
 use crate::platform::store::{self, Changes, Stored, Window, retrying};
@@ -21,7 +23,8 @@ const UNPROVEN: &str = "The new address was not proved within 7 days.";
 const DISOWNED: &str = "An admin who asked for this may no longer do so.";
 const DUE_AT_ONCE: usize = 100;
 
-/// Commits, and mails the link. Asking again for the same address sends another link, and keeps the clock.
+/// Commits, and mails the link. Asking again for the same address sends another link. It keeps the clock
+/// only while the earlier request is fresh, and all who made it may still ask.
 pub async fn ask(
     ctx: &Ctx,
     account: &mut Stored<Account>,
@@ -30,17 +33,12 @@ pub async fn ask(
     reason: &str,
 ) -> Result<()> {
     let (now, subject, mut changes) = (ctx.now(), account.subject(), Changes::new());
-    let first = EmailReplacement {
-        to: to.clone(),
-        by: Vec::new(),
-        subject,
-        asked_at: now,
-        sent_at: now,
-        proven: false,
-    };
     let earlier = account.email_replacement.take().filter(|it| it.to == *to);
-    let row = Audit::of(ctx, Event::EmailReplacementRequested, account).with("again", earlier.is_some());
-    let mut replacement = EmailReplacement { sent_at: now, ..earlier.map_or(first, |it| *it) };
+    let by = still_asking(ctx, earlier.as_ref().map_or(&[], |it| &it.by)).await?;
+    let kept = earlier.filter(|it| it.by == by && it.may_go_on(now));
+    let row = Audit::of(ctx, Event::EmailReplacementRequested, account).with("again", kept.is_some());
+    let (asked_at, proven) = kept.map_or((now, false), |it| (it.asked_at, it.proven));
+    let mut replacement = EmailReplacement { to: to.clone(), by, subject, asked_at, sent_at: now, proven };
     if !replacement.by.contains(&admin.id) {
         replacement.by.push(admin.id);
     }
@@ -52,6 +50,16 @@ pub async fn ask(
     accounts::save(ctx, account, &mut changes).await?;
     let slot = Slot::new(to, account.role, Purpose::ReplaceEmail);
     Order::for_account(ctx, slot, Sending::Link, account).send(ctx, changes).await.map(drop)
+}
+
+/// Those of the admins who could ask for a replacement today.
+async fn still_asking(ctx: &Ctx, admins: &[Uuid]) -> Result<Vec<Uuid>> {
+    let mut standing = Vec::new();
+    for &id in admins {
+        let admin = accounts::get(ctx, id).await?.filter(|admin| admin.suspension.is_none());
+        standing.extend(admin.filter(|it| it.require_permission(&[Permission::Support]).is_ok()).map(|_| id));
+    }
+    Ok(standing)
 }
 
 /// The replacement that a link was sent for, unless it has been cancelled.
@@ -69,6 +77,15 @@ pub(crate) async fn prove(ctx: &Ctx, proof: Proof) -> Result<EmailReplacement> {
     let replacement = behind(&proof, &mut account)?;
     replacement.proven = true;
     let (replacement, mut changes) = (replacement.clone(), proof.changes);
+    if still_asking(ctx, &replacement.by).await? != replacement.by {
+        return Err(AUTH_LINK_INVALID.saying("This link no longer works. Ask support to send another."));
+    }
+    // The link was sent with no warning that it would close an account.
+    let asker = Asker::Account(Some(account.id));
+    if Availability::to(ctx, asker, &(&replacement.to).into()).await?.warning.is_some() {
+        let message = "Another account has been made with this address since. Ask support to free it.";
+        return Err(AUTH_EMAIL_EXISTS.saying(message));
+    }
     Audit::of(ctx, Event::EmailReplacementProved, &account).add_to(&mut changes)?;
     if replacement.effective_at() <= ctx.now() {
         take_effect(ctx, &mut account, &replacement, &mut changes).await?;
@@ -98,8 +115,8 @@ async fn settle(ctx: &Ctx, due: &Stored<ReplacementDue>) -> Result<()> {
     let Some(replacement) = account.email_replacement.clone().filter(|it| it.due_at() <= ctx.now()) else {
         return Ok(());
     };
-    let mut reason = UNPROVEN.into();
-    if replacement.proven {
+    let mut reason = if replacement.proven { DISOWNED } else { UNPROVEN }.into();
+    if replacement.proven && still_asking(ctx, &replacement.by).await? == replacement.by {
         let mut changes = Changes::new();
         match take_effect(ctx, &mut account.clone(), &replacement, &mut changes).await {
             Ok(()) => return ctx.store.commit(changes).await,
@@ -118,12 +135,6 @@ async fn take_effect(
     replacement: &EmailReplacement,
     changes: &mut Changes,
 ) -> Result<()> {
-    for &id in &replacement.by {
-        let admin = accounts::get(ctx, id).await?.filter(|admin| admin.suspension.is_none());
-        if admin.is_none_or(|admin| admin.require_permission(&[Permission::Support]).is_err()) {
-            return Err(AUTH_LINK_INVALID.saying(DISOWNED));
-        }
-    }
     let asker = replacement.by.first().copied();
     (account.email, account.email_replacement) = (replacement.to.clone(), None);
     mark_email_verified(ctx, account, changes)?;

@@ -36,6 +36,7 @@ pub enum Event {
     PasswordReset,
     PasswordChanged,
     PasswordDropped,
+    PasswordRemoved,
     ProfileUpdated,
     EmailChanged,
     EmailReplacementRequested,

@@ -92,13 +92,35 @@ async fn a_password_that_an_intruder_knows_is_removed_before_a_suspension_ends()
         )
     };
     act_on(&root, &buyer, "suspend").await.ok();
-    hand_over(&app, &[&bounce("Permanent", &buyer.email)]).await;
-    send().await.refused(409, "USER_NOT_READY");
-    reasoned(&root, "POST", "/admin/messages/unsuppress", json!({ "to": buyer.email })).await.ok();
     let (answer, sent) = app.sent_during(send().into_future()).await;
     answer.ok();
-    assert!(matches!(&sent[..], [link] if link.text.contains("removed your password")), "{sent:?}");
+    let (links, notices): (Vec<_>, Vec<_>) = sent.iter().partition(|it| it.link_token().is_some());
+    assert!(matches!(&notices[..], [it] if it.text.contains("removed your password")), "{sent:?}");
+    assert!(matches!(&links[..], [it] if !it.text.contains("stays as it is")), "{sent:?}");
     act_on(&root, &buyer, "unsuspend").await.ok();
     buyer.try_password(PASSWORD).await.refused(401, "AUTH_INVALID_CREDENTIALS");
     again(&finish_reset(&buyer, &buyer.email).await).await;
+}
+
+#[tokio::test]
+async fn a_password_is_removed_even_if_no_link_can_be_sent() {
+    for obstacle in ["suppression", "budget", "outage"] {
+        let app = TestApp::with_preset("storefront").await;
+        let (root, buyer) = (app.super_admin().await, app.buyer().await);
+        match obstacle {
+            "suppression" => drop(hand_over(&app, &[&bounce("Permanent", &buyer.email)]).await),
+            "outage" => app.fail(Fault::on("sqs").by("admin")),
+            _ => {
+                for _ in 0..5 {
+                    act_on(&root, &buyer, "send-reset").await.ok();
+                    app.advance(Span::minutes(1)).await;
+                }
+            }
+        }
+        let path = format!("/admin/users/{}/send-reset", buyer.id);
+        let answer = reasoned(&root, "POST", &path, json!({ "removePassword": true })).await.ok();
+        assert!(answer.string("message").contains("no link was sent"), "{obstacle}");
+        assert_eq!(answer["user"]["hasPassword"], false);
+        buyer.me().await.refused(401, "AUTH_SESSION_EXPIRED");
+    }
 }

@@ -77,7 +77,9 @@ async fn the_approved_brand_stands_until_the_new_one_is() {
         json!({ "status": "ACTIVE", "trademarkName": "Kaveri Silks", "corrections": null }),
     );
     assert_eq!((found(&root, "kaveri").await, found(&root, &old).await), (vec![seller.id.clone()], vec![]));
-    submit_brand(&rival, &old).await.refused(409, "TRADEMARK_EXISTS");
+    for name in [old.clone(), old.replacen('a', "\u{430}", 1)] {
+        submit_brand(&rival, &name).await.refused(409, "TRADEMARK_EXISTS");
+    }
     app.advance(Span::days(7)).await;
     let (seller, root) = (again(&seller).await, app.super_admin().await);
     submit_brand(&again(&rival).await, &old).await.created();
@@ -214,4 +216,21 @@ async fn a_link_puts_back_an_approved_brand_or_form_unless_that_was_revoked() {
         );
         assert_sound(&app);
     }
+}
+
+#[tokio::test]
+async fn a_link_leaves_a_revoked_form_whose_pan_never_changed() {
+    let app = TestApp::with_preset("listings").await;
+    let (seller, root) = (kyc::applicant(&app).await, app.super_admin().await);
+    approve(&root, "kyc", &seller.id).await.ok();
+    let form = json!({ "address": "4 Lake View, Kochi", "companyName": "Kaveri", "pan": "AAPFU0939F" });
+    let id = ask(&seller, "kyc", form).await.created().string("seller.corrections.0.id");
+    let link = not_me_token(&app, &seller.email).await;
+    decide(&root, &seller, "approve", &id).await.ok();
+    reasoned(&root, "PATCH", &format!("/admin/kyc/{}/revoke", seller.id), json!({})).await.ok();
+    not_me(&app, &link).await.ok();
+    assert_eq!(
+        root.get(&format!("/admin/users/{}", seller.id)).await.ok()["seller"]["kycStatus"],
+        "REJECTED"
+    );
 }

@@ -142,6 +142,44 @@ async fn it_ends_with_the_standing_of_the_admin_who_asked() {
 }
 
 #[tokio::test]
+async fn asking_again_begins_afresh_once_the_notice_is_old_or_the_asker_is_gone() {
+    for way in ["late", "suspended"] {
+        let app = TestApp::with_preset("storefront").await;
+        let (root, buyer) = (app.super_admin().await, app.buyer().await);
+        let admin = root.invite(None).await;
+        replace(&admin, &buyer, NEW).await.ok();
+        if way == "suspended" {
+            act_on(&root, &admin, "suspend").await.ok();
+            prove(&buyer).await.refused(400, "AUTH_LINK_INVALID");
+        }
+        app.advance(Span::hours(if way == "late" { 72 } else { 1 })).await;
+        let root = app.super_admin().await;
+        let (_, sent) = app.sent_during(replace(&root, &buyer, NEW).into_future()).await;
+        assert!(sent.iter().any(|it| it.to == buyer.email), "{way}: {sent:?}");
+        prove(&buyer).await.ok();
+        app.advance(Span::hours(71)).await;
+        assert_eq!(address_of(&buyer), buyer.email, "{way}");
+        app.advance(Span::hours(1)).await;
+        assert_eq!(address_of(&buyer), NEW, "{way}");
+    }
+}
+
+#[tokio::test]
+async fn its_link_closes_no_account_that_has_taken_the_address_since() {
+    let app = TestApp::start().await;
+    let (root, buyer) = (app.super_admin().await, app.buyer().await);
+    replace(&root, &buyer, NEW).await.ok();
+    let token = json!({ "token": app.last_link_token(NEW).await });
+    let mut merchant = Person { email: NEW.into(), ..app.newcomer("merchant") };
+    merchant.id = merchant.step("register", merchant.form()).await.created().string("user.id");
+    buyer.step("verify-email", token.clone()).await.refused(409, "AUTH_EMAIL_EXISTS");
+    merchant.me().await.ok();
+    remove(&root, &merchant).await.ok();
+    buyer.step("verify-email", token).await.ok();
+    assert_sound(&app);
+}
+
+#[tokio::test]
 async fn it_is_refused_where_it_would_be_unsafe_or_useless() {
     let app = TestApp::builder().preset("storefront").start().await;
     let (root, admin, buyer, gone) =

@@ -39,7 +39,7 @@ test('support sends a reset, removes a phone and lifts a suppression, and frees 
   await heading(buyer, 'Sign in');
 
   await mend(page, 'Remove password');
-  await sees(page, 'Password removed: Yes');
+  await sees(page, 'Password removed');
   await mend(page, 'Remove phone');
   await page.getByRole('button', { name: 'Remove phone' }).waitFor({ state: 'detached' });
   await stack.local('bounce', { to: email });
@@ -162,6 +162,10 @@ test('a lost mailbox is replaced unless the owner objects, and the money waits f
   await mend(page, 'Replace email', replacement);
   await sees(page, 'becomes meera@example.org');
   await inspect(page, 'admin-user-replacement');
+  await press(page, 'Remove password');
+  await sees(page, 'This also cancels the replacement');
+  await inspect(page, 'admin-remove-password');
+  await page.keyboard.press('Escape');
   await seller.goto(await stack.link('meera@example.org'));
   await heading(seller, 'Confirm your new email');
   await inspect(seller, 'replacement-link');

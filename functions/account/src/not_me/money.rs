@@ -1,6 +1,6 @@
 //! A seller's part of "This was not me": whatever would send money elsewhere goes, and a reviewer looks.
 
-use torana_shared::accounts::seller::{self, AttemptState, BankAccount, BankAttempt};
+use torana_shared::accounts::seller::{self, AttemptState, BankAccount, BankAttempt, KycForm};
 use torana_shared::accounts::{Account, Seller, Unique, UniqueKind};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
@@ -39,8 +39,10 @@ pub async fn roll_back(
     seller.pan.clone_from(&earlier.pan);
     seller.undo_corrections(earlier, ctx.now());
     // The KYC form holds a PAN too, and counts as given once its phone is proven.
-    let given = earlier.kyc.as_ref().filter(|form| form.review.is_some());
-    seller.kyc.take_if(|form| given.is_none_or(|given| given.pan != form.pan));
+    let pan_of = |form: Option<&KycForm>| form.map(|it| it.pan.open(ctx, seller_id)).transpose();
+    if pan_of(earlier.kyc.as_ref().filter(|form| form.review.is_some()))? != pan_of(seller.kyc.as_ref())? {
+        seller.kyc = None;
+    }
     seller.disputed_at = seller.disputed_at.or(is_held.then(|| ctx.now()));
     seller::follow(ctx, account, changes).await.map(|()| is_held)
 }

@@ -66,40 +66,54 @@ pub async fn remove_phone(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> 
     .await
 }
 
-/// Always a link, since a code would have expired before its reader found where to enter it. A password
-/// that an intruder knows can be removed, and during a suspension, so that there is no moment to use it.
-pub async fn send_reset(
+pub async fn send_reset(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> Result<Account> {
+    admin.require_recent_sign_in(ctx)?;
+    let account = signed_up(ctx, admin, id).await?;
+    if account.suspension.is_some() {
+        return Err(refusals::USER_NOT_READY.saying("This account is suspended. Lift that first."));
+    }
+    mail_reset(ctx, &account, reason).await.map(|()| account.value)
+}
+
+/// For a password that an intruder knows. It works during a suspension, so that there is no moment to use
+/// the password, and whatever becomes of the link. Also gives why that was not sent.
+pub async fn remove_password(
     ctx: &Ctx,
     admin: &Caller,
     id: Uuid,
-    removes_password: bool,
     reason: &str,
-) -> Result<Account> {
+) -> Result<(Account, Option<Error>)> {
     admin.require_recent_sign_in(ctx)?;
+    let account = retrying(|| async {
+        let (mut account, mut changes) = (signed_up(ctx, admin, id).await?, Changes::new());
+        Audit::of(ctx, Event::PasswordRemoved, &account).because(reason).add_to(&mut changes)?;
+        account.replace_password(None);
+        account.pause_payouts(ctx.now());
+        accounts::save(ctx, &mut account, &mut changes).await?;
+        ctx.store.commit(changes).await.map(|()| account.value)
+    })
+    .await?;
+    let unsent = mail_reset(ctx, &account, reason).await.err();
+    Ok((account, unsent))
+}
+
+/// Always a link, since a code would have expired before its reader found where to enter it.
+async fn mail_reset(ctx: &Ctx, account: &Account, reason: &str) -> Result<()> {
+    require_unsuppressed(ctx, &account.email).await?;
     retrying(|| async {
-        let (mut account, mut changes) = (target(ctx, admin, id).await?, Changes::new());
-        if account.suspension.is_some() && !removes_password {
-            return Err(refusals::USER_NOT_READY.saying("This account is suspended. Lift that first."));
-        }
-        if account.is_disposable() {
-            return Err(
-                refusals::USER_NOT_READY.saying("This sign-up is unfinished. Ask them to start it again.")
-            );
-        }
-        require_unsuppressed(ctx, &account.email).await?;
-        let row = Audit::of(ctx, Event::PasswordResetRequested, &account).because(reason);
-        row.with("passwordRemoved", removes_password).add_to(&mut changes)?;
-        if removes_password {
-            account.replace_password(None);
-            account.pause_payouts(ctx.now());
-            accounts::save(ctx, &mut account, &mut changes).await?;
-        }
-        let notice = if removes_password { Notice::RemovedBySupport } else { Notice::SentBySupport };
+        let mut changes = Changes::new();
+        Audit::of(ctx, Event::PasswordResetRequested, account).because(reason).add_to(&mut changes)?;
         let slot = Slot::new(&account.email, account.role, Purpose::ResetPassword);
-        let order = Order::for_account(ctx, slot, Sending::WarnedLink(notice), &account);
-        Order { budget: Budget::Reversal, ..order }.send(ctx, changes).await.map(|_| account.value)
+        let order = Order::for_account(ctx, slot, Sending::WarnedLink(Notice::SentBySupport), account);
+        Order { budget: Budget::Reversal, ..order }.send(ctx, changes).await.map(drop)
     })
     .await
+}
+
+async fn signed_up(ctx: &Ctx, admin: &Caller, id: Uuid) -> Result<Stored<Account>> {
+    let unfinished =
+        || refusals::USER_NOT_READY.saying("This sign-up is unfinished. Ask them to start it again.");
+    Some(target(ctx, admin, id).await?).filter(|account| !account.is_disposable()).ok_or_else(unfinished)
 }
 
 async fn target(ctx: &Ctx, admin: &Caller, id: Uuid) -> Result<Stored<Account>> {

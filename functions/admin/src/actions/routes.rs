@@ -31,7 +31,7 @@ pub fn routes() -> Routes {
 #[serde(rename_all = "camelCase")]
 struct UserActionOutcome {
     success: bool,
-    message: &'static str,
+    message: String,
     user: UserView,
     #[serde(skip_serializing_if = "Option::is_none")]
     sessions_revoked: Option<usize>,
@@ -43,10 +43,10 @@ async fn act(ctx: &Ctx, caller: &Caller, id: Uuid, action: Action, message: &'st
     done(&action.apply(ctx, &caller.account, id).await?, message)
 }
 
-fn done(account: &Account, message: &'static str) -> Outcome {
+fn done(account: &Account, message: impl Into<String>) -> Outcome {
     Ok(Json(UserActionOutcome {
         success: true,
-        message,
+        message: message.into(),
         user: UserView::of(account),
         sessions_revoked: None,
     }))
@@ -187,7 +187,8 @@ async fn remove_phone(
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct ResetOrder {
-    /// Also remove the password now, end every session, and pause a seller's payouts for a day.
+    /// Also remove the password now, end every session, and pause a seller's payouts for a day. That is
+    /// done even if no link can be sent, as `message` then says.
     #[serde(default)]
     remove_password: bool,
     #[serde(flatten)]
@@ -205,6 +206,16 @@ async fn send_reset(
     Id(id): Id,
     Body(body): Body<ResetOrder>,
 ) -> Outcome {
-    let account = contact::send_reset(&ctx, &caller, id, body.remove_password, &body.reason.parse()?).await?;
-    done(&account, "A link is on its way to their email address.")
+    let reason = body.reason.parse()?;
+    let (account, unsent) = if body.remove_password {
+        contact::remove_password(&ctx, &caller, id, &reason).await?
+    } else {
+        (contact::send_reset(&ctx, &caller, id, &reason).await?, None)
+    };
+    match unsent {
+        None => done(&account, "A link is on its way to their email address."),
+        Some(why) => {
+            done(&account, format!("The password is removed, but no link was sent. {}", why.message))
+        }
+    }
 }

@@ -34,7 +34,7 @@ pub async fn approve(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<Account> {
                 let (seller, now) = (account.seller_mut(), ctx.now());
                 seller.former_brands.retain(|(_, until)| now < *until);
                 let former = seller.trademark.replace(trademark);
-                seller.former_brands.extend(former.map(|it| (it.canonical, now + Dispute::LIFETIME)));
+                seller.former_brands.extend(former.map(|it| (it, now + Dispute::LIFETIME)));
             }
             Change::Kyc(mut form) => {
                 form.review = Some(Review::Approved);

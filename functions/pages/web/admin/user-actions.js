@@ -1,11 +1,12 @@
 // What support can do from a user's page.
 import { users as t } from '../text/admin.js';
-import { mends, sanctions } from '../text/support.js';
+import { cancelsReplacement, mends, sanctions } from '../text/support.js';
 import { fill } from '../text/language.js';
 import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { VERBATIM, emailField, field, textArea } from '../ui/fields.js';
 import { post, roleName, torana } from '../ui/page.js';
+import { notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
 import { isSuperAdmin, may, reasonedButton } from './parts.js';
@@ -38,6 +39,9 @@ export function actions(detail) {
 const act = async ({ id }, action, values = {}) =>
   (await post(`/admin/users/${id}/${action}`, values)).message;
 
+/** @type {(user: User) => HTMLElement | undefined} */
+const warning = (user) => (user.emailReplacement ? notice('warn', cancelsReplacement) : undefined);
+
 /** @param {Record<string, any>} detail */
 function mending({ user, suspension, lockedUntil, replacementEmail }) {
   const path = `/admin/users/${user.id}`;
@@ -47,7 +51,11 @@ function mending({ user, suspension, lockedUntil, replacementEmail }) {
     suspension && changeButton(t.unsuspend, () => act(user, 'unsuspend'), 'primary'),
     !suspension && reasonedButton(mends.sendReset, ['POST', `${path}/send-reset`], { names: user }),
     reasonedButton(mends.replaceEmail, ['POST', `${path}/email`], { names: user, fields }),
-    user.phone && reasonedButton(mends.removePhone, ['DELETE', `${path}/phone`], { names: user }),
+    user.phone &&
+      reasonedButton(mends.removePhone, ['DELETE', `${path}/phone`], {
+        names: user,
+        fields: () => warning(user),
+      }),
     changeButton(t.signOut, () => act(user, 'logout-all')),
   ];
 }
@@ -64,6 +72,7 @@ function sanctioning({ user, suspension }) {
         ask(
           { title: fill(words.title, user), submit: words.action, danger: true, run },
           h('p', 'muted', words.lead),
+          warning(user),
           fields,
         ),
       'danger',
@@ -71,6 +80,7 @@ function sanctioning({ user, suspension }) {
   return [
     reasonedButton(mends.removePassword, ['POST', `/admin/users/${user.id}/send-reset`], {
       names: user,
+      fields: () => warning(user),
       sent: { removePassword: true },
       danger: true,
     }),

@@ -75,7 +75,7 @@ function replacementNotice({ user, replacementEmail: to }) {
     to,
     time: dateText(effectiveAt),
   });
-  return notice('warn', h('p', '', text), mayActOn(user) && keepEmailButton(user));
+  return notice('warn', h('p', '', text, ' ', t.replacementFragile), mayActOn(user) && keepEmailButton(user));
 }
 
 /** @param {import('../../client/types.js').Merchant} merchant */

@@ -161,6 +161,7 @@ export const events = translated({
   CORRECTION_APPROVED: ['Correction approved', 'सुधार मंज़ूर हुआ'],
   CORRECTION_REJECTED: ['Correction rejected', 'सुधार नामंज़ूर हुआ'],
   PHONE_CHANGED: ['Phone changed', 'फ़ोन नंबर बदला'],
+  PASSWORD_REMOVED: ['Password removed by support', 'सहायता टीम ने पासवर्ड हटाया'],
   PHONE_REMOVED: ['Phone removed', 'फ़ोन नंबर हटाया'],
   PHONE_LOST: ['Phone number went to someone else', 'फ़ोन नंबर किसी और के पास गया'],
   ACCESS_DELEGATED: ['Service key issued or admin invited', 'सर्विस कुंजी बनाई या एडमिन को बुलाया'],

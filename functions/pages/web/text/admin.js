@@ -166,6 +166,8 @@ export const users = {
   correction: 'Correction in review',
   unfinished: 'This sign-up is not finished.',
   replacementProven: 'The email address becomes {to} within an hour after {time}, unless that is cancelled.',
+  replacementFragile:
+    'Signing them out, suspending them, or removing a password, phone or factor cancels it. So does the loss of the asking admin’s rights.',
   replacementUnproven:
     'The email address becomes {to} once the link sent there is used, and no sooner than {time}.',
 };

@@ -18,6 +18,8 @@ export const sanctions = {
   },
 };
 
+export const cancelsReplacement = 'This also cancels the replacement of their email address.';
+
 export const mends = {
   sendReset: {
     action: 'Send a reset',
@@ -103,7 +105,7 @@ export const whyNotSent = {
   COOLDOWN: 'Another was sent less than a minute before.',
   BUDGET: 'Too many codes in an hour, or too many wrong guesses in a day.',
   SUPPRESSED: 'The address bounced or complained.',
-  NO_ACCOUNT: 'No {role} account can be sent this here. They may be on the wrong sign-in page.',
+  NO_ACCOUNT: 'No {role} account can be sent this here. They may be on the wrong sign-in page, or deleted.',
   RETIRED: 'The address was a deleted account’s.',
   UNPROVEN: 'An unverified address gets three notices a day.',
   SMS_CEILING: 'The day’s text messages are used up.',

@@ -58,6 +58,7 @@ impl Plan {
             Event::PasswordChanged if is_marked(row, "first") => alert(Topic::PasswordSet),
             Event::PasswordChanged => alert(Topic::PasswordChanged),
             Event::PasswordDropped => news(Topic::PasswordDropped),
+            Event::PasswordRemoved => news(Topic::PasswordRemoved),
             Event::RefreshReuseDetected => alert(Topic::SessionReused),
             Event::TotpEnabled => alert(Topic::AuthenticatorAdded),
             Event::TotpDisabled => alert(Topic::AuthenticatorRemoved),

@@ -42,7 +42,7 @@ pub(super) fn needed_by(account: &Account, app: &App) -> Vec<Holding> {
     let addresses =
         account.reserved_addresses(app.now()).rev().map(|(it, until)| (Unique::of(app, it), until));
     let brands = account.seller.iter().flat_map(|seller| seller.former_brands.iter().rev());
-    let brands = brands.map(|(canonical, until)| (Unique::new(app, UniqueKind::Brand, canonical), *until));
+    let brands = brands.map(|(brand, until)| (Unique::new(app, UniqueKind::Brand, &brand.canonical), *until));
     for (unique, until) in awaited.chain(addresses).chain(brands).filter(|(_, until)| app.now() < *until) {
         if needed.iter().all(|holding| holding.unique != unique) {
             needed.push(Holding { unique, until: Some(until), reserved: true });

@@ -65,6 +65,11 @@ impl EmailReplacement {
         self.asked_at + Self::TIME_TO_OBJECT
     }
 
+    /// Whether another link may keep the clock. Later, the owner's notice is too old to count.
+    pub(crate) fn may_go_on(&self, now: Timestamp) -> bool {
+        self.proven || now < self.effective_at()
+    }
+
     /// A proven address is kept from others, with a day to spare for the job.
     pub(crate) fn reserves_until(&self) -> Option<Timestamp> {
         self.proven.then(|| self.effective_at() + Span::days(1))

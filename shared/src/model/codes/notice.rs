@@ -14,6 +14,4 @@ pub enum Notice {
     Displaces,
     /// A warning: the reader did not ask for this reset on the site.
     SentBySupport,
-    /// The same, and the password works no more.
-    RemovedBySupport,
 }

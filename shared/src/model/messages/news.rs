@@ -26,6 +26,7 @@ pub enum Topic {
     PasswordChanged,
     PasswordSet,
     PasswordDropped,
+    PasswordRemoved,
     SessionReused,
     AuthenticatorAdded,
     AuthenticatorRemoved,

@@ -34,9 +34,9 @@ pub struct Seller {
     pub kyc: Option<KycForm>,
     /// At most one of each kind.
     pub corrections: Vec<Correction>,
-    /// Names that a rename has left, in canonical form, each kept from others for as long as a "This was
-    /// not me" link could restore it.
-    pub former_brands: Vec<(String, Timestamp)>,
+    /// Names that a rename has left, each kept from others for as long as a "This was not me" link could
+    /// restore it.
+    pub former_brands: Vec<(Trademark, Timestamp)>,
     /// How many approvals have been revoked, so that no such link brings one back.
     pub revocations: u32,
     /// The admins behind each replacement of the email address, oldest first.
@@ -65,6 +65,10 @@ impl Seller {
             .find_map(|it| if let Change::Brand(new) = &it.change { Some(new) } else { None })
     }
 
+    pub fn kept_brands(&self, now: Timestamp) -> impl Iterator<Item = &Trademark> {
+        self.former_brands.iter().filter(move |(_, until)| now < *until).map(|(brand, _)| brand)
+    }
+
     pub fn drop_correction(&mut self, kind: CorrectionKind) {
         self.corrections.retain(|correction| correction.change.kind() != kind);
     }
@@ -76,10 +80,7 @@ impl Seller {
             let stood = earlier.standing(kind).filter(|_| self.revocations == earlier.revocations);
             match (stood, self.standing(kind)) {
                 (Some(Change::Brand(brand)), Some(_))
-                    if self
-                        .former_brands
-                        .iter()
-                        .any(|(name, until)| *name == brand.canonical && now < *until) =>
+                    if self.kept_brands(now).any(|kept| kept.canonical == brand.canonical) =>
                 {
                     self.trademark = Some(brand);
                 }
