@@ -35,10 +35,13 @@ pub async fn ask(
     let (now, subject, mut changes) = (ctx.now(), account.subject(), Changes::new());
     let earlier = account.email_replacement.take().filter(|it| it.to == *to);
     let by = still_asking(ctx, earlier.as_ref().map_or(&[], |it| &it.by)).await?;
+    let involved = earlier.iter().flat_map(|it| it.by.iter().chain(&it.formerly_by));
+    let formerly_by = involved.copied().filter(|id| !by.contains(id)).collect();
     let kept = earlier.filter(|it| it.by == by && it.may_go_on(now));
     let row = Audit::of(ctx, Event::EmailReplacementRequested, account).with("again", kept.is_some());
     let (asked_at, proven) = kept.map_or((now, false), |it| (it.asked_at, it.proven));
-    let mut replacement = EmailReplacement { to: to.clone(), by, subject, asked_at, sent_at: now, proven };
+    let mut replacement =
+        EmailReplacement { to: to.clone(), by, formerly_by, subject, asked_at, sent_at: now, proven };
     if !replacement.by.contains(&admin.id) {
         replacement.by.push(admin.id);
     }
@@ -145,7 +148,7 @@ async fn take_effect(
     account.pause_payouts(ctx.now());
     let holds_payouts = ctx.policy.pays(account.role);
     if let Some(seller) = account.seller.as_mut().filter(|_| holds_payouts) {
-        seller.email_replaced_by.extend(&replacement.by);
+        seller.email_replaced_by.extend(replacement.by.iter().chain(&replacement.formerly_by));
     }
     seller::follow(ctx, account, changes).await?;
     accounts::save(ctx, account, changes).await?;

@@ -188,6 +188,7 @@ async fn a_link_puts_back_an_approved_brand_or_form_unless_that_was_revoked() {
         ("kyc", form("AAPFU0939F"), false),
         ("kyc", form(OTHERS_PAN), false),
         ("kyc", form(OTHERS_PAN), true),
+        ("kyc", form("AAPFU0939F"), true),
     ] {
         let app = TestApp::with_preset(if kind == "kyc" { "listings" } else { "marketplace" }).await;
         let seller = if kind == "kyc" { kyc::applicant(&app).await } else { active_seller(&app).await };
@@ -214,6 +215,7 @@ async fn a_link_puts_back_an_approved_brand_or_form_unless_that_was_revoked() {
             !was_revoked,
             "{after}"
         );
+        assert!(!after.to_string().contains("Thief Co"), "{after}");
         assert_sound(&app);
     }
 }

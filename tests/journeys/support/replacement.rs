@@ -237,3 +237,21 @@ async fn one_admin_alone_cannot_redirect_a_sellers_money() {
     owner.refresh().await.ok();
     pay_out().await.has_status(202);
 }
+
+#[tokio::test]
+async fn an_admin_who_chose_the_address_releases_nothing_though_another_took_over() {
+    let market = Market::with_balance(1_000).await;
+    let (app, seller, root) = (&market.app, &market.seller, market.app.super_admin().await);
+    let first = root.invite(None).await;
+    replace(&first, seller, NEW).await.ok();
+    root.patch(&format!("/admin/admins/{}", first.id), json!({ "permissions": ["finance"] })).await.ok();
+    for _ in 0..2 {
+        app.advance(Span::minutes(1)).await;
+        replace(&root, seller, NEW).await.ok();
+    }
+    prove(seller).await.ok();
+    app.advance(Span::hours(72)).await;
+    let release = format!("/admin/sellers/{}/payouts/release", seller.id);
+    let first = again(&first).await;
+    reasoned(&first, "POST", &release, json!({})).await.refused(403, "FORBIDDEN");
+}

@@ -1,6 +1,6 @@
 //! A seller's part of "This was not me": whatever would send money elsewhere goes, and a reviewer looks.
 
-use torana_shared::accounts::seller::{self, AttemptState, BankAccount, BankAttempt, KycForm};
+use torana_shared::accounts::seller::{self, AttemptState, BankAccount, BankAttempt, KycForm, Review};
 use torana_shared::accounts::{Account, Seller, Unique, UniqueKind};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
@@ -39,12 +39,20 @@ pub async fn roll_back(
     seller.pan.clone_from(&earlier.pan);
     seller.undo_corrections(earlier, ctx.now());
     // The KYC form holds a PAN too, and counts as given once its phone is proven.
-    let pan_of = |form: Option<&KycForm>| form.map(|it| it.pan.open(ctx, seller_id)).transpose();
-    if pan_of(earlier.kyc.as_ref().filter(|form| form.review.is_some()))? != pan_of(seller.kyc.as_ref())? {
+    let given = earlier.kyc.as_ref().filter(|form| form.review.is_some());
+    let stays = given.zip(seller.kyc.as_ref()).map(|(given, form)| may_stay(ctx, seller_id, given, form));
+    if stays.transpose()? != Some(true) {
         seller.kyc = None;
     }
     seller.disputed_at = seller.disputed_at.or(is_held.then(|| ctx.now()));
     seller::follow(ctx, account, changes).await.map(|()| is_held)
+}
+
+/// The very form that was given, whose PAN is sealed alike, or a rejected one with that PAN.
+fn may_stay(ctx: &Ctx, seller_id: Uuid, given: &KycForm, form: &KycForm) -> Result<bool> {
+    let is_rejected = matches!(form.review, Some(Review::Rejected(_)));
+    Ok(given.pan == form.pan
+        || is_rejected && given.pan.open(ctx, seller_id)? == form.pan.open(ctx, seller_id)?)
 }
 
 /// Not if it has been rejected since, in any attempt and under any branch, or has become another seller's.

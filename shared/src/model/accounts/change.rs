@@ -49,6 +49,9 @@ pub struct EmailReplacement {
     pub to: Email,
     /// Every admin who has asked for it.
     pub by: Vec<Uuid>,
+    /// Those who asked and have since lost the right. It goes on without them, and they still release nothing.
+    #[serde(default)]
+    pub formerly_by: Vec<Uuid>,
     /// Whatever voids the account's codes cancels this too.
     pub(crate) subject: Subject,
     pub asked_at: Timestamp,
