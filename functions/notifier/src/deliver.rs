@@ -27,6 +27,12 @@ pub struct Notifier {
     sms: SmsProvider,
 }
 
+enum Carrier<'a> {
+    /// With the number as it is dialled within India.
+    Fast2Sms(&'a str),
+    Twilio,
+}
+
 enum Handled {
     Sent,
     Unsent(Unsent),
@@ -95,12 +101,21 @@ impl Notifier {
     }
 
     fn provider_for(&self, to: &Identifier) -> Option<&'static str> {
-        match (to, &self.email, &self.sms) {
-            (Identifier::Email(_), EmailProvider::Ses(_), _) => Some("SES"),
-            (Identifier::Email(_), EmailProvider::Resend, _) => Some("Resend"),
-            (_, _, SmsProvider::None) => None,
-            (_, _, SmsProvider::Fast2Sms) if to.as_str().starts_with("+91") => Some("Fast2SMS"),
-            _ => Some("Twilio"),
+        match (to, &self.email) {
+            (Identifier::Email(_), EmailProvider::Ses(_)) => Some("SES"),
+            (Identifier::Email(_), EmailProvider::Resend) => Some("Resend"),
+            (Identifier::Phone(to), _) => self.carrier_for(to).map(|carrier| match carrier {
+                Carrier::Fast2Sms(_) => "Fast2SMS",
+                Carrier::Twilio => "Twilio",
+            }),
+        }
+    }
+
+    fn carrier_for<'a>(&self, to: &'a Phone) -> Option<Carrier<'a>> {
+        match (&self.sms, to.as_str().strip_prefix("+91")) {
+            (SmsProvider::None, _) => None,
+            (SmsProvider::Fast2Sms, Some(number)) => Some(Carrier::Fast2Sms(number)),
+            _ => Some(Carrier::Twilio),
         }
     }
 
@@ -166,13 +181,14 @@ impl Notifier {
     ) -> Result<(), Failure> {
         let text = draft.text();
         let useful_for = message.expires_at.map(|at| app.now().until(at));
-        match (&self.sms, to.as_str().strip_prefix("+91")) {
-            (SmsProvider::None, _) => Err(Failure::Permanent("TORANA_SMS_PROVIDER is none".to_owned())),
-            (SmsProvider::Fast2Sms, Some(number)) => fast2sms::send(app, number, &text).await,
-            (SmsProvider::Fast2Sms, None) if !twilio::is_configured(app) => {
+        let is_fallback = matches!(self.sms, SmsProvider::Fast2Sms);
+        match self.carrier_for(to) {
+            None => Err(Failure::Permanent("TORANA_SMS_PROVIDER is none".to_owned())),
+            Some(Carrier::Fast2Sms(number)) => fast2sms::send(app, number, &text).await,
+            Some(Carrier::Twilio) if is_fallback && !twilio::is_configured(app) => {
                 Err(Failure::Blocked("a number outside India needs TORANA_SECRET_TWILIO".to_owned()))
             }
-            _ => twilio::send(app, to, &text, useful_for).await,
+            Some(Carrier::Twilio) => twilio::send(app, to, &text, useful_for).await,
         }
     }
 }

@@ -6,11 +6,10 @@ use torana_shared::accounts::seller::{Queue, Waiting};
 use torana_shared::accounts::{Account, SellerView, Status};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
-use torana_shared::http::{Items, Paging, Text};
+use torana_shared::http::{Items, Paging};
 use torana_shared::index::{self, Match};
 use torana_shared::refusals;
 use torana_shared::store::Order;
-use torana_shared::values::paragraph;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
@@ -82,11 +81,6 @@ pub async fn show<T>(
     let items =
         page.items.iter().zip(matches).map(|(account, matches)| Ok(Queued { item: view(account)?, matches }));
     Ok(Items { items: items.collect::<Result<_>>()?, next_cursor: page.next_cursor })
-}
-
-/// Why something is rejected, in words that the seller will read.
-pub fn reason(field: &str, text: &Text) -> Result<String> {
-    text.required(field, |text| paragraph(text, 1, 500))
 }
 
 pub fn not_pending() -> Error {

@@ -3,7 +3,6 @@
 
 use uuid::Uuid;
 
-pub use super::accounts::replacement::cancel;
 use super::accounts::{self, seller};
 use super::addresses::{Asker, Availability, mark_email_verified};
 use super::audit::Audit;
@@ -53,6 +52,16 @@ pub async fn ask(
     accounts::save(ctx, account, &mut changes).await?;
     let slot = Slot::new(to, account.role, Purpose::ReplaceEmail);
     Order::for_account(ctx, slot, Sending::Link, account).send(ctx, changes).await.map(drop)
+}
+
+/// Commits, if there is one to cancel.
+pub async fn cancel(ctx: &Ctx, account: &mut Stored<Account>, reason: Option<&str>) -> Result<()> {
+    let mut changes = Changes::new();
+    if !accounts::replacement::end(ctx, account, reason, &mut changes)? {
+        return Ok(());
+    }
+    accounts::save(ctx, account, &mut changes).await?;
+    ctx.store.commit(changes).await
 }
 
 /// Those of the admins who could ask for a replacement today.
@@ -110,8 +119,8 @@ pub async fn settle_due(ctx: &Ctx) -> Result<()> {
 }
 
 async fn settle(ctx: &Ctx, due: &Stored<ReplacementDue>) -> Result<()> {
-    let (account, mut changes) = (accounts::get(ctx, due.user_id).await?, Changes::new());
-    let Some(mut account) = account else {
+    let Some(mut account) = accounts::get(ctx, due.user_id).await? else {
+        let mut changes = Changes::new();
         changes.discard(&ReplacementDue::key(due.user_id));
         return ctx.store.commit(changes).await;
     };
@@ -127,9 +136,7 @@ async fn settle(ctx: &Ctx, due: &Stored<ReplacementDue>) -> Result<()> {
             Err(refusal) => reason = refusal.message,
         }
     }
-    cancel(ctx, &mut account, Some(&reason), &mut changes)?;
-    accounts::save(ctx, &mut account, &mut changes).await?;
-    ctx.store.commit(changes).await
+    cancel(ctx, &mut account, Some(&reason)).await
 }
 
 async fn take_effect(

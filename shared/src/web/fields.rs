@@ -67,6 +67,11 @@ impl Text {
         })
     }
 
+    /// Why somebody decided or asks for something.
+    pub fn reason(&self, field: &str) -> Result<String> {
+        self.required(field, |text| paragraph(text, 1, 500))
+    }
+
     /// The `token` of a link.
     pub fn token(&self) -> Result<String> {
         self.required("token", |text| Ok(typed::plain(text)))
@@ -220,6 +225,6 @@ pub struct ReasonField {
 
 impl ReasonField {
     pub fn parse(&self) -> Result<String> {
-        self.reason.required("reason", |text| paragraph(text, 1, 500))
+        self.reason.reason("reason")
     }
 }

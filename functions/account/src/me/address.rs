@@ -85,11 +85,8 @@ async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn cancel_replacement(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
     retrying(|| async {
-        let (mut account, mut changes) = (caller.fresh(&ctx).await?.account, Changes::new());
-        if accounts::replacement::cancel(&ctx, &mut account, None, &mut changes)? {
-            accounts::save(&ctx, &mut account, &mut changes).await?;
-            ctx.store.commit(changes).await?;
-        }
+        let mut account = caller.fresh(&ctx).await?.account;
+        accounts::replacement::cancel(&ctx, &mut account, None).await?;
         Ok(Answer::new("Your email address stays as it is.").about(&account, &ctx.policy))
     })
     .await

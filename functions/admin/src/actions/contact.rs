@@ -38,11 +38,8 @@ pub async fn replace_email(ctx: &Ctx, admin: &Caller, id: Uuid, to: &Email, reas
 /// It only keeps things as they are, so it needs no recent sign-in.
 pub async fn keep_email(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> Result<Account> {
     retrying(|| async {
-        let (mut account, mut changes) = (target(ctx, admin, id).await?, Changes::new());
-        if replacement::cancel(ctx, &mut account, Some(reason), &mut changes)? {
-            accounts::save(ctx, &mut account, &mut changes).await?;
-        }
-        ctx.store.commit(changes).await.map(|()| account.value)
+        let mut account = target(ctx, admin, id).await?;
+        replacement::cancel(ctx, &mut account, Some(reason)).await.map(|()| account.value)
     })
     .await
 }

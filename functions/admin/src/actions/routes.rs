@@ -5,7 +5,7 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Body, Id, ReasonField, Routes, SignedIn, SupportAdmins, Text};
 use torana_shared::sessions::{Caller, Session};
-use torana_shared::values::{self, Email};
+use torana_shared::values::Email;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
@@ -69,7 +69,7 @@ async fn suspend(
     Id(id): Id,
     Body(body): Body<SuspensionReason>,
 ) -> Outcome {
-    let reason = body.reason.required("reason", |text| values::paragraph(text, 1, 500))?;
+    let reason = body.reason.reason("reason")?;
     act(&ctx, &caller, id, Action::Suspend { reason }, "The account is suspended.").await
 }
 

@@ -168,7 +168,7 @@ async fn reject(
     Id(seller_id): Id,
     Body(body): Body<BankDecision>,
 ) -> Result<Json<Decided<BankReview>>> {
-    let (attempt, reason) = (body.attempt(), review::reason("reason", &body.reason)).all()?;
+    let (attempt, reason) = (body.attempt(), body.reason.reason("reason")).all()?;
     let case = decide::reject(&ctx, seller_id, attempt, &reason).await?;
     decided(&ctx, "The bank account is rejected.", case)
 }

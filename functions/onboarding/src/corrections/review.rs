@@ -144,7 +144,7 @@ async fn reject(
     Id(seller_id): Id,
     Body(body): Body<CorrectionDecision>,
 ) -> Result<Json<Decided<Applicant>>> {
-    let (id, reason) = (body.id(), review::reason("reason", &body.reason)).all()?;
+    let (id, reason) = (body.id(), body.reason.reason("reason")).all()?;
     Decided::on(&ctx, &decide::reject(&ctx, seller_id, id, &reason).await?, "The correction is rejected.")
         .map(Json)
 }

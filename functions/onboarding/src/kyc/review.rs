@@ -97,7 +97,7 @@ async fn reject(
     Id(seller_id): Id,
     Body(body): Body<KycDecision>,
 ) -> Result<Json<Decided<KycReview>>> {
-    let decision = Review::Rejected(review::reason("reason", &body.reason)?);
+    let decision = Review::Rejected(body.reason.reason("reason")?);
     decide(&ctx, seller_id, body.submitted_at, decision).await
 }
 

@@ -129,7 +129,7 @@ async fn reject(
     Id(id): Id,
     Body(body): Body<TrademarkRejection>,
 ) -> Result<Json<Decided<TrademarkReview>>> {
-    let reason = review::reason("rejectionReason", &body.rejection_reason)?;
+    let reason = body.rejection_reason.reason("rejectionReason")?;
     decide(&ctx, Reference::seller_of(&ctx, id).await?, id, Review::Rejected(reason)).await
 }
 

@@ -10,7 +10,7 @@ use torana_shared::http::{
     Admins, Body, Done, FinanceAdmins, Id, Items, Paging, Query, Roles, Routes, SignedIn, Text,
 };
 use torana_shared::service_keys::{Authorized, Permit, Scope, WalletWrite};
-use torana_shared::values::{line, paragraph};
+use torana_shared::values::line;
 use torana_shared::wallet::written_amount;
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
@@ -125,11 +125,9 @@ async fn release(
     Id(id): Id,
     Body(body): Body<PayoutsRelease>,
 ) -> Result<Done> {
-    let (hold, reason) = (
-        body.hold.one_of("hold", &[Hold::LateTransfer, Hold::EmailReplaced]),
-        body.reason.required("reason", |text| paragraph(text, 1, 500)),
-    )
-        .all()?;
+    let (hold, reason) =
+        (body.hold.one_of("hold", &[Hold::LateTransfer, Hold::EmailReplaced]), body.reason.reason("reason"))
+            .all()?;
     crate::release::release(&ctx, &admin, id, hold, &reason).await?;
     Ok(Done::new("The hold is lifted."))
 }

@@ -12,7 +12,7 @@ const VOIDED: &str = "The account's password, addresses or standing changed mean
 
 pub(super) fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
     if account.email_replacement.as_ref().is_some_and(|it| it.subject != account.subject()) {
-        cancel(ctx, account, Some(VOIDED), changes)?;
+        end(ctx, account, Some(VOIDED), changes)?;
     }
     let due_at = |account: &Account| account.email_replacement.as_ref().map(|it| it.due_at());
     match (account.journal.as_read.as_deref().and_then(due_at), due_at(account)) {
@@ -25,7 +25,12 @@ pub(super) fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Changes) ->
 }
 
 /// Tells whether there was one. The caller saves the account.
-pub fn cancel(ctx: &Ctx, account: &mut Account, reason: Option<&str>, changes: &mut Changes) -> Result<bool> {
+pub(crate) fn end(
+    ctx: &Ctx,
+    account: &mut Account,
+    reason: Option<&str>,
+    changes: &mut Changes,
+) -> Result<bool> {
     let Some(replacement) = account.email_replacement.take().filter(|_| account.deleted_at.is_none()) else {
         return Ok(false);
     };
