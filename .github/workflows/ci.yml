@@ -30,6 +30,7 @@ jobs:
         with:
           node-version: 20
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
+      - run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends libapache2-mod-auth-openidc
       - uses: actions/cache@v4
         with:
           path: |
