@@ -492,6 +492,30 @@ Resources:
         Social: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/social/{proxy+}" } }
         Revocations: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 
+  OauthFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oauth } }
+    Properties:
+      CodeUri: functions/oauth
+      Environment:
+        Variables:
+          TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
+          TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
+          TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: secretsmanager:GetSecretValue
+              Resource: [!Ref KeysSecret, !Ref SigningUsersSecret, !Ref CdnSecret]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: [!GetAtt UsersTable.Arn, !GetAtt SessionsTable.Arn]
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: [!GetAtt AuditTable.Arn, !GetAtt OtpsTable.Arn] # a "This was not me" link
+      Events:
+        Oauth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/oauth/{proxy+}" } }
+
   OnboardingFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: onboarding } }

@@ -31,9 +31,9 @@ pub mod accounts {
     pub use crate::identity::replacement;
     pub use crate::model::accounts::seller::{Seller, SellerView, ShopAddress};
     pub use crate::model::accounts::{
-        Account, Claim, Consent, DeletionRequest, EmailReplacement, Grounds, Identity, Merchant,
-        MerchantView, Owner, Passkey, Profile, Retirement, Shop, ShownWay, Status, Subject, Suspension,
-        Tenure, Trust, Unique, UniqueKind, UserView, Way, WayKind,
+        Account, Claim, Connection, Consent, DeletionRequest, EmailReplacement, Grounds, Identity, Merchant,
+        MerchantView, Metadata, Owner, Passkey, Profile, Retirement, Shop, ShownWay, Status, Subject,
+        Suspension, Tenure, Trust, Unique, UniqueKind, UserView, Way, WayKind,
     };
     pub use crate::model::role::{Permission, Role};
     pub use crate::platform::LooseIdentity;
@@ -82,8 +82,8 @@ pub mod http {
     pub use crate::web::{
         Admins, Answer, Anyone, Body, Buyers, CodeField, Config, Done, Door, FinanceAdmins, Id,
         IdentifierField, Items, NameField, NewPasswordField, Paging, Query, ReasonField, Reviewers, Roles,
-        Routes, Sellers, SignedIn, SuperAdmin, SupportAdmins, Text, access_token, api, best_access_token,
-        cookies, door, openapi,
+        Routes, Sellers, SignedIn, SuperAdmin, SupportAdmins, Text, access_token, api, bearer_token,
+        best_access_token, cookies, door, openapi,
     };
 }
 
@@ -99,6 +99,7 @@ pub mod index {
 pub mod keys {
     pub use crate::model::opaque::Sealed;
     pub use crate::model::role::Realm;
+    pub use crate::platform::jwt;
     pub use crate::platform::keys::{
         KeySet, Keys, PrivateKey, PublicKey, Ring, SecretKey, SigningKeys, Versioned,
     };
@@ -126,6 +127,12 @@ pub mod messages {
     pub use crate::platform::queue::{QUEUE_VARIABLE, sms_today};
 }
 
+/// The apps that sign people in by OpenID Connect.
+pub mod oauth {
+    pub use crate::identity::oauth_clients::{ConnectedApp, GivenScope};
+    pub use crate::model::oauth::{ClientType, OauthClient, redirect, scope};
+}
+
 /// All that differs between roles and deployments, as data.
 pub mod policy {
     pub use crate::model::policy::*;
@@ -140,7 +147,7 @@ pub mod service_keys {
 
 /// Sessions, and the tokens that stand for them.
 pub mod sessions {
-    pub use crate::identity::sessions::{Caller, Claims, RefreshToken, Session, Tokens};
+    pub use crate::identity::sessions::{Caller, Claims, Newest, Presented, RefreshToken, Session, Tokens};
 }
 
 /// Signing in, written once and mounted for each role.

@@ -9,6 +9,7 @@ mod harness;
 mod meetings;
 mod messages;
 mod migration;
+mod oauth;
 mod onboarding;
 mod pages;
 mod payouts;

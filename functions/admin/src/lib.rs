@@ -1,4 +1,5 @@
-//! Administration: finding and mending accounts, the overview, admins, service keys and the audit log.
+//! Administration: finding and mending accounts, the overview, admins, service keys, OAuth clients and
+//! the audit log.
 
 mod actions;
 mod admins;
@@ -9,7 +10,9 @@ mod find;
 mod introspect;
 mod keys;
 mod messages;
+mod metadata;
 mod migration;
+mod oauth_clients;
 mod overview;
 mod permits;
 mod retired;
@@ -36,6 +39,8 @@ pub fn routes() -> Routes {
         .merge(overview::routes())
         .merge(admins::routes())
         .merge(keys::routes())
+        .merge(oauth_clients::routes())
+        .merge(metadata::routes())
         .merge(migration::routes())
         .merge(audit::routes());
     http::api(introspect::routes().nest("/admin", administration))

@@ -1,6 +1,6 @@
 //! Who may call the routes that take service keys.
 
-use torana_shared::accounts::Role;
+use torana_shared::accounts::{Permission, Role};
 use torana_shared::http::{Admins, Roles};
 use torana_shared::service_keys::{Permit, Scope};
 
@@ -9,6 +9,14 @@ pub struct ReadUsers;
 impl Permit for ReadUsers {
     const SCOPES: &[Scope] = &[Scope::UsersRead];
     const ROLES: &[Role] = Admins::ADMITTED;
+}
+
+pub struct WriteUsers;
+
+impl Permit for WriteUsers {
+    const SCOPES: &[Scope] = &[Scope::UsersWrite];
+    const ROLES: &[Role] = Admins::ADMITTED;
+    const NEEDS: &[Permission] = &[Permission::Support];
 }
 
 pub struct Introspect;

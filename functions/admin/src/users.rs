@@ -10,6 +10,7 @@ use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Id, Items, Paging, Query, Routes, Text};
 use torana_shared::limits::lock::Lock;
+use torana_shared::oauth::ConnectedApp;
 use torana_shared::service_keys::Authorized;
 use torana_shared::sessions::Session;
 use torana_shared::store::{Order, Page, Window};
@@ -19,6 +20,7 @@ use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
 use crate::find::Sought;
+use crate::metadata::MetadataView;
 use crate::permits::ReadUsers;
 
 pub const NOT_DELETED: [Status; 3] = [Status::Pending, Status::Active, Status::Suspended];
@@ -164,6 +166,7 @@ struct UserDetail {
     signed_up: bool,
     /// In full, the address of `user.emailReplacement`.
     replacement_email: Option<String>,
+    metadata: MetadataView,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -185,7 +188,10 @@ struct SuspensionView {
     responses((status = OK, body = UserDetail)))]
 async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<UserDetail>> {
     ctx.store.prefetch(vec![Account::key(id).0, Lock::on_password(id).0, Lock::on_totp(id).0]).await?;
-    let account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?.value;
+    let mut account = ctx.store.get(&Account::key(id)).await?.ok_or_else(Error::not_found)?.value;
+    // An account is not told when a client is deleted or disabled.
+    let connected = ConnectedApp::all_of(&ctx, &account).await?;
+    account.apps.retain(|app| connected.iter().any(|it| it.client_id == app.client_id));
     let rules = [
         (Lock::on_password(id), ctx.policy.of(account.role).lock),
         (Lock::on_totp(id), torana_shared::totp::LOCK),
@@ -203,6 +209,7 @@ async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<U
             .filter(|_| account.deleted_at.is_none())
             .map(trusted)
             .collect(),
+        metadata: MetadataView::of(&account),
         restorable: account.displaced,
         signed_up: account.signed_up,
         replacement_email: account.email_replacement.as_ref().map(|it| it.to.as_str().to_owned()),

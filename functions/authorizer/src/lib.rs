@@ -35,6 +35,9 @@ fn context(app: &App, caller: &Caller) -> Value {
         "sessionId": caller.session.id,
         "emailVerified": user.email_verified,
     });
+    if let Some(metadata) = user.metadata {
+        context["metadata"] = metadata.into();
+    }
     if let Some(seller) = seller {
         context["sellerStatus"] = json!(seller.status);
     }

@@ -9,13 +9,11 @@ use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
 use torana_shared::http::cookies::Jar;
 use torana_shared::http::{Done, Id, Items, Paging, Query, Routes, SignedIn};
-use torana_shared::sessions::Session;
+use torana_shared::sessions::{Caller, Session};
 use torana_shared::store::Order;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 use uuid::Uuid;
-
-use crate::logout;
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(me)).routes(routes!(list)).routes(routes!(revoke))
@@ -80,7 +78,7 @@ async fn list(ctx: Ctx, caller: SignedIn, Query(paging): Query<Paging>) -> Resul
     responses((status = OK, body = Done))
 )]
 async fn revoke(ctx: Ctx, caller: SignedIn, Id(id): Id) -> Result<(Jar, Done)> {
-    if !logout::end(&ctx, caller.account.id, id, Event::SessionRevoked).await? {
+    if !Caller::sign_out(&ctx, caller.account.id, id, Event::SessionRevoked).await? {
         return Err(Error::not_found());
     }
     let cookies = if id == caller.session.id { Jar::signed_out(&ctx.site) } else { Jar::default() };

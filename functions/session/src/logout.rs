@@ -12,7 +12,6 @@ use torana_shared::sessions::{Caller, Claims, RefreshToken, Session};
 use torana_shared::store::{Changes, retrying};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
-use uuid::Uuid;
 
 use crate::refresh::RefreshBody;
 
@@ -37,24 +36,9 @@ async fn logout(ctx: Ctx, body: Result<Body<RefreshBody>>) -> Result<(Jar, Done)
     );
     named.dedup();
     for (user_id, session_id) in named {
-        end(&ctx, user_id, session_id, Event::Logout).await?;
+        Caller::sign_out(&ctx, user_id, session_id, Event::Logout).await?;
     }
     Ok((Jar::signed_out(&ctx.site), Done::new("You are signed out.")))
-}
-
-/// False if there was no such live session.
-pub async fn end(ctx: &Ctx, user_id: Uuid, session_id: Uuid, event: Event) -> Result<bool> {
-    retrying(|| async {
-        let Caller { account, session } = match Caller::read(ctx, user_id, session_id).await {
-            Err(refusal) if !refusal.is_outage() => return Ok(false),
-            caller => caller?,
-        };
-        let mut changes = Changes::new();
-        changes.delete(&session);
-        Audit::of(ctx, event, &account).with("sessionId", session_id).add_to(&mut changes)?;
-        ctx.store.commit(changes).await.map(|()| true)
-    })
-    .await
 }
 
 #[derive(Serialize, ToSchema)]
@@ -65,6 +49,8 @@ struct SignedOutEverywhere {
 }
 
 /// Sign out on every device
+///
+/// Every app is disconnected too.
 #[utoipa::path(
     post,
     path = "/auth/logout-all",

@@ -11,14 +11,10 @@ use torana_shared::http::cookies::{self, Jar};
 use torana_shared::http::{Answer, Body, Routes, Text};
 use torana_shared::policy::Transport;
 use torana_shared::refusals::session_expired;
-use torana_shared::sessions::{Caller, RefreshToken, Tokens};
+use torana_shared::sessions::{Caller, Presented, RefreshToken, Tokens};
 use torana_shared::store::{Changes, retrying};
-use torana_shared::time::Span;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
-
-/// How long a replaced token still yields its successor, for a second tab or a lost reply.
-const GRACE: Span = Span::seconds(30);
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(refresh))
@@ -68,28 +64,24 @@ fn newest_of_each_session(ctx: &Ctx, texts: &[String]) -> Vec<RefreshToken> {
 async fn rotate(ctx: &Ctx, token: &RefreshToken) -> Result<Tokens> {
     let Caller { mut account, mut session } = Caller::read(ctx, token.user_id, token.session_id).await?;
     let now = ctx.now();
-    if token.has_hash(&session.refresh_hash) {
-        let successor = token.successor(ctx, now)?;
-        session.renew(ctx, &account, &successor, now);
-        let tokens = session.tokens(ctx, &account, &successor)?;
-        let mut changes = Changes::new();
-        changes.put(&session)?;
-        if account.note_refresh(now) {
-            accounts::save(ctx, &mut account, &mut changes).await?;
+    let mut changes = Changes::new();
+    match token.judge(ctx, &session.newest(), now)? {
+        Presented::Current(successor) => {
+            session.renew(ctx, &account, &successor, now);
+            let tokens = session.tokens(ctx, &account, &successor)?;
+            changes.put(&session)?;
+            if account.note_refresh(now) {
+                accounts::save(ctx, &mut account, &mut changes).await?;
+            }
+            ctx.store.commit(changes).await.map(|()| tokens)
         }
-        return ctx.store.commit(changes).await.map(|()| tokens);
+        Presented::JustReplaced(successor) => session.tokens(ctx, &account, &successor),
+        Presented::Reused => {
+            account.end_sessions();
+            accounts::save(ctx, &mut account, &mut changes).await?;
+            Audit::of(ctx, Event::RefreshReuseDetected, &account).add_to(&mut changes)?;
+            ctx.store.commit(changes).await.and(Err(session_expired()))
+        }
+        Presented::Unknown => Err(session_expired()),
     }
-    let successor = token.successor(ctx, session.refreshed_at)?;
-    if successor.has_hash(&session.refresh_hash) && now <= session.refreshed_at + GRACE {
-        return session.tokens(ctx, &account, &successor);
-    }
-    // Two parties hold this session, and there is no telling which is the owner.
-    if token.generation < session.generation && token.is_genuine(ctx) {
-        let mut changes = Changes::new();
-        account.end_sessions();
-        accounts::save(ctx, &mut account, &mut changes).await?;
-        Audit::of(ctx, Event::RefreshReuseDetected, &account).add_to(&mut changes)?;
-        ctx.store.commit(changes).await?;
-    }
-    Err(session_expired())
 }

@@ -5,6 +5,9 @@ use torana_shared::app::App;
 use torana_shared::error::{Error, Result};
 use url::Url;
 
+/// Enough for the way back to the OpenID provider, which carries an app's whole request.
+const LONGEST: usize = 6144;
+
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Destination {
     /// On the allow-list. The shop's home, if absent.
@@ -40,7 +43,8 @@ impl Destination {
 
     fn listed(app: &App, field: &str, wanted: Option<&str>) -> Result<Self> {
         let allow = |wanted: &str| {
-            let url = app.site.return_address(wanted, &app.policy).filter(|url| url.as_str().len() <= 2048);
+            let url =
+                app.site.return_address(wanted, &app.policy).filter(|url| url.as_str().len() <= LONGEST);
             url.ok_or_else(|| Error::invalid(field, "This address is not one that sign-in may return to."))
         };
         Ok(Self { url: wanted.map(allow).transpose()?, ..Self::default() })

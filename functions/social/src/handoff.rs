@@ -1,7 +1,6 @@
 //! An app signs in through the system's browser, and is handed a one-time code. PKCE (RFC 7636)
 //! makes the code worthless to any other app that catches it.
 
-use oauth2::{PkceCodeChallenge, PkceCodeVerifier};
 use serde::{Deserialize, Serialize};
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
@@ -30,19 +29,14 @@ pub fn parse_challenge(challenge: &str, method: Option<&str>) -> Result<String> 
     if method.is_some_and(|method| method != "S256") {
         return Err(Error::invalid("code_challenge_method", "Use S256."));
     }
-    let digest = crypto::from_base64url(challenge).filter(|digest| digest.len() == 32);
-    digest.map(|_| challenge.to_owned()).ok_or_else(|| {
+    crypto::is_pkce_challenge(challenge).then(|| challenge.to_owned()).ok_or_else(|| {
         Error::invalid("code_challenge", "Send the verifier's SHA-256 in base64url, without padding.")
     })
 }
 
 pub fn challenge_of(verifier: &str) -> Parsed<String> {
-    if !(43..=128).contains(&verifier.len()) {
-        return Err("Send the verifier of 43 to 128 characters that the challenge was made from.".into());
-    }
-    Ok(PkceCodeChallenge::from_code_verifier_sha256(&PkceCodeVerifier::new(verifier.to_owned()))
-        .as_str()
-        .to_owned())
+    let problem = "Send the verifier of 43 to 128 characters that the challenge was made from.";
+    crypto::pkce_challenge(verifier).ok_or(problem.into())
 }
 
 /// Nothing happens to any account until the code is exchanged.

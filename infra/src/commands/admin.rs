@@ -23,14 +23,14 @@ pub struct Args {
 
 #[derive(clap::Subcommand)]
 enum Action {
-    /// Remove every way into the super admin's account but its email, and list its keys and invitations
+    /// Remove every way into the super admin's account but its email, and list its keys, clients and invitations
     Recover {
         #[command(flatten)]
         deployed: StackArgs,
         /// A successor: a new address for the account, or that of an admin, who takes its place
         #[arg(long, value_name = "ADDRESS", value_parser = |text: &str| Email::parse(text).map_err(String::from))]
         email: Option<Email>,
-        /// Also revoke every service key and withdraw every invitation
+        /// Also revoke every service key, disable every OAuth client and withdraw every invitation
         #[arg(long)]
         revoke: bool,
     },
@@ -61,6 +61,7 @@ pub async fn run(Args { action: Action::Recover { deployed, email, revoke } }: A
         }
         match way {
             Way::ServiceKey { id, name } => print(&format!("  service key {id} ({name})\n"))?,
+            Way::OauthClient { id, name } => print(&format!("  OAuth client {id} ({name})\n"))?,
             Way::Invitation { to, .. } => print(&format!("  invitation to {to}\n"))?,
             _ => {}
         }

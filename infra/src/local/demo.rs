@@ -1,6 +1,7 @@
 //! What `torana dev --demo` puts into the running stack, through its API. It runs at every such
 //! start, and leaves alone the accounts that are there already.
 
+mod client;
 mod history;
 mod selling;
 mod visitor;
@@ -38,6 +39,7 @@ pub async fn seed_with_history(stack: &Stack, days: u8) -> Result<String> {
     stack.invoke("indexer", json!({ "reindex": "continue" })).await?;
     let mut admin = Visitor::new(stack, 1, "admin@example.com");
     let has_admin = admin.sign_up("admin", SignUp::Code, "Demo Admin").await?;
+    let client = client::to_try(stack, has_admin.then_some(&mut admin)).await?;
     if has_history {
         history::live_through(stack, days, has_admin.then_some(&mut admin)).await?;
     }
@@ -72,7 +74,7 @@ Demo accounts, with the password {PASSWORD}
   Seller         seller@example.com (kabir@, tara@ and dev@example.com await review)
   Merchant       merchant@example.com
   Super admin    admin@example.com has no password: choose \"Sign in with a code\"
-
+{client}
 "
     ))
 }

@@ -41,6 +41,7 @@ async fn start(name: &str, env: Environment) -> Result<Function> {
         "buyer" => torana_buyer::function(env).await,
         "merchant" => torana_merchant::function(env).await,
         "notifier" => torana_notifier::function(env).await,
+        "oauth" => torana_oauth::function(env).await,
         "onboarding" => torana_onboarding::function(env).await,
         "pages" => torana_pages::function(env).await,
         "payouts" => torana_payouts::function(env).await,

@@ -74,6 +74,10 @@ impl Stack {
         &self.services.host.http
     }
 
+    pub(super) fn data(&self) -> &DataDir {
+        &self.services.host.data
+    }
+
     pub fn policy(&self) -> &Policy {
         &self.policy
     }

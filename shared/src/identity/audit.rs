@@ -20,10 +20,11 @@ use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table, retry
 /// The log is spread over several lists, so that no one key takes every write.
 const SHARDS: u8 = 4;
 /// The details that outlast erasure: ids, amounts and fixed words, and nothing that a person typed.
-const IMPERSONAL: [&str; 19] = [
+const IMPERSONAL: [&str; 21] = [
     "active",
     "amount",
     "channel",
+    "clientId",
     "correction",
     "entryId",
     "fields",
@@ -35,6 +36,7 @@ const IMPERSONAL: [&str; 19] = [
     "permissions",
     "provider",
     "runId",
+    "scopes",
     "sessionId",
     "status",
     "trademarkId",

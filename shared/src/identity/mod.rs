@@ -9,6 +9,7 @@ pub mod codes;
 pub mod delegation;
 pub mod flows;
 pub mod limits;
+pub mod oauth_clients;
 pub mod replacement;
 pub mod search;
 pub mod service_keys;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
-use uuid::{Builder, Uuid};
+use uuid::Uuid;
 
 use super::audit::Audit;
 use crate::model::error::Result;
@@ -26,6 +26,8 @@ pub enum Scope {
     UsersExport,
     #[serde(rename = "wallet:write")]
     WalletWrite,
+    #[serde(rename = "users:write")]
+    UsersWrite,
 }
 
 /// A revoked key stays, so that the audit log's actors can still be named.
@@ -51,9 +53,7 @@ impl ServiceKey {
 
     /// The record to save, and the key itself, which can never be shown again.
     pub fn issue(name: String, scopes: Vec<Scope>, now: Timestamp) -> Result<(Stored<Self>, String)> {
-        // The id begins with the time, so keys are listed in the order of their making.
-        let id = Builder::from_unix_timestamp_millis(now.millis().unsigned_abs(), &crypto::random_bytes()?);
-        let id = id.into_uuid();
+        let id = crypto::id_in_order(now)?;
         let token = format!("{PREFIX}{}_{}", id.simple(), crypto::random_token()?);
         let key = Self { id, name, scopes, created_at: now, revoked_at: None, hash: crypto::sha256(&token) };
         Ok((Stored::new(Self::key(id), key), token))

@@ -59,6 +59,12 @@ pub enum Event {
     FactorsReset,
     ChangesUndone,
     DataExported,
+    MetadataUpdated,
+
+    AppConnected,
+    AppAuthorized,
+    AppDisconnected,
+    AppTokenReused,
 
     PanVerified,
     BankVerificationStarted,
@@ -103,6 +109,10 @@ pub enum Event {
     UsersExported,
     ServiceKeyCreated,
     ServiceKeyRevoked,
+    OauthClientCreated,
+    OauthClientChanged,
+    OauthClientSecretRotated,
+    OauthClientDeleted,
 
     MessageFailed,
     EmailSuppressed,
@@ -126,6 +136,8 @@ impl Event {
                 | Self::LoginSuccess
                 | Self::LoginFailed
                 | Self::Logout
+                | Self::AppAuthorized
+                | Self::MetadataUpdated
                 | Self::UserImported
         )
     }

@@ -10,6 +10,7 @@ pub mod figures;
 pub mod finding;
 pub mod lock;
 pub mod messages;
+pub mod oauth;
 pub mod opaque;
 pub mod policy;
 pub mod refusals;

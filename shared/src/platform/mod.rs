@@ -10,6 +10,7 @@ mod context;
 pub mod crypto;
 mod environment;
 pub mod hashing;
+pub mod jwt;
 pub mod keys;
 mod metrics;
 mod policy;

@@ -62,7 +62,8 @@ pub fn best_access_token(headers: &HeaderMap, app: &App) -> Option<String> {
     })
 }
 
-fn bearer_token(headers: &HeaderMap) -> Option<String> {
+/// The token of `Authorization: Bearer`.
+pub fn bearer_token(headers: &HeaderMap) -> Option<String> {
     let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
     scheme.eq_ignore_ascii_case("bearer").then(|| token.trim().to_owned())
 }

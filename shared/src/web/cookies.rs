@@ -22,6 +22,8 @@ pub const LOGOUT: Kind = Kind { name: "logout_token", path: "/api/v1/auth" };
 /// Where the first release put it.
 const FIRST_LOGOUT: Kind = Kind { path: "/api/v1/auth/logout", ..LOGOUT };
 pub const FLOW: Kind = Kind { name: "auth_flow", path: "/api/v1/auth" };
+/// Shows the session to the OpenID provider, where people arrive from other sites without the rest.
+pub const SINGLE_SIGN_ON: Kind = Kind { name: "oauth_session", path: "/oauth" };
 
 impl Kind {
     /// The newest, which browsers send last.
@@ -50,7 +52,8 @@ impl Kind {
                 SameSite::Strict => cookie::SameSite::Strict,
                 SameSite::Lax => cookie::SameSite::Lax,
             });
-        if let Some(domain) = &site.cookie_domain {
+        // It outlasts the access cookie, and the shop's other hosts have no use for it.
+        if let Some(domain) = site.cookie_domain.as_ref().filter(|_| self.name != SINGLE_SIGN_ON.name) {
             cookie = cookie.domain(domain.clone());
         }
         cookie.build()
@@ -67,7 +70,12 @@ pub struct Jar(pub Vec<Cookie<'static>>);
 
 impl Jar {
     pub fn signed_out(site: &Site) -> Self {
-        Self([ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT].iter().map(|kind| kind.clear(site)).collect())
+        Self(
+            [ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT, SINGLE_SIGN_ON]
+                .iter()
+                .map(|kind| kind.clear(site))
+                .collect(),
+        )
     }
 }
 

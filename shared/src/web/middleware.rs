@@ -4,13 +4,14 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use axum::extract::{DefaultBodyLimit, MatchedPath, Request, State};
+use axum::http::request::Parts;
 use axum::http::{HeaderName, HeaderValue, Method, StatusCode, header};
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::{IntoResponse, Response};
 use axum::{Extension, Json, Router};
 use lambda_http::request::RequestContext;
 use tower::ServiceBuilder;
-use tower_http::cors::{AllowHeaders, AllowOrigin, CorsLayer};
+use tower_http::cors::{AllowHeaders, AllowOrigin, Any, CorsLayer};
 use tracing::Instrument;
 use uuid::Uuid;
 
@@ -24,46 +25,70 @@ const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 /// Apple returns people by a cross-site POST, which its single-use state protects instead.
 const CROSS_SITE_ROUTE: &str = "/api/v1/auth/apple/callback";
 
-/// Marks a response that already has the error shape.
-#[derive(Clone, Copy)]
-struct Refused(&'static str);
-
+/// The error also rides along as an extension, which marks the response as explained.
 impl IntoResponse for Error {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
         let wait = self.details.get("retryAfter").map(|seconds| [(header::RETRY_AFTER, seconds.to_string())]);
-        (status, wait, Extension(Refused(self.code)), Json(self)).into_response()
+        (status, wait, Extension(self.clone()), Json(self)).into_response()
     }
 }
 
 pub(crate) fn serve(app: Arc<App>, routes: Routes) -> Router {
     let layers = ServiceBuilder::new()
         .layer(from_fn_with_state(app.clone(), observe))
-        .layer(cors(&app))
+        .layer(cors(app.clone()))
         .layer(from_fn_with_state(app.clone(), guard))
         .layer(DefaultBodyLimit::max(BODY_LIMIT));
     Router::from(routes).layer(layers).with_state(app)
 }
 
-fn cors(app: &App) -> CorsLayer {
+/// For a protocol with an error shape of its own. Any site may call it, but none with cookies.
+pub(crate) fn serve_to_any_site(app: Arc<App>, routes: Routes, shape: fn(&Error) -> Response) -> Router {
+    let reshape = move |response: Response| {
+        let kind = response.headers().get(header::CONTENT_TYPE);
+        if response.status().as_u16() < 400 || kind.is_some_and(|it| it.as_bytes().starts_with(b"text/html"))
+        {
+            return response;
+        }
+        let error = response.extensions().get().cloned().unwrap_or_else(|| plain_refusal(response.status()));
+        (Extension(error.clone()), shape(&error)).into_response()
+    };
+    let layers = ServiceBuilder::new()
+        .layer(from_fn_with_state(app.clone(), observe))
+        .layer(any_cors().allow_origin(Any))
+        .map_response(reshape)
+        .layer(DefaultBodyLimit::max(BODY_LIMIT));
+    Router::from(routes).layer(layers).with_state(app)
+}
+
+fn cors(app: Arc<App>) -> CorsLayer {
+    // What is well known is public, and a browser app on any site begins by reading it.
+    let is_allowed = move |origin: &HeaderValue, request: &Parts| {
+        request.uri.path().starts_with("/.well-known/") || is_listed(&app, origin)
+    };
+    any_cors().allow_origin(AllowOrigin::predicate(is_allowed)).allow_credentials(true)
+}
+
+fn is_listed(app: &App, origin: &HeaderValue) -> bool {
+    origin.to_str().is_ok_and(|origin| app.site.allows_origin(origin))
+}
+
+fn any_cors() -> CorsLayer {
     CorsLayer::new()
-        .allow_origin(AllowOrigin::list(app.site.origins.iter().filter_map(|origin| origin.parse().ok())))
-        .allow_credentials(true)
         .allow_methods([Method::GET, Method::POST, Method::PUT, Method::PATCH, Method::DELETE])
         .allow_headers(AllowHeaders::mirror_request())
-        .expose_headers([REQUEST_ID, header::RETRY_AFTER])
+        .expose_headers([REQUEST_ID, header::RETRY_AFTER, header::WWW_AUTHENTICATE])
         .max_age(Duration::from_secs(7200))
 }
 
 async fn guard(State(app): State<Arc<App>>, request: Request, next: Next) -> Response {
-    let is_foreign =
-        |origin: &HeaderValue| !origin.to_str().is_ok_and(|origin| app.site.allows_origin(origin));
     let changes_state = !request.method().is_safe() && request.uri().path() != CROSS_SITE_ROUTE;
-    if changes_state && request.headers().get(header::ORIGIN).is_some_and(is_foreign) {
+    if changes_state && request.headers().get(header::ORIGIN).is_some_and(|origin| !is_listed(&app, origin)) {
         return Error::forbidden("This site is not one of the API's allowed origins.").into_response();
     }
     let response = next.run(request).await;
-    let is_bare = response.status().as_u16() >= 400 && response.extensions().get::<Refused>().is_none();
+    let is_bare = response.status().as_u16() >= 400 && response.extensions().get::<Error>().is_none();
     if is_bare { plain_refusal(response.status()).into_response() } else { response }
 }
 
@@ -91,7 +116,7 @@ async fn observe(State(app): State<Arc<App>>, request: Request, next: Next) -> R
     let span = tracing::error_span!("request", id = request_id);
     let mut response = next.run(request).instrument(span.clone()).await;
 
-    let (status, code) = (response.status().as_u16(), response.extensions().get().map(|Refused(code)| *code));
+    let (status, code) = (response.status().as_u16(), response.extensions().get::<Error>().map(|it| it.code));
     let millis = u64::try_from(started.elapsed().as_millis()).unwrap_or(u64::MAX);
     span.in_scope(|| tracing::info!(%method, route, status, code, millis, "answered"));
     if let Some(metric) = code.and_then(metric_for) {

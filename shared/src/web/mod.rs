@@ -23,7 +23,7 @@ pub use answer::{Answer, Done};
 pub use caller::{
     Admins, Anyone, Buyers, FinanceAdmins, Reviewers, Roles, Sellers, SignedIn, SuperAdmin, SupportAdmins,
 };
-pub use client::{access_token, best_access_token};
+pub use client::{access_token, bearer_token, best_access_token};
 pub use config::Config;
 pub use extract::{Body, Id, Query};
 pub use fields::{CodeEntry, CodeField, IdentifierField, NameField, NewPasswordField, ReasonField, Text};

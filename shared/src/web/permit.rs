@@ -10,6 +10,7 @@ use uuid::Uuid;
 use super::{Admins, Roles};
 use crate::identity::service_keys::{Scope, ServiceKey};
 use crate::identity::sessions::Caller;
+use crate::model::accounts::Account;
 use crate::model::error::{Error, Result};
 use crate::model::role::{Permission, Role};
 use crate::platform::{App, Ctx};
@@ -36,7 +37,14 @@ pub struct Authorized<Who> {
     pub id: Uuid,
     /// Empty for an admin.
     pub scopes: Vec<Scope>,
+    is_super_admin: bool,
     permit: PhantomData<fn() -> Who>,
+}
+
+impl<Who> Authorized<Who> {
+    pub fn require_authority_over(&self, target: &Account) -> Result<()> {
+        target.require_open_to(self.is_super_admin)
+    }
 }
 
 impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
@@ -49,7 +57,13 @@ impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
             caller.require_role(Who::ROLES)?;
             caller.account.require_permission(Who::NEEDS)?;
             ctx.act_as(caller.account.id);
-            return Ok(Self { id: caller.account.id, scopes: Vec::new(), permit: PhantomData });
+            let is_super_admin = caller.account.role == Role::SuperAdmin;
+            return Ok(Self {
+                id: caller.account.id,
+                scopes: Vec::new(),
+                is_super_admin,
+                permit: PhantomData,
+            });
         };
         let ServiceKey { id, scopes, .. } = ServiceKey::of_token(&ctx, token).await?;
         if !Who::SCOPES.iter().any(|scope| scopes.contains(scope)) {
@@ -61,6 +75,6 @@ impl<Who: Permit> FromRequestParts<Arc<App>> for Authorized<Who> {
             )));
         }
         ctx.act_as(id);
-        Ok(Self { id, scopes, permit: PhantomData })
+        Ok(Self { id, scopes, is_super_admin: false, permit: PhantomData })
     }
 }

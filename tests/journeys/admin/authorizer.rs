@@ -10,7 +10,11 @@ fn event(method: &str, headers: Value, cookies: &[&str]) -> Value {
 }
 
 fn with_bearer(person: &Person) -> Value {
-    event("GET", json!({ "authorization": format!("Bearer {}", person.access_token()) }), &[])
+    with_token(&person.access_token())
+}
+
+pub fn with_token(token: &str) -> Value {
+    event("GET", json!({ "authorization": format!("Bearer {token}") }), &[])
 }
 
 #[tokio::test]

@@ -7,7 +7,7 @@ use torana_shared::keys::{KeySet, Realm};
 use super::service_key;
 use crate::harness::*;
 
-const SCOPES: [&str; 4] = ["users:read", "users:import", "users:export", "wallet:write"];
+const SCOPES: [&str; 5] = ["users:read", "users:write", "users:import", "users:export", "wallet:write"];
 
 struct Route {
     method: String,

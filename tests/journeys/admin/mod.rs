@@ -1,9 +1,10 @@
 mod actions;
 mod admins;
 mod audit;
-mod authorizer;
+pub mod authorizer;
 mod guards;
 mod keys;
+mod metadata;
 mod setup;
 mod users;
 

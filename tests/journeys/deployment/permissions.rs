@@ -64,7 +64,7 @@ async fn calls_beyond_a_functions_grants_are_noticed() {
 async fn private_keys_go_only_to_those_who_sign_with_them() {
     let stack = TestApp::start().await.stack();
     for (secret, signers) in [
-        ("torana/SIGNING_USERS", &["account", "buyer", "seller", "session", "social"][..]),
+        ("torana/SIGNING_USERS", &["account", "buyer", "oauth", "seller", "session", "social"][..]),
         ("torana/SIGNING_MERCHANTS", &["account", "merchant", "session"]),
         ("torana/SIGNING_ADMINS", &["account", "admin", "session"]),
     ] {

@@ -7,8 +7,8 @@ use super::{Answer, TestApp};
 
 /// One device, with its own source address, cookies and tokens. A clone is another tab on it.
 ///
-/// Paths are under `/api/v1`, except `/api/...`, `/_local...`, `/.well-known/...`, `/health` and
-/// whole addresses such as `app.url("/login")`. Redirects are not followed.
+/// Paths are under `/api/v1`, except `/api/...`, `/_local...`, `/.well-known/...`, `/health`,
+/// `/oauth/...` and whole addresses such as `app.url("/login")`. Redirects are not followed.
 #[derive(Clone)]
 pub struct Client {
     pub app: TestApp,

@@ -47,8 +47,9 @@ impl Client {
     }
 
     pub fn request(&self, method: &str, path: &str) -> Request {
-        let at_root =
-            ["/api/", "/_local", "/.well-known/", "/health"].iter().any(|root| path.starts_with(root));
+        let at_root = ["/api/", "/_local", "/.well-known/", "/health", "/oauth/"]
+            .iter()
+            .any(|root| path.starts_with(root));
         let url = match path {
             _ if path.starts_with("http://") => path.to_owned(),
             _ if at_root => self.app.url(path),

@@ -9,7 +9,17 @@ use torana::local::{Call, Message};
 use super::Answer;
 
 const SENT: [&str; 6] = ["password", "newPassword", "currentPassword", "pan", "accountNumber", "setupToken"];
-const GIVEN: [&str; 5] = ["accessToken", "refreshToken", "flowToken", "key", "recoveryCodes"];
+const GIVEN: [&str; 9] = [
+    "accessToken",
+    "refreshToken",
+    "flowToken",
+    "key",
+    "recoveryCodes",
+    "clientSecret",
+    "access_token",
+    "refresh_token",
+    "id_token",
+];
 
 #[derive(Default)]
 pub(super) struct Secrets {

@@ -20,7 +20,11 @@ impl TestApp {
         if answer.status < 500 {
             return answer;
         }
-        answer.refused(503, "SERVICE_UNAVAILABLE");
+        if answer.request.contains(" /oauth/") {
+            answer.has_status(503);
+        } else {
+            answer.refused(503, "SERVICE_UNAVAILABLE");
+        }
         send().await
     }
 }

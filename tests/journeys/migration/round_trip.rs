@@ -85,3 +85,27 @@ async fn an_export_goes_through_every_page_and_a_failed_one_keeps_the_old_file()
     assert_eq!(exported.lines().count(), 106);
     assert!(operator.import(exported).await.succeeded().starts_with("0 imported, 105 already there"));
 }
+
+#[tokio::test]
+async fn metadata_moves_whole_however_much_there_is() {
+    let old = Operator::start().await;
+    let public =
+        json!({ "hash": { "value": "=1+1" }, "नाम": "a,\"b\"\n", "n": [1.5, null], "pad": "x".repeat(4000) });
+    let user = |n| json!({ "email": format!("u{n}@example.com"), "public_metadata": public, "privateMetadata": public });
+    let rows: String = (0..130).map(|n| format!("{}\n", user(n))).collect();
+    assert!(rows.len() > 1 << 20 && old.import(rows).await.succeeded().starts_with("130 imported"));
+    let before = old.users().await;
+    assert_eq!([&before[0]["publicMetadata"], &before[129]["privateMetadata"]], [&public; 2]);
+
+    let new = Operator::start().await;
+    new.import(old.command(&["export"]).run().await.succeeded()).await.succeeded();
+    assert_eq!(new.users().await, before);
+
+    let bad = format!(
+        "email,publicMetadata\na@example.com,gold\nb@example.com,\"{{\"\"a\"\":\"\"{}\"\"}}\"\n",
+        "x".repeat(4096)
+    );
+    let refused = new.import(bad).await;
+    refused.failed_saying("some rows were left out");
+    assert!(refused.stdout.contains("Write a JSON object") && refused.stdout.contains("Keep it to 4096"));
+}

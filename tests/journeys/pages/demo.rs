@@ -1,6 +1,7 @@
 use torana::local::demo;
 
 use crate::harness::*;
+use crate::oauth::OauthApp;
 
 async fn signed_in(app: &TestApp, role: &'static str, password: &str) -> (Person, Checked) {
     let person =
@@ -13,8 +14,14 @@ async fn signed_in(app: &TestApp, role: &'static str, password: &str) -> (Person
 async fn the_demo_follows_the_preset_and_can_run_again() {
     for (preset, queue) in [("storefront", "trademarks"), ("listings", "kyc")] {
         let app = TestApp::with_preset(preset).await;
-        demo::seed(&app.stack()).await.unwrap();
-        demo::seed(&app.stack()).await.unwrap();
+        let printed = demo::seed(&app.stack()).await.unwrap();
+        assert_eq!(demo::seed(&app.stack()).await.unwrap(), printed);
+        let after =
+            |label| printed.split(label).nth(1).unwrap().split_whitespace().next().unwrap().to_owned();
+        let client = OauthApp { app: app.clone(), id: after("Client id"), secret: after("Client secret") };
+        client.call("token", &[("grant_type", "client_credentials")]).await.ok();
+        let page = app.browser().get(&after("Get a code")).await;
+        assert!(page.header("location").unwrap().starts_with(&app.url("/login?")));
 
         let (admin, _) = signed_in(&app, "admin", "").await;
         assert_eq!(admin.get("/admin/users").await.ok().items().len(), 7, "{preset}");

@@ -4,6 +4,7 @@
 use super::{assert_sound, is_long_run};
 use crate::account::devices::TotpApp;
 use crate::harness::*;
+use crate::oauth::{OauthApp, people};
 use crate::onboarding::steps;
 use crate::payouts::Market;
 
@@ -104,6 +105,22 @@ async fn a_merchant_registers_mistypes_resets_and_adds_a_factor() {
         let kept = owner.copy();
         owner.sign_out().await.ok();
         kept.me().await.refused(401, "AUTH_SESSION_EXPIRED");
+    })
+    .await;
+}
+
+#[tokio::test]
+async fn an_app_is_registered_allowed_refreshed_and_revoked() {
+    survives("marketplace", async |app| {
+        let (root, buyer) = people(app).await;
+        let agent = OauthApp::register(&root, json!({"firstParty": false})).await;
+        let [mut revoked, disconnected] = [agent.grant(&buyer, &[]).await, agent.grant(&buyer, &[]).await];
+        revoked.refresh().await;
+        revoked.userinfo().await.ok();
+        agent.call("revoke", &[("token", &revoked.access())]).await.ok();
+        assert!(!revoked.is_live().await && disconnected.is_live().await);
+        buyer.delete(&format!("/auth/me/apps/{}", agent.id)).await.ok();
+        disconnected.assert_ended().await;
     })
     .await;
 }

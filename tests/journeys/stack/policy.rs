@@ -132,3 +132,18 @@ fn reference() -> String {
     }
     format!("\nEach cell gives the `marketplace` value, then any preset that differs.\n{whole}{each}")
 }
+
+#[test]
+fn a_scope_that_cannot_work_is_refused() {
+    for (entries, problem) in [
+        (r#"{ name = "see orders", description = "See orders" }"#, "without spaces"),
+        (r#"{ name = "email", description = "Send you offers" }"#, "once"),
+        (r#"{ name = "a", description = "One" }, { name = "a", description = "Two" }"#, "once"),
+        (r#"{ name = "a", description = " " }"#, "one line"),
+        (r#"{ name = "a" }"#, "missing field `description`"),
+        (r#"{ name = "a", description = "One", hi = "एक" }"#, "unknown field `hi`"),
+    ] {
+        let error = Policy::load("", &format!("\n[oauth]\nscopes = [{entries}]")).unwrap_err();
+        assert!(error.line == Some(3) && error.problem.contains(problem), "{entries}: {error}");
+    }
+}

@@ -3,12 +3,11 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{self, Account, DeletionRequest, Unique, seller};
+use torana_shared::accounts::{self, Account, DeletionRequest, Metadata, Unique, seller};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::messages::Delivery;
-use torana_shared::sessions::Session;
 use torana_shared::store::{Changes, Key, Order, Record, Table, Window, retrying};
 use torana_shared::time::Span;
 use torana_shared::values::Email;
@@ -64,7 +63,7 @@ async fn erase(ctx: &Ctx, id: Uuid) -> Result<()> {
     let pk = format!("USER#{id}");
     let kept = [Account::key(id).0.sk, DeletionRequest::key(id).0.sk];
     remove_all::<Belonging>(ctx, &pk, |belonging| !kept.contains(&belonging.sk)).await?;
-    remove_all::<Session>(ctx, &pk, |_| true).await?;
+    remove_all::<SessionOrGrant>(ctx, &pk, |_| true).await?;
     blank_audit(ctx, id).await?;
 
     let mut changes = Changes::new();
@@ -88,6 +87,7 @@ fn blank(account: &mut Account) {
     account.close_ways(|_| true);
     (account.profile_name, account.first_name, account.last_name) = (None, None, None);
     (account.last_login_address, account.suspension, account.consent) = (None, None, None);
+    (account.public_metadata, account.private_metadata) = (Metadata::default(), Metadata::default());
     // The slug stays, so that an old link never leads to a stranger's store.
     if let Some(merchant) = &mut account.merchant {
         merchant.business_name.clear();
@@ -132,6 +132,13 @@ struct Belonging {
 
 impl Record for Belonging {
     const TABLE: Table = Table::Users;
+}
+
+#[derive(Serialize, Deserialize)]
+struct SessionOrGrant {}
+
+impl Record for SessionOrGrant {
+    const TABLE: Table = Table::Sessions;
 }
 
 /// A cart or wishlist. The wallet and its ledger, which lie beside them, stay.

@@ -13,6 +13,7 @@ use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
 use torana_shared::http::{Items, Routes, SignedIn};
 use torana_shared::limits;
+use torana_shared::oauth::ConnectedApp;
 use torana_shared::sessions::Session;
 use torana_shared::store::{Changes, Key, Order, Window};
 use torana_shared::time::{Span, Timestamp};
@@ -45,6 +46,7 @@ struct PersonalData {
     /// Each linked provider, and its id for this person.
     #[schema(value_type = Vec<Object>)]
     identities: Value,
+    apps: Vec<ConnectedApp>,
     #[schema(value_type = Vec<Object>)]
     sessions: Vec<Value>,
     /// False for an account that has had over a thousand.
@@ -89,6 +91,7 @@ async fn gather(ctx: &Ctx, account: &Account) -> Result<PersonalData> {
         payouts_paused_until: account.payouts_paused_until.map(Timestamp::to_utc),
         passkeys: account.passkeys.iter().map(PasskeyView::of).collect(),
         identities: json!(account.identities),
+        apps: ConnectedApp::all_of(ctx, account).await?,
         sessions: sessions.iter().map(|session| device(session)).collect(),
         sessions_complete,
         commerce: commerce::read(ctx, account).await?,

@@ -2,6 +2,7 @@
 
 mod activity;
 mod address;
+mod apps;
 mod commerce;
 mod export;
 mod identities;
@@ -14,6 +15,7 @@ pub fn routes() -> Routes {
     profile::routes()
         .merge(address::routes())
         .merge(identities::routes())
+        .merge(apps::routes())
         .merge(activity::routes())
         .merge(export::routes())
 }

@@ -1,7 +1,10 @@
 //! The account that a row describes, held to the rules of signing up.
 
 use chrono::{DateTime, Utc};
-use torana_shared::accounts::{Account, Consent, Identity, Merchant, Role, ShopAddress, Status, Suspension};
+use serde_json::{Map, Value};
+use torana_shared::accounts::{
+    Account, Consent, Identity, Merchant, Metadata, Role, ShopAddress, Status, Suspension,
+};
 use torana_shared::app::App;
 use torana_shared::crypto::from_base64url;
 use torana_shared::error::{All, Error, Result};
@@ -35,6 +38,11 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     (account.phone, account.password_hash, account.identities) =
         (phone, hash, identities.unwrap_or_default());
     (account.profile_name, account.first_name, account.last_name) = (name, first_name, last_name);
+    (account.public_metadata, account.private_metadata) = (
+        metadata("publicMetadata", &user.public_metadata),
+        metadata("privateMetadata", &user.private_metadata),
+    )
+        .all()?;
     account.suspension = suspension(app, user)?;
     account.consent = user.accepted_terms.or(user.marketing_opt_in).map(|_| Consent {
         accepted_terms: user.accepted_terms == Some(true),
@@ -62,6 +70,10 @@ pub fn id_for(app: &App, email: &Email) -> Uuid {
 fn field<T>(name: &str, value: &Option<String>, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<Option<T>> {
     let text = value.as_deref().map(str::trim).filter(|text| !text.is_empty());
     text.map(parse).transpose().map_err(|problem| Error::invalid(name, problem))
+}
+
+fn metadata(name: &str, object: &Option<Map<String, Value>>) -> Result<Metadata> {
+    Metadata::new(object.clone().unwrap_or_default()).map_err(|problem| Error::invalid(name, problem))
 }
 
 fn role(user: &PortableUser) -> Result<Role> {

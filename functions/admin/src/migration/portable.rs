@@ -1,5 +1,6 @@
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 use torana_shared::accounts::{Account, Role, ShopAddress, Status, UserView};
 use torana_shared::values::Locale;
 use utoipa::ToSchema;
@@ -42,6 +43,12 @@ pub struct PortableUser {
     pub slug: Option<String>,
     pub default_currency: Option<String>,
     pub store_id: Option<Uuid>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Object>)]
+    pub public_metadata: Option<Map<String, Value>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Object>)]
+    pub private_metadata: Option<Map<String, Value>>,
 }
 
 impl PortableUser {
@@ -80,6 +87,8 @@ impl PortableUser {
             slug: merchant.map(|merchant| merchant.slug.clone()),
             default_currency: merchant.map(|merchant| merchant.default_currency.clone()),
             store_id: merchant.map(|merchant| merchant.store.id),
+            public_metadata: user.metadata,
+            private_metadata: account.private_metadata.object(),
         }
     }
 }

@@ -69,6 +69,7 @@ impl Plan {
             Event::PasskeyRemoved => alert(Topic::PasskeyRemoved),
             Event::IdentityLinked => alert(Topic::IdentityLinked),
             Event::IdentityUnlinked => alert(Topic::IdentityUnlinked),
+            Event::AppConnected => alert(Topic::AppConnected),
             Event::AccessDelegated => alert(Topic::AccessDelegated),
             Event::FactorsReset => alert(Topic::FactorsReset),
             Event::ChangesUndone => Self {
@@ -141,6 +142,10 @@ impl Plan {
             | Event::PasswordResetRequested
             | Event::ProfileUpdated
             | Event::DataExported
+            | Event::MetadataUpdated
+            | Event::AppAuthorized
+            | Event::AppDisconnected
+            | Event::AppTokenReused
             | Event::PanVerified
             | Event::BankVerificationStarted
             | Event::BankVerified
@@ -155,6 +160,10 @@ impl Plan {
             | Event::UsersExported
             | Event::ServiceKeyCreated
             | Event::ServiceKeyRevoked
+            | Event::OauthClientCreated
+            | Event::OauthClientChanged
+            | Event::OauthClientSecretRotated
+            | Event::OauthClientDeleted
             | Event::MessageFailed
             | Event::EmailSuppressed => Self::default(),
         }
@@ -185,6 +194,7 @@ impl Plan {
             (Fact::NewValue, detail("value")),
             (Fact::Passkey, detail("name").filter(|_| names_passkey)),
             (Fact::Provider, detail("provider")),
+            (Fact::App, detail("name").filter(|_| row.event == Event::AppConnected)),
             (Fact::CodesLeft, detail("codesLeft")),
             (Fact::Reason, row.reason.clone().filter(|_| self.explained).map(Value::from)),
             (Fact::Time, self.traced.then(|| row.at.millis().into())),

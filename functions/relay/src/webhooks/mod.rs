@@ -28,9 +28,10 @@ pub const QUEUE: Queue = Queue {
 };
 const FORMAT: u8 = 1;
 /// The only details that leave the deployment: ids, amounts and fixed words, nothing a person typed.
-const DETAILS: [&str; 12] = [
+const DETAILS: [&str; 13] = [
     "amount",
     "channel",
+    "clientId",
     "correction",
     "entryId",
     "keyId",

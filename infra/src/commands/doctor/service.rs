@@ -7,7 +7,7 @@ use super::site::{Site, expect, is_loopback};
 use crate::Result;
 
 /// A route of each function that changes nothing.
-const PROBES: [(&str, &str); 10] = [
+const PROBES: [(&str, &str); 11] = [
     ("buyer", "/api/v1/auth/buyer/login"),
     ("seller", "/api/v1/auth/seller/login"),
     ("merchant", "/api/v1/auth/merchant/login"),
@@ -17,6 +17,7 @@ const PROBES: [(&str, &str); 10] = [
     ("onboarding", "/api/v1/auth/kyc"),
     ("payouts", "/api/v1/seller/wallet"),
     ("basket", "/api/v1/buyer/cart"),
+    ("oauth", "/oauth/userinfo"),
     ("pages", "/verify-email"),
 ];
 const SEE_LOG: &str = "The log group /aws/lambda/<stack> names the cause.";

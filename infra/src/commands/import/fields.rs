@@ -45,6 +45,8 @@ fields! {
         Slug: "slug";
         DefaultCurrency: "defaultCurrency";
         StoreId: "storeId";
+        PublicMetadata: "publicMetadata";
+        PrivateMetadata: "privateMetadata";
     }
     others {
         EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";
@@ -72,6 +74,10 @@ impl Field {
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize].1[0]
+    }
+
+    pub(super) fn is_json(self) -> bool {
+        matches!(self, Self::PublicMetadata | Self::PrivateMetadata)
     }
 
     /// Whether any words at all are a fair value.

@@ -141,6 +141,7 @@ fn row(number: u64, user: &Value) -> Row {
         let is_nested = value.is_object() || value.is_array();
         match Field::called(key) {
             Some(field) if is_nested && field.is_prose() && field != Field::ShopAddress => nested = Some(key),
+            Some(field) if is_nested && field.is_json() => cells.push((field, value.to_string())),
             Some(field) => cells.push((field, text(value))),
             None if value.is_null() || OPENED.contains(&key) => {}
             None => ignored.push(key.to_owned()),

@@ -33,8 +33,9 @@ use report::{Report, Verdict};
 use row::{Fault, Row};
 use text::Text;
 
-/// Rows are at most [`user::MAX_BYTES`] long, so a batch stays under the service's 1 MiB.
 const BATCH_ROWS: usize = 200;
+/// Under the service's 1 MiB. Only rows with much metadata come near it.
+const REQUEST_BYTES: usize = 1_000_000;
 
 #[derive(Deserialize)]
 struct Verdicts {
@@ -78,10 +79,15 @@ async fn send(remote: &Remote, args: &Args, run_id: Uuid, rows: &[Row], report: 
     let entries: Vec<Value> = (rows.iter().zip(&users))
         .filter_map(|(row, user)| Some(json!({"row": row.number, "user": user.as_ref().ok()?})))
         .collect();
-    let body = json!({"runId": run_id, "dryRun": args.dry_run, "rows": entries});
-    let answer: Verdicts =
-        remote.call(Method::POST, "/admin/users/import", |request| request.json(&body)).await?;
-    let mut verdicts = answer.results.into_iter();
+    let longest = entries.iter().map(|entry| entry.to_string().len() + 1).max().unwrap_or(1);
+    let mut verdicts = Vec::new();
+    for part in entries.chunks((REQUEST_BYTES / longest).max(1)) {
+        let body = json!({"runId": run_id, "dryRun": args.dry_run, "rows": part});
+        let answer: Verdicts =
+            remote.call(Method::POST, "/admin/users/import", |request| request.json(&body)).await?;
+        verdicts.extend(answer.results);
+    }
+    let mut verdicts = verdicts.into_iter();
     for (row, user) in rows.iter().zip(users) {
         match user {
             Ok(user) => report.judged(row, &user, verdicts.next().context("the service skipped a row")?)?,

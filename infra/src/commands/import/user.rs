@@ -7,7 +7,8 @@ use torana_shared::values::typed;
 use super::Field::*;
 use super::{Args, Fault, Field, Row, dates};
 
-pub const MAX_BYTES: usize = 5000;
+/// 5,000, beside two full parts of metadata.
+const MAX_BYTES: usize = 5000 + 2 * 4096;
 
 pub fn of(row: &Row, args: &Args) -> Result<Value, Fault> {
     if let Some(cause) = row.damage.clone() {
@@ -45,6 +46,7 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
         // Auth0 and Supabase have a JSON list of this name, which holds more than sign-ins.
         Identities => json!(row.get(field)?.filter(|text| !text.starts_with('['))),
         ShopAddress => row.get(field)?.map_or(Value::Null, shop_address),
+        PublicMetadata | PrivateMetadata => json!(row.parse(field, object)?),
         _ => json!(row.get(field)?),
     })
 }
@@ -123,6 +125,11 @@ fn name(row: &Row) -> Result<Option<String>, Fault> {
     // Auth0 fills a missing name with the email address.
     let is_address = |name: &&str| row.all(Email).any(|email| email.eq_ignore_ascii_case(name));
     Ok(row.get(Name)?.filter(|name| !is_address(name)).or(noted).map(str::to_owned))
+}
+
+fn object(text: &str) -> Result<Value, &'static str> {
+    let value = serde_json::from_str::<Value>(text).ok().filter(|value| value.is_object() || value.is_null());
+    value.ok_or(r#"Write a JSON object, such as {"tier": "gold"}."#)
 }
 
 fn shop_address(text: &str) -> Value {

@@ -35,7 +35,13 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
                 Some(former) => (row, Matter::left(former)),
                 None => (row.with("first", true), Matter::Other),
             }),
-            Way::ServiceKey { .. } | Way::Invitation { .. } => Some((row, Matter::Delegated(way))),
+            // Signing in to the operator's own app is no more news than signing in here.
+            Way::App { client_id, consented, .. } => {
+                consented.then(|| (row.with("clientId", client_id), Matter::Other))
+            }
+            Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
+                Some((row, Matter::Delegated(way)))
+            }
             _ => Some((row, Matter::Other)),
         });
     }

@@ -130,14 +130,18 @@ impl Dispute {
         self.expires_at - LIFETIME
     }
 
-    /// The service keys and invitations that were made since.
+    /// The service keys, invitations and OAuth clients that were made or changed since, each once.
     pub fn delegated(&self) -> Vec<Way> {
         let since = self.account.reversals.iter().skip(self.position);
-        since
-            .filter_map(
-                |open| if let Matter::Delegated(way) = &open.matter { Some(way.clone()) } else { None },
-            )
-            .collect()
+        let mut ways = Vec::new();
+        for open in since {
+            if let Matter::Delegated(way) = &open.matter
+                && !ways.contains(way)
+            {
+                ways.push(way.clone());
+            }
+        }
+        ways
     }
 
     /// The account without the ways in that it has gained, and with those that they replaced.

@@ -1,15 +1,14 @@
 //! Access tokens: RS256, under a key of the role's realm.
 
-use jsonwebtoken::{Algorithm, Header, Validation};
 use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 use uuid::Uuid;
 
 use crate::model::accounts::Account;
-use crate::model::error::{Error, Result};
+use crate::model::error::Result;
 use crate::model::role::Role;
 use crate::model::time::Span;
-use crate::platform::App;
-use crate::platform::keys::SigningKeys;
+use crate::platform::{App, jwt};
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -23,6 +22,8 @@ pub struct Claims {
     pub exp: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
     email: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    metadata: Option<Map<String, Value>>,
 }
 
 impl Claims {
@@ -37,27 +38,17 @@ impl Claims {
             iat: now.seconds(),
             exp: (now + lifetime).seconds(),
             email: rule.email_in_token.then(|| account.email.as_str().to_owned()),
+            metadata: account.public_metadata.claim(&app.policy),
         }
     }
 
     pub(super) fn sign(&self, app: &App) -> Result<String> {
-        let signing: SigningKeys = app.secret(self.role.realm().secret_name())?.unwrap_or_default();
-        let current = signing.keys.current(app.now())?;
-        let header = Header { kid: Some(current.id.clone()), ..Header::new(Algorithm::RS256) };
-        jsonwebtoken::encode(&header, self, &current.key.for_signing()?)
-            .map_err(|cause| Error::unavailable("signing key", cause))
+        jwt::sign(app, self.role.realm(), jwt::PLAIN, self)
     }
 
     /// The claims of a token that this deployment signed, whether or not it has expired.
     pub fn of_genuine(app: &App, token: &str) -> Option<Self> {
-        let keys = app.keys();
-        let key = keys.public.find(&jsonwebtoken::decode_header(token).ok()?.kid?)?;
-        let mut validation = Validation::new(Algorithm::RS256);
-        // The library would read the wall clock; callers check expiry by the service's.
-        validation.validate_exp = false;
-        validation.set_audience(&[key.realm.audience()]);
-        validation.set_issuer(&[&app.site.url]);
-        let claims: Self = jsonwebtoken::decode(token, &key.for_verifying()?, &validation).ok()?.claims;
-        (claims.role.realm() == key.realm).then_some(claims)
+        let (realm, claims) = jwt::verify::<Self>(app, jwt::PLAIN, token)?;
+        (claims.aud == realm.audience() && claims.role.realm() == realm).then_some(claims)
     }
 }

@@ -2,13 +2,15 @@ use uuid::Uuid;
 
 use super::{Claims, Session};
 use crate::identity::accounts;
+use crate::identity::audit::Audit;
 use crate::model::accounts::{Account, Status};
 use crate::model::error::{Error, Result};
+use crate::model::event::Event;
 use crate::model::refusals;
 use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::platform::Ctx;
-use crate::platform::store::Stored;
+use crate::platform::store::{Changes, Stored, retrying};
 
 const RECENT: Span = Span::minutes(10);
 
@@ -27,10 +29,15 @@ impl Caller {
 
     /// The same, on routes that also work without a session.
     pub async fn if_any(ctx: &Ctx) -> Result<Option<Self>> {
-        match Self::of(ctx).await {
-            Err(error) if error.is_outage() => Err(error),
-            outcome => Ok(outcome.ok()),
-        }
+        unless_refused(Self::of(ctx).await)
+    }
+
+    /// Whoever a single sign-on cookie stands for. A copy of it dies at the session's next refresh.
+    pub async fn of_single_sign_on(ctx: &Ctx, token: Option<&str>) -> Result<Option<Self>> {
+        let named = token.and_then(|token| Session::named_by_single_sign_on_token(ctx, token));
+        let Some((user_id, id, generation)) = named else { return Ok(None) };
+        let caller = unless_refused(Self::read(ctx, user_id, id).await)?;
+        Ok(caller.filter(|caller| caller.session.is_at(generation, ctx.now())))
     }
 
     pub async fn of_token(ctx: &Ctx, token: &str) -> Result<Self> {
@@ -60,6 +67,21 @@ impl Caller {
         Self::read(ctx, self.account.id, self.session.id).await
     }
 
+    /// Ends one session. False if there was no such live one.
+    pub async fn sign_out(ctx: &Ctx, user_id: Uuid, session_id: Uuid, event: Event) -> Result<bool> {
+        retrying(|| async {
+            let Some(Self { account, session }) = unless_refused(Self::read(ctx, user_id, session_id).await)?
+            else {
+                return Ok(false);
+            };
+            let mut changes = Changes::new();
+            changes.delete(&session);
+            Audit::of(ctx, event, &account).with("sessionId", session_id).add_to(&mut changes)?;
+            ctx.store.commit(changes).await.map(|()| true)
+        })
+        .await
+    }
+
     pub fn require_role(&self, roles: &[Role]) -> Result<()> {
         let admitted = roles.contains(&self.account.role);
         admitted.then_some(()).ok_or_else(|| Error::forbidden("Your kind of account cannot do this."))
@@ -71,5 +93,12 @@ impl Caller {
             return Ok(());
         }
         Err(refusals::AUTH_REAUTH_REQUIRED.saying("Confirm that it is you, then try again."))
+    }
+}
+
+fn unless_refused(outcome: Result<Caller>) -> Result<Option<Caller>> {
+    match outcome {
+        Err(error) if error.is_outage() => Err(error),
+        outcome => Ok(outcome.ok()),
     }
 }

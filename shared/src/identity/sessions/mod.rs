@@ -7,5 +7,5 @@ mod session;
 
 pub use access::Claims;
 pub use caller::Caller;
-pub use refresh_token::RefreshToken;
+pub use refresh_token::{Newest, Presented, RefreshToken};
 pub use session::{Session, Tokens};

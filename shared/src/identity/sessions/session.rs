@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::{Claims, RefreshToken};
+use super::refresh_token::GRACE;
+use super::{Claims, Newest, RefreshToken};
 use crate::model::accounts::{Account, Status};
 use crate::model::error::Result;
 use crate::model::role::Role;
@@ -35,6 +36,8 @@ pub struct Tokens {
     pub refresh: String,
     /// It names the session, and can do nothing but end it.
     pub logout: String,
+    /// It shows the session to the OpenID provider, until the next refresh.
+    pub single_sign_on: String,
     pub access_lifetime: Span,
     /// Unless the session is refreshed.
     pub session_lifetime: Span,
@@ -89,6 +92,16 @@ impl Session {
         self.expires_at = (now + rule.idle).min(self.created_at + rule.absolute);
     }
 
+    pub fn newest(&self) -> Newest<'_> {
+        Newest { hash: &self.refresh_hash, generation: self.generation, issued_at: self.refreshed_at }
+    }
+
+    /// Whether what was handed out with this generation of refresh token is still good.
+    pub(super) fn is_at(&self, generation: u32, now: Timestamp) -> bool {
+        let behind = self.generation.checked_sub(generation);
+        behind == Some(0) || (behind == Some(1) && now <= self.refreshed_at + GRACE)
+    }
+
     pub fn is_live(&self, account: &Account) -> bool {
         self.epoch == account.session_epoch && matches!(account.status(), Status::Active | Status::Pending)
     }
@@ -124,6 +137,7 @@ impl Session {
             access: Claims::new(ctx, account, self.id, access_lifetime).sign(ctx)?,
             refresh: refresh.expose().to_owned(),
             logout: self.logout_token(ctx)?,
+            single_sign_on: self.single_sign_on_token(ctx)?,
             access_lifetime,
             session_lifetime,
         })
@@ -131,14 +145,23 @@ impl Session {
 
     fn logout_token(&self, ctx: &Ctx) -> Result<String> {
         let names = format!("{}.{}", self.user_id.simple(), self.id.simple());
-        Ok(format!("{names}~{}", ctx.keys().tag("logout", &names, ctx.now())?))
+        ctx.keys().signed("logout", &names, ctx.now())
+    }
+
+    fn single_sign_on_token(&self, ctx: &Ctx) -> Result<String> {
+        let names = format!("{}.{}.{}", self.user_id.simple(), self.id.simple(), self.generation);
+        ctx.keys().signed("single sign-on", &names, ctx.now())
+    }
+
+    /// The user, session and generation that a genuine single sign-on cookie names.
+    pub(super) fn named_by_single_sign_on_token(ctx: &Ctx, token: &str) -> Option<(Uuid, Uuid, u32)> {
+        let mut names = ctx.keys().verified("single sign-on", token)?.split('.');
+        Some((names.next()?.parse().ok()?, names.next()?.parse().ok()?, names.next()?.parse().ok()?))
     }
 
     /// The user and session that a genuine logout cookie names.
     pub fn named_by_logout_token(ctx: &Ctx, token: &str) -> Option<(Uuid, Uuid)> {
-        let (names, _) =
-            token.split_once('~').filter(|(names, tag)| ctx.keys().is_tag_of(tag, "logout", names))?;
-        let (user_id, id) = names.split_once('.')?;
+        let (user_id, id) = ctx.keys().verified("logout", token)?.split_once('.')?;
         Some((user_id.parse().ok()?, id.parse().ok()?))
     }
 }

@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 use super::change::{Author, EmailReplacement, Reversal};
 use super::claims::Holding;
-use super::{Identity, Merchant, Passkey, Subject, Totp, Way};
+use super::{Connection, Identity, Merchant, Metadata, Passkey, Subject, Totp, Way};
 use crate::model::accounts::seller::Seller;
 use crate::model::error::Result;
 use crate::model::opaque::PasswordHash;
@@ -46,12 +46,20 @@ pub struct Account {
     pub consent: Option<Consent>,
     /// When the choice about marketing was last changed, if ever.
     pub marketing_changed_at: Option<Timestamp>,
+    /// Its owner sees this, and cannot change it.
+    #[serde(default)]
+    pub public_metadata: Metadata,
+    /// Only admins and back ends see this.
+    #[serde(default)]
+    pub private_metadata: Metadata,
 
     pub password_hash: Option<PasswordHash>,
     pub totp: Option<Totp>,
     #[serde(default)]
     pub passkeys: Vec<Passkey>,
     pub identities: Vec<Identity>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub apps: Vec<Connection>,
     /// Sessions of an earlier epoch are over, so ending them all is one write.
     pub session_epoch: u32,
     /// The same for codes, links and flows.
@@ -151,10 +159,13 @@ impl Account {
             locale,
             consent: None,
             marketing_changed_at: None,
+            public_metadata: Metadata::default(),
+            private_metadata: Metadata::default(),
             password_hash: None,
             totp: None,
             passkeys: Vec::new(),
             identities: Vec::new(),
+            apps: Vec::new(),
             session_epoch: 0,
             proof_epoch: 0,
             signed_up: false,
@@ -261,8 +272,10 @@ impl Account {
         self.is_unfinished() && !self.imported
     }
 
+    /// Any of them may have connected an app, so those go too.
     pub fn end_sessions(&mut self) {
         self.session_epoch += 1;
+        self.apps.clear();
     }
 
     /// Ends every session, and with them any sign-in that is half done.

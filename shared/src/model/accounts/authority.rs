@@ -26,7 +26,12 @@ impl Account {
     }
 
     pub fn require_authority_over(&self, target: &Self) -> Result<()> {
-        let is_above = self.role == Role::SuperAdmin || target.role.door() != Role::Admin;
+        target.require_open_to(self.role == Role::SuperAdmin)
+    }
+
+    /// For an admin or a service key that would act on this account.
+    pub(crate) fn require_open_to(&self, is_super_admin: bool) -> Result<()> {
+        let is_above = is_super_admin || self.role.door() != Role::Admin;
         is_above.then_some(()).ok_or_else(|| Error::forbidden("Only the super admin acts on admins."))
     }
 }

@@ -27,7 +27,7 @@ impl Account {
         (self.journal.author, self.journal.reason) = (Author::Staff(""), Some(reason.to_owned()));
     }
 
-    /// Notes a service key or an invitation that this account is making.
+    /// Notes a service key, an invitation or an OAuth client that this account is making.
     pub fn delegate(&mut self, way: Way) {
         self.journal.delegated.push(way);
     }

@@ -1,13 +1,16 @@
 //! An account, and the rules about its addresses and its ways in.
 
 mod account;
+mod apps;
 mod authority;
 mod change;
 mod claims;
+mod connection;
 mod deletion;
 mod factors;
 mod journal;
 mod merchant;
+mod metadata;
 pub mod seller;
 mod subject;
 mod tenure;
@@ -22,9 +25,11 @@ pub use change::EmailReplacement;
 pub(crate) use change::{Author, Matter, Reversal};
 pub(crate) use claims::Holding;
 pub use claims::{Claim, Owner, Retirement, Unique, UniqueKind};
+pub use connection::Connection;
 pub use deletion::{DeletionRequest, Grounds};
 pub use factors::{Identity, Passkey, Totp};
 pub use merchant::{Merchant, MerchantView, Shop};
+pub use metadata::Metadata;
 pub use subject::Subject;
 pub use tenure::Tenure;
 pub use view::{Profile, UserView};

@@ -2,6 +2,7 @@
 
 use chrono::{DateTime, Utc};
 use serde::Serialize;
+use serde_json::{Map, Value};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
@@ -49,6 +50,10 @@ pub struct UserView {
     pub locale: Locale,
     pub created_at: DateTime<Utc>,
     pub last_login_at: Option<DateTime<Utc>>,
+    /// The public part of the shop's metadata, unless that is empty.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Object>)]
+    pub metadata: Option<Map<String, Value>>,
     /// An admin's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub permissions: Option<Vec<Permission>>,
@@ -100,6 +105,7 @@ impl UserView {
             locale: account.locale,
             created_at: account.created_at.to_utc(),
             last_login_at: account.last_login_at.map(Timestamp::to_utc),
+            metadata: account.public_metadata.object(),
             permissions: (account.role.door() == Role::Admin).then(|| account.permissions().to_vec()),
             email_replacement: account.email_replacement.as_ref().map(|it| EmailReplacementView {
                 to: it.to.masked(),

@@ -21,7 +21,13 @@ pub enum Way {
     },
     Authenticator(Sealed),
     RecoveryCodes(Vec<String>),
-    /// This and `Invitation` are the super admin's, and are records of their own: see `delegation`.
+    App {
+        id: Uuid,
+        client_id: Uuid,
+        name: String,
+        consented: bool,
+    },
+    /// This and those below are the super admin's, and are records of their own: see `delegation`.
     ServiceKey {
         id: Uuid,
         name: String,
@@ -29,6 +35,10 @@ pub enum Way {
     Invitation {
         id: Uuid,
         to: String,
+    },
+    OauthClient {
+        id: Uuid,
+        name: String,
     },
 }
 
@@ -44,6 +54,8 @@ pub enum WayKind {
     RecoveryCodes,
     ServiceKey,
     Invitation,
+    App,
+    OauthClient,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
@@ -62,7 +74,7 @@ pub enum Trust {
 #[derive(Clone, Serialize, Deserialize, ToSchema)]
 pub struct ShownWay {
     pub kind: WayKind,
-    /// A masked address, a provider, or the name of a passkey or key.
+    /// A masked address, a provider, or the name of a passkey, key or app.
     pub label: Option<String>,
 }
 
@@ -78,6 +90,8 @@ impl Way {
             Self::RecoveryCodes(_) => (WayKind::RecoveryCodes, None),
             Self::ServiceKey { name, .. } => (WayKind::ServiceKey, Some(name.clone())),
             Self::Invitation { to, .. } => (WayKind::Invitation, Some(to.clone())),
+            Self::App { name, .. } => (WayKind::App, Some(name.clone())),
+            Self::OauthClient { name, .. } => (WayKind::OauthClient, Some(name.clone())),
         };
         ShownWay { kind, label }
     }
@@ -93,7 +107,8 @@ impl Way {
             Self::Passkey { .. } => (Event::PasskeyAdded, labelled("name")),
             Self::Authenticator(_) => (Event::TotpEnabled, None),
             Self::RecoveryCodes(_) => (Event::RecoveryCodesRenewed, None),
-            Self::ServiceKey { .. } | Self::Invitation { .. } => {
+            Self::App { .. } => (Event::AppConnected, labelled("name")),
+            Self::ServiceKey { .. } | Self::Invitation { .. } | Self::OauthClient { .. } => {
                 (Event::AccessDelegated, Some(("added", serde_json::json!([self.shown()]))))
             }
         }
@@ -102,21 +117,25 @@ impl Way {
     /// Whether it goes when support resets the account's factors.
     pub fn is_factor(&self) -> bool {
         match self {
-            Self::Provider(_) | Self::Passkey { .. } | Self::Authenticator(_) | Self::RecoveryCodes(_) => {
-                true
-            }
+            Self::Provider(_)
+            | Self::Passkey { .. }
+            | Self::Authenticator(_)
+            | Self::RecoveryCodes(_)
+            | Self::App { .. } => true,
             Self::Password
             | Self::Email(_)
             | Self::Phone(_)
             | Self::ServiceKey { .. }
-            | Self::Invitation { .. } => false,
+            | Self::Invitation { .. }
+            | Self::OauthClient { .. } => false,
         }
     }
 
-    /// A passkey under a new name, and the recovery codes less a used one, are what they were.
+    /// A passkey or app under a new name, and the recovery codes less a used one, are what they were.
     pub(super) fn is_still(&self, earlier: &Self) -> bool {
         match (self, earlier) {
-            (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. }) => id == earlier,
+            (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. })
+            | (Self::App { id, .. }, Self::App { id: earlier, .. }) => id == earlier,
             (Self::RecoveryCodes(left), Self::RecoveryCodes(all)) => {
                 left.iter().all(|code| all.contains(code))
             }

@@ -4,7 +4,7 @@
 //! No match here has a catch-all, and [`Account::ways_in`] names every field, so a new kind of way
 //! does not compile until it is listed, announced and removable.
 
-use super::{Account, ShownWay, Trust, Way};
+use super::{Account, Connection, ShownWay, Trust, Way};
 use crate::model::policy::Policy;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Identifier;
@@ -16,14 +16,15 @@ impl Account {
     #[rustfmt::skip]
     pub fn ways_in(&self) -> Vec<Way> {
         let Self {
-            password_hash, email, phone, identities, passkeys, totp,
+            password_hash, email, phone, identities, passkeys, totp, apps,
             // None of these lets anybody in.
             id: _, role: _, email_verified: _, phone_verified: _, phone_held_until: _, phone_dormant: _,
             phone_lost: _, awaits_email: _, profile_name: _, first_name: _, last_name: _, locale: _, consent: _,
             marketing_changed_at: _, session_epoch: _, proof_epoch: _, signed_up: _, activated: _, imported: _,
             suspension: _, created_at: _, last_login_at: _, last_login_address: _, seen_at: _,
             payouts_paused_until: _, deleted_at: _, displaced: _, seller: _, merchant: _, holdings: _,
-            phone_in_doubt: _, reversals: _, journal: _, granted: _, email_replacement: _,
+            phone_in_doubt: _, reversals: _, journal: _, granted: _, email_replacement: _, public_metadata: _,
+            private_metadata: _,
         } = self;
         let recovery_codes = totp.iter().map(|totp| &totp.recovery_codes).filter(|codes| !codes.is_empty());
         (password_hash.iter().map(|_| Way::Password))
@@ -33,6 +34,7 @@ impl Account {
             .chain(passkeys.iter().map(|passkey| Way::Passkey { id: passkey.id, name: passkey.name.clone() }))
             .chain(totp.iter().map(|totp| Way::Authenticator(totp.secret.clone())))
             .chain(recovery_codes.cloned().map(Way::RecoveryCodes))
+            .chain(apps.iter().map(Connection::way))
             .collect()
     }
 
@@ -78,7 +80,9 @@ impl Account {
             | Way::Passkey { .. }
             | Way::Authenticator(_)
             | Way::RecoveryCodes(_) => true,
-            Way::ServiceKey { .. } | Way::Invitation { .. } => false,
+            Way::App { .. } | Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
+                false
+            }
         }
     }
 
@@ -132,8 +136,10 @@ impl Account {
                 Way::Passkey { id, .. } => self.passkeys.retain(|passkey| passkey.id != id),
                 Way::Authenticator(_) => self.totp = None,
                 Way::RecoveryCodes(_) => self.totp.iter_mut().for_each(|totp| totp.recovery_codes.clear()),
+                Way::App { id, .. } => self.apps.retain(|app| app.id != id),
                 // An account always has an email, which can only be replaced. The others are not in it.
-                Way::Email(_) | Way::ServiceKey { .. } | Way::Invitation { .. } => {}
+                Way::Email(_) | Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
+                }
             }
         }
     }

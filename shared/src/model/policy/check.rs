@@ -4,6 +4,7 @@ use url::Url;
 
 use super::{CodeSignIn, Policy, RolePolicy, SellerOnboarding, SignUp};
 use crate::model::event::Event;
+use crate::model::oauth::scope;
 use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::model::values::{self, Password, Phone};
@@ -42,6 +43,7 @@ pub(super) fn check(policy: &Policy) -> Result<(), Fault> {
     let keys = ["seller.sign_up", "seller_onboarding"];
     need(has_phone, &keys, "verification needs the phone that staged sign-up proves")?;
     check_brand(policy)?;
+    check_oauth(policy)?;
     Role::DOORS.into_iter().try_for_each(|role| {
         check_role(role, policy.of(role)).map_err(|fault| Fault {
             keys: fault.keys.iter().map(|key| format!("{}.{key}", role.slug())).collect(),
@@ -68,6 +70,24 @@ fn check_brand(Policy { brand, .. }: &Policy) -> Result<(), Fault> {
     )?;
     need(is_address(&brand.home_url), &["brand.home_url"], problem)?;
     need(is_address(&brand.terms_url), &["brand.terms_url"], problem)
+}
+
+fn check_oauth(policy: &Policy) -> Result<(), Fault> {
+    let lifetimes = Span::minutes(1)..=Span::days(1);
+    need(
+        lifetimes.contains(&policy.oauth.access_token),
+        &["oauth.access_token"],
+        "choose a minute to a day",
+    )?;
+    let (key, names) = (&["oauth.scopes"], scope::described(policy));
+    policy.oauth.scopes.iter().try_for_each(|own| {
+        need(scope::parse(&own.name).is_ok(), key, "write each name in ASCII, without spaces or quotes")?;
+        let is_alone = names.iter().filter(|name| **name == own.name).count() == 1;
+        need(is_alone, key, "name each scope once, and none like a built-in one")?;
+        let is_line = |text: &str| values::line(text, 1, 200).is_ok();
+        let is_worded = is_line(&own.description) && (own.hindi.is_empty() || is_line(&own.hindi));
+        need(is_worded, key, "describe each in one line of up to 200 characters")
+    })
 }
 
 fn check_role(role: Role, rules: &RolePolicy) -> Result<(), Fault> {
@@ -108,6 +128,8 @@ fn check_role(role: Role, rules: &RolePolicy) -> Result<(), Fault> {
         &["session.absolute"],
         "browsers keep cookies 400 days at most",
     )?;
+    let lifetimes = Span::minutes(1)..=Span::days(400);
+    need(lifetimes.contains(&rules.grant_lifetime), &["grant_lifetime"], "choose a minute to 400 days")?;
 
     [
         ("limits.sign_in_per_minute", limits.sign_in_per_minute),

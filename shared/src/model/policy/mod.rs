@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::model::role::Role;
+use crate::model::time::Span;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct Policy {
@@ -38,6 +39,10 @@ pub struct Policy {
     pub redirect_urls: Vec<String>,
     /// Audit events sent to the webhook URL; "*" sends all.
     pub webhook_events: Vec<String>,
+    /// Keys of a user's public metadata that go into tokens, such as "tier".
+    pub token_metadata: Vec<String>,
+    /// Apps that sign people in by OpenID Connect.
+    pub oauth: OauthRule,
     /// The operator's name and look, in pages and messages.
     pub brand: Brand,
     /// People who buy.
@@ -92,6 +97,24 @@ pub enum SellerOnboarding {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct OauthRule {
+    /// How long an app's access token and ID token last.
+    pub access_token: Span,
+    /// Your own scopes that people may be asked for, each as { name, description } and, if you like, hindi.
+    pub scopes: Vec<OwnScope>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct OwnScope {
+    pub name: String,
+    /// What the consent page says that the app may do.
+    pub description: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub hindi: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct Brand {
     /// The name of the marketplace.
     pub name: String,
@@ -108,6 +131,11 @@ pub struct Brand {
 }
 
 impl Brand {
+    /// The shop's front page.
+    pub fn home(&self) -> &str {
+        if self.home_url.is_empty() { "/" } else { &self.home_url }
+    }
+
     pub fn how_to_get_help(&self) -> String {
         match self.support.as_str() {
             "" => format!("Contact {} support for help.", self.name),

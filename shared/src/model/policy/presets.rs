@@ -1,7 +1,7 @@
 //! The three starting points. The other two are written as changes to `marketplace`.
 
 use super::{
-    Brand, CodeSignIn, Limits, LockRule, Policy, ResetBy, RolePolicy, SameSite, SellerOnboarding,
+    Brand, CodeSignIn, Limits, LockRule, OauthRule, Policy, ResetBy, RolePolicy, SameSite, SellerOnboarding,
     SessionRule, SignUp, Transport,
 };
 use crate::model::time::Span;
@@ -25,6 +25,7 @@ const BUYER: RolePolicy = RolePolicy {
     reset_by: ResetBy::Code,
     turnstile: true,
     turnstile_on_forgot_password: false,
+    grant_lifetime: Span::days(90),
     password: PasswordRule { upper: true, digit: true, ..LENGTH_ONLY },
     lock: LockRule {
         failures: 5,
@@ -65,6 +66,7 @@ const ADMIN: RolePolicy = RolePolicy {
     sign_up: SignUp::Closed,
     code_after_password: true,
     code_sign_in: CodeSignIn::WithoutPassword,
+    grant_lifetime: Span::hours(12),
     password: PasswordRule { min_length: 12, ..LENGTH_ONLY },
     lock: BUYER.lock,
     session: SessionRule { idle: Span::hours(12), absolute: Span::hours(12), ..BUYER.session },
@@ -97,6 +99,8 @@ fn marketplace() -> Policy {
             .chain(["MERCHANT_REGISTERED", "USER_SUSPENDED", "USER_UNSUSPENDED", "USER_DELETED"])
             .map(str::to_owned)
             .collect(),
+        token_metadata: Vec::new(),
+        oauth: OauthRule { access_token: Span::minutes(15), scopes: Vec::new() },
         brand: Brand {
             name: "Torana".to_owned(),
             color: "#b4451f".to_owned(),

@@ -32,6 +32,8 @@ pub struct RolePolicy {
     pub turnstile: bool,
     /// Forgot-password needs a Turnstile token.
     pub turnstile_on_forgot_password: bool,
+    /// How long an app may go on refreshing its tokens before the person signs in to it again.
+    pub grant_lifetime: Span,
     /// What a new password must have.
     pub password: PasswordRule,
     /// What wrong passwords lead to.

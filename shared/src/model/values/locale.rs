@@ -15,12 +15,16 @@ pub enum Locale {
 impl Locale {
     /// The most wanted language of an `Accept-Language` header that Torana speaks.
     pub fn negotiate(header: &str) -> Self {
-        let known = |range: &str| match range.split('-').next()? {
+        header::preferences(header).iter().find_map(|range| Self::of_tag(range)).unwrap_or_default()
+    }
+
+    /// The language of a tag such as `hi-IN`, if Torana speaks it.
+    pub fn of_tag(tag: &str) -> Option<Self> {
+        match tag.split('-').next()? {
             "en" => Some(Self::En),
             "hi" => Some(Self::Hi),
             _ => None,
-        };
-        header::preferences(header).iter().find_map(|range| known(range)).unwrap_or_default()
+        }
     }
 }
 

@@ -56,6 +56,17 @@ impl Keys {
         self.mac.find(id).is_some_and(|key| crypto::same(key.mac(purpose, data), mac))
     }
 
+    /// `<data>~<tag>`, for data that has no `~`.
+    pub fn signed(&self, purpose: &str, data: &str, now: Timestamp) -> Result<String> {
+        Ok(format!("{data}~{}", self.tag(purpose, data, now)?))
+    }
+
+    /// The data of what [`Keys::signed`] made.
+    pub fn verified<'a>(&self, purpose: &str, text: &'a str) -> Option<&'a str> {
+        let (data, tag) = text.split_once('~')?;
+        self.is_tag_of(tag, purpose, data).then_some(data)
+    }
+
     /// `context` must be given again to open the value; name the record that it belongs to.
     pub fn seal<T: Serialize>(&self, context: &str, value: &T, now: Timestamp) -> Result<Sealed> {
         let current = self.seal.current(now)?;

@@ -2,6 +2,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use axum::Router;
+use axum::response::Response;
 use futures::TryFutureExt;
 use futures::future::BoxFuture;
 use lambda_runtime::{LambdaEvent, service_fn};
@@ -28,6 +29,11 @@ impl Function {
     /// Serves API routes, with the shared checks and error shape.
     pub fn http(app: Arc<App>, routes: Routes) -> Self {
         Self::router(app.clone(), middleware::serve(app, routes))
+    }
+
+    /// Serves routes that any site may call, with their refusals in another `shape` unless they are pages.
+    pub fn http_for_any_site(app: Arc<App>, routes: Routes, shape: fn(&error::Error) -> Response) -> Self {
+        Self::router(app.clone(), middleware::serve_to_any_site(app, routes, shape))
     }
 
     /// Serves a router just as it is.

@@ -1,6 +1,7 @@
 //! An owner, and an intruder who holds exactly one thing. After every step:
 //!
 //! - the intruder has no session, and has made no change, for which policy asks more than they hold;
+//! - no grant that the intruder made of a session outlasts the owner's shutting them out;
 //! - no money has reached an account that is flagged, rejected, or named by the intruder;
 //! - every new way in was announced to the mailbox that the account had before it;
 //! - an owner who follows that notice within its 7 days has the account back.

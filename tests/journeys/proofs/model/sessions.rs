@@ -1,5 +1,5 @@
 //! Random lives of three accounts, lived both through the API and in a small model. After every
-//! step the two must agree on which sessions exist.
+//! step the two must agree on which sessions and grants exist.
 
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -7,6 +7,7 @@ use proptest::strategy::ValueTree;
 use torana_shared::time::Timestamp;
 
 use crate::harness::*;
+use crate::oauth::{Granted, OauthApp};
 use crate::proofs::{assert_sound, runner, seeds};
 
 const ROLES: [&str; 3] = ["buyer", "seller", "merchant"];
@@ -24,6 +25,11 @@ enum Step {
     Refresh(Index),
     Replay(Index),
     SignOut(Index),
+    /// Signs in to an app, in a browser of its own.
+    Authorize,
+    RefreshGrant(Index),
+    ReplayGrant(Index),
+    Disconnect(Index),
     Reset,
     Suspend(bool),
     Delete,
@@ -40,12 +46,16 @@ fn steps() -> impl Strategy<Value = Vec<(usize, Step)>> {
         6 => any::<Index>().prop_map(Step::Refresh),
         4 => any::<Index>().prop_map(Step::Replay),
         1 => any::<Index>().prop_map(Step::SignOut),
+        4 => Just(Step::Authorize),
+        3 => any::<Index>().prop_map(Step::RefreshGrant),
+        2 => any::<Index>().prop_map(Step::ReplayGrant),
+        1 => any::<Index>().prop_map(Step::Disconnect),
         2 => Just(Step::Reset),
         2 => proptest::bool::weighted(0.3).prop_map(Step::Suspend),
         1 => Just(Step::Delete),
         2 => proptest::sample::select(&[1, 6, 11][..]).prop_map(Step::Wait),
     ];
-    proptest::collection::vec((0..ROLES.len(), step), 45)
+    proptest::collection::vec((0..ROLES.len(), step), 55)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +72,20 @@ struct Account {
     failures: u32,
     forgets_at: Timestamp,
     sessions: Vec<Session>,
+    grants: Vec<Grant>,
+}
+
+struct Grant {
+    granted: Granted,
+    ended: bool,
+    began: Timestamp,
+    replaced_token: Option<String>,
+}
+
+impl Grant {
+    fn is_live(&self, now: Timestamp) -> bool {
+        !self.ended && now < self.began + Span::days(90)
+    }
 }
 
 struct Session {
@@ -84,6 +108,11 @@ impl Account {
 
     fn end_sessions(&mut self) {
         self.sessions.iter_mut().for_each(|session| session.ended = true);
+        self.end_grants();
+    }
+
+    fn end_grants(&mut self) {
+        self.grants.iter_mut().for_each(|grant| grant.ended = true);
     }
 
     /// Notes the session if the model grants one, and demands that the API did the same.
@@ -112,7 +141,8 @@ impl Account {
         is_right && self.life == Life::Active
     }
 
-    async fn take(&mut self, step: Step, app: &TestApp) {
+    async fn take(&mut self, step: Step, shop: &OauthApp) {
+        let app = &shop.app;
         let (person, now) = (self.person.on(app.mobile()), app.now());
         let is_known = matches!(self.life, Life::Active | Life::Suspended);
         let pick = |index: Index| (!self.sessions.is_empty()).then(|| index.index(self.sessions.len()));
@@ -175,6 +205,37 @@ impl Account {
                 self.sessions[index].device.sign_out().await.ok();
                 self.sessions[index].ended = true;
             }
+            Step::Authorize => {
+                let (is_let_in, browser) = (self.guess(true, now), person.on(app.browser()));
+                drop(browser.sign_in().await);
+                let answer = shop.authorize(&browser, &[("prompt", "none")]).await;
+                assert_eq!(answer.header("location").unwrap().contains("code="), is_let_in);
+                if is_let_in {
+                    let granted = shop.grant(&browser, &[]).await;
+                    self.grants.push(Grant { granted, ended: false, began: now, replaced_token: None });
+                }
+            }
+            Step::RefreshGrant(index) if !self.grants.is_empty() => {
+                let grant = index.get_mut(&mut self.grants);
+                if !grant.is_live(now) {
+                    return grant.granted.assert_ended().await;
+                }
+                grant.replaced_token = Some(grant.granted.refresh_token());
+                grant.granted.refresh().await;
+            }
+            Step::ReplayGrant(index) if !self.grants.is_empty() => {
+                let grant = index.get_mut(&mut self.grants);
+                let Some(token) = &grant.replaced_token else { return };
+                shop.refresh(token, &[]).await.has_status(400);
+                grant.ended = true;
+            }
+            Step::Disconnect(index) if let Some(index) = pick(index) => {
+                if self.sessions[index].device.delete(&format!("/auth/me/apps/{}", shop.id)).await.status
+                    == 200
+                {
+                    self.end_grants();
+                }
+            }
             Step::Reset => self.reset(&person).await,
             Step::Suspend(on) if is_known && on != (self.life == Life::Suspended) => {
                 let path = format!("/admin/users/{}/{}suspend", person.id, if on { "" } else { "un" });
@@ -214,6 +275,9 @@ impl Account {
                 (self.is_live(session, now) && now < session.refreshed + lifetime, session.device.me().await);
             assert_eq!(me.status == 200, is_good, "{me:?}");
         }
+        for grant in &self.grants {
+            assert_eq!(grant.granted.is_live().await, grant.is_live(now));
+        }
     }
 }
 
@@ -228,14 +292,22 @@ async fn enter_last_code(person: &Person) -> Answer {
 async fn the_api_grants_and_ends_sessions_exactly_as_the_model_does() {
     for seed in seeds() {
         let app = TestApp::start().await;
+        let shop = OauthApp::register(&app.super_admin().await, json!({})).await;
         let mut accounts = ROLES.map(|role| {
             let (person, forgets_at) = (app.newcomer(role), app.now());
-            Account { person, life: Life::Unborn, failures: 0, forgets_at, sessions: Vec::new() }
+            Account {
+                person,
+                life: Life::Unborn,
+                failures: 0,
+                forgets_at,
+                sessions: Vec::new(),
+                grants: Vec::new(),
+            }
         });
         for (who, step) in steps().new_tree(&mut runner(seed, 1)).unwrap().current() {
             println!("seed {seed}: the {} takes {step:?}", ROLES[who]);
             app.advance(PAUSE).await;
-            accounts[who].take(step, &app).await;
+            accounts[who].take(step, &shop).await;
             for account in &accounts {
                 account.compare(app.now()).await;
             }

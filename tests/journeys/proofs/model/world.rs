@@ -11,6 +11,7 @@ use crate::admin::{act_on, service_key};
 use crate::deployment::operator;
 use crate::harness::*;
 use crate::migration::BCRYPT;
+use crate::oauth::{Granted, OauthApp};
 
 /// Between steps, so that no cooldown, hourly budget or recent sign-in decides one.
 const PAUSE: Span = Span::minutes(61);
@@ -30,6 +31,9 @@ pub struct World {
     owner: Party,
     intruder: Party,
     grievance: Option<Grievance>,
+    shop: OauthApp,
+    /// What the intruder has made of each session, in the hope that it lasts longer.
+    grants: Vec<Granted>,
     pub money: Money,
     pub intrusions: usize,
     pub undone: usize,
@@ -43,6 +47,8 @@ impl World {
             Origin::SignedUp => app.newcomer(scene.role).sign_up().await,
             Origin::Imported { phone_verified } => import(&app, scene.role, phone_verified).await,
         };
+        let root = if scene.role == "admin" { account.clone() } else { app.super_admin().await };
+        let shop = OauthApp::register(&root, json!({})).await;
         let (policy, role) =
             (app.policy(), Role::DOORS.into_iter().find(|it| it.slug() == scene.role).unwrap());
         let has_phone = match scene.origin {
@@ -68,8 +74,18 @@ impl World {
         let (mut owner, intruder) = (Party::new(Who::Owner, &account), Party::new(Who::Intruder, &account));
         (owner.password, owner.inboxes) = (facts.password.clone(), vec![account.email.clone()]);
         let money = Money::default();
-        let mut world =
-            Self { app, facts, owner, intruder, grievance: None, money, intrusions: 0, undone: 0 };
+        let mut world = Self {
+            app,
+            facts,
+            owner,
+            intruder,
+            grievance: None,
+            shop,
+            grants: Vec::new(),
+            money,
+            intrusions: 0,
+            undone: 0,
+        };
         world.hand_to_intruder(scene.thing).await;
         world
     }
@@ -203,6 +219,7 @@ impl World {
         }
         let device = if newest.is_some() { newest } else { self.intruder.resume().await }?;
         self.intruder.confirm(&device).await;
+        self.grants.push(self.shop.grant(&device, &[]).await);
         Some(device)
     }
 
@@ -275,9 +292,12 @@ impl World {
         self.assert_shut_out().await;
     }
 
-    /// No session of the intruder's is left, and no door opens that should not.
+    /// No session or grant of the intruder's is left, and no door opens that should not.
     async fn assert_shut_out(&mut self) {
         assert!(self.intruder.resume().await.is_none(), "a session of the intruder's lives on");
+        for granted in std::mem::take(&mut self.grants) {
+            granted.assert_ended().await;
+        }
         self.intruder_signs_in().await;
     }
 

@@ -1,0 +1,6 @@
+//! Signing out at an app's request.
+
+mod routes;
+mod steps;
+
+pub use routes::routes;

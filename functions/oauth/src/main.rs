@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    torana_shared::lambda::run(torana_oauth::function)
+}

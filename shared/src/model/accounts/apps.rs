@@ -1,0 +1,110 @@
+//! The apps that an account is connected to.
+
+use uuid::Uuid;
+
+use super::{Account, Connection, Status};
+use crate::model::oauth::OauthClient;
+use crate::model::time::Timestamp;
+
+impl Account {
+    /// The connection by which `client` may act for this account now. Every path asks this.
+    pub fn connection_to(&self, client: &OauthClient) -> Option<&Connection> {
+        let is_open = matches!(self.status(), Status::Active | Status::Pending) && client.admits(self.role);
+        self.apps.iter().find(|it| {
+            (it.client_id, it.client_epoch) == (client.id, client.epoch)
+                && (it.consented || client.first_party)
+                && is_open
+        })
+    }
+
+    /// Gives `client` these scopes beside those that it has, and tells the connection's id.
+    pub fn connect(&mut self, client: &OauthClient, scopes: &[String], now: Timestamp) -> Uuid {
+        let standing = self.connection_to(client).cloned();
+        let mut connection = standing.unwrap_or_else(|| Connection {
+            id: Uuid::new_v4(),
+            client_id: client.id,
+            client_epoch: client.epoch,
+            name: String::new(),
+            scopes: Vec::new(),
+            consented: !client.first_party,
+            connected_at: now,
+        });
+        for scope in scopes {
+            if !connection.scopes.contains(scope) {
+                connection.scopes.push(scope.clone());
+                // What is given unasked must not pass for consent if the app stops being first-party.
+                connection.consented &= !client.first_party;
+            }
+        }
+        connection.name.clone_from(&client.name);
+        let id = connection.id;
+        match self.apps.iter_mut().find(|it| it.client_id == client.id) {
+            Some(earlier) => *earlier = connection,
+            None => self.apps.push(connection),
+        }
+        id
+    }
+
+    pub fn disconnect(&mut self, client_id: Uuid) -> Option<Connection> {
+        let position = self.apps.iter().position(|it| it.client_id == client_id)?;
+        Some(self.apps.remove(position))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::accounts::Suspension;
+    use crate::model::oauth::ClientType;
+    use crate::model::role::Role;
+    use crate::model::values::{Email, Locale};
+
+    #[test]
+    fn a_connection_lasts_only_while_the_account_and_the_client_stand_as_they_did() {
+        type Change = fn(&mut Account, &mut OauthClient);
+        let cases: [(&str, bool, Change, bool); 11] = [
+            ("nothing", false, |_, _| {}, true),
+            ("renamed", false, |_, client| client.name = "Other".into(), true),
+            ("made first-party", false, |_, client| client.first_party = true, true),
+            ("no longer first-party", true, |_, client| client.first_party = false, false),
+            ("role dropped", false, |_, client| client.roles = vec![Role::Seller], false),
+            ("disabled", false, |_, client| client.set_disabled(true), false),
+            (
+                "enabled again",
+                false,
+                |_, it| [true, false].into_iter().for_each(|on| it.set_disabled(on)),
+                false,
+            ),
+            ("signed out everywhere", true, |account, _| account.end_sessions(), false),
+            ("disconnected", true, |account, client| drop(account.disconnect(client.id)), false),
+            (
+                "suspended and restored",
+                false,
+                |account, _| {
+                    account.suspend(Suspension { reason: String::new(), at: Timestamp::default() });
+                    account.suspension = None;
+                },
+                false,
+            ),
+            (
+                "given more while first-party",
+                false,
+                |account, client| {
+                    client.first_party = true;
+                    account.connect(client, &["phone".into()], Timestamp::default());
+                    client.first_party = false;
+                },
+                false,
+            ),
+        ];
+        for (case, first_party, change, lasts) in cases {
+            let (now, email) = (Timestamp::default(), Email::parse("asha@example.com").unwrap());
+            let mut account = Account::new(Role::Buyer, email, Locale::En, now);
+            let mut client = OauthClient::new(Uuid::new_v4(), ClientType::Public, now);
+            client.first_party = first_party;
+            let id = account.connect(&client, &["email".into()], now);
+            change(&mut account, &mut client);
+            assert_eq!(account.connection_to(&client).map(|it| it.id), lasts.then_some(id), "{case}");
+        }
+    }
+}
