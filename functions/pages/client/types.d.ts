@@ -22,6 +22,8 @@ export interface User {
   locale: 'en' | 'hi';
   createdAt: string;
   lastLoginAt?: string | null;
+  /** The public part of what the shop keeps about the account. Absent when empty. */
+  metadata?: Record<string, unknown>;
   /** An admin's. */
   permissions?: ('support' | 'review' | 'finance')[];
   /** Support was asked for another email address, which is masked here. */

@@ -4,9 +4,10 @@ use torana_shared::policy::{Policy, SellerOnboarding};
 
 const ROLES: [&str; 4] = ["buyer", "seller", "merchant", "admin"];
 const ENTRY: &str = "entry";
+const ACCOUNT: &str = "account";
 const SELLER: &str = "seller";
 const CONSOLE: &str = "admin";
-const CONSOLE_SECTIONS: [&str; 11] = [
+const CONSOLE_SECTIONS: [&str; 12] = [
     "trademarks",
     "banks",
     "kyc",
@@ -18,6 +19,7 @@ const CONSOLE_SECTIONS: [&str; 11] = [
     "audit",
     "admins",
     "keys",
+    "oauth-clients",
 ];
 
 pub struct Page {
@@ -50,7 +52,8 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
         (None | Some("seller" | "merchant"), ["signup"]) | (Some("admin"), ["setup"]) => (ENTRY, "signUp"),
         (None, ["verify-email" | "reset-password"]) => (ENTRY, "emailedLink"),
         (None, ["not-me"]) => (ENTRY, "notMe"),
-        (None, ["account"] | ["account", "security" | "devices" | "activity" | "privacy"]) => ("account", ""),
+        (None, ["account"]) => (ACCOUNT, ""),
+        (None, ["account", "security" | "devices" | "apps" | "activity" | "privacy"]) => (ACCOUNT, ""),
         (Some("seller"), [] | ["onboarding" | "verification-status" | "dashboard"]) => (SELLER, ""),
         (Some("seller"), ["resubmit-trademark"]) if checks_trademarks => (SELLER, ""),
         (Some("merchant"), [] | ["dashboard"]) => ("merchant", ""),

@@ -51,13 +51,19 @@ export async function devices() {
   return panel({ title: t.signedIn, lead: t.lead, action }, list);
 }
 
+/** @param {Record<string, any>} entry */
+function happening({ event, details }) {
+  const app = details?.clientId && details.name;
+  return [h('strong', '', lookUp(events, event) ?? inWords(event)), app && [': ', h('bdi', '', app)]];
+}
+
 export async function activity() {
   const origin = (/** @type {Record<string, any>} */ { byStaff, userAgent, address }) =>
     byStaff ? log.staff : [userAgent && deviceName(userAgent), address].filter(Boolean).join(' · ');
   const table = await pagedTable(
     '/auth/me/activity',
     [
-      [log.what, ({ event }) => h('strong', '', lookUp(events, event) ?? inWords(event)), 'lead'],
+      [log.what, happening, 'lead'],
       [log.when, ({ createdAt }) => when(createdAt)],
       [log.where, origin],
     ],

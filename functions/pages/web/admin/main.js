@@ -1,9 +1,11 @@
 import { access, payouts, records, review, users } from '../text/admin.js';
+import { clients } from '../text/clients.js';
 import { overview as first } from '../text/overview.js';
 import { messages } from '../text/support.js';
 import { config } from '../ui/page.js';
 import { showSections, signedIn } from '../ui/workspace.js';
 import { admins, serviceKeys } from './access.js';
+import { oauthClients } from './clients.js';
 import { correctionQueue } from './corrections.js';
 import { messageSearch } from './messages.js';
 import { overview } from './overview.js';
@@ -42,6 +44,10 @@ function sections() {
     [true, { path: '/admin/audit', title: records.audit, icon: 'list', draw: audit }],
     [isSuperAdmin(), { path: '/admin/admins', title: access.admins, icon: 'shield', draw: admins }],
     [isSuperAdmin(), { path: '/admin/keys', title: access.keys, icon: 'key', draw: serviceKeys }],
+    [
+      isSuperAdmin(),
+      { path: '/admin/oauth-clients', title: clients.title, icon: 'grid', draw: oauthClients },
+    ],
   ];
   return all.filter(([isOffered]) => isOffered).map(([, section]) => section);
 }

@@ -8,6 +8,7 @@ import { config, get } from '../ui/page.js';
 import { badge, facts, panel, when } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
 import { messagesTo } from './messages.js';
+import { metadataPanel } from './metadata.js';
 import { apart, may, statusBadge } from './parts.js';
 import { historyOf } from './records.js';
 import { sellerPanel, walletPanels } from './seller.js';
@@ -17,13 +18,14 @@ import { waysInPanel } from './ways-in.js';
 /** @param {string} id */
 export async function userDetail(id) {
   const detail = await get(`/admin/users/${id}`);
-  const { user, seller, merchant, signedUp, waysIn = [] } = detail;
+  const { user, seller, merchant, metadata, signedUp, waysIn = [] } = detail;
   const hasWallet = seller && signedUp && config.sellerOnboarding === 'verification';
   const addresses = [user.email, user.phone].filter((address) => address && may('support'));
   const parts = await Promise.all([
     seller && apart(t.seller, () => sellerPanel(seller)),
     hasWallet && may('support', 'finance') && apart(dashboard.wallet, () => walletPanels(user)),
     merchant && merchantPanel(merchant),
+    metadata && metadataPanel(user, metadata),
     ...addresses.map((to) => {
       const title = fill(messages.sentTo, { to: phoneText(to) });
       return apart(title, async () => panel({ title }, await messagesTo(to, '5')));

@@ -14,6 +14,8 @@ const SYMBOLS = {
   PROVIDER: 'user',
   AUTHENTICATOR: 'shield',
   RECOVERY_CODES: 'list',
+  APP: 'grid',
+  OAUTH_CLIENT: 'grid',
   INVITATION: 'mail',
 };
 

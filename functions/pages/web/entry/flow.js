@@ -4,6 +4,7 @@ import { stored } from '../../client/state.js';
 import { signUp } from '../text/entry.js';
 import { config, leave, pathOf, post, shell } from '../ui/page.js';
 import { resendTime } from '../ui/code.js';
+import { isForApp, onwardQuery } from './asked.js';
 
 /**
  * @typedef {object} State
@@ -48,7 +49,7 @@ export const call = (path, body) => post(`/auth/${shell.role}${path}`, body);
 
 /**
  * @param {Screens} all
- * @param {() => Promise<[string, State] | undefined>} arrival The first screen, if the query asks for one.
+ * @param {() => Promise<[string, State]>} arrival The first screen.
  */
 export async function resume(all, arrival) {
   screens = all;
@@ -59,7 +60,7 @@ export async function resume(all, arrival) {
   };
   addEventListener('popstate', draw);
   if (!history.state) {
-    const [screen, facts] = (await arrival()) ?? [shell.view, {}];
+    const [screen, facts] = await arrival();
     history.replaceState({ screen, state: facts, at: Date.now() }, '');
   }
   return draw();
@@ -79,8 +80,11 @@ export function go(screen, { note, mayBeAstray, ...facts } = {}) {
   remember(facts);
   state = { ...state, note, mayBeAstray };
   const page = screen === 'signUp' && shell.role === 'admin' ? 'setup' : PAGES[screen];
-  const query = shell.returnTo ? `?${new URLSearchParams({ redirect_url: shell.returnTo })}` : '';
-  history.pushState({ screen, state, at: Date.now() }, '', page && pathOf(page) + query);
+  history.pushState(
+    { screen, state, at: Date.now() },
+    '',
+    page && pathOf(page) + onwardQuery(shell.returnTo),
+  );
   return screens[screen](state);
 }
 
@@ -139,7 +143,8 @@ export function destination() {
 
 /** @param {Record<string, any>} answer */
 export function finish({ seller }) {
-  const address = seller && seller.status !== 'ACTIVE' ? seller.redirect : destination();
+  // An app is told the seller's status, and decides for itself.
+  const address = seller && seller.status !== 'ACTIVE' && !isForApp ? seller.redirect : destination();
   savedAddress.set(null);
   history.replaceState(null, '');
   return leave(address);

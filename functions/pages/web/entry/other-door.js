@@ -1,4 +1,4 @@
-// Buyers and sellers sign in on different pages, and each shows the way to the other.
+// Each role signs in on its own page. Buyers' and sellers' lead to each other, unless the query names the roles.
 // Everybody is shown the same, so it tells nothing about an address.
 import { stored } from '../../client/state.js';
 import { otherDoor as t } from '../text/entry.js';
@@ -7,24 +7,27 @@ import { h, replace } from '../ui/dom.js';
 import { isRefusal } from '../ui/form.js';
 import { config, pathOf, shell } from '../ui/page.js';
 import { link, notice } from '../ui/parts.js';
+import { admitted, onwardQuery } from './asked.js';
 import { isSellersPage } from './flow.js';
 import { identified } from './parts.js';
 
+/** @import { RoleName } from '../ui/page.js' */
 /** @import { State } from './flow.js' */
 /** @typedef {() => string | undefined} Typed */
 
 const other = /** @type {'buyer' | 'seller' | undefined} */ (
   lookUp({ buyer: 'seller', seller: 'buyer' }, shell.role)
 );
+const others = admitted?.filter((role) => role !== shell.role) ?? (other ? [other] : []);
 
 /** What was typed crosses in the tab's storage, since an address would put it in logs. */
 const carried = stored('sessionStorage', 'torana.identifier');
 
-/** @type {(role: 'buyer' | 'seller', typed: Typed) => HTMLElement} */
+/** @type {(role: RoleName, typed: Typed) => HTMLElement} */
 function doorLink(role, typed) {
   const { returnTo } = shell;
   const suits = returnTo && (role === 'seller' || !isSellersPage(returnTo));
-  const query = suits ? `?${new URLSearchParams({ redirect_url: returnTo })}` : '';
+  const query = onwardQuery(suits ? returnTo : undefined);
   const element = link(t[`${role}Link`], pathOf('login', role) + query);
   element.onclick = () => carried.set(typed() || null);
   return element;
@@ -37,15 +40,20 @@ export function crossing() {
   return typed && shell.view === 'signIn' ? ['signIn', identified(typed)] : undefined;
 }
 
-/** The quiet link that is always there, unless the shop takes no such accounts. @param {Typed} typed */
-export const standingLink = (typed) =>
-  other &&
-  config.roles[other].signUp !== 'closed' &&
-  h('p', 'centre small muted', t[`${other}Question`], ' ', doorLink(other, typed));
+/** The quiet links that are always there. Unasked, none leads to a role whose sign-up is closed. @param {Typed} typed */
+export function standingLinks(typed) {
+  const lines = others
+    .filter((role) => admitted || config.roles[role].signUp !== 'closed')
+    .map((role) => h('p', '', t[`${role}Question`], ' ', doorLink(role, typed)));
+  return lines.length > 0 && h('div', 'stack tight centre small muted', lines);
+}
 
 /** @param {Typed} typed */
-export const pointer = (typed) =>
-  other && notice('', h('p', '', t[`${other}Pointer`]), doorLink(other, typed));
+export function pointer(typed) {
+  const text = (others.length === 1 && lookUp(t, `${others[0]}Pointer`)) || t.anyPointer;
+  const links = others.map((role) => h('p', '', doorLink(role, typed)));
+  return links.length > 0 && notice('', h('p', '', text), links);
+}
 
 /**
  * A place for the pointer, and a `catch` handler that fills it after a refusal that the wrong page would explain.

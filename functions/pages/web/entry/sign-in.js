@@ -10,7 +10,7 @@ import { button } from '../ui/parts.js';
 import { enrolment, recoveryCodes, totpForm } from '../ui/totp.js';
 import { challenge } from '../ui/turnstile.js';
 import { call, follow, go, policy, resending } from './flow.js';
-import { pointer, pointerOnRefusal, standingLink } from './other-door.js';
+import { pointer, pointerOnRefusal, standingLinks } from './other-door.js';
 import { backToSignIn, foot, identified, identifierField, noteOf } from './parts.js';
 import { passkeySignIn } from './passkeys.js';
 import { socialButtons } from './social.js';
@@ -32,7 +32,7 @@ export function signIn(state) {
     shell.role === 'admin'
       ? foot(t.firstTime, t.setUp, 'signUp')
       : signUpBy !== 'closed' && foot(t.newHere, signUp.create, 'signUp'),
-    !state.mayBeAstray && standingLink(typed),
+    !state.mayBeAstray && standingLinks(typed),
   );
 }
 

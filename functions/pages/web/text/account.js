@@ -67,7 +67,10 @@ export const business = translated({
 
 export const security = translated({
   title: ['Security', 'सुरक्षा'],
-  passwordLead: ['Changing it signs you out everywhere.', 'इसे बदलने पर आप हर जगह से साइन आउट हो जाएँगे।'],
+  passwordLead: [
+    'Changing it signs you out everywhere, and disconnects your apps.',
+    'इसे बदलने पर आप हर जगह से साइन आउट हो जाएँगे, और जुड़े हुए ऐप अलग हो जाएँगे।',
+  ],
   noPassword: ['You sign in without a password.', 'आप बिना पासवर्ड के साइन इन करते हैं।'],
   changePassword: ['Change password', 'पासवर्ड बदलें'],
   setPassword: ['Set a password', 'पासवर्ड सेट करें'],
@@ -110,11 +113,33 @@ export const security = translated({
 export const devices = translated({
   title: ['Devices', 'डिवाइस'],
   signedIn: ['Where you are signed in', 'आप कहाँ साइन इन हैं'],
-  lead: ['Sign out of any that you do not recognise.', 'जिसे आप नहीं पहचानते, उससे साइन आउट करें।'],
+  lead: [
+    'Sign out of any that you do not recognise. Signing out everywhere disconnects your apps too.',
+    'जिसे आप नहीं पहचानते, उससे साइन आउट करें। हर जगह से साइन आउट करने पर जुड़े हुए ऐप भी अलग हो जाएँगे।',
+  ],
   current: ['This device', 'यह डिवाइस'],
   unknown: ['Unknown device', 'अनजान डिवाइस'],
   browserOn: ['{browser} on {system}', '{system} पर {browser}'],
   everywhere: ['Sign out everywhere', 'हर जगह से साइन आउट करें'],
+});
+
+export const apps = translated({
+  title: ['Apps', 'ऐप'],
+  connected: ['Connected apps', 'जुड़े हुए ऐप'],
+  lead: [
+    'Apps and sites that use your {brand} account, and what each may do.',
+    'आपका {brand} खाता इस्तेमाल करने वाले ऐप और साइटें, और वे क्या कर सकते हैं।',
+  ],
+  none: ['No app is connected to your account.', 'आपके खाते से कोई ऐप नहीं जुड़ा है।'],
+  own: ['Our own', 'हमारा अपना'],
+  since: ['Connected {time}', '{time} को जोड़ा गया'],
+  may: ['What it may do', 'यह क्या कर सकता है'],
+  disconnectTitle: ['Disconnect “{name}”?', '“{name}” को अलग करें?'],
+  disconnectLead: [
+    'It can no longer use your account, until you sign in to it again. It may keep what it has already seen.',
+    'जब तक आप इसमें दोबारा साइन इन नहीं करते, यह आपका खाता इस्तेमाल नहीं कर सकेगा। जो जानकारी इसे मिल चुकी है, वह इसके पास रह सकती है।',
+  ],
+  disconnected: ['“{name}” is disconnected.', '“{name}” को अलग कर दिया गया।'],
 });
 
 export const activity = translated({
@@ -164,7 +189,10 @@ export const events = translated({
   PASSWORD_REMOVED: ['Password removed by support', 'सहायता टीम ने पासवर्ड हटाया'],
   PHONE_REMOVED: ['Phone removed', 'फ़ोन नंबर हटाया'],
   PHONE_LOST: ['Phone number went to someone else', 'फ़ोन नंबर किसी और के पास गया'],
-  ACCESS_DELEGATED: ['Service key issued or admin invited', 'सर्विस कुंजी बनाई या एडमिन को बुलाया'],
+  ACCESS_DELEGATED: [
+    'Access given to a service key, OAuth client or admin',
+    'सर्विस कुंजी, OAuth क्लाइंट या एडमिन को पहुँच दी',
+  ],
   CHANGES_UNDONE: ['Changes undone by “This was not me”', '“यह मैंने नहीं किया” से बदलाव वापस लिए'],
   USER_DISPLACED: ['Account closed: its email’s owner signed up', 'खाता बंद हुआ: ईमेल के मालिक ने साइन अप किया'],
   USER_RESTORED: ['Account restored', 'खाता बहाल हुआ'],
@@ -182,6 +210,15 @@ export const events = translated({
   IDENTITY_UNLINKED: ['Account disconnected', 'खाता अलग किया'],
   PASSKEY_ADDED: ['Passkey added', 'पासकी जोड़ी'],
   PASSKEY_REMOVED: ['Passkey removed', 'पासकी हटाई'],
+  APP_CONNECTED: ['App connected', 'ऐप जोड़ा'],
+  APP_AUTHORIZED: ['Signed in to an app', 'ऐप में साइन इन किया'],
+  APP_DISCONNECTED: ['App disconnected', 'ऐप अलग किया'],
+  APP_TOKEN_REUSED: ['App signed out, as a precaution', 'सावधानी के तौर पर ऐप से साइन आउट'],
+  METADATA_UPDATED: ['Our records about you updated', 'आपके बारे में हमारा रिकॉर्ड बदला'],
+  OAUTH_CLIENT_CREATED: ['OAuth client registered', 'OAuth क्लाइंट दर्ज किया'],
+  OAUTH_CLIENT_CHANGED: ['OAuth client changed', 'OAuth क्लाइंट बदला'],
+  OAUTH_CLIENT_SECRET_ROTATED: ['OAuth client’s secret changed', 'OAuth क्लाइंट का सीक्रेट बदला'],
+  OAUTH_CLIENT_DELETED: ['OAuth client deleted', 'OAuth क्लाइंट हटाया'],
   DATA_EXPORTED: ['Data downloaded', 'डेटा डाउनलोड किया'],
   PAN_VERIFIED: ['PAN verified', 'पैन सत्यापित हुआ'],
   BANK_VERIFICATION_STARTED: ['Bank check started', 'बैंक की जाँच शुरू हुई'],

@@ -149,7 +149,7 @@ export const users = {
   history: 'History',
   waysIn: 'Ways in',
   waysInLead:
-    'A limited one signs in, but confirms no sensitive change. A dormant phone does nothing until it is proven again.',
+    'A limited one signs in, but confirms no sensitive change. A dormant phone does nothing until it is proven again. Signing them out everywhere disconnects their apps too.',
   displaced:
     'Closed on {time}, when the owner of its unverified email address took that address. It can be restored under another.',
   restore: 'Restore',
@@ -170,6 +170,21 @@ export const users = {
     'Signing them out, suspending them, or removing a password, phone or factor cancels it. So does the loss of the asking admin’s rights.',
   replacementUnproven:
     'The email address becomes {to} once the link sent there is used, and no sooner than {time}.',
+};
+
+export const metadata = {
+  title: 'Metadata',
+  lead: 'What your shop keeps with the account, such as a tier or a customer ID.',
+  public: 'Public',
+  private: 'Private',
+  publicHint: 'The user and your API can read this. Apps get only the keys that the policy puts in tokens.',
+  privateHint: 'For admins and your back ends.',
+  none: 'None',
+  edit: 'Edit metadata',
+  editLead: 'Each is a JSON object of at most 4 KB. Only the keys that you change are saved.',
+  notJson: 'This is not JSON. {why}',
+  notObject: 'Write an object, such as {"tier": "gold"}.',
+  longNumber: 'A browser would round a number this long. Put it in quotes.',
 };
 
 export const corrections = {
@@ -256,6 +271,7 @@ export const access = {
 
 export const scopes = {
   'users:read': 'Read users',
+  'users:write': 'Change users’ metadata',
   'users:import': 'Import users',
   'users:export': 'Export users',
   'wallet:write': 'Post wallet entries',

@@ -33,6 +33,11 @@ export const otherDoor = translated({
     'अगर आपका खाता बेचने के लिए है, तो उसका साइन इन पेज अलग है।',
   ],
   sellerLink: ['Sign in as a seller', 'विक्रेता के रूप में साइन इन करें'],
+  merchantQuestion: ['Have a store here?', 'यहाँ आपका स्टोर है?'],
+  merchantLink: ['Sign in as a merchant', 'व्यापारी के रूप में साइन इन करें'],
+  adminQuestion: ['Work here?', 'यहाँ काम करते हैं?'],
+  adminLink: ['Sign in as an admin', 'एडमिन के रूप में साइन इन करें'],
+  anyPointer: ['Each kind of account has its own sign-in page.', 'हर तरह के खाते का साइन इन पेज अलग है।'],
 });
 
 export const signUp = translated({

@@ -13,7 +13,10 @@ export const notMe = translated({
   effects: ['If it was not, the button below will:', 'अगर आपने नहीं किया, तो नीचे का बटन दबाने पर:'],
   restores: ['Put back', 'ये वापस आ जाएँगे'],
   removes: ['Remove', 'ये हट जाएँगे'],
-  signsOut: ['Sign out every device', 'हर डिवाइस साइन आउट हो जाएगा'],
+  signsOut: [
+    'Sign out every device, and disconnect every app',
+    'हर डिवाइस साइन आउट होगा, और हर ऐप अलग हो जाएगा',
+  ],
   resets: [
     'Stop your password from working, and email you a way to choose a new one',
     'आपका पासवर्ड चलना बंद हो जाएगा, और नया चुनने का तरीका ईमेल पर आएगा',

@@ -4,7 +4,7 @@ export const sanctions = {
   suspend: {
     action: 'Suspend',
     title: 'Suspend {email}?',
-    lead: 'This ends every session, and stops sign-in until it is lifted.',
+    lead: 'This ends every session, disconnects their apps, and stops sign-in until it is lifted.',
   },
   resetFactors: {
     action: 'Reset factors',

@@ -9,6 +9,8 @@ export const ways = translated({
   PASSKEY: ['Passkey', 'पासकी'],
   AUTHENTICATOR: ['Authenticator app', 'ऑथेंटिकेटर ऐप'],
   RECOVERY_CODES: ['Recovery codes', 'रिकवरी कोड'],
+  APP: ['Connected app', 'जुड़ा हुआ ऐप'],
+  OAUTH_CLIENT: ['OAuth client', 'OAuth क्लाइंट'],
   SERVICE_KEY: ['Service key', 'सर्विस कुंजी'],
   INVITATION: ['Invitation to an admin', 'एडमिन को भेजा निमंत्रण'],
 });

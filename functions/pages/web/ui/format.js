@@ -15,7 +15,10 @@ export const rupees = (paise) => money.format(paise / 100);
 /** `PAN_VERIFIED` or `panVerified` as "PAN verified". @param {string} code */
 export function inWords(code) {
   const words = code.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return words.replace(/^./, (first) => first.toUpperCase()).replace(ACRONYMS, (word) => word.toUpperCase());
+  return words
+    .replace(/^./, (first) => first.toUpperCase())
+    .replace(ACRONYMS, (word) => word.toUpperCase())
+    .replace(/\boauth\b/i, 'OAuth');
 }
 
 /** `********0013` as `•••• 0013`. @param {string | null | undefined} masked */

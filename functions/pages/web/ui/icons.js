@@ -10,6 +10,7 @@ const PATHS = {
   device: 'M4 5h16v11H4ZM2 19.5h20',
   eye: EYE,
   eyeShut: `${EYE}M4 4l16 16`,
+  grid: 'M4 4h6v6H4Zm10 0h6v6h-6ZM4 14h6v6H4Zm10 0h6v6h-6Z',
   info: `${RING}M12 11v5.5m0-9v.1`,
   key: 'M8 11a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9Zm3.3 1.2L20 3.5m-3.5 3.5 3 3',
   list: 'M9 6h11M9 12h11M9 18h11M4.5 6v.1m0 5.9v.1m0 5.9v.1',

@@ -82,12 +82,18 @@ export const clockFace = (seconds) => `${Math.floor(seconds / 60)}:${`${seconds 
 /** @param {number} time */
 export const secondsUntil = (time) => Math.max(0, Math.ceil((time - Date.now()) / 1000));
 
-/** @param {string} text */
-export function copyButton(text) {
-  const element = button(t.copy, async () => {
-    await navigator.clipboard.writeText(text);
-    element.textContent = t.copied;
-  });
+/**
+ * @param {string} text
+ * @param {string} [name] Tells it from others on the screen.
+ */
+export function copyButton(text, name) {
+  const element = button('', () => navigator.clipboard.writeText(text).then(() => say(t.copied)));
+  /** @param {string} label */
+  function say(label) {
+    element.textContent = label;
+    if (name) element.ariaLabel = `${label}: ${name}`;
+  }
+  say(t.copy);
   return element;
 }
 
