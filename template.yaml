@@ -513,6 +513,9 @@ Resources:
             - Effect: Allow
               Action: dynamodb:PutItem
               Resource: [!GetAtt AuditTable.Arn, !GetAtt OtpsTable.Arn] # a "This was not me" link
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt LimitsTable.Arn
       Events:
         Oauth: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/oauth/{proxy+}" } }
 

@@ -23,6 +23,7 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
         "TORANA_TABLE_USERS",
         "TORANA_TABLE_SESSIONS",
         "TORANA_TABLE_OTPS",
+        "TORANA_TABLE_LIMITS",
         "TORANA_TABLE_AUDIT",
     ])?;
     let routes: Routes = authorize::routes().merge(token::routes()).merge(logout::routes());

@@ -12,8 +12,8 @@ pub const WANTS_ACCESS: Words =
 pub const SIGNED_IN_AS: Words = ["You are signed in as {}.", "आपने {} से साइन इन किया है।"];
 pub const IT_MAY: Words = ["If you allow it, it can:", "अनुमति देने पर यह ऐप ये काम कर सकेगा:"];
 pub const WHAT_FOLLOWS: Words = [
-    "You will go on to {}. The app never sees your password, and you can disconnect it at any time in your account.",
-    "इसके बाद आप {} पर जाएँगे। ऐप आपका पासवर्ड कभी नहीं देखता, और आप इसे अपने खाते से कभी भी हटा सकते हैं।",
+    "You will go on to {}. The app never sees your password. It stays connected, even when you sign out, until you disconnect it in your account.",
+    "इसके बाद आप {} पर जाएँगे। ऐप आपका पासवर्ड कभी नहीं देखता। जब तक आप इसे अपने खाते से हटा नहीं देते, यह साइन आउट करने पर भी जुड़ा रहता है।",
 ];
 pub const ALLOW: Words = ["Allow", "अनुमति दें"];
 pub const CANCEL: Words = ["Cancel", "रद्द करें"];

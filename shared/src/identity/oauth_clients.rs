@@ -67,7 +67,7 @@ impl OauthClient {
         }
         client.set_disabled(true);
         client.secrets.clear();
-        let row = client.named_in(Audit::new(ctx, Event::OauthClientChanged)).with("fields", ["disabled"]);
+        let row = client.named_in(Audit::new(ctx, Event::OauthClientChanged));
         changes.put(client).map(|()| Some(row))
     }
 

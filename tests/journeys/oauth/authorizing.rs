@@ -65,6 +65,7 @@ async fn a_bad_request_is_sent_back_only_to_an_address_that_is_registered() {
         );
     }
     shop.authorize(&buyer, &[]).query("redirect_uri", "https://other.example/").await.has_status(400);
+    shop.authorize(&buyer, &[("state", &"s".repeat(5000))]).await.has_status(400);
     buyer.get("/oauth/resume?request=1.e30~made.up").await.has_status(400);
 
     for (changes, error) in [
@@ -170,7 +171,11 @@ async fn a_strangers_app_needs_consent_once_for_each_scope() {
     );
     assert_eq!((listed.items().len(), listed["items"][0]["scopes"].as_array().unwrap().len()), (1, 3));
     let notices = subjects_to(&app, &buyer.email).await;
-    assert_eq!(notices.iter().filter(|subject| subject.contains("app was connected")).count(), 1);
+    assert_eq!(
+        notices.iter().filter(|subject| subject.contains("app was connected")).count(),
+        2,
+        "once for each consent"
+    );
 }
 
 #[tokio::test]

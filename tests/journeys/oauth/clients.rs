@@ -107,7 +107,7 @@ async fn grants_lose_at_once_what_their_client_loses() {
     for (loss, mending) in [
         (json!({ "disabled": true }), json!({ "disabled": false })),
         (json!({ "firstParty": false }), json!({})),
-        (json!({ "roles": ["SELLER"] }), json!({})),
+        (json!({ "roles": ["SELLER"] }), json!({ "roles": ["BUYER"] })),
     ] {
         let granted = shop.grant(&buyer, &[("scope", "openid")]).await;
         change(loss).await;
@@ -116,9 +116,9 @@ async fn grants_lose_at_once_what_their_client_loses() {
         assert_eq!(buyer.get("/auth/me/apps").await.ok().items(), [""; 0]);
     }
 
-    change(json!({ "roles": ["BUYER"] })).await;
     let granted = shop.grant(&buyer, &[("scope", "openid")]).await;
-    root.delete(&shop.path()).await.ok();
+    let notices = app.sent_during(async { root.delete(&shop.path()).await.ok() }).await.1;
+    assert_eq!(notices[0].to, root.email);
     assert_error(&granted.userinfo().await, 401, "invalid_token");
     assert_error(&shop.refresh(&granted.refresh_token(), &[]).await, 401, "invalid_client");
     assert!(!root.get(&format!("/admin/users/{}", buyer.id)).await.ok().text.contains("Loom"));
@@ -143,7 +143,10 @@ async fn the_super_admin_takes_back_what_a_thief_did_to_clients() {
     );
     planted.authorize(&app.browser(), &[]).await.has_status(400);
     app.advance(Span::minutes(1)).await;
-    app.super_admin().await.patch(&changed.path(), json!({ "disabled": false })).await.ok();
+    let root = app.super_admin().await;
+    let rows = root.get("/admin/audit?event=OAUTH_CLIENT_CHANGED").await.ok().items();
+    assert_eq!(rows.last().unwrap()["details"]["before"], json!({ "redirectUris": [BACK] }));
+    root.patch(&changed.path(), json!({ "disabled": false })).await.ok();
     assert!(!is_let_in(&changed).await, "the thief may know the secret");
 
     let recovery = operator(&app, &["admin", "recover", "--revoke"]).run().await;

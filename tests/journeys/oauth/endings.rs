@@ -3,7 +3,7 @@
 use futures::future::join;
 
 use super::OauthApp;
-use super::app::{assert_error, people, sent_back, without_password};
+use super::app::{assert_error, people, sent_back, submit, without_password};
 use crate::admin::act_on;
 use crate::deployment::operator;
 use crate::harness::*;
@@ -130,4 +130,22 @@ async fn grants_secrets_and_single_sign_on_outlive_every_key() {
         shop.grant(&buyer, &[]).await;
         app.advance(Span::hours(4)).await;
     }
+}
+
+#[tokio::test]
+async fn allowing_apps_is_limited_and_holds_up_no_other_change_nor_deletion() {
+    let app = TestApp::start().await;
+    let (root, buyer) = people(&app).await;
+    let agent = OauthApp::register(&root, json!({ "firstParty": false })).await;
+    for _ in 0..30 {
+        agent.code(&buyer, &[]).await;
+        buyer.delete(&format!("/auth/me/apps/{}", agent.id)).await.ok();
+    }
+    let refused = submit(&buyer, &agent.authorize(&buyer, &[]).await, "allow").await;
+    assert_eq!(sent_back(&refused)["error"], "temporarily_unavailable");
+
+    let sent = app.messages_to(&buyer.email).await;
+    let count = |words| sent.iter().filter(|message| message.text.contains(words)).count();
+    assert_eq!((count("App: Loom"), count("/not-me")), (30, 10));
+    buyer.step("delete/request", json!({})).await.ok();
 }

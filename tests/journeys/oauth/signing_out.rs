@@ -57,3 +57,31 @@ async fn without_the_apps_word_for_who_is_leaving_the_person_is_asked() {
     let page = logout(&other, &[("client_id", &shop.id), ("id_token_hint", "made.up.token")]).await.ok();
     assert!(confirm(&other, &page).await.ok().text.contains("You are signed out"));
 }
+
+#[tokio::test]
+async fn an_app_that_is_disconnected_or_disabled_signs_nobody_out() {
+    let app = TestApp::start().await;
+    let (root, buyer) = people(&app).await;
+    let shop = OauthApp::register(&root, json!({})).await;
+    let disconnect = buyer.delete(&format!("/auth/me/apps/{}", shop.id));
+    for parting in [disconnect, root.patch(&shop.path(), json!({ "disabled": true }))] {
+        let hint = shop.grant(&buyer, &[]).await.tokens.string("id_token");
+        parting.await.ok();
+
+        drop(logout(&app.client(), &[("id_token_hint", &hint)]).await);
+        assert!(logout(&buyer, &[("id_token_hint", &hint)]).await.ok().text.contains("Sign out of Torana?"));
+
+        buyer.me().await.ok();
+    }
+}
+
+#[tokio::test]
+async fn a_session_without_the_single_sign_on_cookie_is_ended_too() {
+    let app = TestApp::start().await;
+    let buyer = without_password(&app, "buyer").await;
+    let older = app.client().with_header("cookie", &format!("access_token={}", buyer.access_token()));
+
+    confirm(&older, &logout(&older, &[]).await).await.ok();
+
+    buyer.me().await.refused(401, "AUTH_SESSION_EXPIRED");
+}

@@ -67,7 +67,8 @@ impl OauthClientFields {
         )
             .all()?;
         client.set_disabled(self.disabled.unwrap_or(client.disabled));
-        (client.name, client.roles, client.scopes, client.resources) = (name, roles, scopes, resources);
+        client.set_roles(roles);
+        (client.name, client.scopes, client.resources) = (name, scopes, resources);
         (client.redirect_uris, client.post_logout_redirect_uris) = (redirect_uris, post_logout_redirect_uris);
         client.first_party = self.first_party.unwrap_or(client.first_party);
         client.require_pkce = self.require_pkce.unwrap_or(client.require_pkce);

@@ -1,7 +1,9 @@
 //! A client can learn who anybody is, so each change to one is announced to the super admin, whose
 //! "This was not me" link disables it.
 
-use serde_json::json;
+use std::collections::BTreeMap;
+
+use serde_json::{Value, json};
 use torana_shared::accounts::{self, Way};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -35,16 +37,14 @@ pub async fn register(
 pub async fn change(ctx: &Ctx, caller: &Caller, id: Uuid, fields: &OauthClientFields) -> Result<OauthClient> {
     retrying(|| async {
         let mut client = get(ctx, id).await?;
-        let before = json!(client.value);
+        let mut before = settings(&client);
         client.value = fields.applied_to(client.value.clone())?;
         caller.require_recent_sign_in(ctx)?;
-        let after = json!(client.value);
-        let settings = before.as_object().into_iter().flatten().filter(|(name, _)| *name != "epoch");
-        let changed: Vec<_> =
-            settings.filter(|(name, was)| after[name] != **was).map(|(name, _)| name).collect();
-        if !changed.is_empty() {
-            save(ctx, caller, &client, Audit::new(ctx, Event::OauthClientChanged).with("fields", changed))
-                .await?;
+        let after = settings(&client);
+        before.retain(|name, was| after.get(name) != Some(was));
+        if !before.is_empty() {
+            let row = Audit::new(ctx, Event::OauthClientChanged).with("before", before);
+            save(ctx, caller, &client, row).await?;
         }
         Ok(client.value)
     })
@@ -75,8 +75,8 @@ pub async fn delete(ctx: &Ctx, caller: &Caller, id: Uuid) -> Result<()> {
     retrying(|| async {
         let (client, mut changes) = (get(ctx, id).await?, Changes::new());
         changes.delete(&client);
-        client.named_in(Audit::new(ctx, Event::OauthClientDeleted)).add_to(&mut changes)?;
-        ctx.store.commit(changes).await
+        let row = Audit::new(ctx, Event::OauthClientDeleted).with("before", settings(&client));
+        announce(ctx, caller, &client, row, changes).await
     })
     .await
 }
@@ -85,9 +85,37 @@ pub async fn get(ctx: &Ctx, id: Uuid) -> Result<Stored<OauthClient>> {
     ctx.store.get(&OauthClient::key(id)).await?.ok_or_else(Error::not_found)
 }
 
+/// For the audit log, from which a mistake or a thief's change can be put right.
+fn settings(client: &OauthClient) -> BTreeMap<&'static str, Value> {
+    BTreeMap::from([
+        ("name", json!(client.name)),
+        ("type", json!(client.kind)),
+        ("redirectUris", json!(client.redirect_uris)),
+        ("postLogoutRedirectUris", json!(client.post_logout_redirect_uris)),
+        ("roles", json!(client.roles)),
+        ("scopes", json!(client.scopes)),
+        ("resources", json!(client.resources)),
+        ("firstParty", json!(client.first_party)),
+        ("requirePkce", json!(client.require_pkce)),
+        ("disabled", json!(client.disabled)),
+    ])
+}
+
 async fn save(ctx: &Ctx, caller: &Caller, client: &Stored<OauthClient>, row: Audit) -> Result<()> {
-    let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
+    let mut changes = Changes::new();
     changes.put(client)?;
+    announce(ctx, caller, client, row, changes).await
+}
+
+/// Commits `changes` with their row and the super admin's notice.
+async fn announce(
+    ctx: &Ctx,
+    caller: &Caller,
+    client: &OauthClient,
+    row: Audit,
+    mut changes: Changes,
+) -> Result<()> {
+    let mut account = caller.fresh(ctx).await?.account;
     client.named_in(row).add_to(&mut changes)?;
     account.delegate(Way::OauthClient { id: client.id, name: client.name.clone() });
     accounts::save(ctx, &mut account, &mut changes).await?;

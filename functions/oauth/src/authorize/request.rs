@@ -7,7 +7,7 @@ use torana_shared::oauth::{OauthClient, redirect};
 use torana_shared::time::Span;
 
 use super::rules::Wishes;
-use super::ticket::Ticket;
+use super::ticket::{LONGEST, Ticket};
 use crate::access::Access;
 use crate::grant::Binding;
 use crate::params::{self, Params};
@@ -35,7 +35,11 @@ impl Asker {
         if !redirect::is_among(&client.redirect_uris, &redirect_uri) {
             return Err(INVALID_REQUEST.saying("The redirect_uri is not registered for this client."));
         }
-        Ok(Self { client, redirect_uri, state: params.all("state").next().map(str::to_owned) })
+        let state = params.all("state").next().map(str::to_owned);
+        if state.as_ref().is_some_and(|state| state.len() > LONGEST) {
+            return Err(INVALID_REQUEST.saying("The state is too long to be sent back."));
+        }
+        Ok(Self { client, redirect_uri, state })
     }
 
     /// The address that gives the app its code, or the reason that there is none.
@@ -111,8 +115,9 @@ fn wishes(app: &App, client: &OauthClient, Ticket { params, began_at }: &Ticket)
     });
     let expected = params.get("id_token_hint")?.map(|text| {
         let hint = IdToken::of_genuine(app, text).filter(|hint| hint.aud == client.id);
-        hint.map(|hint| hint.sub)
-            .ok_or_else(|| INVALID_REQUEST.saying("The id_token_hint is not this client's."))
+        hint.map(|hint| hint.sub).ok_or_else(|| {
+            INVALID_REQUEST.saying("The id_token_hint is another client's, or its key is gone.")
+        })
     });
     Ok(Wishes {
         began_at: *began_at,

@@ -2,9 +2,11 @@ use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::{App, Ctx};
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
+use torana_shared::limits;
 use torana_shared::oauth::OauthClient;
 use torana_shared::sessions::Caller;
-use torana_shared::store::{Changes, retrying};
+use torana_shared::store::{Changes, Key, retrying};
+use torana_shared::time::Span;
 
 use super::request::{Asker, Request};
 use super::rules::{self, Next, Visitor};
@@ -14,6 +16,7 @@ use crate::params;
 use crate::refusals::ACCESS_DENIED;
 
 const CONSENT: &str = "consent";
+const CONNECTIONS_AN_HOUR: u32 = 30;
 
 /// How the browser comes with its request.
 pub enum Arrival<'a> {
@@ -90,6 +93,9 @@ async fn grant(ctx: &Ctx, mut caller: Caller, client: &OauthClient, request: Req
     let (connected, mut changes) = (caller.account.apps.clone(), Changes::new());
     let (grant, code) = Grant::open(ctx, &mut caller, client, request.access, request.binding)?;
     if caller.account.apps != connected {
+        // Each may be mailed to the person.
+        let counter = Key::new(format!("CONNECTIONS#{}", caller.account.id), "COUNT");
+        limits::at_most(ctx, &counter, CONNECTIONS_AN_HOUR, Span::hours(1)).await?;
         accounts::save(ctx, &mut caller.account, &mut changes).await?;
     }
     changes.put(&grant)?;

@@ -12,7 +12,7 @@ const PURPOSE: &str = "authorization request";
 /// After this a ticket is as good as a new request, so a sign-in that it once asked for no longer counts.
 const LIFETIME: Span = Span::hours(1);
 /// With its encoding, it must fit the 8 KB that a CDN allows an address.
-const LONGEST: usize = 4096;
+pub const LONGEST: usize = 4096;
 const KNOWN: [&str; 17] = [
     "client_id",
     "redirect_uri",

@@ -37,7 +37,7 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
             }),
             // Signing in to the operator's own app is no more news than signing in here.
             Way::App { client_id, consented, .. } => {
-                consented.then(|| (row.with("clientId", client_id), Matter::Other))
+                consented.then(|| (row.with("clientId", client_id), Matter::App))
             }
             Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
                 Some((row, Matter::Delegated(way)))

@@ -21,6 +21,8 @@ const LIFETIME: Span = Span::days(7);
 /// They are part of the account's item. Dropping old ones would let a thief flush the owner's away,
 /// so further changes wait.
 const MOST_OPEN: usize = 200;
+/// Any link disconnects every app, so a notice beyond these can do without one.
+const MOST_FOR_APPS: usize = 10;
 /// Spending a link frees these in one transaction.
 const MOST_RESERVED: usize = 20;
 
@@ -86,6 +88,10 @@ pub(super) fn offer(
     let earlier = Account { reversals: Vec::new(), ..earlier.clone() };
     let (id, now, token) = (Uuid::new_v4(), ctx.now(), crypto::random_token()?);
     account.reversals.retain(|reversal| now < reversal.until);
+    let for_apps = account.reversals.iter().filter(|open| matches!(open.matter, Matter::App)).count();
+    if matches!(matter, Matter::App) && for_apps >= MOST_FOR_APPS {
+        return Ok(row);
+    }
     account.reversals.push(Reversal { id, until: now + LIFETIME, matter });
     if account.reversals.len() > MOST_OPEN || account.reserved_addresses(now).count() > MOST_RESERVED {
         return Err(Error::rate_limited(

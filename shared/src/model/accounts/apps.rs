@@ -11,7 +11,7 @@ impl Account {
     pub fn connection_to(&self, client: &OauthClient) -> Option<&Connection> {
         let is_open = matches!(self.status(), Status::Active | Status::Pending) && client.admits(self.role);
         self.apps.iter().find(|it| {
-            (it.client_id, it.client_epoch) == (client.id, client.epoch)
+            (it.client_id, it.client_epoch) == (client.id, client.epoch_for(self.role))
                 && (it.consented || client.first_party)
                 && is_open
         })
@@ -23,7 +23,7 @@ impl Account {
         let mut connection = standing.unwrap_or_else(|| Connection {
             id: Uuid::new_v4(),
             client_id: client.id,
-            client_epoch: client.epoch,
+            client_epoch: client.epoch_for(self.role),
             name: String::new(),
             scopes: Vec::new(),
             consented: !client.first_party,
@@ -62,12 +62,26 @@ mod tests {
     #[test]
     fn a_connection_lasts_only_while_the_account_and_the_client_stand_as_they_did() {
         type Change = fn(&mut Account, &mut OauthClient);
-        let cases: [(&str, bool, Change, bool); 11] = [
+        let cases: [(&str, bool, Change, bool); 13] = [
             ("nothing", false, |_, _| {}, true),
             ("renamed", false, |_, client| client.name = "Other".into(), true),
             ("made first-party", false, |_, client| client.first_party = true, true),
             ("no longer first-party", true, |_, client| client.first_party = false, false),
-            ("role dropped", false, |_, client| client.roles = vec![Role::Seller], false),
+            ("role dropped", false, |_, client| client.set_roles(vec![Role::Seller]), false),
+            (
+                "role restored",
+                false,
+                |_, it| [Role::Seller, Role::Buyer].into_iter().for_each(|role| it.set_roles(vec![role])),
+                false,
+            ),
+            (
+                "another role dropped",
+                false,
+                |_, it| {
+                    [Role::ALL.to_vec(), vec![Role::Buyer]].into_iter().for_each(|roles| it.set_roles(roles))
+                },
+                true,
+            ),
             ("disabled", false, |_, client| client.set_disabled(true), false),
             (
                 "enabled again",

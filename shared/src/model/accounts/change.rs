@@ -32,6 +32,8 @@ pub(crate) enum Matter {
     /// The address stays reserved, so that it can be restored.
     Left(Identifier),
     Delegated(Way),
+    /// An app was allowed. It cannot lock the owner out, so such links are few and hold nothing up.
+    App,
     #[default]
     Other,
 }

@@ -23,6 +23,6 @@ pub struct Connection {
 impl Connection {
     pub(super) fn way(&self) -> Way {
         let Self { id, client_id, consented, .. } = *self;
-        Way::App { id, client_id, name: self.name.clone(), consented }
+        Way::App { id, client_id, name: self.name.clone(), scopes: self.scopes.clone(), consented }
     }
 }

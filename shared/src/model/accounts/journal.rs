@@ -40,7 +40,8 @@ impl Account {
 
     /// Until when a link can undo a change, and so the account may not delete itself.
     pub fn reversible_until(&self, now: Timestamp) -> Option<Timestamp> {
-        self.reversals.last().map(|newest| newest.until).filter(|until| now < *until)
+        let newest = self.reversals.iter().rfind(|open| !matches!(open.matter, Matter::App));
+        newest.map(|newest| newest.until).filter(|until| now < *until)
     }
 
     /// Former addresses that a link could restore, each with the time until which it could.

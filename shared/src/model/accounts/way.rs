@@ -25,6 +25,7 @@ pub enum Way {
         id: Uuid,
         client_id: Uuid,
         name: String,
+        scopes: Vec<String>,
         consented: bool,
     },
     /// This and those below are the super admin's, and are records of their own: see `delegation`.
@@ -132,10 +133,13 @@ impl Way {
     }
 
     /// A passkey or app under a new name, and the recovery codes less a used one, are what they were.
+    /// An app that may do more is not.
     pub(super) fn is_still(&self, earlier: &Self) -> bool {
         match (self, earlier) {
-            (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. })
-            | (Self::App { id, .. }, Self::App { id: earlier, .. }) => id == earlier,
+            (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. }) => id == earlier,
+            (Self::App { id, scopes, .. }, Self::App { id: earlier, scopes: given, .. }) => {
+                (id, scopes) == (earlier, given)
+            }
             (Self::RecoveryCodes(left), Self::RecoveryCodes(all)) => {
                 left.iter().all(|code| all.contains(code))
             }

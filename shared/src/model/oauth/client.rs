@@ -34,6 +34,8 @@ pub struct OauthClient {
     pub disabled: bool,
     /// Disabling raises it, so that enabling brings no grant or token back.
     pub epoch: u32,
+    /// An entry for each time that a role was dropped, to the same end.
+    pub(crate) dropped_roles: Vec<Role>,
     pub created_at: Timestamp,
     pub(crate) secrets: Vec<Secret>,
 }
@@ -61,6 +63,7 @@ impl OauthClient {
             require_pkce: kind == ClientType::Public,
             disabled: false,
             epoch: 0,
+            dropped_roles: Vec::new(),
             created_at: now,
             secrets: Vec::new(),
         }
@@ -73,6 +76,18 @@ impl OauthClient {
     pub fn may_ask_for(&self, name: &str) -> bool {
         // Stock clients send it unbidden, and it shows them nothing.
         name == scope::OFFLINE_ACCESS || self.scopes.iter().any(|scope| scope == name)
+    }
+
+    pub fn set_roles(&mut self, roles: Vec<Role>) {
+        let before = Role::ALL.map(|role| self.admits(role).then_some(role));
+        self.roles = roles;
+        let dropped: Vec<Role> = before.into_iter().flatten().filter(|&role| !self.admits(role)).collect();
+        self.dropped_roles.extend(dropped);
+    }
+
+    /// It rises whenever accounts of this role are shut out.
+    pub(crate) fn epoch_for(&self, role: Role) -> u32 {
+        self.dropped_roles.iter().fold(self.epoch, |epoch, &dropped| epoch + u32::from(dropped == role))
     }
 
     pub fn set_disabled(&mut self, disabled: bool) {

@@ -21,7 +21,7 @@ const BUILT_IN: [(&str, &str, &str); 6] = [
         "See your kind of account, and your store or standing here",
         "आपके खाते का प्रकार, और यहाँ आपका स्टोर या दर्जा देखना",
     ),
-    (OFFLINE_ACCESS, "Keep this access after you sign out", "आपके साइन आउट करने के बाद भी यह पहुँच रखना"),
+    (OFFLINE_ACCESS, "Work for you while you are not using it", "आपके इस्तेमाल न करते समय भी आपके लिए काम करना"),
 ];
 
 pub fn built_in() -> impl Iterator<Item = &'static str> {
