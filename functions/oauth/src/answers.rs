@@ -75,6 +75,7 @@ struct Layout<'a> {
     page: Page,
     brand: &'a Brand,
     language: &'a str,
+    help: String,
 }
 
 impl Page {
@@ -87,7 +88,9 @@ impl Page {
         let language = if speaker.locale == Locale::Hi { "hi" } else { "en" };
         let headers =
             [(header::CONTENT_SECURITY_POLICY, CONTENT_POLICY), (header::REFERRER_POLICY, "strict-origin")];
-        match (Layout { page: self, brand: &app.policy.brand, language }).render() {
+        match (Layout { page: self, brand: &app.policy.brand, language, help: speaker.say(words::HELP) })
+            .render()
+        {
             Ok(html) => (headers, Html(html)).into_response(),
             Err(cause) => Error::unavailable("template", cause).into_response(),
         }

@@ -1,5 +1,6 @@
 //! The words of the provider's own pages, in English and Hindi.
 
+use torana_shared::accounts::Account;
 use torana_shared::app::Ctx;
 use torana_shared::values::Locale;
 
@@ -37,6 +38,7 @@ pub const OUR_FAULT: Words = [
     "Something went wrong on our side. Reload this page in a moment.",
     "हमारी ओर से कुछ गड़बड़ हुई। थोड़ी देर में यह पेज फिर खोलें।",
 ];
+pub const HELP: Words = ["Help", "सहायता"];
 pub const GO_HOME: Words = ["Go to {brand}", "{brand} पर जाएँ"];
 
 pub struct Speaker<'a> {
@@ -45,10 +47,13 @@ pub struct Speaker<'a> {
 }
 
 impl<'a> Speaker<'a> {
-    /// In the app's `ui_locales` if one of those is spoken, and else in the browser's language.
-    pub fn of(ctx: &'a Ctx, params: Option<&Params>) -> Self {
+    /// In the app's `ui_locales` if one of those is spoken, and else in the browser's language or the account's.
+    pub fn of(ctx: &'a Ctx, params: Option<&Params>, account: Option<&Account>) -> Self {
+        // Many a reader of Hindi has a browser that asks for English.
+        let chosen = account.map(|account| account.locale).filter(|locale| *locale != Locale::default());
         let wanted = params.and_then(|params| params.all("ui_locales").next()).unwrap_or_default();
-        let locale = wanted.split_whitespace().find_map(Locale::of_tag).unwrap_or(ctx.client.locale);
+        let locale =
+            wanted.split_whitespace().find_map(Locale::of_tag).or(chosen).unwrap_or(ctx.client.locale);
         Self { locale, brand: &ctx.policy.brand.name }
     }
 

@@ -40,8 +40,8 @@ pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri) -> Resp
     let (page, brand) = (found.unwrap_or(pages::NOT_FOUND), &app.policy.brand);
     let shell = Shell {
         brand,
-        home: if brand.home_url.is_empty() { "/" } else { &brand.home_url },
-        help: help_address(&brand.support),
+        home: brand.home(),
+        help: brand.help_address(),
         return_to: asked("redirect_url").and_then(|wanted| app.site.return_address(&wanted, &app.policy)),
         is_local: app.env.is_local(),
         assets: assets::base(),
@@ -60,11 +60,4 @@ pub async fn root(State(app): State<Arc<App>>) -> Redirect {
     let home = Url::parse(&app.policy.brand.home_url).ok();
     let elsewhere = home.as_ref().map(Url::as_str).filter(|home| home.trim_end_matches('/') != app.site.url);
     Redirect::temporary(elsewhere.unwrap_or("/account"))
-}
-
-fn help_address(support: &str) -> Option<String> {
-    if support.starts_with("https://") || support.starts_with("http://") {
-        return Some(support.to_owned());
-    }
-    support.contains('@').then(|| format!("mailto:{support}"))
 }

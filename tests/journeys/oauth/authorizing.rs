@@ -153,6 +153,9 @@ async fn a_strangers_app_needs_consent_once_for_each_scope() {
     assert!(page.header("content-security-policy").unwrap().contains("frame-ancestors 'none'"));
     let in_hindi = agent.authorize(&buyer, &[("scope", "orders"), ("ui_locales", "se hi-IN")]).await.ok();
     assert!(in_hindi.text.contains("ऑर्डर देखना"));
+    let reader = without_password(&app, "buyer").await;
+    reader.patch("/auth/me", json!({ "locale": "hi" })).await.ok();
+    assert!(agent.authorize(&reader, &[]).await.ok().text.contains("अनुमति दें"));
 
     assert_eq!(
         app.sends_nothing(async { sent_back(&submit(&buyer, &page, "deny").await) }).await["error"],

@@ -22,7 +22,8 @@ async fn a_client_has_careful_defaults_and_its_secret_is_shown_once() {
         "clientId": issued["clientId"], "name": "Loom", "type": "confidential", "redirectUris": [BACK],
         "postLogoutRedirectUris": [], "roles": ["BUYER"], "undescribedScopes": [], "resources": [],
         "scopes": ["openid", "profile", "email", "phone", "marketplace", "offline_access"], "firstParty": false,
-        "requirePkce": false, "disabled": false, "oldSecretUntil": null, "createdAt": issued["createdAt"],
+        "requirePkce": false, "disabled": false, "needsSecret": false, "oldSecretUntil": null,
+        "createdAt": issued["createdAt"],
     });
     assert_eq!(listed.items(), [wanted]);
 
@@ -146,7 +147,7 @@ async fn the_super_admin_takes_back_what_a_thief_did_to_clients() {
     let root = app.super_admin().await;
     let rows = root.get("/admin/audit?event=OAUTH_CLIENT_CHANGED").await.ok().items();
     assert_eq!(rows.last().unwrap()["details"]["before"], json!({ "redirectUris": [BACK] }));
-    root.patch(&changed.path(), json!({ "disabled": false })).await.ok();
+    assert_eq!(root.patch(&changed.path(), json!({ "disabled": false })).await.ok()["needsSecret"], true);
     assert!(!is_let_in(&changed).await, "the thief may know the secret");
 
     let recovery = operator(&app, &["admin", "recover", "--revoke"]).run().await;

@@ -42,6 +42,8 @@ struct OauthClientView {
     first_party: bool,
     require_pkce: bool,
     disabled: bool,
+    /// "This was not me" has voided its secret. Rotate it.
+    needs_secret: bool,
     /// Until when the secret before the current one still works.
     old_secret_until: Option<DateTime<Utc>>,
     created_at: DateTime<Utc>,
@@ -52,6 +54,7 @@ impl OauthClientView {
         let undescribed = client.scopes.iter().filter(|name| !scope::is_described(&app.policy, name));
         Self {
             undescribed_scopes: undescribed.cloned().collect(),
+            needs_secret: client.needs_secret(),
             old_secret_until: client.old_secret_until(app.now()).map(Timestamp::to_utc),
             client_id: client.id,
             name: client.name,

@@ -52,11 +52,16 @@ fn ticket_in(ctx: &Ctx, params: &Params) -> Result<Ticket> {
 }
 
 async fn answer(ctx: &Ctx, ticket: Result<Ticket>, arrival: &Arrival<'_>) -> Response {
-    let speaker = Speaker::of(ctx, ticket.as_ref().ok().map(|ticket| &ticket.params));
+    let params = ticket.as_ref().ok().map(|ticket| ticket.params.clone());
     match async { steps::authorize(ctx, &ticket?, arrival).await }.await {
         Ok(Outcome::Go(address)) => Redirect::to(&address).into_response(),
-        Ok(Outcome::Ask(question)) => consent_page(ctx, &speaker, *question).answer(ctx, &speaker),
-        Err(error) => answers::dead_end(ctx, &speaker, words::CANNOT_SIGN_IN, error),
+        Ok(Outcome::Ask(question)) => {
+            let speaker = Speaker::of(ctx, params.as_ref(), Some(&question.account));
+            consent_page(ctx, &speaker, *question).answer(ctx, &speaker)
+        }
+        Err(error) => {
+            answers::dead_end(ctx, &Speaker::of(ctx, params.as_ref(), None), words::CANNOT_SIGN_IN, error)
+        }
     }
 }
 

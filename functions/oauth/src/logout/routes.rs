@@ -23,7 +23,7 @@ async fn as_navigation(params: Params) -> Redirect {
 }
 
 async fn logout(ctx: Ctx, headers: HeaderMap, params: Params) -> Response {
-    let speaker = Speaker::of(&ctx, Some(&params));
+    let speaker = Speaker::of(&ctx, Some(&params), None);
     let page = |title| Page::new(&ctx, &speaker, title);
     match steps::sign_out(&ctx, &params, SINGLE_SIGN_ON.read(&headers).as_deref()).await {
         Ok(Outcome::SignedOut(Some(address))) => {

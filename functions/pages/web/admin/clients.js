@@ -16,7 +16,7 @@ import { downloadable } from './parts.js';
 
 /**
  * @typedef {import('./client-form.js').Settings & {clientId: string, type: string, disabled: boolean,
- *   undescribedScopes: string[], createdAt: string, oldSecretUntil: string | null}} Client
+ *   undescribedScopes: string[], createdAt: string, needsSecret: boolean, oldSecretUntil: string | null}} Client
  */
 
 const ROUTE = '/admin/oauth-clients';
@@ -72,6 +72,7 @@ function clientPanel(client, issuer) {
     !firstParty &&
       undescribedScopes.length > 0 &&
       notice('warn', fill(t.undescribed, { scopes: undescribedScopes.join(', ') })),
+    client.needsSecret && notice('warn', t.needsSecret),
     oldSecretUntil && notice('', fill(t.oldSecret, { time: dateText(oldSecretUntil) })),
     copyable(t.id, client.clientId),
     uris.some((list) => client[list].length > 0) &&

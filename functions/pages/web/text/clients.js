@@ -36,6 +36,7 @@ export const clients = {
   disabled: 'Disabled',
   undescribed:
     'Nobody can consent to {scopes}. Describe each under [oauth] scopes in the policy, unless it is only for client credentials.',
+  needsSecret: 'Its secret was voided. Check all its settings against the audit log, then rotate the secret.',
   oldSecret: 'The old secret works until {time}.',
 
   register: 'Register a client',

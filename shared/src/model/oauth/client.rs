@@ -95,6 +95,11 @@ impl OauthClient {
         self.disabled = disabled;
     }
 
+    /// After "This was not me", a confidential client has none until it is rotated.
+    pub fn needs_secret(&self) -> bool {
+        self.kind == ClientType::Confidential && self.secrets.is_empty()
+    }
+
     /// Until when the secret before the current one still works.
     pub fn old_secret_until(&self, now: Timestamp) -> Option<Timestamp> {
         self.secrets.iter().find_map(|secret| secret.until).filter(|until| now < *until)

@@ -136,6 +136,14 @@ impl Brand {
         if self.home_url.is_empty() { "/" } else { &self.home_url }
     }
 
+    /// `support` as a link, if it can be one.
+    pub fn help_address(&self) -> Option<String> {
+        if self.support.starts_with("https://") || self.support.starts_with("http://") {
+            return Some(self.support.clone());
+        }
+        self.support.contains('@').then(|| format!("mailto:{}", self.support))
+    }
+
     pub fn how_to_get_help(&self) -> String {
         match self.support.as_str() {
             "" => format!("Contact {} support for help.", self.name),
