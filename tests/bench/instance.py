@@ -44,17 +44,21 @@ class Instance:
             connection.close()
 
     def call(self, method: str, path: str, body: Json | None = None, token: str = "", flow: str = "") -> Json:
-        """The answer's JSON, with its status as `http`."""
-        route, _, query = f"/api/v1{path}".partition("?")
         headers = {"content-type": "application/json", "x-auth-transport": "bearer", "x-auth-flow": flow}
+        headers |= {"authorization": f"Bearer {token}"}
+        return self.send(method, f"/api/v1{path}", headers, json.dumps(body) if body else "")
+
+    def send(self, method: str, path: str, headers: Mapping[str, str], body: str) -> Json:
+        """The answer's JSON, with its status as `http`."""
+        route, _, query = path.partition("?")
         context = EVENT["requestContext"]
         event = {
             **EVENT,
             "rawPath": route,
             "rawQueryString": query,
-            "headers": {**EVENT["headers"], **headers, "authorization": f"Bearer {token}"},
+            "headers": {**EVENT["headers"], **headers},
             "requestContext": {**context, "http": {**context["http"], "method": method, "path": route}},
-            "body": json.dumps(body) if body else "",
+            "body": body,
         }
         answer = self.invoke(event)
         return {**json.loads(answer["body"]), "http": answer["statusCode"]}

@@ -11,6 +11,7 @@ from pathlib import Path
 import chart
 import cost
 import load
+import provider
 import rival
 import scale
 import timing
@@ -67,7 +68,7 @@ def sizes() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="tests/bench/run", description=__doc__)
     parser.add_argument(
-        "parts", nargs="*", help="head-to-head, sizes, scale, load, timing or cost; default all"
+        "parts", nargs="*", help="head-to-head, provider, sizes, scale, load, timing or cost; default all"
     )
     parser.add_argument("--quick", action="store_true", help="small sizes, to see that everything runs")
     parser.add_argument("--write", action="store_true", help="rewrite the tables in docs/performance.md")
@@ -75,6 +76,7 @@ def main() -> None:
     rounds, quick = 3 if options.quick else 15, options.quick
     parts: dict[str, Callable[[], str]] = {
         "head-to-head": lambda: head_to_head(rounds, options.write),
+        "provider": lambda: provider.measure(rounds),
         "sizes": sizes,
         "scale": lambda: scale.measure((100, 1000) if quick else (10_000, 100_000), rounds),
         "load": lambda: load.measure(*((8, 5) if quick else (64, 60))),

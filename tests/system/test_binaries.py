@@ -24,6 +24,13 @@ def test_a_binary_holds_none_of_the_local_stack(built: Path, function: str) -> N
     assert [mark for mark in LOCAL_STACK_MARKS if mark in binary] == []
 
 
+def test_only_a_function_that_takes_passwords_links_their_hashing(built: Path) -> None:
+    def hashes(function: str) -> bool:
+        return b"argon2id" in (built / f"{function.title()}Function/bootstrap").read_bytes()
+
+    assert [function for function in ["buyer", "session", "oauth"] if hashes(function)] == ["buyer"]
+
+
 def test_the_marks_would_reveal_the_local_stack() -> None:
     command = TORANA.read_bytes()
     assert [mark for mark in LOCAL_STACK_MARKS if mark not in command] == []
