@@ -230,9 +230,8 @@ impl Account {
                 grant.ended = true;
             }
             Step::Disconnect(index) if let Some(index) = pick(index) => {
-                if self.sessions[index].device.delete(&format!("/auth/me/apps/{}", shop.id)).await.status
-                    == 200
-                {
+                let answer = self.sessions[index].device.delete(&format!("/auth/me/apps/{}", shop.id)).await;
+                if answer.status == 200 {
                     self.end_grants();
                 }
             }
