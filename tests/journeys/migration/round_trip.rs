@@ -109,3 +109,11 @@ async fn metadata_moves_whole_however_much_there_is() {
     refused.failed_saying("some rows were left out");
     assert!(refused.stdout.contains("Write a JSON object") && refused.stdout.contains("Keep it to 4096"));
 }
+
+#[tokio::test]
+async fn the_room_for_metadata_is_not_lent_to_other_values() {
+    let refused =
+        Operator::start().await.import(format!("email,id\na@example.com,{}\n", "x".repeat(5000))).await;
+    refused.failed_saying("some rows were left out");
+    assert!(refused.stdout.contains("Its values are too long"), "{}", refused.stdout);
+}

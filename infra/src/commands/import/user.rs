@@ -7,8 +7,9 @@ use torana_shared::values::typed;
 use super::Field::*;
 use super::{Args, Fault, Field, Row, dates};
 
-/// 5,000, beside two full parts of metadata.
-const MAX_BYTES: usize = 5000 + 2 * 4096;
+/// Without its metadata, which has two parts of 4 KB.
+const MAX_BYTES: usize = 5000;
+const MAX_METADATA_BYTES: usize = 2 * 4096;
 
 pub fn of(row: &Row, args: &Args) -> Result<Value, Fault> {
     if let Some(cause) = row.damage.clone() {
@@ -18,7 +19,9 @@ pub fn of(row: &Row, args: &Args) -> Result<Value, Fault> {
     for field in Field::EXPORTED {
         user[field.name()] = value(row, field, args)?;
     }
-    if user.to_string().len() > MAX_BYTES {
+    let parts = Field::EXPORTED.into_iter().filter(|field| field.is_json());
+    let metadata: usize = parts.map(|field| user[field.name()].to_string().len()).sum();
+    if user.to_string().len() - metadata > MAX_BYTES || metadata > MAX_METADATA_BYTES {
         return Err(Fault {
             field: None,
             cause: "Its values are too long. Look for a stray quote.".to_owned(),
