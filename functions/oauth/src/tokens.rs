@@ -1,5 +1,6 @@
 //! The JWTs that apps are given. Their audiences are a client's id or an address, so none passes for a session.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use torana_shared::app::App;
 use torana_shared::error::Result;
@@ -81,7 +82,7 @@ impl AccessToken {
 
     /// A token that this deployment signed, whether or not it has expired.
     pub fn of_genuine(app: &App, text: &str) -> Option<Self> {
-        jwt::verify(app, ACCESS_TYPE, text).filter(|(realm, _)| *realm == REALM).map(|(_, token)| token)
+        verify(app, ACCESS_TYPE, text)
     }
 
     pub fn access(&self) -> Access {
@@ -98,6 +99,10 @@ impl AccessToken {
         let stands = access.resources.iter().all(|name| *name == userinfo || client.resources.contains(name));
         stands.then(|| Self { scope: access.left_to(client).scopes.join(" "), ..self })
     }
+}
+
+fn verify<T: DeserializeOwned>(app: &App, typ: &str, text: &str) -> Option<T> {
+    jwt::verify(app, typ, text).filter(|(realm, _)| *realm == REALM).map(|(_, token)| token)
 }
 
 /// The audience of a token for which no resource was named.
@@ -144,6 +149,6 @@ impl IdToken {
 
     /// As a hint, it counts even after it has expired.
     pub fn of_genuine(app: &App, text: &str) -> Option<Self> {
-        jwt::verify(app, jwt::PLAIN, text).filter(|(realm, _)| *realm == REALM).map(|(_, token)| token)
+        verify(app, jwt::PLAIN, text)
     }
 }

@@ -7,7 +7,6 @@ use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::Answer;
 use torana_shared::http::cookies::{Jar, Kind};
-use torana_shared::policy;
 
 use crate::admission::Admitted;
 use crate::destination::Destination;
@@ -17,9 +16,7 @@ use crate::trip::{self, Ending};
 pub const BROWSER: Kind = Kind { name: "social_browser", path: "/api/v1/auth" };
 
 pub fn mark_browser(ctx: &Ctx, offered: &Offered, mark: &str) -> Jar {
-    let mut cookie = BROWSER.set(&ctx.site, mark, trip::LIFETIME, policy::SameSite::Lax);
-    // A sibling subdomain has no business with it.
-    cookie.unset_domain();
+    let mut cookie = BROWSER.set_for_arrivals(&ctx.site, mark, trip::LIFETIME);
     cookie.set_path(format!("{}/{}", BROWSER.path, offered.provider.name));
     // A cross-site POST carries no other kind of cookie.
     if offered.provider.posts_back {

@@ -52,11 +52,17 @@ impl Kind {
                 SameSite::Strict => cookie::SameSite::Strict,
                 SameSite::Lax => cookie::SameSite::Lax,
             });
-        // It outlasts the access cookie, and the shop's other hosts have no use for it.
-        if let Some(domain) = site.cookie_domain.as_ref().filter(|_| self.name != SINGLE_SIGN_ON.name) {
+        if let Some(domain) = &site.cookie_domain {
             cookie = cookie.domain(domain.clone());
         }
         cookie.build()
+    }
+
+    /// A `Lax` one, which comes with a visitor from another site. The shop's other hosts have no use for it.
+    pub fn set_for_arrivals(&self, site: &Site, value: &str, lifetime: Span) -> Cookie<'static> {
+        let mut cookie = self.set(site, value, lifetime, SameSite::Lax);
+        cookie.unset_domain();
+        cookie
     }
 
     pub fn clear(&self, site: &Site) -> Cookie<'static> {
@@ -70,10 +76,11 @@ pub struct Jar(pub Vec<Cookie<'static>>);
 
 impl Jar {
     pub fn signed_out(site: &Site) -> Self {
+        let cleared = [ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT].map(|kind| kind.clear(site));
         Self(
-            [ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT, SINGLE_SIGN_ON]
-                .iter()
-                .map(|kind| kind.clear(site))
+            cleared
+                .into_iter()
+                .chain([SINGLE_SIGN_ON.set_for_arrivals(site, "", Span::seconds(0))])
                 .collect(),
         )
     }

@@ -7,7 +7,7 @@ use crate::identity::sessions::Tokens;
 use crate::identity::signin::{Admission, Due, NextStep, Outcome};
 use crate::identity::signup::Registered;
 use crate::model::catalogue::actions;
-use crate::model::policy::{SameSite, Transport};
+use crate::model::policy::Transport;
 use crate::platform::Ctx;
 use crate::web::cookies;
 
@@ -117,11 +117,10 @@ impl Tokens {
                 cookies::ACCESS.set(&ctx.site, &self.access, self.access_lifetime, same_site),
                 cookies::REFRESH.set(&ctx.site, &self.refresh, self.session_lifetime, same_site),
                 cookies::LOGOUT.set(&ctx.site, &self.logout, self.session_lifetime, same_site),
-                cookies::SINGLE_SIGN_ON.set(
+                cookies::SINGLE_SIGN_ON.set_for_arrivals(
                     &ctx.site,
                     &self.single_sign_on,
                     self.session_lifetime,
-                    SameSite::Lax,
                 ),
             ]),
         }

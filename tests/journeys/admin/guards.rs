@@ -1,7 +1,6 @@
 //! Every route of the API description, against every kind of caller.
 
 use jsonwebtoken::{Algorithm, Header};
-use torana_shared::crypto::from_base64url;
 use torana_shared::keys::{KeySet, Realm};
 
 use super::service_key;
@@ -65,8 +64,7 @@ async fn routes() -> Vec<Route> {
 
 /// The person's own claims, signed with the key of `realm`.
 fn signed_by(realm: Realm, keys: &KeySet, person: &Person, change: impl FnOnce(&mut Value)) -> String {
-    let payload = from_base64url(person.access_token().split('.').nth(1).unwrap()).unwrap();
-    let mut claims: Value = serde_json::from_slice(&payload).unwrap();
+    let mut claims = claims_of(&person.access_token());
     change(&mut claims);
     let key = &keys.signing[&realm].keys.0[0];
     let header = Header { kid: Some(key.id.clone()), ..Header::new(Algorithm::RS256) };

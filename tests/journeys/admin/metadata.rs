@@ -1,5 +1,4 @@
 use futures::future::join_all;
-use torana_shared::crypto::from_base64url;
 
 use super::{authorizer, service_key};
 use crate::harness::*;
@@ -30,8 +29,7 @@ async fn the_public_part_reaches_the_user_and_the_shop_and_the_private_part_only
 
     buyer.patch("/auth/me", json!({ "name": "Asha", "metadata": { "tier": "mine" } })).await.ok();
     buyer.refresh().await.ok();
-    let claims = from_base64url(buyer.access_token().split('.').nth(1).unwrap()).unwrap();
-    let claims: Value = serde_json::from_slice(&claims).unwrap();
+    let claims = claims_of(&buyer.access_token());
     let context =
         app.invoke("authorizer", authorizer::with_token(&buyer.access_token())).await["context"].take();
     let (me, export) = (buyer.me().await.ok(), buyer.get("/auth/me/export").await.ok());

@@ -4,6 +4,7 @@ use std::ops::Index;
 use cookie::Cookie;
 use reqwest::header::HeaderMap;
 use serde_json::Value;
+use torana_shared::crypto::from_base64url;
 
 /// An HTTP answer. Index it as JSON: `answer["user"]["email"]`.
 #[derive(Clone)]
@@ -90,6 +91,11 @@ impl Answer {
     pub fn cookie(&self, name: &str) -> Option<Cookie<'static>> {
         self.cookies().into_iter().find(|cookie| cookie.name() == name)
     }
+}
+
+/// What a JWT says, unverified.
+pub fn claims_of(token: &str) -> Value {
+    serde_json::from_slice(&from_base64url(token.split('.').nth(1).unwrap()).unwrap()).unwrap()
 }
 
 impl<I: serde_json::value::Index> Index<I> for Answer {

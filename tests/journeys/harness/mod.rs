@@ -30,7 +30,7 @@ mod request;
 mod secrets;
 mod trial;
 
-pub use answer::{Answer, Checked};
+pub use answer::{Answer, Checked, claims_of};
 pub use app::{Builder, KEYS, TestApp};
 pub use client::Client;
 pub use command::{Command, Finished, torana};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use torana_shared::crypto::{from_base64url, pkce_challenge};
+use torana_shared::crypto::pkce_challenge;
 use url::Url;
 
 use crate::harness::*;
@@ -145,10 +145,6 @@ impl Granted {
 fn changed<'a>(usual: Changes<'a>, changes: Changes<'a>) -> Vec<(&'a str, &'a str)> {
     let all: BTreeMap<_, _> = usual.iter().chain(changes).copied().collect();
     all.into_iter().filter(|(_, value)| !value.is_empty()).collect()
-}
-
-pub fn claims_of(token: &str) -> Value {
-    serde_json::from_slice(&from_base64url(token.split('.').nth(1).unwrap()).unwrap()).unwrap()
 }
 
 #[track_caller]

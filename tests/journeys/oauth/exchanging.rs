@@ -2,7 +2,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use futures::future::join_all;
 
-use super::app::{API, assert_error, claims_of, people};
+use super::app::{API, assert_error, people};
 use super::{Granted, OauthApp};
 use crate::admin::{authorizer, service_key};
 use crate::harness::*;

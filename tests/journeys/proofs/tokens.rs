@@ -4,15 +4,11 @@ use jsonwebtoken::{Algorithm, EncodingKey, Header};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::strategy::ValueTree;
-use torana_shared::crypto::{from_base64url, to_base64url};
+use torana_shared::crypto::to_base64url;
 use torana_shared::keys::{PrivateKey, Realm};
 
 use super::runner;
 use crate::harness::*;
-
-fn claims_of(token: &str) -> Value {
-    serde_json::from_slice(&from_base64url(token.split('.').nth(1).unwrap()).unwrap()).unwrap()
-}
 
 fn key_id(realm: Realm) -> String {
     KEYS.signing[&realm].keys.0[0].id.clone()

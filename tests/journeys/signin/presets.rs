@@ -1,8 +1,5 @@
 //! One engine under each preset, and under `conceal_accounts`.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-
 use super::{MINUTE, NEW_PASSWORD, WRONG, ask, enter};
 use crate::harness::*;
 
@@ -47,8 +44,7 @@ async fn storefront_records_consent_and_gives_a_week_long_token_with_the_email()
     let registered = asha.step("register", form).await.created();
     assert_eq!(registered["user"]["name"], "Asha D’Souza");
     assert!(registered["warning"].is_string() && registered["expiresIn"] == 7 * 86_400);
-    let claims = URL_SAFE_NO_PAD.decode(asha.access_token().split('.').nth(1).unwrap()).unwrap();
-    assert_eq!(serde_json::from_slice::<Value>(&claims).unwrap()["email"], asha.email);
+    assert_eq!(claims_of(&asha.access_token())["email"], asha.email);
     let account = app.table("users").into_iter().find(|item| item["sk"] == "ACCOUNT").unwrap();
     assert!(account["consent"]["at"].is_number() && account["consent"]["marketingOptIn"] == true);
     assert!(asha.sign_in().await.ok()["warning"].is_string());

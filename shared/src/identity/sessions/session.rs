@@ -3,7 +3,7 @@ use uuid::Uuid;
 
 use super::refresh_token::GRACE;
 use super::{Claims, Newest, RefreshToken};
-use crate::model::accounts::{Account, Status};
+use crate::model::accounts::Account;
 use crate::model::error::Result;
 use crate::model::role::Role;
 use crate::model::time::{Span, Timestamp};
@@ -103,7 +103,7 @@ impl Session {
     }
 
     pub fn is_live(&self, account: &Account) -> bool {
-        self.epoch == account.session_epoch && matches!(account.status(), Status::Active | Status::Pending)
+        self.epoch == account.session_epoch && account.is_open()
     }
 
     /// The account's sessions that have not ended, as far as [`Session::some_live`] finds them.

@@ -198,6 +198,11 @@ impl Account {
         }
     }
 
+    /// Whether a session or an app may act for it.
+    pub(crate) fn is_open(&self) -> bool {
+        matches!(self.status(), Status::Active | Status::Pending)
+    }
+
     pub fn is_erased(&self) -> bool {
         self.email == Email::blank()
     }

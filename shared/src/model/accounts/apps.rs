@@ -2,14 +2,14 @@
 
 use uuid::Uuid;
 
-use super::{Account, Connection, Status};
+use super::{Account, Connection};
 use crate::model::oauth::OauthClient;
 use crate::model::time::Timestamp;
 
 impl Account {
     /// The connection by which `client` may act for this account now. Every path asks this.
     pub fn connection_to(&self, client: &OauthClient) -> Option<&Connection> {
-        let is_open = matches!(self.status(), Status::Active | Status::Pending) && client.admits(self.role);
+        let is_open = self.is_open() && client.admits(self.role);
         self.apps.iter().find(|it| {
             (it.client_id, it.client_epoch) == (client.id, client.epoch_for(self.role))
                 && (it.consented || client.first_party)
