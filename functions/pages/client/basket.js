@@ -1,6 +1,7 @@
-import { observable, stored } from './state.js';
+import { observable, report, stored, turns } from './state.js';
+import { saved } from './storage.js';
 
-/** @import { Client, Line, Method, Product, Session, Skipped } from './types.js' */
+/** @import { Client, Line, Method, Product, Session, Skipped, Storage } from './types.js' */
 
 const MOST_OF_ONE = 999;
 const MOST_PER_SYNC = 100;
@@ -18,11 +19,12 @@ function quantity(qty) {
 }
 
 /**
- * @param {Client['request']} request
+ * @param {(method: Method, path: string, body?: object) => Promise<{items: Line[], skipped: Skipped[]}>} request
  * @param {Client['start']} start
  * @param {{get: () => Session, subscribe: Client['subscribe']}} session
+ * @param {Storage} [storage] The app's, which holds a guest's lines where there is no web storage.
  */
-export function createBasket(request, start, session) {
+export function createBasket(request, start, session, storage) {
   const isBuyer = () => session.get().user?.role === 'BUYER';
 
   /**
@@ -31,11 +33,16 @@ export function createBasket(request, start, session) {
    */
   function createList(name, area) {
     const entry = stored(area, `torana.${name}`);
+    const backup = storage && !globalThis.document ? saved(storage, `torana.${name}`) : undefined;
     const lines = observable(guestLines());
     /** @type {Skipped[]} */
     let skipped = [];
-    /** @type {Promise<unknown>} */
-    let queue = Promise.resolve();
+    // One call at a time, so that the last answer is the newest.
+    const inTurn = turns();
+    const restored = backup?.get().then((kept) => {
+      entry.set(JSON.stringify(kept));
+      lines.set(guestLines());
+    }, report);
 
     /** @returns {Line[]} */
     function guestLines() {
@@ -47,31 +54,37 @@ export function createBasket(request, start, session) {
     }
 
     /** @param {Line[]} kept */
-    const keep = (kept) => entry.set(kept.length > 0 ? JSON.stringify(kept) : null);
+    async function keep(kept) {
+      const value = kept.length > 0 ? kept : null;
+      entry.set(value && JSON.stringify(value));
+      await backup?.set(value);
+    }
 
-    /** One call at a time, so that the last answer is the newest. @param {() => Promise<void>} work */
-    function inTurn(work) {
-      const done = queue.then(work);
-      queue = done.catch(() => {});
-      return done;
+    /** Shows the list that the server answers with. @type {(method: Method, path: string, body?: object) => Promise<void>} */
+    async function ask(method, path, body) {
+      const asker = owner;
+      const { items } = await request(method, `/buyer/${name}${path}`, body);
+      if (owner === asker) lines.set(items);
     }
 
     /** @type {(asGuest: (lines: Line[]) => Line[], method: Method, path: string, body?: object) => Promise<void>} */
     async function change(asGuest, method, path, body) {
-      await start();
-      if (isBuyer())
-        return inTurn(async () => lines.set((await request(method, `/buyer/${name}${path}`, body)).items));
-      keep(asGuest(guestLines()));
+      await Promise.all([start(), restored]);
+      if (isBuyer()) return inTurn(() => ask(method, path, body));
+      const saving = keep(asGuest(guestLines()));
       lines.set(guestLines());
+      await saving;
     }
 
     async function sync() {
+      await restored;
       if (!isBuyer()) return;
-      if (guestLines().length === 0) return lines.set((await request('GET', `/buyer/${name}`)).items);
+      if (guestLines().length === 0) return ask('GET', '');
       skipped = [];
-      for (let items; (items = guestLines().slice(0, MOST_PER_SYNC)).length > 0;) {
+      for (let items, asker = owner; (items = guestLines().slice(0, MOST_PER_SYNC)).length > 0;) {
         const [sent, answer] = [items, await request('POST', `/buyer/${name}/sync`, { items })];
-        keep(guestLines().filter((line) => !sent.some((other) => same(line, other))));
+        await keep(guestLines().filter((line) => !sent.some((other) => same(line, other))));
+        if (owner !== asker) return lines.set(guestLines());
         skipped = [...skipped, ...answer.skipped];
         lines.set(answer.items);
       }
@@ -84,7 +97,7 @@ export function createBasket(request, start, session) {
       if (owner && user?.id !== owner) lines.set(guestLines());
       owner = user?.id;
     });
-    addEventListener(
+    globalThis.document?.defaultView?.addEventListener(
       'storage',
       ({ key }) => key === `torana.${name}` && !isBuyer() && lines.set(guestLines()),
     );
@@ -100,7 +113,9 @@ export function createBasket(request, start, session) {
       sync: () => inTurn(sync),
       /** @param {Product} product */
       remove(product) {
-        const query = new URLSearchParams(keyOf(product));
+        const query = Object.entries(keyOf(product))
+          .map(([field, value]) => `${field}=${encodeURIComponent(value)}`)
+          .join('&');
         return change((held) => held.filter((line) => !same(line, product)), 'DELETE', `/items?${query}`);
       },
     };

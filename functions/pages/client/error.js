@@ -1,15 +1,41 @@
 export class ToranaError extends Error {
-  /** @param {{status: number, code: string, message: string, [detail: string]: any}} body */
+  /** @param {{status: number, code: string, message: string, fields?: Record<string, string>}} body */
   constructor({ status, code, message, fields = {}, ...details }) {
     super(message);
     this.name = 'ToranaError';
     this.status = status;
-    this.code = code;
-    /** @type {Record<string, string>} */
+    this.code = /** @type {import('./types.js').ErrorCode} */ (code);
     this.fields = fields;
-    /** @type {Record<string, any>} */
+    /** @type {import('./types.js').Details} */
     this.details = details;
   }
+}
+
+// A wrong password is a 401 too, and sending it again would spend a second attempt.
+const SESSION_CODES = ['AUTH_REQUIRED', 'AUTH_TOKEN_EXPIRED', 'AUTH_TOKEN_INVALID', 'AUTH_SESSION_EXPIRED'];
+
+/** @param {unknown} error */
+export const isSignedOut = (error) => error instanceof ToranaError && SESSION_CODES.includes(error.code);
+
+/** Whether Torana refused for want of a good access token. @param {Response} response */
+export const lacksSession = async (response) =>
+  response.status === 401 && read(response.clone()).catch(isSignedOut);
+
+/**
+ * The same of a shop's API. API Gateway turns its authorizer's refusal into a 403 with this very body.
+ * @param {Response} response
+ */
+export const lacksToken = async (response) =>
+  response.status === 401 ||
+  (response.status === 403 && JSON.stringify(await jsonOf(response.clone())) === '{"message":"Forbidden"}');
+
+/** @param {Response} response */
+const jsonOf = (response) => response.json().catch(() => null);
+
+/** @returns {never} */
+export function sessionEnded() {
+  const message = 'Your session has ended. Sign in again.';
+  throw new ToranaError({ status: 401, code: 'AUTH_SESSION_EXPIRED', message });
 }
 
 /**
@@ -18,7 +44,7 @@ export class ToranaError extends Error {
  */
 export async function read(response) {
   if (response.status === 204) return {};
-  const body = await response.json().catch(() => null);
+  const body = await jsonOf(response);
   if (response.ok && body) return body;
   const { status } = response;
   if (body?.code && body.message) throw new ToranaError({ ...body, status });

@@ -1,170 +1,180 @@
 import { createBasket } from './basket.js';
-import { ToranaError, read, unreachable } from './error.js';
-import { refreshing } from './refresh.js';
+import { connect } from './connection.js';
+import { ToranaError, isSignedOut, lacksSession, lacksToken, read, sessionEnded } from './error.js';
+import { SIGN_IN_PAGES, judge } from './rules.js';
 import { observable, stored } from './state.js';
 
-/** @import { Client, Method, Options, Rule, Session, SignInOptions } from './types.js' */
+/** @import { Client, Method, Options, Profile, Rule, Session, SignInOptions } from './types.js' */
 
 export { ToranaError };
-
-const SIGN_IN_PAGES = {
-  BUYER: '/login',
-  SELLER: '/seller/login',
-  MERCHANT: '/merchant/login',
-  ADMIN: '/admin/login',
-  SUPER_ADMIN: '/admin/login',
-};
-
-// A wrong password is a 401 too, and sending it again would spend a second attempt.
-const SESSION_CODES = ['AUTH_REQUIRED', 'AUTH_TOKEN_EXPIRED', 'AUTH_TOKEN_INVALID', 'AUTH_SESSION_EXPIRED'];
-
-/** @param {unknown} error */
-const isSignedOut = (error) => error instanceof ToranaError && SESSION_CODES.includes(error.code);
-
-/** @param {Response} response */
-const lacksSession = async (response) => response.status === 401 && read(response.clone()).catch(isSignedOut);
 
 /**
  * @param {Options} options
  * @returns {Client}
  */
-export function createClient({
-  url,
-  role = 'BUYER',
-  language,
-  basket = true,
-  navigate = (to) => location.assign(to),
-} = {}) {
-  const base = (url ?? location.origin).replace(/\/+$/, '');
-  const state = observable(/** @type {Session} */ ({ status: 'loading' }));
-  const withRefresh = refreshing(() => send('POST', '/auth/refresh', {}).then(read));
-  const { cart, wishlist } = createBasket(request, start, state);
-  const tabs = new BroadcastChannel(`torana ${base}`);
-  /** @type {Promise<unknown> | undefined} */
+export function createClient(options = {}) {
+  const { url, role = 'BUYER', basket = true, navigate = (to) => location.assign(to) } = options;
+  const page = globalThis.location;
+  const base = (url ?? page?.origin)?.replace(/\/+$/, '');
+  if (base === undefined)
+    throw new TypeError("createClient needs Torana's address as `url` outside a browser.");
+  // The hosted pages sign in by cookie, which is no use to a client that keeps its own tokens.
+  const usesPages = page && !options.storage;
+  const { transport, send, withRefresh, refreshUnlessDoneSince, signOut } = connect(base, options);
+  const state = observable(options.session ?? /** @type {Session} */ ({ status: 'loading' }));
+  const { cart, wishlist } = createBasket(request, start, state, options.storage);
+  const tabs = page && globalThis.BroadcastChannel && new BroadcastChannel(`torana ${base}`);
+  /** The newest change of the session, which an older question's answer must not undo. @type {Promise<unknown> | undefined} */
   let started;
-  let lastRole = role;
+  let lastRole = options.session?.user?.role ?? role;
+  /** @type {number | undefined} */
+  let expiresAt;
   /** @type {unknown} */
   let outage;
 
-  /** @type {(method: Method, path: string, body?: unknown, headers?: Record<string, string>) => Promise<Response>} */
-  function send(method, path, body, headers) {
-    return fetch(`${base}/api/v1${path}`, {
-      method,
-      credentials: 'include',
-      body: body === undefined ? undefined : JSON.stringify(body),
-      headers: {
-        ...(method !== 'GET' && { 'X-Auth-Transport': 'cookie' }),
-        ...(body !== undefined && { 'Content-Type': 'application/json' }),
-        ...(language && { 'Accept-Language': language }),
-        ...headers,
-      },
-    }).catch(unreachable);
+  const userId = () => state.get().user?.id;
+
+  /**
+   * Refreshes and retries if it must, but never sends one person's request as the next person's.
+   * @param {() => Promise<Response>} attempt
+   * @param {(response: Response) => Promise<boolean>} needsRefresh
+   * @param {(response: Response) => any} [finish]
+   */
+  async function asUser(attempt, needsRefresh, finish) {
+    const asker = userId();
+    try {
+      const guarded = async () => (asker && asker !== userId() ? sessionEnded() : attempt());
+      return await withRefresh(guarded, needsRefresh).then(finish);
+    } catch (error) {
+      if (isSignedOut(error) && (!userId() || userId() === asker)) {
+        forget();
+        if (usesPages) openSignIn();
+      }
+      throw error;
+    }
   }
 
-  /** @type {Client['request']} */
+  /** @type {(method: Method, path: string, body?: unknown, headers?: Record<string, string>) => Promise<any>} */
   async function request(method, path, body, headers) {
-    const answer = await withRefresh(() => send(method, path, body, headers), lacksSession)
-      .then(read)
-      .catch(signInIfEnded);
-    if (method !== 'GET' && path.startsWith('/auth/') && answer.user) {
-      started = adopt(answer);
-      tabs.postMessage('changed');
-    }
+    const asker = userId();
+    const answer = await asUser(() => send(method, path, body, headers), lacksSession, read);
+    if (!path.startsWith('/auth/')) return answer;
+    // The tokens and the session change in one step. Later calls wait for the storage.
+    const keeping = transport.keep(answer);
+    const isNews = method !== 'GET' && answer.user && (answer.expiresIn || !asker || asker === userId());
+    if (isNews) started = adopt(answer);
+    await keeping;
+    if (isNews) tabs?.postMessage('changed');
     return answer;
   }
 
-  /** @type {(error: unknown) => never} */
-  function signInIfEnded(error) {
-    if (isSignedOut(error)) {
-      state.set({ status: 'guest' });
-      openSignIn();
-    }
-    throw error;
-  }
-
-  /** @param {Omit<import('./types.js').SignedIn, 'status'>} answer */
-  async function adopt({ user, seller, merchant }) {
+  /** @param {Profile & {expiresIn?: number}} answer */
+  async function adopt({ user, seller, merchant, expiresIn }) {
     lastRole = user.role;
+    if (expiresIn) expiresAt = Date.now() + expiresIn * 1000;
     state.set({ status: 'signed-in', user, seller, merchant });
     // A list that fails to sync keeps its guest lines, and tries again at the next start.
-    if (basket && user.role === 'BUYER') await Promise.allSettled([cart.sync(), wishlist.sync()]);
+    if (basket && user.role === 'BUYER')
+      await Promise.all([cart, wishlist].map((list) => list.sync().catch(() => {})));
   }
 
-  async function askWhoIsSignedIn() {
-    try {
-      await adopt(await withRefresh(() => send('GET', '/auth/me'), lacksSession).then(read));
-    } catch (error) {
-      outage = error;
-      const refused = error instanceof ToranaError && [401, 403].includes(error.status);
-      if (refused || !state.get().user) state.set({ status: refused ? 'guest' : 'unavailable' });
+  function forget() {
+    expiresAt = undefined;
+    state.set({ status: 'guest' });
+  }
+
+  /** Who is signed in, with a token that has more than `seconds` left. @param {number} seconds */
+  async function whoIsSignedIn(seconds) {
+    const ask = () => send('GET', '/auth/status').then(read);
+    const askedAt = Date.now();
+    if (seconds < Infinity) {
+      const answer = await ask();
+      if (answer.status === 'guest' ? !transport.mayHideSession() : answer.expiresIn > seconds) return answer;
     }
+    await refreshUnlessDoneSince(askedAt);
+    return ask();
   }
 
-  function reload() {
-    started = askWhoIsSignedIn();
-    return started.then(state.get);
+  /** @param {unknown} error */
+  function noteFailure(error) {
+    outage = error;
+    if (error instanceof ToranaError && [401, 403].includes(error.status)) forget();
+    else if (!userId()) state.set({ status: 'unavailable' });
+  }
+
+  /** @param {number} seconds */
+  function load(seconds) {
+    /** @type {Promise<unknown>} */
+    const asking = whoIsSignedIn(seconds).then(
+      (answer) => (started !== asking ? started : answer.user ? adopt(answer) : forget()),
+      (error) => (started !== asking ? started : noteFailure(error)),
+    );
+    started = asking;
+    return asking.then(state.get);
   }
 
   /** @returns {Promise<Session>} */
   function start() {
-    return started && state.get().status !== 'unavailable' ? started.then(state.get) : reload();
+    return started && state.get().status !== 'unavailable' ? started.then(state.get) : load(0);
   }
 
   /** @param {SignInOptions} options */
-  function openSignIn({ role = lastRole, returnTo = location.href } = {}) {
-    const target = new URL(returnTo, location.href).href;
+  function openSignIn({ role = lastRole, returnTo = page?.href, fresh = Boolean(userId()) } = {}) {
+    if (!usesPages) throw new Error('The hosted pages need a browser and cookies. Sign in with `request`.');
+    const target = new URL(returnTo, page.href).href;
     stored('sessionStorage', 'redirect_url').set(target);
     // Storage does not cross origins, so the address travels in the query too.
-    navigate(`${base}${SIGN_IN_PAGES[role]}?${new URLSearchParams({ redirect_url: target })}`);
+    const query = new URLSearchParams({ redirect_url: target, ...(fresh && { prompt: 'login' }) });
+    navigate(`${base}${SIGN_IN_PAGES[role]}?${query}`);
   }
 
   /** @param {Rule} rule */
-  async function guard({ roles, activeSeller, returnTo, prompt = (signIn) => signIn() } = {}) {
+  async function guard({ roles, activeSeller, returnTo, prompt = (signIn) => usesPages && signIn() } = {}) {
     const session = await start();
     if (session.status === 'unavailable') throw outage;
     if (session.status !== 'signed-in') {
       prompt(() => openSignIn({ role: roles?.[0], returnTo }));
       return null;
     }
-    const { role } = session.user;
-    if (roles && !roles.includes(role) && !(role === 'SUPER_ADMIN' && roles.includes('ADMIN'))) {
-      throw new ToranaError({
-        status: 403,
-        code: 'FORBIDDEN',
-        message: 'This page is for another kind of account.',
-      });
+    const verdict = judge({ roles, activeSeller }, { role: session.user.role, seller: session.seller });
+    if (verdict === 'admit') return session;
+    if (verdict === 'forbid') {
+      const message = 'This page is for another kind of account.';
+      throw new ToranaError({ status: 403, code: 'FORBIDDEN', message });
     }
-    if (activeSeller && session.seller && session.seller.status !== 'ACTIVE') {
-      navigate(base + session.seller.redirect);
-      return null;
-    }
-    return session;
+    if (usesPages) navigate(base + (session.seller?.redirect ?? '/seller'));
+    return null;
   }
 
-  tabs.onmessage = () => started && reload();
+  if (tabs) tabs.onmessage = () => started && load(0);
 
   return {
+    url: base,
     get session() {
       return state.get();
+    },
+    get expiresAt() {
+      return expiresAt;
     },
     cart,
     wishlist,
     subscribe: state.subscribe,
     start,
-    reload,
+    reload: () => load(0),
+    refresh: ({ ifExpiresWithin = Infinity } = {}) => load(ifExpiresWithin),
     guard,
     openSignIn,
-    request,
+    request: /** @type {Client['request']} */ (request),
     async signOut() {
-      await send('POST', '/auth/logout', {}).then(read);
+      await signOut();
       started = Promise.resolve();
-      state.set({ status: 'guest' });
-      tabs.postMessage('changed');
+      forget();
+      tabs?.postMessage('changed');
     },
     async fetch(input, init) {
-      const original = new Request(input, { credentials: 'include', ...init });
-      const refused = (/** @type {Response} */ response) => response.status === 401;
-      return withRefresh(() => fetch(original.clone()), refused).catch(signInIfEnded);
+      const original = new Request(input, { credentials: transport.credentials, ...init });
+      if (!transport.reaches(original.url)) return fetch(original);
+      return asUser(async () => fetch(await transport.authorize(original.clone())), lacksToken);
     },
   };
 }

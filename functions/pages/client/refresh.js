@@ -1,6 +1,11 @@
-const LOCK = 'torana.refresh';
-const DONE_AT = 'torana.refreshed.';
-const REMEMBER_MS = 10_000;
+/** Held by whichever tab is changing the session's cookies. */
+export const LOCK = 'torana.refresh';
+
+/** A moment in the future shows that the clock was put back. @type {(moment: number, time: number) => boolean} */
+export const isSince = (moment, time) => moment > time && moment <= Date.now();
+
+/** Those that a browser's tabs share. A server's would be shared by all its visitors. */
+export const tabLocks = () => globalThis.location && globalThis.navigator?.locks;
 
 /**
  * @typedef {object} Waiting
@@ -12,7 +17,7 @@ const REMEMBER_MS = 10_000;
 
 /**
  * Sends requests, and gives those refused for a lapsed token one refresh between them and one retry each.
- * @param {() => Promise<unknown>} refresh
+ * @param {(since: number) => Promise<void>} refresh
  */
 export function refreshing(refresh) {
   /** @type {Waiting[]} */
@@ -20,14 +25,14 @@ export function refreshing(refresh) {
   let sent = 0;
   let refreshedAt = 0;
   let draining = false;
+  /** @type {Promise<void> | undefined} */
+  let running;
 
   /** @param {number} time */
   async function refreshUnlessDoneSince(time) {
-    if (refreshedAt > time) return;
-    const locks = globalThis.navigator?.locks;
-    // Without locks two tabs may both refresh, which the server allows for.
-    if (locks) await locks.request(LOCK, () => refreshForAllTabs(locks, time, refresh));
-    else await refresh();
+    if (isSince(refreshedAt, time)) return;
+    running ??= refresh(time).finally(() => (running = undefined));
+    await running;
     refreshedAt = Date.now();
   }
 
@@ -49,7 +54,7 @@ export function refreshing(refresh) {
    * @param {(response: Response) => boolean | Promise<boolean>} needsRefresh
    * @returns {Promise<Response>}
    */
-  return async (send, needsRefresh) => {
+  async function withRefresh(send, needsRefresh) {
     const [order, sentAt] = [sent++, Date.now()];
     const response = await send();
     if (!(await needsRefresh(response))) return response;
@@ -57,24 +62,7 @@ export function refreshing(refresh) {
       waiting.push({ order, sentAt, reject, retry: () => send().then(resolve, reject) });
       if (!draining) drain();
     });
-  };
-}
+  }
 
-/**
- * The time of a refresh is published as the name of a held lock: unlike web storage and
- * messages, locks are seen by the next tab the moment that it gets its turn.
- * @param {LockManager} locks
- * @param {number} time
- * @param {() => Promise<unknown>} refresh
- */
-async function refreshForAllTabs(locks, time, refresh) {
-  const { held = [] } = await locks.query();
-  if (held.some(({ name }) => name?.startsWith(DONE_AT) && Number(name.slice(DONE_AT.length)) > time)) return;
-  await refresh();
-  await new Promise((published) => {
-    locks.request(DONE_AT + Date.now(), { mode: 'shared' }, () => {
-      published(undefined);
-      return new Promise((release) => setTimeout(release, REMEMBER_MS));
-    });
-  });
+  return { withRefresh, refreshUnlessDoneSince };
 }

@@ -1,3 +1,19 @@
+/** For an error that has no caller to be thrown to. @param {unknown} error */
+export const report = (error) => (globalThis.reportError ?? console.error)(error);
+
+/** Runs the work that it is given one piece at a time, in order. */
+export function turns() {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  /** @type {<T>(work: () => Promise<T>) => Promise<T>} */
+  const inTurn = (work) => {
+    const done = last.then(work);
+    last = done.catch(() => {});
+    return done;
+  };
+  return inTurn;
+}
+
 /**
  * A value that can be watched.
  * @template T
@@ -15,7 +31,7 @@ export function observable(value) {
         try {
           listener(value);
         } catch (error) {
-          reportError(error);
+          report(error);
         }
       }
     },
@@ -29,13 +45,14 @@ export function observable(value) {
 }
 
 /**
- * One entry of web storage. Where storage is blocked or full, the entry lasts as long as the page.
+ * One entry of web storage. Where that is blocked, full or missing, the entry lasts as long as this object.
  * @param {'localStorage' | 'sessionStorage'} area
  * @param {string} key
  */
 export function stored(area, key) {
   /** @type {string | null | undefined} */
-  let unsaved;
+  // Newer versions of Node have web storage too, which all of a server's visitors would share.
+  let unsaved = globalThis.document ? undefined : null;
   return {
     get() {
       try {
@@ -46,12 +63,14 @@ export function stored(area, key) {
     },
     /** @param {string | null} text */
     set(text) {
+      unsaved = text;
+      if (!globalThis.document) return;
       try {
         if (text === null) globalThis[area].removeItem(key);
         else globalThis[area].setItem(key, text);
         unsaved = undefined;
       } catch {
-        unsaved = text;
+        // `unsaved` stands in for it.
       }
     },
   };

@@ -1,10 +1,20 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
-import { enterCode, givePassword, heading, press, recordCalls, sees, signUpBuyer } from './support/people.js';
+import {
+  PASSWORD,
+  enterCode,
+  givePassword,
+  heading,
+  newcomer,
+  press,
+  recordCalls,
+  sees,
+} from './support/people.js';
 import { startStack } from './support/stack.js';
 
 const shop = createServer((_, response) =>
@@ -14,6 +24,18 @@ await once(shop.listen(0, '127.0.0.1').unref(), 'listening');
 const shopOrigin = `http://localhost:${shop.address().port}`;
 const stack = await startStack({ flags: ['--origin', shopOrigin] });
 const ACCESS_TOKEN_SECONDS = 15 * 60;
+
+/** Leaves a new buyer's cookies in the page's browser, sooner than the forms would. */
+async function signUp(page) {
+  const { name, email, phone } = newcomer();
+  const step = (path, data) =>
+    page.request.post(`/api/v1/auth/buyer/signup/${path}`, { data, failOnStatusCode: true });
+  await step('initiate', { email, turnstileToken: 'ok' });
+  await step('verify-email', { email, otp: await stack.code(email) });
+  await step('complete', { email, phone, profileName: name, password: PASSWORD });
+  await step('verify-phone', { phone, otp: await stack.code(phone) });
+  return { email };
+}
 
 /** Gives the page a client of its own as `torana`, which notes where it would go in `went`. */
 async function withClient(page) {
@@ -30,7 +52,7 @@ const refreshes = (calls) => calls.filter((call) => call === 'POST /auth/refresh
 
 test('two tabs get past an expired token with one refresh, and retry in order', async (t) => {
   const first = await stack.visitor(t);
-  await signUpBuyer(stack, first);
+  await signUp(first);
   const tabs = [await withClient(first), await withClient(await first.context().newPage())];
   await stack.advance(ACCESS_TOKEN_SECONDS + 60);
 
@@ -63,7 +85,7 @@ test('two tabs get past an expired token with one refresh, and retry in order', 
 
 test('an outage during a refresh signs nobody out, and an ended session opens sign-in', async (t) => {
   const page = await stack.visitor(t);
-  await signUpBuyer(stack, page);
+  await signUp(page);
   await withClient(page);
   await page.evaluate(() => globalThis.torana.start());
   const attempt = () =>
@@ -85,9 +107,9 @@ test('an outage during a refresh signs nobody out, and an ended session opens si
 
 test('signing out in one tab signs out the other', async (t) => {
   const page = await stack.visitor(t);
-  await signUpBuyer(stack, page);
+  await signUp(page);
   const other = await page.context().newPage();
-  await other.goto('/account');
+  await Promise.all([page.goto('/account'), other.goto('/account')]);
   await heading(other, 'Contact details');
   await press(page, 'Sign out');
   await heading(other, 'Sign in');
@@ -95,7 +117,7 @@ test('signing out in one tab signs out the other', async (t) => {
 
 test('the session loads once, and guards tell roles apart', async (t) => {
   const page = await stack.visitor(t);
-  await signUpBuyer(stack, page);
+  await signUp(page);
   await withClient(page);
   const calls = recordCalls(page);
   const seen = await page.evaluate(async () => {
@@ -108,11 +130,45 @@ test('the session loads once, and guards tell roles apart', async (t) => {
     return [phases, buyer.value.user.role, seller.reason.code];
   });
   assert.deepEqual(seen, [['loading', 'signed-in'], 'BUYER', 'FORBIDDEN']);
-  assert.equal(calls.filter((call) => call === 'GET /auth/me').length, 1);
+  assert.equal(calls.filter((call) => call === 'GET /auth/status').length, 1);
 
   await page.goto('/admin');
   await heading(page, 'This page is for another kind of account');
   await inspect(page, 'wrong-account');
+});
+
+test('a guest is met with no refusal, and with one call after the first visit', async (t) => {
+  const page = await stack.visitor(t);
+  const [calls, noise] = [recordCalls(page), []];
+  page.on('console', (message) => noise.push(message.text()));
+  page.on('response', (response) => response.status() < 400 || noise.push(response.url()));
+  for (const expected of [['GET /auth/status', 'POST /auth/refresh'], ['GET /auth/status']]) {
+    await page.goto('/');
+    await page.getByRole('link', { name: 'Sign in' }).waitFor();
+    assert.deepEqual(calls.splice(0), expected);
+  }
+  assert.deepEqual(noise, []);
+});
+
+test('a session goes on without its access cookie, even one of the first release', async (t) => {
+  const page = await stack.visitor(t);
+  await signUp(page);
+  // The first release set no hint. The browser then knows that it has looked, and only the hint is left to tell.
+  for (const lost of [/access_token|session_hint|logout_token/, /access_token/]) {
+    await page.context().clearCookies({ name: lost });
+    await withClient(page);
+    assert.equal(await page.evaluate(async () => (await globalThis.torana.start()).status), 'signed-in');
+  }
+
+  const prompts = await page.evaluate(async () => {
+    const { torana, went } = globalThis;
+    torana.openSignIn();
+    torana.openSignIn({ fresh: false });
+    await torana.signOut();
+    torana.openSignIn();
+    return went.map((url) => new URL(url).searchParams.get('prompt'));
+  });
+  assert.deepEqual(prompts, ['login', null, null]);
 });
 
 test('a guest list is cleared only once it has synced', async (t) => {
@@ -120,17 +176,17 @@ test('a guest list is cleared only once it has synced', async (t) => {
   await page.goto('/');
   await press(page, 'Add to cart: Cane basket');
   await press(page, 'Wishlist: Cane basket');
-  await signUpBuyer(stack, page);
+  await signUp(page);
   await page.route('**/cart/sync', (route) => route.fulfill({ status: 503, body: 'busy' }), { times: 1 });
   await withClient(page);
-  const kept = () => page.evaluate(() => Object.keys({ ...localStorage, ...sessionStorage }));
+  const kept = () => page.evaluate(() => Object.keys({ ...localStorage, ...sessionStorage }).sort());
   await page.evaluate(() => globalThis.torana.start());
-  assert.deepEqual(await kept(), ['torana.cart']);
+  assert.deepEqual(await kept(), ['torana.cart', 'torana.checked']);
 
   await page.goto('/');
   await press(page, 'One more: Cane basket');
   await sees(page, 'Total ₹1,520');
-  assert.deepEqual(await kept(), []);
+  assert.deepEqual(await kept(), ['torana.checked']);
   await press(page, 'One less: Cane basket');
   await sees(page, 'Total ₹760');
   await press(page, 'One less: Cane basket');
@@ -139,7 +195,7 @@ test('a guest list is cleared only once it has synced', async (t) => {
 });
 
 test('a shop on another origin sends a guest to sign in, and gets them back with their cart', async (t) => {
-  const { email } = await signUpBuyer(stack, await stack.visitor(t));
+  const { email } = await signUp(await stack.visitor(t));
   const page = await stack.visitor(t, { extraHTTPHeaders: {} });
   const connect = () =>
     page.evaluate(async (url) => {
@@ -163,7 +219,7 @@ test('a shop on another origin sends a guest to sign in, and gets them back with
 
 test('a refusal by the gateway, which has no CORS headers, signs nobody out', async (t) => {
   const page = await stack.visitor(t, { extraHTTPHeaders: {} });
-  await signUpBuyer(stack, page);
+  await signUp(page);
   await withClient(page);
   await page.evaluate(() => globalThis.torana.start());
   // To a page of another origin, this is what such an answer looks like.
@@ -183,13 +239,10 @@ test('a refusal by the gateway, which has no CORS headers, signs nobody out', as
 test('the npm package holds the modules and their types', () => {
   const cwd = new URL('../../../functions/pages/client', import.meta.url);
   const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json'], { cwd }));
-  const expected =
-    'LICENSE README.md basket.js error.js index.js package.json refresh.js state.js types.d.ts';
-  assert.equal(
-    files
-      .map(({ path }) => path)
-      .sort()
-      .join(' '),
-    expected,
+  // Whatever is left out of `files` breaks only once it is installed.
+  const sources = readdirSync(cwd, { recursive: true }).filter((path) => /\.(js|d\.ts)$/.test(path));
+  assert.deepEqual(
+    files.map(({ path }) => path).sort(),
+    ['LICENSE', 'README.md', 'package.json', ...sources].sort(),
   );
 });

@@ -1,0 +1,74 @@
+import { sessionEnded } from './error.js';
+import { isSince } from './refresh.js';
+import { saved } from './storage.js';
+
+/** @import { Saved } from './storage.js' */
+/** @import { Answer } from './types.js' */
+
+/** @param {Answer} answer */
+const pairOf = ({ accessToken, refreshToken }) =>
+  refreshToken ? { accessToken, refreshToken, savedAt: Date.now() } : null;
+
+/**
+ * The app's storage holds the tokens. They are read from it at each use, since another tab may have replaced them.
+ * @param {import('./cookies.js').Post} post
+ * @param {import('./types.js').Storage} storage
+ * @param {string[]} origins Those that may be given the access token.
+ * @returns {import('./cookies.js').Transport}
+ */
+export function bearerTransport(post, storage, origins) {
+  /** @type {Saved<ReturnType<typeof pairOf>>} */
+  const tokens = saved(storage, 'torana.tokens');
+  /** A phone may close the app while its owner is fetching the code. @type {Saved<string>} */
+  const flow = saved(storage, 'torana.flow');
+
+  return {
+    credentials: 'omit',
+    async headers(_, path) {
+      const [held, flowToken] = await Promise.all([tokens.get(), path.startsWith('/auth/') && flow.get()]);
+      return {
+        'X-Auth-Transport': 'bearer',
+        ...(held && { Authorization: `Bearer ${held.accessToken}` }),
+        ...(flowToken && { 'X-Auth-Flow': flowToken }),
+      };
+    },
+    async authorize(request) {
+      const held = await tokens.get();
+      if (held) request.headers.set('Authorization', `Bearer ${held.accessToken}`);
+      return request;
+    },
+    reaches: (url) => origins.some((origin) => `${url}/`.startsWith(origin.replace(/\/*$/, '/'))),
+    mayHideSession: () => true,
+
+    async keep(answer) {
+      if (answer.flowToken) await flow.set(answer.flowToken);
+      if (!answer.refreshToken) return;
+      // The server ends the session that a browser held before, but cannot know an app's.
+      if (answer.user)
+        tokens
+          .get()
+          .then((held) => held && post('/auth/logout', { refreshToken: held.refreshToken }))
+          .catch(() => {});
+      await Promise.all([tokens.set(pairOf(answer)), flow.set(null)]);
+    },
+
+    async refresh(since) {
+      const { refreshToken, savedAt } = (await tokens.get()) ?? sessionEnded();
+      if (isSince(savedAt, since)) return;
+      const ask = () => post('/auth/refresh', { refreshToken, optional: true });
+      // If only the answer was lost, the server repeats it now. Half a minute later it would suspect theft.
+      const answer = await ask().catch((error) => (error.status ? Promise.reject(error) : ask()));
+      // Whoever signed in meanwhile keeps their own tokens.
+      const kept = await tokens.update((held) =>
+        held?.refreshToken === refreshToken ? pairOf(answer) : held,
+      );
+      if (!kept) sessionEnded();
+    },
+
+    async signOut() {
+      const held = await tokens.get();
+      if (held) await post('/auth/logout', { refreshToken: held.refreshToken });
+      await Promise.all([tokens.set(null), flow.set(null)]);
+    },
+  };
+}
