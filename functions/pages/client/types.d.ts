@@ -1,85 +1,44 @@
-export type Role = 'BUYER' | 'SELLER' | 'MERCHANT' | 'ADMIN' | 'SUPER_ADMIN';
+import type { components } from './api.js';
+import type { AnswerTo, BodyOf, Checked, Route, Unchecked } from './routes.js';
+
+export type { Route };
+
+/** Every schema of the OpenAPI document, such as `Schemas['WalletView']`. */
+export type Schemas = components['schemas'];
+
+export type Role = Schemas['Role'];
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+/** The step that is due next. */
+export type Action = Schemas['Action'];
+/** Torana's codes, and the client's own for no answer at all and for a `storage` that cannot be read. */
+export type ErrorCode = Schemas['ErrorCode'] | 'NETWORK_ERROR' | 'STORAGE_ERROR';
+/** The answer to every step of signing up or in. */
+export type Answer = Schemas['Answer'];
+export type WebhookEvent = Schemas['WebhookEvent'];
 
-export interface User {
-  id: string;
-  role: Role;
-  status: 'PENDING' | 'ACTIVE' | 'SUSPENDED' | 'DELETED';
-  email: string;
-  phone?: string | null;
-  profileName: string | null;
-  firstName?: string;
-  lastName?: string;
-  emailVerified: boolean;
-  phoneVerified: boolean;
-  /** The number neither signs in nor resets until it is proven again. */
-  phoneDormant?: boolean;
-  /** The number went to someone else, so ask for another. */
-  phoneNeeded?: boolean;
-  hasPassword: boolean;
-  totpEnabled: boolean;
-  marketingOptIn: boolean;
-  locale: 'en' | 'hi';
-  createdAt: string;
-  lastLoginAt?: string | null;
-  /** The public part of what the shop keeps about the account. Absent when empty. */
-  metadata?: Record<string, unknown>;
-  /** An admin's. */
-  permissions?: ('support' | 'review' | 'finance')[];
-  /** Support was asked for another email address, which is masked here. */
-  emailReplacement?: { to: string; proven: boolean; effectiveAt: string };
-}
-
+// Interfaces, so that a shop can add to them. What the first release's types let a shop leave out stays optional.
+export interface User extends Schema<
+  'UserView',
+  'name' | 'phone' | 'phoneDormant' | 'phoneNeeded' | 'lastLoginAt'
+> {}
+export interface Seller extends Schema<'SellerView', 'shopAddress'> {}
+export interface Merchant extends Schema<'MerchantView'> {}
 /** A seller's request to change what was approved. */
-export interface Correction {
-  id: string;
-  kind: 'BRAND' | 'PAN' | 'KYC';
-  value: string;
-  reason: string;
-  /** Null while it waits. */
-  rejectionReason: string | null;
-  submittedAt: string;
-}
+export interface Correction extends Schema<'CorrectionView'> {}
+type Schema<Name extends keyof Schemas, Optional extends keyof Schemas[Name] = never> = Omit<
+  Schemas[Name],
+  Optional
+> &
+  Partial<Pick<Schemas[Name], Optional>>;
 
-export interface Seller {
-  id: string;
-  profileName: string | null;
-  shopAddress?: string | { line: string; city: string; state: string; pincode: string } | null;
-  status: string;
-  accountSetupPhase: string;
-  /** The onboarding step that is due. */
-  action: string;
-  trademarkStatus: string;
-  trademarkName?: string;
-  expectedBy?: string;
-  rejectionReason?: string;
-  bankVerificationStatus: string;
-  bankVerified: boolean;
-  /** Masked. */
-  bankAccount?: string;
-  bankFailureReason?: string;
-  /** `HELD`: a new account waits for a reviewer, whether or not a verified one stands. */
-  bankChange?: 'PENDING' | 'HELD';
-  kycStatus: string;
-  corrections?: Correction[];
-  /** The hosted page where this seller belongs now. */
-  redirect: string;
-}
-
-export interface Merchant {
-  id: string;
-  slug: string;
-  businessName: string;
-  defaultCurrency: string;
-  settleTolerancePct: string;
-  store: { id: string; name: string };
-}
-
-export interface SignedIn {
-  status: 'signed-in';
+export interface Profile {
   user: User;
   seller?: Seller;
   merchant?: Merchant;
+}
+
+export interface SignedIn extends Profile {
+  status: 'signed-in';
 }
 
 export interface NotSignedIn {
@@ -130,6 +89,8 @@ export interface SignInOptions {
   role?: Role;
   /** Where to come back to. The default is this page. */
   returnTo?: string;
+  /** Shows the form even to someone with a session. The default is true while signed in. */
+  fresh?: boolean;
 }
 
 export interface Rule {
@@ -143,8 +104,15 @@ export interface Rule {
   prompt?: (signIn: () => void) => void;
 }
 
+/** Where an app keeps its tokens, such as the phone's keychain. Each method may return a promise. */
+export interface Storage {
+  getItem(key: string): string | null | undefined | Promise<string | null | undefined>;
+  setItem(key: string, value: string): unknown;
+  removeItem(key: string): unknown;
+}
+
 export interface Options {
-  /** Torana's address. The default is this page's origin. */
+  /** Torana's address. The default is this page's origin, so outside a browser it is required. */
   url?: string;
   /** Whose sign-in page opens before any account has been seen. The default is the buyer's. */
   role?: Role;
@@ -154,10 +122,20 @@ export interface Options {
   basket?: boolean;
   /** Replaces going to another page, for shops with a router. */
   navigate?: (url: string) => void;
+  /** What the server already knows, as the first state. `start` still checks it. */
+  session?: Session;
+  /** Uses bearer tokens, kept here, in place of cookies. */
+  storage?: Storage;
+  /** With `storage`, the origins beside Torana's to which `fetch` sends the access token. */
+  apiOrigins?: string[];
 }
 
 export interface Client {
+  /** Torana's address, with no slash at the end. */
+  readonly url: string;
   readonly session: Session;
+  /** When the access token lapses, as last heard, in the terms of `Date.now()`. */
+  readonly expiresAt: number | undefined;
   readonly cart: Cart;
   readonly wishlist: List;
   /** Calls `listener` now and after each change. Returns the way to stop. */
@@ -166,30 +144,42 @@ export interface Client {
   start(): Promise<Session>;
   /** Asks again. */
   reload(): Promise<Session>;
+  /** Renews the access token now, or only if it has at most `ifExpiresWithin` seconds left, and asks again. */
+  refresh(options?: { ifExpiresWithin?: number }): Promise<Session>;
   /** The session if it meets `rule`, or null once a guest has been sent to sign in. Rejects a wrong role with `FORBIDDEN`. */
   guard(rule?: Rule): Promise<SignedIn | null>;
   openSignIn(options?: SignInOptions): void;
   signOut(): Promise<void>;
   /** Calls a route under /api/v1, refreshing the session if it must. Rejects with a `ToranaError`. */
-  request<T = any>(
+  request<M extends Method, P extends Route<M> | (string & {})>(
+    method: M,
+    path: Checked<M, P>,
+    ...rest: [...body: BodyOf<M, P>, headers?: Record<string, string>]
+  ): Promise<AnswerTo<M, P>>;
+  /** The same unchecked, for a path of type `string` or an answer whose type you give. */
+  request<T = unknown, P extends string = string>(
     method: Method,
-    path: string,
+    path: Unchecked<P>,
     body?: unknown,
     headers?: Record<string, string>,
   ): Promise<T>;
-  /** `fetch` for the shop's own API, with cookies and the same refresh on a 401. */
+  /** `fetch` for the shop's own API, with the access token, and the same refresh on a 401 or API Gateway's 403. */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
 }
 
 export function createClient(options?: Options): Client;
 
+/** What a refusal may tell beside its code and message, such as `retryAfter` and `attemptsRemaining`. */
+export type Details = Omit<Schemas['Error'], 'status' | 'code' | 'message' | 'fields'> &
+  Record<string, unknown>;
+
 /** A refusal. With no answer at all, `status` is 0 and `code` is `NETWORK_ERROR`. */
 export class ToranaError extends Error {
-  constructor(body: { status: number; code: string; message: string; [detail: string]: any });
+  /** A shop may make refusals with codes of its own. */
+  constructor(body: { status: number; code: string; message: string; [detail: string]: unknown });
   status: number;
-  code: string;
+  code: ErrorCode;
   /** Field name to what is wrong with it. */
   fields: Record<string, string>;
-  /** The rest of the answer, such as `retryAfter` and `attemptsRemaining`. */
-  details: Record<string, any>;
+  details: Details;
 }

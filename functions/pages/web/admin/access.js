@@ -14,7 +14,7 @@ import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
 import { listTable, statusBadge, userLink } from './parts.js';
 
-/** @param {string} path */
+/** @param {`/admin/${'admins' | 'service-keys'}/${string}`} path */
 const remove = async (path) => (await torana.request('DELETE', path)).message;
 
 /** @param {string[]} granted */
@@ -27,8 +27,10 @@ const permissionBoxes = (granted) =>
     t.choosePermission,
   );
 
+const NAMES = /** @type {(keyof typeof permissions)[]} */ (Object.keys(permissions));
+
 /** @param {Record<string, string>} values */
-const ticked = (values) => ({ permissions: Object.keys(permissions).filter((name) => values[name]) });
+const ticked = (values) => ({ permissions: NAMES.filter((name) => values[name]) });
 
 /** @param {Record<string, any>} admin */
 function permissionsButton({ id, email, permissions: granted }) {

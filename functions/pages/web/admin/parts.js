@@ -68,7 +68,9 @@ export const apart = (title, draw) =>
  */
 export function reasonedButton(words, [method, path], { names = {}, fields, sent, danger } = {}) {
   const run = async (/** @type {object} */ values) =>
-    (await sensitive(() => torana.request(method, path, { ...sent, ...values }))).message;
+    /** @type {{message: string}} */ (
+      await sensitive(() => torana.request(method, path, { ...sent, ...values }))
+    ).message;
   const open = () =>
     ask(
       { title: fill(words.title, names), submit: words.action, danger, run },

@@ -84,7 +84,9 @@ export function reviewCard(
   ...content
 ) {
   const decide = async (/** @type {string} */ decision, values = {}) =>
-    (await sensitive(() => torana.request('PATCH', `${path}/${decision}`, { ...seen, ...values }))).message;
+    /** @type {{message: string}} */ (
+      await sensitive(() => torana.request('PATCH', `${path}/${decision}`, { ...seen, ...values }))
+    ).message;
   const reject = () =>
     ask(
       {

@@ -63,7 +63,8 @@ function mending({ user, suspension, lockedUntil, replacementEmail }) {
 /** @param {Record<string, any>} detail */
 function sanctioning({ user, suspension }) {
   const remove = async (/** @type {object} */ values) =>
-    (await torana.request('DELETE', `/admin/users/${user.id}`, values)).message;
+    (await torana.request('DELETE', `/admin/users/${user.id}`, /** @type {{reason: string}} */ (values)))
+      .message;
   /** @type {(words: {action: string, title: string, lead: string}, run: (values: object) => unknown, fields?: HTMLElement[]) => HTMLElement} */
   const confirmed = (words, run, fields) =>
     changeButton(
