@@ -32,7 +32,11 @@ Parameters:
   CookieDomain:
     Type: String
     Default: ""
-    Description: The cookies' Domain, if other hosts of the site need them.
+    Description: The cookies' Domain, such as example.com, if a shop's server on another host needs them.
+  PasskeyDomain:
+    Type: String
+    Default: ""
+    Description: The domain that passkeys belong to. Changing it strands them. If empty, CookieDomain or else PublicUrl's host.
   Preset:
     Type: String
     Default: marketplace
@@ -387,6 +391,7 @@ Resources:
       MemorySize: !Ref HashingMemory
       Environment:
         Variables:
+          TORANA_PASSKEY_DOMAIN: !Ref PasskeyDomain
           TORANA_SECRET_KEYS: !Sub ${AWS::StackName}/KEYS
           TORANA_SECRET_SIGNING_USERS: !Sub ${AWS::StackName}/SIGNING_USERS
           TORANA_SECRET_SIGNING_MERCHANTS: !Sub ${AWS::StackName}/SIGNING_MERCHANTS

@@ -59,6 +59,7 @@ pub mod app {
 /// The audit log, which is also the outbox for notices and webhooks.
 pub mod audit {
     pub use crate::identity::audit::{Audit, AuditView};
+    pub use crate::model::catalogue::detail::IN_WEBHOOKS;
     pub use crate::model::event::Event;
 }
 

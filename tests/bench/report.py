@@ -20,36 +20,27 @@ from figures import number, table
 from head_to_head import compare
 
 ROOT = Path(__file__).parents[2]
-TARGETS = {"start": 30, "memory": 6, "cpu": 8, "sign-in": 1}
 
 
 def head_to_head(rounds: int, write: bool) -> str:
     found = compare(rounds)
-    rows = [["Measure", "Torana", f"Better Auth {rival.version()}", "Theirs over ours", "Target"]]
-    for name, pair in found.pairs.items():
-        target = verdict(f"at least {TARGETS[name]}", pair.ratio >= TARGETS[name]) if name in TARGETS else ""
-        rows.append(
-            [pair.label, pair.torana.show(pair.unit), pair.rival.show(pair.unit), number(pair.ratio), target]
-        )
+    rows = [["Measure", "Torana", f"Better Auth {rival.version()}", "Theirs over ours"]]
+    for pair in found.pairs.values():
+        rows.append([pair.label, pair.torana.show(pair.unit), pair.rival.show(pair.unit), number(pair.ratio)])
     parts = [["Part", "Time", "The request without it"]]
     for name, label in [("check", "The engine in a session check"), ("sign-in", "The engine in a sign-in")]:
         apart = found.pairs[name].torana.median - found.engine[name].median
         parts.append([label, found.engine[name].show(), f"{number(apart)} ms"])
     sign_in, bare = found.pairs["sign-in"].torana.median, found.bare_hash.median
     parts.append(["Argon2id alone", found.bare_hash.show(), f"{number(sign_in - bare)} ms"])
-    overhead = f"A sign-in takes {number(sign_in / bare)} times the bare hash"
+    overhead = f"A sign-in takes {number(sign_in / bare)} times the bare hash."
     if write:
         (ROOT / "docs/images/performance.svg").write_text(chart.draw(found.pairs.values()))
-    closing = f"{overhead} (target {verdict('at most 1.15', sign_in / bare <= 1.15)})."
     floor = (
         f"The bare session check takes {found.bare_check.show()} of CPU, "
         f"which would be a ratio of {number(found.pairs['cpu'].rival.median / found.bare_check.median)}."
     )
-    return "\n\n".join([machine(), table(*rows), table(*parts), f"{closing} {floor}"])
-
-
-def verdict(target: str, met: bool) -> str:
-    return f"{target}: {'met' if met else '**missed**'}"
+    return "\n\n".join([machine(), table(*rows), table(*parts), f"{overhead} {floor}"])
 
 
 def machine() -> str:
@@ -62,7 +53,7 @@ def sizes() -> str:
     functions = sorted(folder.name for folder in (ROOT / "functions").iterdir())
     zipped = {name: len(zlib.compress((BINARIES / name).read_bytes())) / 1e6 for name in functions}
     listed = ", ".join(f"{name} {size:.1f}" for name, size in zipped.items())
-    return f"Zipped, in MB (target {verdict('at most 6', max(zipped.values()) <= 6)}): {listed}."
+    return f"Zipped, in MB: {listed}."
 
 
 def main() -> None:

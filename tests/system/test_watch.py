@@ -1,4 +1,4 @@
-"""One function under `cargo lambda watch`, as docs/deploying.md describes."""
+"""One function under `cargo lambda watch`, as docs/local.md describes."""
 
 import json
 from pathlib import Path

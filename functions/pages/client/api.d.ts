@@ -3117,7 +3117,7 @@ export interface components {
              */
             trademarkId?: string | null;
         };
-        /** @description What is held beyond [`super::SellerView`]. Numbers are masked. */
+        /** @description What is held beyond the seller's profile. Numbers are masked. */
         SellerExport: {
             bankAttempts: components["schemas"]["BankAttemptView"][];
             correctedKycForm?: components["schemas"]["KycFormView"] | null;
@@ -3313,7 +3313,6 @@ export interface components {
             at: string;
             reason: string;
         };
-        /** @description Mark it `#[serde(default)]` where the API description should call it optional. */
         Text: string;
         TotpConfirmation: {
             /** @description What the app shows now. */

@@ -4,6 +4,8 @@ mod assets;
 mod brand;
 mod headers;
 mod pages;
+mod query;
+mod resume;
 mod shell;
 
 use axum::Router;
@@ -24,6 +26,7 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
     };
     let router = Router::new()
         .route("/", get(shell::root))
+        .route("/resume", get(resume::page))
         .route("/assets/{version}/{*path}", get(assets::versioned))
         .route("/assets/{version}/brand/{color}/{file}", get(brand::versioned))
         .route("/client/{file}", get(assets::client))

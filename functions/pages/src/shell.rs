@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use askama::Template;
 use axum::extract::State;
-use axum::http::{Method, StatusCode, Uri, header};
+use axum::http::{HeaderMap, Method, StatusCode, Uri, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use torana_shared::app::App;
-use torana_shared::http::Config;
+use torana_shared::http::{Config, cookies};
 use torana_shared::policy::Brand;
 use url::Url;
 
 use crate::pages::{self, Page};
-use crate::{assets, brand};
+use crate::{assets, brand, query};
 
 #[derive(Template)]
 #[template(path = "shell.html")]
@@ -22,6 +22,8 @@ struct Shell<'a> {
     home: &'a str,
     help: Option<String>,
     return_to: Option<Url>,
+    /// Otherwise a sign-in page need not ask before it draws its form.
+    may_have_session: bool,
     is_local: bool,
     assets: String,
     /// The brand's colour, which the style sheet's and icon's addresses hold.
@@ -29,20 +31,19 @@ struct Shell<'a> {
     config: String,
 }
 
-pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri) -> Response {
+pub async fn page(State(app): State<Arc<App>>, method: Method, uri: Uri, headers: HeaderMap) -> Response {
     if method != Method::GET && method != Method::HEAD {
         return (StatusCode::METHOD_NOT_ALLOWED, [(header::ALLOW, "GET, HEAD")]).into_response();
     }
-    let query = url::form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes());
-    let asked = |name: &str| query.clone().find(|(key, _)| key == name).map(|(_, value)| value);
-    let found = pages::at(uri.path(), asked("role").as_deref(), &app.policy);
+    let found = pages::at(uri.path(), query::value(&uri, "role").as_deref(), &app.policy);
     let status = if found.is_some() { StatusCode::OK } else { StatusCode::NOT_FOUND };
     let (page, brand) = (found.unwrap_or(pages::NOT_FOUND), &app.policy.brand);
     let shell = Shell {
         brand,
         home: brand.home(),
         help: brand.help_address(),
-        return_to: asked("redirect_url").and_then(|wanted| app.site.return_address(&wanted, &app.policy)),
+        return_to: query::return_address(&uri, &app),
+        may_have_session: cookies::suggest_a_session(&headers),
         is_local: app.env.is_local(),
         assets: assets::base(),
         color: brand::color(&app),

@@ -5,6 +5,7 @@ mod devices;
 mod discovery;
 mod logout;
 mod refresh;
+mod status;
 
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
@@ -19,5 +20,5 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 
 pub fn routes() -> Routes {
     let own = devices::routes().merge(refresh::routes()).merge(logout::routes()).merge(config::routes());
-    http::api(own).merge(discovery::routes())
+    http::api(own.merge(status::routes())).merge(discovery::routes())
 }

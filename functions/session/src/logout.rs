@@ -22,7 +22,8 @@ pub fn routes() -> Routes {
 /// Sign out
 ///
 /// Ends the session that any of the request's tokens names, even an expired one, and clears the cookies.
-#[utoipa::path(post, path = "/auth/logout", request_body = Option<RefreshBody>, responses((status = OK, body = Done)))]
+#[utoipa::path(post, path = "/auth/logout", request_body = Option<RefreshBody>,
+    security((), ("session" = [])), responses((status = OK, body = Done)))]
 async fn logout(ctx: Ctx, body: Result<Body<RefreshBody>>) -> Result<(Jar, Done)> {
     let access = ctx.client.access_token.as_deref().and_then(|token| Claims::of_genuine(&ctx, token));
     let refresh = body.ok().and_then(|Body(body)| RefreshToken::parse(body.refresh_token.as_str()?));

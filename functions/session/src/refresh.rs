@@ -28,12 +28,23 @@ pub struct RefreshBody {
     pub refresh_token: Text,
 }
 
+#[derive(Deserialize, ToSchema)]
+struct RefreshRequest {
+    #[serde(flatten)]
+    token: RefreshBody,
+    /// If true, having no session is not refused: the answer is 200, without `expiresIn`.
+    #[serde(default)]
+    #[schema(value_type = Option<bool>)]
+    optional: serde_json::Value,
+}
+
 /// Get a new pair of tokens
 ///
 /// They come by the transport that the refresh token came by.
-#[utoipa::path(post, path = "/auth/refresh", request_body = Option<RefreshBody>, responses((status = OK, body = Answer)))]
-async fn refresh(ctx: Ctx, headers: HeaderMap, Body(body): Body<RefreshBody>) -> Response {
-    let (texts, transport) = match body.refresh_token.as_str() {
+#[utoipa::path(post, path = "/auth/refresh", request_body = Option<RefreshRequest>,
+    security((), ("refreshCookie" = [])), responses((status = OK, body = Answer)))]
+async fn refresh(ctx: Ctx, headers: HeaderMap, Body(body): Body<RefreshRequest>) -> Response {
+    let (texts, transport) = match body.token.refresh_token.as_str() {
         Some(text) => (vec![text.to_owned()], Transport::Bearer),
         None => (cookies::REFRESH.read_all(&headers), Transport::Cookie),
     };
@@ -47,6 +58,9 @@ async fn refresh(ctx: Ctx, headers: HeaderMap, Body(body): Body<RefreshBody>) ->
     match outcome {
         Ok(tokens) => tokens.hand_over(&ctx, transport, Answer::new("Your session goes on.")).into_response(),
         Err(outage) if outage.is_outage() => outage.into_response(),
+        Err(_) if body.optional == true => {
+            (Jar::signed_out(&ctx.site), Answer::new("Nobody is signed in.")).into_response()
+        }
         Err(_) => (Jar::signed_out(&ctx.site), session_expired()).into_response(),
     }
 }

@@ -10,6 +10,7 @@ use torana_shared::accounts::Consent;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Result};
 use torana_shared::http::cookies::Jar;
+use torana_shared::http::openapi::ProviderName;
 use torana_shared::http::{Answer, Body, Buyers, Query, Routes, SignedIn, Text};
 use torana_shared::policy::Transport;
 use torana_shared::sessions::Caller;
@@ -136,7 +137,7 @@ async fn come_back(
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct SocialLink {
-    /// `google`, `apple` or `facebook`.
+    #[schema(value_type = ProviderName)]
     provider: Text,
     /// Where to return to, with `?error=` if the link was not made.
     #[serde(default)]

@@ -3,10 +3,12 @@ use std::path::PathBuf;
 use torana_shared::app::{App, Environment};
 use torana_shared::time::Span;
 use tracing::Level;
+use url::Url;
 
 use super::output::print;
 use super::policy;
 use crate::local::{Options, Stack, demo, json_logs};
+use crate::standins::webhooks::Webhooks;
 use crate::{Context, Error, Result};
 
 #[derive(clap::Args)]
@@ -29,6 +31,9 @@ pub struct Args {
     /// Let the pages of another origin, such as http://localhost:5173, call the API
     #[arg(long = "origin", value_name = "URL")]
     origins: Vec<String>,
+    /// Send webhooks to this address, such as http://localhost:3000/api/webhooks/torana
+    #[arg(long, value_name = "URL", value_parser = web_address)]
+    webhook: Option<Url>,
     /// Set a variable of every function
     #[arg(long = "var", value_name = "NAME=VALUE", value_parser = pair)]
     variables: Vec<(String, String)>,
@@ -45,6 +50,11 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.to_owned(), value.to_owned()))
 }
 
+fn web_address(text: &str) -> Result<Url, &'static str> {
+    let url = Url::parse(text).ok().filter(|url| ["http", "https"].contains(&url.scheme()));
+    url.ok_or("expected an address that begins with http:// or https://")
+}
+
 pub async fn run(args: Args) -> Result<()> {
     let level = if args.verbose { Level::INFO } else { Level::WARN };
     let options = Options {
@@ -55,6 +65,11 @@ pub async fn run(args: Args) -> Result<()> {
         variables: [("TORANA_ORIGINS".to_owned(), args.origins.join(","))]
             .into_iter()
             .chain(args.variables)
+            .collect(),
+        secrets: args
+            .webhook
+            .iter()
+            .map(|url| ("WEBHOOK".to_owned(), Webhooks::secret_for(url.as_str())))
             .collect(),
         remote: args.remote.into_iter().collect(),
         print_messages: true,
@@ -70,11 +85,11 @@ pub async fn run(args: Args) -> Result<()> {
         print("Adding the demo's accounts. A history takes up to a minute, which --history 0 skips.\n")?;
         print(&demo::seed_with_history(&stack, args.history).await?)?;
     }
-    print(&welcome(&stack, &options))?;
+    print(&welcome(&stack, &options, args.webhook))?;
     tokio::signal::ctrl_c().await.context("Ctrl-C cannot be heard")
 }
 
-fn welcome(stack: &Stack, Options { preset, data, .. }: &Options) -> String {
+fn welcome(stack: &Stack, Options { preset, data, .. }: &Options, webhook: Option<Url>) -> String {
     let (url, data, token) = (stack.url(), data.display(), stack.setup_token());
     let clock = match stack.clock().ahead() {
         ahead if ahead > Span::seconds(0) => {
@@ -82,6 +97,9 @@ fn welcome(stack: &Stack, Options { preset, data, .. }: &Options) -> String {
         }
         _ => String::new(),
     };
+    let webhook =
+        webhook.map(|url| format!("  Webhooks       {url}\n  Their secret   {}\n", Webhooks::SECRET));
+    let webhook = webhook.unwrap_or_default();
     format!(
         "Torana is running at {url} with the {preset} preset.
 
@@ -90,7 +108,7 @@ fn welcome(stack: &Stack, Options { preset, data, .. }: &Options) -> String {
   API reference  {url}/_local/api/
   Setup token    {token}
   Data           {data}
-{clock}
+{webhook}{clock}
 No email or SMS leaves this machine: codes and links appear below. Ctrl-C stops it.
 "
     )

@@ -3,6 +3,7 @@
 mod answers;
 mod notes;
 mod origin;
+mod passkeys;
 mod policy_file;
 mod tools;
 
@@ -49,9 +50,14 @@ pub async fn run(args: Args) -> Result<()> {
     let Origin { mut values, stack, is_known } = Origin::of(&settings, &deployed, args.offline).await?;
     values.extend(deployed.region.clone().map(|region| (REGION.to_owned(), region)));
     let mut policy = PolicyFile::open(&mut values, &args.target.config_env, args.policy.as_deref(), is_new)?;
+    // Saved settings may have been deployed, unless AWS says that they were not.
+    let earlier = stack.as_ref().map(|it| it.parameters.clone()).or((!is_known).then(|| values.clone()));
+    let names_passkey_domain = args.flags.0.contains_key("PasskeyDomain");
     values.extend(args.flags.0);
     let given = values.clone();
     interview.ask_for_parameters(&mut values)?;
+    let about_passkeys =
+        passkeys::keep_domain(&earlier.unwrap_or_default(), &mut values, names_passkey_domain);
     if let Some(name) =
         args.brand.map_or_else(|| interview.ask_for_brand(policy.is_new()), |name| Ok(Some(name)))?
     {
@@ -78,6 +84,7 @@ pub async fn run(args: Args) -> Result<()> {
     let of = |name: &str| values.get(name).map_or("", String::as_str);
     print(&tools::report(of("Architecture")).await)?;
     print(&notes::changes(&saved, stack.as_ref()))?;
+    print(&about_passkeys)?;
     print(&notes::advice(&values, &effective, &settings, stack.as_ref()))
 }
 

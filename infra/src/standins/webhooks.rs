@@ -8,7 +8,7 @@ use axum::http::{HeaderMap, StatusCode};
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::wire::header;
 use super::{Host, Settings, StandIn};
@@ -34,6 +34,11 @@ pub struct Delivery {
 
 impl Webhooks {
     pub const SECRET: &str = "whsec_dG9yYW5hLWxvY2FsLXdlYmhvb2stc2VjcmV0";
+
+    /// The `WEBHOOK` secret that has deliveries go to `url`.
+    pub fn secret_for(url: &str) -> Value {
+        json!({ "url": url, "secret": Self::SECRET })
+    }
 
     /// Its path tells the recording proxy who calls.
     pub fn url(&self) -> String {
@@ -63,7 +68,7 @@ impl StandIn for Webhooks {
     }
 
     fn settings(&self) -> Settings {
-        Settings::default().secret("WEBHOOK", json!({ "url": self.url(), "secret": Self::SECRET }))
+        Settings::default().secret("WEBHOOK", Self::secret_for(&self.url()))
     }
 
     fn local_routes(self: Arc<Self>) -> Router {

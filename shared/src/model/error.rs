@@ -18,7 +18,6 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[error("{code}: {message}")]
 pub struct Error {
     pub status: u16,
-    /// The schema `ErrorCode` lists them.
     pub code: &'static str,
     #[schema(value_type = String)]
     pub message: Cow<'static, str>,

@@ -7,6 +7,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::cookies::Jar;
+use super::openapi::Medium;
 use crate::model::accounts::seller::SellerView;
 use crate::model::accounts::{Account, MerchantView, Profile, UserView};
 use crate::model::policy::Policy;
@@ -33,18 +34,25 @@ impl IntoResponse for Done {
     }
 }
 
+crate::choices! {
+    AnswerCode: "VERIFY_PHONE_EXISTING";
+}
+
 /// The answer to every step of signing up or in: what to do next, or the session.
 #[derive(Default, Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Answer {
     pub message: String,
-    /// The step that is due, such as `VERIFY_OTP`. The schema `Action` lists them.
+    /// The step that is due, such as `VERIFY_OTP`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub action: Option<&'static str>,
+    /// A buyer's `signup/complete` was given the same phone again.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<AnswerCode>)]
     pub code: Option<&'static str>,
-    /// Where a code went: `email` or `sms`.
+    /// Where a code went.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Medium>)]
     pub medium: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub masked_email: Option<String>,

@@ -24,6 +24,9 @@ const FIRST_LOGOUT: Kind = Kind { path: "/api/v1/auth/logout", ..LOGOUT };
 pub const FLOW: Kind = Kind { name: "auth_flow", path: "/api/v1/auth" };
 /// Shows the session to the OpenID provider, where people arrive from other sites without the rest.
 pub const SINGLE_SIGN_ON: Kind = Kind { name: "oauth_session", path: "/oauth" };
+/// Tells a shop's server that a refresh is worth a try, when the access cookie has lapsed or was held back
+/// from another site's link. It says nothing else, so it proves nothing.
+pub const HINT: Kind = Kind { name: "session_hint", path: "/" };
 
 impl Kind {
     /// The newest, which browsers send last.
@@ -70,13 +73,18 @@ impl Kind {
     }
 }
 
+/// Whether a browser seems to hold a session, which may have ended.
+pub fn suggest_a_session(headers: &HeaderMap) -> bool {
+    [HINT, ACCESS, LOGOUT].iter().any(|kind| kind.read(headers).is_some())
+}
+
 /// `Set-Cookie` headers for a response.
 #[derive(Clone, Default)]
 pub struct Jar(pub Vec<Cookie<'static>>);
 
 impl Jar {
     pub fn signed_out(site: &Site) -> Self {
-        let cleared = [ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT].map(|kind| kind.clear(site));
+        let cleared = [ACCESS, REFRESH, LOGOUT, FIRST_LOGOUT, HINT].map(|kind| kind.clear(site));
         Self(
             cleared
                 .into_iter()

@@ -12,7 +12,7 @@ use crate::model::values::{
     Code, Email, Identifier, Name, Parsed, Password, PasswordRule, Phone, paragraph, typed,
 };
 
-/// Mark it `#[serde(default)]` where the API description should call it optional.
+// Mark it `#[serde(default)]` where the API description should call it optional.
 #[derive(Clone, Default, ToSchema)]
 #[schema(value_type = String)]
 pub struct Text(Value);

@@ -7,7 +7,7 @@ use crate::identity::sessions::Tokens;
 use crate::identity::signin::{Admission, Due, NextStep, Outcome};
 use crate::identity::signup::Registered;
 use crate::model::catalogue::actions;
-use crate::model::policy::Transport;
+use crate::model::policy::{SameSite, Transport};
 use crate::platform::Ctx;
 use crate::web::cookies;
 
@@ -122,6 +122,7 @@ impl Tokens {
                     &self.single_sign_on,
                     self.session_lifetime,
                 ),
+                cookies::HINT.set(&ctx.site, "1", self.session_lifetime, SameSite::Lax),
             ]),
         }
         answer

@@ -152,3 +152,24 @@ async fn suspension_and_a_reset_of_factors_stop_a_passkey() {
     act("reset-factors").await.ok();
     device.sign_in(&app.client()).await.refused(400, "AUTH_PASSKEY_INVALID");
 }
+
+#[tokio::test]
+async fn passkeys_outlive_a_new_cookie_domain_if_their_own_is_named() {
+    const HOST: &str = "auth.shop.example";
+    let app = TestApp::builder().variable("TORANA_PUBLIC_URL", &format!("http://{HOST}")).start().await;
+    let mut device = PasskeyDevice::new(&app);
+    device.origin = format!("http://{HOST}");
+    let asha = app.newcomer("buyer").on(app.mobile()).sign_up().await;
+    device.register(&asha).await.created();
+
+    for (own_domain, domain) in [("", "shop.example"), (HOST, HOST)] {
+        app.restart_with(|builder| {
+            let builder = builder.variable("TORANA_COOKIE_DOMAIN", "shop.example");
+            builder.with(|options| drop(options.parameters.insert("PasskeyDomain".into(), own_domain.into())))
+        })
+        .await;
+        let options = app.mobile().post("/auth/passkeys/login/options", json!({})).await.ok();
+        assert_eq!(options["publicKey"]["rpId"], domain);
+    }
+    assert_eq!(device.sign_in(&app.mobile()).await.ok()["user"]["id"], asha.id);
+}

@@ -92,6 +92,32 @@ async fn a_second_run_changes_only_what_is_asked() {
 }
 
 #[tokio::test]
+async fn passkeys_keep_their_domain_unless_it_is_moved_on_purpose_or_cannot_stay() {
+    for (first, then, domain, note) in [
+        ("", "--stage staging", None, ""),
+        (" --cookie-domain example.com", "--public-url https://id.example.com", None, ""),
+        ("", "--cookie-domain example.com", Some("auth.example.com"), "go on working"),
+        (" --cookie-domain example.com", "--cookie-domain=", Some("example.com"), "go on working"),
+        ("", "--passkey-domain .Example.com", Some("example.com"), "for auth.example.com will not work"),
+        ("", "--public-url https://id.example.com", None, "for auth.example.com will not work"),
+    ] {
+        let folder = TempDir::new().unwrap();
+        assert!(!init(folder.path(), &format!("{FIRST}{first}")).await.succeeded().contains("asskeys"));
+        let told = init(folder.path(), then).await;
+        let about_passkeys =
+            told.succeeded().lines().find(|line| line.contains("asskeys")).unwrap_or_default();
+        assert!(
+            about_passkeys.contains(note) && about_passkeys.is_empty() == note.is_empty(),
+            "{then}: {told:?}"
+        );
+        let settings = read(folder.path(), "samconfig.toml");
+        let saved =
+            settings.lines().find_map(|line| line.strip_prefix("PasskeyDomain = \"")?.split('"').next());
+        assert_eq!(saved.filter(|it| !it.is_empty()), domain, "{then}");
+    }
+}
+
+#[tokio::test]
 async fn a_bad_answer_is_named_and_nothing_is_written() {
     let folder = TempDir::new().unwrap();
     let folder = folder.path();
@@ -116,6 +142,7 @@ async fn a_bad_answer_is_named_and_nothing_is_written() {
         ("--origins https://*.example.com", "Origins: list"),
         ("--origins http://www.example.com", "production needs https"),
         ("--cookie-domain ample.com", "must be within it"),
+        ("--passkey-domain www.example.com", "PasskeyDomain: PublicUrl's host must be within it"),
         ("--certificate-arn arn:aws:acm:us-east-1:1:certificate/x", "in the stack's region"),
         ("--hosted-zone-id Z1", "needs CertificateArn"),
         ("--social-providers google,twitter", "any of google"),

@@ -1,10 +1,37 @@
 //! Holds every journey to the catalogue: each refusal has its code's status and only its code's extra
-//! fields, and each action is a listed one.
+//! fields, and each action is a listed one. The API's description must declare the refusal for its operation.
+
+use std::sync::LazyLock;
 
 use chrono::DateTime;
 use serde_json::Value;
+use torana::local::api_routes;
 use torana_shared::actions;
+use torana_shared::http::openapi;
 use torana_shared::refusals::{self, Form};
+
+use super::Answer;
+
+pub static DESCRIPTION: LazyLock<Value> =
+    LazyLock::new(|| openapi::document(api_routes().into_iter().map(|(_, routes)| routes).collect()));
+
+/// The answer's refusal, if the operation that was called does not declare it.
+pub fn undeclared(method: &str, path: &str, answer: &Answer) -> Option<String> {
+    let code = answer.json["code"].as_str().filter(|_| answer.status >= 400)?;
+    let fits = |pattern: &str| {
+        pattern.split('/').count() == path.split('/').count()
+            && pattern
+                .split('/')
+                .zip(path.split('/'))
+                .all(|(wanted, part)| wanted == part || (wanted.starts_with('{') && !part.is_empty()))
+    };
+    // Fixed words sort before `{`, so the first that fits is the most specific.
+    let (pattern, item) = DESCRIPTION["paths"].as_object()?.iter().find(|(pattern, _)| fits(pattern))?;
+    let declared = item.get(method.to_lowercase())?["responses"][answer.status.to_string()]["$ref"].as_str();
+    let codes = declared.and_then(|place| DESCRIPTION.pointer(&place[1..])?["x-codes"].as_array());
+    let is_declared = codes.is_some_and(|codes| codes.iter().any(|it| it == code));
+    (!is_declared).then(|| format!("{method} {pattern} does not declare {} {code}", answer.status))
+}
 
 /// What is wrong with an API answer's body, if anything.
 pub fn fault_in(status: u16, body: &Value) -> Option<String> {

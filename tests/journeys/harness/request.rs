@@ -141,6 +141,7 @@ impl Draft {
         self.client.app.0.secrets.lock().unwrap().note_exchange(&self.body, &answer);
         if self.url.path().starts_with("/api/v1/") {
             assert_eq!(catalogue::fault_in(answer.status, &answer.json), None, "{answer:?}");
+            assert_eq!(catalogue::undeclared(&self.method, self.url.path(), &answer), None);
         }
         answer
     }

@@ -56,6 +56,22 @@ async fn only_listed_return_addresses_reach_the_page() {
 }
 
 #[tokio::test]
+async fn a_session_is_resumed_only_for_a_listed_address_which_stays_text() {
+    let app = TestApp::builder().variable("TORANA_ORIGINS", "https://shop.example").start().await;
+    let resume = |wanted| open(&app, "/resume").query("redirect_url", wanted);
+    let page = resume("https://shop.example/cart?q='\"><b>&n=1").await.ok();
+    assert_eq!(
+        attributes(&page.text, "data-return-to"),
+        ["https://shop.example/cart?q=%27%22%3E%3Cb%3E&#38;n=1"]
+    );
+    assert!(page.header("content-security-policy").unwrap().contains("frame-ancestors 'none'"));
+    assert_eq!((page.header("cache-control"), page.cookies().len()), (Some("no-store"), 0));
+    for refused in [resume("https://other.example/"), resume("javascript:void(0)"), open(&app, "/resume")] {
+        assert!(refused.await.has_status(400).text.contains("allowed origins"));
+    }
+}
+
+#[tokio::test]
 async fn the_security_policy_allows_no_inline_code_framing_or_third_party() {
     let app = TestApp::start().await;
     for path in ["/login", "/admin", "/nowhere"] {

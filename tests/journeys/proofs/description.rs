@@ -2,9 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use torana::local::api_routes;
-use torana_shared::http::openapi;
-
 use crate::harness::*;
 
 /// By place, such as `body.items.[].qty`, `query limit` or `200.user.id`.
@@ -30,7 +27,7 @@ pub struct Field {
 }
 
 pub fn current() -> Value {
-    openapi::document(api_routes().into_iter().map(|(_, routes)| routes).collect())
+    catalogue::DESCRIPTION.clone()
 }
 
 /// By method and path, such as `GET /api/v1/admin/users/{}`.
@@ -54,7 +51,8 @@ impl Operation {
         if !ways.contains(&json!({})) {
             this.admitted = ways.iter().flat_map(entries).flat_map(|(_, names)| texts(names)).collect();
         }
-        for parameter in list(&operation["parameters"]).iter().filter(|parameter| parameter["in"] != "path") {
+        let parameters = list(&operation["parameters"]).iter().map(|it| target(document, it).unwrap_or(it));
+        for parameter in parameters.filter(|parameter| parameter["in"] != "path") {
             let place = [&parameter["in"], &parameter["name"]].map(texts).concat().join(" ");
             flatten(document, &parameter["schema"], &place, parameter["required"] == true, &mut this.takes);
         }
@@ -82,7 +80,7 @@ fn flatten(document: &Value, schema: &Value, place: &str, required: bool, fields
     let constraints = entries(schema).filter(|(name, _)| constrains(name));
     field.constraints.extend(constraints.map(|(name, value)| (name.clone(), value.clone())));
 
-    let target = schema["$ref"].as_str().map(|name| document.pointer(&name[1..]).expect(name));
+    let target = target(document, schema);
     for branch in ["allOf", "oneOf", "anyOf"].iter().flat_map(|kind| list(&schema[kind])).chain(target) {
         flatten(document, branch, place, false, fields);
     }
@@ -100,6 +98,10 @@ fn flatten(document: &Value, schema: &Value, place: &str, required: bool, fields
             flatten(document, &schema[kind], &format!("{place}{mark}"), false, fields);
         }
     }
+}
+
+fn target<'a>(document: &'a Value, reference: &Value) -> Option<&'a Value> {
+    reference["$ref"].as_str().map(|name| document.pointer(&name[1..]).expect(name))
 }
 
 pub fn entries(value: &Value) -> impl Iterator<Item = (&String, &Value)> {

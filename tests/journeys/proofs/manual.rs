@@ -45,7 +45,7 @@ fn every_cited_source_file_exists() {
     let cited: Vec<&str> = text
         .split('`')
         .filter(is_source)
-        .filter(|word| !word.starts_with('/') && !word.contains(' '))
+        .filter(|word| !word.starts_with('/') && !word.contains([' ', ':']))
         .collect();
     assert!(cited.len() > 20, "only {} files are cited", cited.len());
     let is_there = |path: &str| repository(path).exists() || repository("shared/src").join(path).exists();

@@ -9,6 +9,7 @@ mod requests;
 mod reset;
 mod seller_signup;
 mod sessions;
+mod status;
 mod turnstile;
 
 use std::collections::BTreeMap;

@@ -1,5 +1,9 @@
 //! What the data folder keeps.
 
+use axum::Router;
+use axum::http::HeaderMap;
+use axum::routing::post;
+use standardwebhooks::Webhook;
 use tokio::io::{AsyncBufReadExt, BufReader, Lines};
 use tokio::process::{Child, ChildStdout};
 use torana::local::{Options, Stack};
@@ -112,4 +116,27 @@ async fn the_command_prints_codes_unasked_and_survives_being_killed() {
         .await
         .ok();
     assert_eq!(verified["user"]["emailVerified"], true);
+}
+
+#[tokio::test]
+async fn the_command_sends_webhooks_where_it_is_told_under_the_secret_that_it_prints() {
+    torana(&["dev", "--webhook", "localhost:3000/hook"]).run().await.failed_saying("begins with http://");
+
+    let (sender, mut received) = tokio::sync::mpsc::unbounded_channel();
+    let receive =
+        move |headers: HeaderMap, body: String| std::future::ready(sender.send((headers, body)).unwrap());
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let hook = format!("http://{}/hook", listener.local_addr().unwrap());
+    tokio::spawn(axum::serve(listener, Router::new().route("/hook", post(receive))).into_future());
+
+    let app = TestApp::with_preset("storefront").await;
+    let mut dev = Dev::start(&app, &["--port", "0", "--preset", "storefront", "--webhook", &hook]);
+    let url = dev.word_after("running at ").await;
+    let secret = dev.word_after("Their secret").await;
+    let form = app.newcomer("buyer").form();
+    app.client().post(&format!("{url}/api/v1/auth/buyer/register"), form).await.created();
+
+    let (headers, body) = received.recv().await.unwrap();
+    Webhook::new(&secret).unwrap().verify(body.as_bytes(), &headers).unwrap();
+    assert!(body.contains("BUYER_SIGNUP"), "{body}");
 }

@@ -5,16 +5,13 @@ use std::collections::BTreeSet;
 use torana::local::api_routes;
 use torana_shared::http::openapi;
 
+use crate::harness::catalogue::DESCRIPTION;
 use crate::harness::*;
 
 fn operations(document: &Value) -> Vec<(String, &str, &Value)> {
     let paths = document["paths"].as_object().unwrap().iter();
     let each = paths.flat_map(|(path, item)| item.as_object().unwrap().iter().map(move |pair| (path, pair)));
     each.map(|(path, (method, operation))| (method.to_uppercase(), path.as_str(), operation)).collect()
-}
-
-fn whole_document() -> Value {
-    openapi::document(api_routes().into_iter().map(|(_, routes)| routes).collect())
 }
 
 #[tokio::test]
@@ -60,14 +57,17 @@ async fn the_served_openapi_document_is_current() {
     let printed = torana(&["openapi"]).run().await;
     assert_current("functions/session/openapi.json", printed.succeeded());
     let served = TestApp::start().await.client().get("/openapi.json").await.ok();
-    assert!(served.json == whole_document(), "the session function holds an older copy; build it again");
+    assert!(served.json == *DESCRIPTION, "the session function holds an older copy; build it again");
 }
 
 #[test]
 fn the_openapi_document_is_whole() {
-    let document = whole_document();
+    let document = &*DESCRIPTION;
+    for mark in ["#[", "[`"] {
+        assert!(!document.to_string().contains(mark), "a description is written for readers of Rust: {mark}");
+    }
     let mut ids = BTreeSet::new();
-    for (method, path, operation) in operations(&document) {
+    for (method, path, operation) in operations(document) {
         assert!(ids.insert(operation["operationId"].as_str().unwrap()), "{method} {path} repeats an id");
         assert!(operation["summary"].is_string(), "{method} {path} has no summary");
         let parameters = operation["parameters"].as_array().into_iter().flatten();
@@ -84,7 +84,7 @@ fn the_openapi_document_is_whole() {
 /// Merging keeps one schema of each name, so two types of one name would misdescribe a route.
 #[test]
 fn no_two_functions_mean_different_things_by_one_schema_name() {
-    let whole = whole_document();
+    let whole = &*DESCRIPTION;
     let mut clashes = Vec::new();
     for (function, routes) in api_routes() {
         for (name, schema) in openapi::document(vec![routes])["components"]["schemas"].as_object().unwrap() {

@@ -32,7 +32,7 @@ test('a guest goes from cart through sign-up to checkout', async (t) => {
   await press(page, 'Wishlist: Clay teapot');
   await sees(page, 'Your cart is kept');
   await inspect(page, 'shop');
-  assert.deepEqual(calls, ['GET /auth/me', 'POST /auth/refresh']);
+  assert.deepEqual(calls, ['GET /auth/status', 'POST /auth/refresh']);
 
   await press(page, 'Check out');
   await heading(page, 'Sign in');
@@ -66,8 +66,10 @@ test('a guest goes from cart through sign-up to checkout', async (t) => {
   await sees(page, `Ordering as ${name}`);
   await sees(page, 'Total ₹2,900');
   await inspect(page, 'checkout');
-  assert.equal(calls.filter((call) => call === 'GET /auth/me').length, 2, 'sign-in pages do not ask');
-  assert.deepEqual(await page.evaluate(() => ({ ...localStorage, ...sessionStorage })), {});
+  assert.equal(calls.filter((call) => call === 'GET /auth/status').length, 2, 'sign-in pages do not ask');
+  assert.deepEqual(await page.evaluate(() => ({ ...localStorage, ...sessionStorage })), {
+    'torana.checked': '1',
+  });
   assert.equal(await page.evaluate(() => document.cookie), '');
   const wishlist = await (await page.request.get('/api/v1/buyer/wishlist')).json();
   assert.deepEqual(
@@ -244,7 +246,7 @@ test('an unknown address gets a page that leads home', async (t) => {
 
 test('a page that cannot load, or is closed, says so', async (t) => {
   const page = await stack.visitor(t);
-  await page.route('**/auth/me', (route) => route.abort(), { times: 1 });
+  await page.route('**/auth/status', (route) => route.abort(), { times: 1 });
   await page.goto('/merchant');
   await sees(page, 'We could not reach the server');
   await inspect(page, 'not-loaded');

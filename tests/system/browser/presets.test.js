@@ -123,7 +123,7 @@ test("the console is set up with an authenticator, and approves a seller's KYC f
   await submit(seller, { 'Full name': name, 'Email address': email, ...newPassword() }, 'Create account');
   await enterCode(stack, seller, email);
   await heading(seller, 'Tell us about your business');
-  await amendAnswer(seller, '/auth/me', (me) => {
+  await amendAnswer(seller, '/auth/status', (me) => {
     me.seller.action = 'VERIFY_EMAIL';
     me.user.emailVerified = false;
   });

@@ -51,7 +51,7 @@ test('a seller goes through UPI onboarding, a rejection and approval to a payout
   await enterCode(stack, page, phone);
 
   await heading(page, 'Verify your PAN');
-  await amendAnswer(page, '/auth/me', ({ seller }) => (seller.action = 'VERIFY_PHONE'));
+  await amendAnswer(page, '/auth/status', ({ seller }) => (seller.action = 'VERIFY_PHONE'));
   await page.reload();
   await heading(page, 'Verify your mobile number');
   await inspect(page, 'seller-needs-phone');

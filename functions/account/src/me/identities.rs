@@ -6,6 +6,7 @@ use serde::Serialize;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
+use torana_shared::http::openapi::ProviderName;
 use torana_shared::http::{Done, Items, Routes, SignedIn};
 use torana_shared::refusals;
 use utoipa::ToSchema;
@@ -19,7 +20,7 @@ pub fn routes() -> Routes {
 
 #[derive(Serialize, ToSchema)]
 struct LinkedProvider {
-    /// `google`, `apple` or `facebook`.
+    #[schema(value_type = ProviderName)]
     provider: String,
 }
 
@@ -37,7 +38,7 @@ async fn list(caller: SignedIn) -> Json<Items<LinkedProvider>> {
 /// Unlink a social provider
 ///
 /// Needs a recent sign-in.
-#[utoipa::path(delete, path = "/auth/me/identities/{provider}", params(("provider" = String, Path)),
+#[utoipa::path(delete, path = "/auth/me/identities/{provider}", params(("provider" = ProviderName, Path)),
     responses((status = OK, body = Done)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn unlink(ctx: Ctx, caller: SignedIn, Path(provider): Path<String>) -> Result<Done> {

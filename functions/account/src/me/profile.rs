@@ -34,8 +34,8 @@ struct ProfileFields {
     /// An empty string removes it, as it does `lastName`.
     first_name: Option<Text>,
     last_name: Option<Text>,
-    /// `en` or `hi`.
     #[serde(default)]
+    #[schema(value_type = Locale)]
     locale: Text,
     #[serde(default)]
     #[schema(value_type = Option<bool>)]

@@ -5,6 +5,7 @@ use torana_shared::accounts::{Dispute, ShownWay, Way};
 use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
+use torana_shared::http::openapi::DoorName;
 use torana_shared::http::{Answer, Body, Routes, Text};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
@@ -24,7 +25,7 @@ struct NotMeLink {
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct NotMeFacts {
-    /// `buyer`, `seller`, `merchant` or `admin`.
+    #[schema(value_type = DoorName)]
     role: &'static str,
     /// The address that the link was sent to.
     email: String,

@@ -6,6 +6,7 @@ use torana_shared::accounts::{Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
+use torana_shared::http::openapi::DoorName;
 use torana_shared::http::{Answer, Body, Done, Id, Items, Routes, SignedIn, Text};
 use torana_shared::refusals;
 use torana_shared::values::{Parsed, line};
@@ -119,8 +120,9 @@ async fn remove(ctx: Ctx, caller: SignedIn, Id(id): Id) -> Result<Done> {
 
 #[derive(Deserialize, ToSchema)]
 struct PasskeyDoor {
-    /// `buyer`, `seller`, `merchant` or `admin`, to admit only that kind of account.
+    /// Admits only this kind of account.
     #[serde(default)]
+    #[schema(value_type = DoorName)]
     role: Text,
 }
 

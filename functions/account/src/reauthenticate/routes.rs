@@ -3,6 +3,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use torana_shared::app::Ctx;
 use torana_shared::error::{All, Error, Result};
+use torana_shared::http::openapi::Medium;
 use torana_shared::http::{Answer, Body, Routes, SignedIn, Text};
 use torana_shared::sessions::Caller;
 use torana_shared::signin::Due;
@@ -22,13 +23,19 @@ pub fn routes() -> Routes {
         .routes(routes!(passkey_options))
 }
 
+torana_shared::choices! {
+    FirstProof: "password" | "code" | "passkey";
+}
+
 #[derive(Serialize, ToSchema)]
 struct ReauthenticationWays {
     /// Whether a sensitive change would be allowed now.
     confirmed: bool,
-    /// What may come first: `password`, `code`, `passkey`.
+    /// What may come first.
+    #[schema(value_type = Vec<FirstProof>)]
     methods: Vec<&'static str>,
-    /// Where a code may go: `email`, `sms`.
+    /// Where a code may go.
+    #[schema(value_type = Vec<Medium>)]
     media: Vec<&'static str>,
 }
 
@@ -57,8 +64,9 @@ async fn ways(ctx: Ctx, caller: SignedIn) -> Json<ReauthenticationWays> {
 struct Reauthentication {
     #[serde(default)]
     password: Text,
-    /// Where a code goes: `email` (the default) or `sms`.
+    /// Where a code goes. The default is `email`.
     #[serde(default)]
+    #[schema(value_type = Medium)]
     medium: Text,
     /// The code that was sent.
     #[serde(default, alias = "pin")]

@@ -47,7 +47,7 @@ async fn status(ctx: Ctx, caller: SignedIn) -> Json<TotpStatus> {
 ///
 /// Needs a recent sign-in, or the flow of an `ENROLL_TOTP` answer.
 #[utoipa::path(post, path = "/auth/totp/enroll", responses((status = OK, body = TotpSetup)),
-    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"]), ("flow" = [])))]
 async fn enroll(ctx: Ctx) -> Result<Json<TotpSetup>> {
     enrolment::begin(&ctx).await.map(Json)
 }
@@ -77,7 +77,7 @@ impl RecoveryCodes {
 ///
 /// It replaces any earlier one. Within an `ENROLL_TOTP` flow this also signs in.
 #[utoipa::path(post, path = "/auth/totp/confirm", request_body = TotpConfirmation, responses((status = OK, body = RecoveryCodes)),
-    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
+    security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"]), ("flow" = [])))]
 async fn confirm(ctx: Ctx, Body(body): Body<TotpConfirmation>) -> Result<(Jar, Json<RecoveryCodes>)> {
     let (sign_in, codes) = enrolment::confirm(&ctx, &body.code.code("code")?).await?;
     let mut answer = sign_in.map(|outcome| outcome.answer(&ctx)).unwrap_or_default();

@@ -22,10 +22,15 @@ pub fn routes() -> Routes {
     Routes::new().routes(routes!(submit)).routes(routes!(status)).routes(routes!(current_status))
 }
 
+torana_shared::choices! {
+    PaymentMethod: "BANK_DETAILS" | "BANK" | "UPI";
+}
+
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct BankDetails {
     /// `BANK_DETAILS` (or `BANK`), which needs the other fields, or `UPI`.
+    #[schema(value_type = PaymentMethod)]
     primary_payment_method: Text,
     #[serde(default)]
     account_holder_name: Text,

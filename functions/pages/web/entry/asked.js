@@ -26,12 +26,20 @@ const named = query.get('roles')?.split(',');
 
 export const loginHint = query.get('login_hint');
 
+/** The form is wanted even of somebody who is signed in. An app's request has come here only because it is. */
+export const wantsFreshSignIn = isForApp || query.get('prompt') === 'login';
+
 /** The only roles that are of use at the destination, if it says. An app that names none admits only this one. */
 export const admitted = named ? ROLES.filter((role) => named.includes(role)) : isForApp ? [] : undefined;
 
 /** The query for another screen or page. @param {string} [returnTo] */
 export function onwardQuery(returnTo) {
-  const values = { redirect_url: returnTo, roles: admitted?.join(), login_hint: loginHint };
+  const values = {
+    redirect_url: returnTo,
+    roles: admitted?.join(),
+    login_hint: loginHint,
+    prompt: query.get('prompt'),
+  };
   const given = /** @type {string[][]} */ (Object.entries(values).filter(([, value]) => value));
   return given.length > 0 ? `?${new URLSearchParams(given)}` : '';
 }

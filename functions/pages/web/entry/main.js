@@ -6,6 +6,7 @@ import * as notMe from './not-me.js';
 import { crossing } from './other-door.js';
 import { identified } from './parts.js';
 import * as reset from './reset.js';
+import { returning } from './returning.js';
 import * as signIn from './sign-in.js';
 import * as signUp from './sign-up.js';
 import * as social from './social.js';
@@ -13,7 +14,7 @@ import * as staged from './staged.js';
 
 /** @returns {Promise<[string, import('./flow.js').State]>} */
 async function arrival() {
-  const [screen, facts] = crossing() ?? (await social.arrival()) ?? [shell.view, {}];
+  const [screen, facts] = crossing() ?? (await social.arrival()) ?? (await returning()) ?? [shell.view, {}];
   const isBlank = screen === shell.view && !facts.identifier;
   return [screen, loginHint && isBlank ? { ...identified(loginHint), ...facts } : facts];
 }

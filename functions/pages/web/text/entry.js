@@ -16,6 +16,10 @@ export const signIn = translated({
   setUp: ['Set up the console', 'कंसोल सेट करें'],
   enterPassword: ['Enter your password', 'अपना पासवर्ड लिखें'],
   forgot: ['Forgot password?', 'पासवर्ड भूल गए?'],
+  notRecognised: [
+    'You are signed in, but the site that sent you here could not tell. Try again in a minute, or sign in again.',
+    'आप साइन इन हैं, पर जिस साइट ने आपको यहाँ भेजा वह यह पहचान नहीं पाई। एक मिनट बाद कोशिश करें, या फिर से साइन इन करें।',
+  ],
   back: ['Back to sign-in', 'साइन इन पर लौटें'],
 });
 

@@ -12,7 +12,7 @@ import { button, notice } from './parts.js';
 
 /** What the server wrote into the shell. `returnTo` has passed its allow-list. */
 export const shell =
-  /** @type {{area: string, config: string, role: RoleName, view: string, brand: string, home: string, returnTo?: string, local?: string}} */ (
+  /** @type {{area: string, config: string, role: RoleName, view: string, brand: string, home: string, returnTo?: string, mayHaveSession?: string, local?: string}} */ (
     document.body.dataset
   );
 

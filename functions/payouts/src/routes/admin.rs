@@ -103,10 +103,15 @@ async fn all_payouts(
     SellersPayoutView::page(&ctx, &statuses, &paging).await.map(Json)
 }
 
+torana_shared::choices! {
+    ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED";
+}
+
 #[derive(Deserialize, ToSchema)]
 struct PayoutsRelease {
-    /// `LATE_TRANSFER` or `EMAIL_REPLACED`. Send it, so that a repeat cannot lift the other.
+    /// Send it, so that a repeat cannot lift the other.
     #[serde(default)]
+    #[schema(value_type = ReleasableHold)]
     hold: Text,
     /// What was checked or put right, for the audit log. Up to 500 characters.
     reason: Text,
@@ -132,6 +137,10 @@ async fn release(
     Ok(Done::new("The hold is lifted."))
 }
 
+torana_shared::choices! {
+    PostedKind: "CREDIT" | "DEBIT";
+}
+
 #[derive(Deserialize, ToSchema)]
 struct WalletEntryForm {
     /// In paise.
@@ -139,8 +148,9 @@ struct WalletEntryForm {
     amount: Value,
     /// What it is for, such as an order's id. The seller sees it.
     reference: Text,
-    /// `CREDIT`, the default, or `DEBIT`.
+    /// The default is `CREDIT`.
     #[serde(default)]
+    #[schema(value_type = PostedKind)]
     kind: Text,
 }
 

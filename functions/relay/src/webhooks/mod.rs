@@ -6,7 +6,7 @@ mod endpoint;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use torana_shared::app::{App, aws_failure};
-use torana_shared::audit::{Audit, Event};
+use torana_shared::audit::{Audit, Event, IN_WEBHOOKS};
 use torana_shared::error::{Error, Result};
 use torana_shared::lambda::Queue;
 use torana_shared::time::Span;
@@ -27,22 +27,6 @@ pub const QUEUE: Queue = Queue {
     ],
 };
 const FORMAT: u8 = 1;
-/// The only details that leave the deployment: ids, amounts and fixed words, nothing a person typed.
-const DETAILS: [&str; 13] = [
-    "amount",
-    "channel",
-    "clientId",
-    "correction",
-    "entryId",
-    "keyId",
-    "method",
-    "payoutId",
-    "provider",
-    "sessionId",
-    "status",
-    "trademarkId",
-    "verificationId",
-];
 
 #[derive(Serialize, Deserialize)]
 struct Delivery {
@@ -86,7 +70,8 @@ async fn post(app: &App, body: &str) -> Result<()> {
 
 fn payload(row: &Audit) -> Value {
     let mut data = json!({ "userId": row.user_id, "role": row.role, "actorId": row.actor_id });
-    for (name, value) in row.details.iter().filter(|(name, _)| DETAILS.contains(&name.as_str())) {
+    for (name, value) in row.details.iter().filter(|(name, _)| IN_WEBHOOKS.iter().any(|it| it.name == *name))
+    {
         data[name] = value.clone();
     }
     json!({ "type": row.event, "timestamp": row.at.to_utc(), "data": data })

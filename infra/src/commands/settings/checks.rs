@@ -21,6 +21,15 @@ pub fn address_in(sender: &str) -> &str {
     sender.trim().strip_suffix('>').and_then(|text| text.rsplit_once('<')).map_or(sender.trim(), |it| it.1)
 }
 
+/// Of `PublicUrl`.
+pub fn host_in(values: &BTreeMap<String, String>) -> &str {
+    values.get("PublicUrl").map_or("", |url| url.trim_start_matches("https://"))
+}
+
+pub fn is_within(host: &str, domain: &str) -> bool {
+    format!(".{host}").ends_with(&format!(".{}", domain.trim_start_matches('.')))
+}
+
 /// The spelling that the template takes, of what a person would type.
 pub fn tidy(name: &str, typed: &str) -> String {
     let typed = typed.trim();
@@ -28,7 +37,7 @@ pub fn tidy(name: &str, typed: &str) -> String {
         "PublicUrl" => typed.trim_end_matches('/').to_ascii_lowercase(),
         "Origins" => items(typed).map(|origin| origin.trim_end_matches('/')).collect::<Vec<_>>().join(","),
         "SocialProviders" => items(typed).collect::<Vec<_>>().join(",").to_ascii_lowercase(),
-        "CookieDomain" => typed.trim_start_matches('.').to_ascii_lowercase(),
+        "CookieDomain" | "PasskeyDomain" => typed.trim_start_matches('.').to_ascii_lowercase(),
         _ => typed.to_owned(),
     }
 }
@@ -77,7 +86,9 @@ pub fn check(name: &str, value: &str) -> Result<(), String> {
             value.split(',').map(str::trim).all(is_origin),
             "list origins such as https://www.example.com, with no path or *",
         ),
-        "CookieDomain" => (is_host(value.trim_start_matches('.')), "give a domain such as example.com"),
+        "CookieDomain" | "PasskeyDomain" => {
+            (is_host(value.trim_start_matches('.')), "give a domain such as example.com")
+        }
         "CertificateArn" => (
             value.starts_with("arn:") && value.split(':').nth(2) == Some("acm"),
             "give an ACM certificate's ARN",
@@ -108,18 +119,16 @@ pub fn check(name: &str, value: &str) -> Result<(), String> {
 pub fn check_together(values: &BTreeMap<String, String>) -> Vec<String> {
     let of = |name: &str| values.get(name).map_or("", String::as_str);
     let is_production = of("Stage").starts_with("prod");
-    let host = of("PublicUrl").replacen("https://", ".", 1);
-    let (certificate, domain) = (of("CertificateArn"), of("CookieDomain").trim_start_matches('.'));
+    let certificate = of("CertificateArn");
+    let excludes_host = |name| !of(name).is_empty() && !is_within(host_in(values), of(name));
     let rules = [
         (
             !certificate.is_empty() && certificate.split(':').nth(3) != Some(of(REGION)),
             "CertificateArn: the certificate must be in the stack's region",
         ),
         (certificate.is_empty() && !of("HostedZoneId").is_empty(), "HostedZoneId: it needs CertificateArn"),
-        (
-            !domain.is_empty() && !host.ends_with(&format!(".{domain}")),
-            "CookieDomain: PublicUrl's host must be within it",
-        ),
+        (excludes_host("CookieDomain"), "CookieDomain: PublicUrl's host must be within it"),
+        (excludes_host("PasskeyDomain"), "PasskeyDomain: PublicUrl's host must be within it"),
         (is_production && of("Origins").contains("http://"), "Origins: production needs https"),
         (is_production && of("CatalogueUrl").starts_with("http://"), "CatalogueUrl: production needs https"),
         (

@@ -3,5 +3,5 @@
 mod checks;
 mod file;
 
-pub use checks::{REGION, STACK_NAME, address_in, check, check_together, tidy};
+pub use checks::{REGION, STACK_NAME, address_in, check, check_together, host_in, is_within, tidy};
 pub use file::{FILE, POLICY_FOLDER, Settings};

@@ -41,7 +41,18 @@ impl Caller {
     }
 
     pub async fn of_token(ctx: &Ctx, token: &str) -> Result<Self> {
-        let claims = Claims::of_genuine(ctx, token).ok_or_else(refusals::token_invalid)?;
+        Self::of_claims(ctx, &Claims::of_genuine(ctx, token).ok_or_else(refusals::token_invalid)?).await
+    }
+
+    /// As [`Self::if_any`], with what is left of the access token's life.
+    pub async fn with_time_left(ctx: &Ctx) -> Result<Option<(Self, Span)>> {
+        let claims = ctx.client.access_token.as_deref().and_then(|token| Claims::of_genuine(ctx, token));
+        let Some(claims) = claims else { return Ok(None) };
+        let left = Span::seconds(claims.exp - ctx.now().seconds());
+        Ok(unless_refused(Self::of_claims(ctx, &claims).await)?.map(|caller| (caller, left)))
+    }
+
+    async fn of_claims(ctx: &Ctx, claims: &Claims) -> Result<Self> {
         if claims.exp <= ctx.now().seconds() {
             return Err(refusals::AUTH_TOKEN_EXPIRED.saying("This access token has expired. Refresh it."));
         }

@@ -1,6 +1,6 @@
-//! The extra fields of refusals.
+//! The extra fields of refusals and webhooks.
 
-/// An extra field of a refusal.
+/// An extra field of a refusal or a webhook.
 #[derive(PartialEq, Eq)]
 pub struct Detail {
     pub name: &'static str,
@@ -36,3 +36,21 @@ pub(super) const REASON: Detail =
     detail("reason", Form::Text, "Why payouts are held, such as `NAME_MISMATCH`.");
 pub(super) const PAYOUTS_PAUSED_UNTIL: Detail =
     detail("payoutsPausedUntil", Form::Time, "When payouts may be asked for again.");
+
+/// The only details of an audit row that leave the deployment: ids, amounts and fixed words, and nothing
+/// that a person typed.
+pub const IN_WEBHOOKS: [Detail; 13] = [
+    detail("amount", Form::Integer, "Paise."),
+    detail("channel", Form::Text, "How a message was to go."),
+    detail("clientId", Form::Text, "An OAuth client."),
+    detail("correction", Form::Text, "What a seller asks to correct."),
+    detail("entryId", Form::Text, "An entry of a wallet's ledger."),
+    detail("keyId", Form::Text, "A service key."),
+    detail("method", Form::Text, "How somebody signed in, or how a bank account is checked."),
+    detail("payoutId", Form::Text, "A payout."),
+    detail("provider", Form::Text, "A social or other outside provider."),
+    detail("sessionId", Form::Text, "A session."),
+    detail("status", Form::Text, "A payout's status."),
+    detail("trademarkId", Form::Text, "A submitted brand."),
+    detail("verificationId", Form::Text, "A bank check."),
+];

@@ -176,11 +176,14 @@ struct LinkToken {
     token: Text,
 }
 
+crate::choices! {
+    LinkPurpose: "VERIFY_EMAIL" | "RESET_PASSWORD" | "INVITATION" | "REPLACE_EMAIL";
+}
+
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct LinkFacts {
-    /// `VERIFY_EMAIL`, `RESET_PASSWORD`, `INVITATION` or `REPLACE_EMAIL`.
-    #[schema(value_type = String)]
+    #[schema(value_type = LinkPurpose)]
     purpose: Purpose,
     email: String,
     /// For `REPLACE_EMAIL`: it takes effect no sooner.

@@ -32,7 +32,7 @@ async fn a_program_can_still_sign_in_and_answer_in_one_call() {
     let refresh = RefreshToken::parse(&refresh).unwrap();
     let again = session.hand_over(ctx, &buyer, &refresh, Transport::Cookie, Answer::new("")).unwrap();
     let cookies: Vec<_> = again.cookies.0.iter().map(|cookie| cookie.name()).collect();
-    assert_eq!(cookies, ["access_token", "refresh_token", "logout_token", "oauth_session"]);
+    assert_eq!(cookies, ["access_token", "refresh_token", "logout_token", "oauth_session", "session_hint"]);
 
     let flow = Flow::new(ctx, Stage::Resume, &buyer, (&buyer.email).into()).begin(None, &mut Changes::new());
     assert!(flow.unwrap().hand_over(ctx, Answer::new("")).flow_token.is_some());

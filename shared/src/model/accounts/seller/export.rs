@@ -8,7 +8,7 @@ use super::{
     AttemptView, BankAttempt, Change, GstinFindings, KycForm, KycStatus, Review, Seller, ShopAddress,
 };
 
-/// What is held beyond [`super::SellerView`]. Numbers are masked.
+/// What is held beyond the seller's profile. Numbers are masked.
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct SellerExport {
