@@ -16,7 +16,8 @@ const QUIET = [
   '--disable-sync',
 ];
 // No other host resolves, so a page that reached for one would fail here rather than leave the machine.
-const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+const LOOPBACK_ONLY =
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1';
 // A refusal by the API, and the tests' own scripts being kept out of the inbox's sandboxed emails.
 const HARMLESS = /^(Failed to load resource|Blocked script execution in 'about:srcdoc')/;
 
@@ -26,6 +27,12 @@ function findChromium() {
     names.map((name) => join(folder, name)),
   );
   return process.env.CHROMIUM ?? places.find(existsSync) ?? assert.fail('install Chromium, or set CHROMIUM');
+}
+
+/** A file that throws outside its tests has no `exit` event, and a child that outlived it would hang the run. */
+export function endWithTests(child) {
+  process.on('exit', () => child.kill());
+  process.on('uncaughtExceptionMonitor', () => child.kill());
 }
 
 function addressOf(torana) {
@@ -39,14 +46,14 @@ function addressOf(torana) {
   });
 }
 
-export async function startStack({ flags = [], policy = '', history = 0 } = {}) {
+export async function startStack({ flags = [], policy = '', history = 0, port = 0 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'torana-browser-'));
   writeFileSync(join(folder, 'policy.toml'), policy);
-  const options = ['--port', '0', '--data', join(folder, 'data'), '--policy', join(folder, 'policy.toml')];
+  const options = ['--port', port, '--data', join(folder, 'data'), '--policy', join(folder, 'policy.toml')];
   const torana = spawn(process.env.TORANA, ['dev', ...options, `--history=${history}`, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  process.on('exit', () => torana.kill());
+  endWithTests(torana);
   const url = await addressOf(torana);
   const browser = await chromium.launch({ executablePath: findChromium(), args: [...QUIET, LOOPBACK_ONLY] });
   after(async () => {
