@@ -124,7 +124,7 @@ async fn the_command_sends_webhooks_where_it_is_told_under_the_secret_that_it_pr
 
     let (sender, mut received) = tokio::sync::mpsc::unbounded_channel();
     let receive =
-        move |headers: HeaderMap, body: String| std::future::ready(sender.send((headers, body)).unwrap());
+        move |headers: HeaderMap, body: String| async move { sender.send((headers, body)).unwrap() };
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let hook = format!("http://{}/hook", listener.local_addr().unwrap());
     tokio::spawn(axum::serve(listener, Router::new().route("/hook", post(receive))).into_future());
