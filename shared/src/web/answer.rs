@@ -7,7 +7,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::cookies::Jar;
-use super::openapi::Medium;
+use super::openapi::{Medium, choices};
 use crate::model::accounts::seller::SellerView;
 use crate::model::accounts::{Account, MerchantView, Profile, UserView};
 use crate::model::policy::Policy;
@@ -34,7 +34,7 @@ impl IntoResponse for Done {
     }
 }
 
-crate::choices! {
+choices! {
     AnswerCode: "VERIFY_PHONE_EXISTING";
 }
 

@@ -1,7 +1,5 @@
 //! The values of fields that the code reads as text. Name one in `#[schema(value_type = …)]`.
 
-use utoipa::openapi::{ObjectBuilder, RefOr, Schema, Type};
-
 /// Declares types that stand in the API description for one of some strings.
 #[macro_export]
 macro_rules! choices {
@@ -10,17 +8,15 @@ macro_rules! choices {
 
         impl utoipa::PartialSchema for $name {
             fn schema() -> utoipa::openapi::RefOr<utoipa::openapi::Schema> {
-                $crate::http::openapi::one_of(&[$($value),+])
+                let text = utoipa::openapi::ObjectBuilder::new().schema_type(utoipa::openapi::Type::String);
+                text.enum_values(Some([$($value),+])).into()
             }
         }
 
         impl utoipa::ToSchema for $name {}
     )+};
 }
-
-pub fn one_of(values: &[&str]) -> RefOr<Schema> {
-    ObjectBuilder::new().schema_type(Type::String).enum_values(Some(values.iter().copied())).into()
-}
+pub use choices;
 
 choices! {
     pub DoorName: "buyer" | "seller" | "merchant" | "admin";

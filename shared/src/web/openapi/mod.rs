@@ -13,7 +13,7 @@ use utoipa::{PartialSchema, ToSchema};
 
 use super::Routes;
 use crate::model::error::Error;
-pub use choices::{DoorName, Medium, ProviderName, one_of};
+pub use choices::{DoorName, Medium, ProviderName, choices};
 
 const TAGS: [(&str, &str); 7] = [
     ("buyer", "A buyer's sign-up and sign-in, cart and wishlist."),

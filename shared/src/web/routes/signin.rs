@@ -16,6 +16,7 @@ use crate::model::error::{All, Error, Result};
 use crate::model::policy::{CodeSignIn, ResetBy};
 use crate::model::values::Password;
 use crate::platform::Ctx;
+use crate::web::openapi::choices;
 use crate::web::{Answer, Body, CodeEntry, Done, Door, IdentifierField, NewPasswordField, Routes, Text};
 
 /// Mount them with [`crate::http::door`].
@@ -176,7 +177,7 @@ struct LinkToken {
     token: Text,
 }
 
-crate::choices! {
+choices! {
     LinkPurpose: "VERIFY_EMAIL" | "RESET_PASSWORD" | "INVITATION" | "REPLACE_EMAIL";
 }
 
