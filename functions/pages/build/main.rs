@@ -18,6 +18,8 @@ fn main() -> anyhow::Result<()> {
         println!("cargo::rerun-if-changed={folder}");
         list(folder, &mut paths)?;
     }
+    // These are for a bundler or a server, and come only in the npm package.
+    paths.retain(|path| !["client/react", "client/server"].iter().any(|entry| path.starts_with(entry)));
     paths.sort();
     let mut sources: Vec<_> = paths.into_iter().map(|path| (root.join(&path), path)).collect();
     for script in ["pages.js", "console.js", "resume.js"] {

@@ -1,5 +1,5 @@
 import { sessionEnded } from './error.js';
-import { isSince } from './refresh.js';
+import { askTwiceIfLost, isSince } from './refresh.js';
 import { saved } from './storage.js';
 
 /** @import { Saved } from './storage.js' */
@@ -55,9 +55,7 @@ export function bearerTransport(post, storage, origins) {
     async refresh(since) {
       const { refreshToken, savedAt } = (await tokens.get()) ?? sessionEnded();
       if (isSince(savedAt, since)) return;
-      const ask = () => post('/auth/refresh', { refreshToken, optional: true });
-      // If only the answer was lost, the server repeats it now. Half a minute later it would suspect theft.
-      const answer = await ask().catch((error) => (error.status ? Promise.reject(error) : ask()));
+      const answer = await askTwiceIfLost(() => post('/auth/refresh', { refreshToken, optional: true }));
       // Whoever signed in meanwhile keeps their own tokens.
       const kept = await tokens.update((held) =>
         held?.refreshToken === refreshToken ? pairOf(answer) : held,

@@ -1,5 +1,5 @@
 import { sessionEnded } from './error.js';
-import { isSince, tabLocks } from './refresh.js';
+import { askTwiceIfLost, isSince, tabLocks } from './refresh.js';
 import { stored } from './state.js';
 
 const DONE_AT = 'torana.refreshed.';
@@ -30,7 +30,7 @@ export function cookieTransport(post) {
   const checked = stored('localStorage', 'torana.checked');
 
   async function refresh() {
-    const { expiresIn } = await post('/auth/refresh', { optional: true });
+    const { expiresIn } = await askTwiceIfLost(() => post('/auth/refresh', { optional: true }));
     checked.set('1');
     if (!expiresIn) sessionEnded();
   }

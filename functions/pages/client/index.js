@@ -113,9 +113,16 @@ export function createClient(options = {}) {
     return asking.then(state.get);
   }
 
+  /** Somebody may have signed in or out on the hosted pages, which cannot tell this origin's tabs. @param {number} seconds */
+  async function loadForAllTabs(seconds) {
+    const session = await load(seconds);
+    if (session.status !== 'unavailable') tabs?.postMessage(userId() ?? '');
+    return session;
+  }
+
   /** @returns {Promise<Session>} */
   function start() {
-    return started && state.get().status !== 'unavailable' ? started.then(state.get) : load(0);
+    return started && state.get().status !== 'unavailable' ? started.then(state.get) : loadForAllTabs(0);
   }
 
   /** @param {SignInOptions} options */
@@ -146,7 +153,7 @@ export function createClient(options = {}) {
     return null;
   }
 
-  if (tabs) tabs.onmessage = () => started && load(0);
+  if (tabs) tabs.onmessage = ({ data }) => started && data !== (userId() ?? '') && load(0);
 
   return {
     url: base,
@@ -160,8 +167,8 @@ export function createClient(options = {}) {
     wishlist,
     subscribe: state.subscribe,
     start,
-    reload: () => load(0),
-    refresh: ({ ifExpiresWithin = Infinity } = {}) => load(ifExpiresWithin),
+    reload: () => loadForAllTabs(0),
+    refresh: ({ ifExpiresWithin = Infinity } = {}) => loadForAllTabs(ifExpiresWithin),
     guard,
     openSignIn,
     request: /** @type {Client['request']} */ (request),

@@ -8,6 +8,13 @@ export const isSince = (moment, time) => moment > time && moment <= Date.now();
 export const tabLocks = () => globalThis.location && globalThis.navigator?.locks;
 
 /**
+ * If only a refresh's answer was lost, the server repeats it now. Half a minute later it would suspect theft.
+ * @type {<T>(ask: () => Promise<T>) => Promise<T>}
+ */
+export const askTwiceIfLost = (ask) =>
+  ask().catch((error) => (error.status && error.status < 500 ? Promise.reject(error) : ask()));
+
+/**
  * @typedef {object} Waiting
  * @property {number} order
  * @property {number} sentAt

@@ -63,7 +63,7 @@ async fn a_star_sends_every_row_without_personal_data() {
 }
 
 #[tokio::test]
-async fn a_failed_delivery_is_signed_afresh_under_the_same_id_and_delays_no_notice() {
+async fn a_failed_delivery_is_signed_at_the_real_time_under_the_same_id_and_delays_no_notice() {
     let app = TestApp::start().await;
     let receiver = app.stand_in::<Webhooks>();
     receiver.answer(StatusCode::SERVICE_UNAVAILABLE);
@@ -71,13 +71,12 @@ async fn a_failed_delivery_is_signed_afresh_under_the_same_id_and_delays_no_noti
     assert_eq!(app.last_message(&buyer.email).await.subject.unwrap(), "Welcome to Torana");
 
     receiver.answer(StatusCode::OK);
-    app.advance(Span::seconds(6)).await;
+    app.advance(Span::hours(1)).await;
     app.advance(Span::days(1)).await;
     let sent = deliveries(&app).await;
     let [first, second] = sent.as_slice() else { panic!("{sent:?}") };
     assert_eq!((&first.headers["webhook-id"], &first.body), (&second.headers["webhook-id"], &second.body));
-    assert!(first.headers["webhook-timestamp"] < second.headers["webhook-timestamp"]);
-    assert!(verifies(second, Webhooks::SECRET));
+    assert!(verifies(second, Webhooks::SECRET), "the library refuses a time that is five minutes off");
 }
 
 #[tokio::test]

@@ -1,4 +1,4 @@
-//! The API description's examples work as they stand, and its webhook is the one that is sent.
+//! The API description's examples work as they stand, and it declares what is really sent and read.
 
 use std::collections::BTreeSet;
 
@@ -79,4 +79,21 @@ fn every_code_is_declared_for_some_operation() {
         codes.filter(|code| !declared.contains(code)).collect::<Vec<_>>(),
         ["METHOD_NOT_ALLOWED", "SOCIAL_CANCELLED", "SOCIAL_FAILED", "IMPORT_CONFLICT"]
     );
+}
+
+#[test]
+fn an_operation_declares_the_headers_and_credentials_that_it_reads() {
+    for (path, headers, takes_session) in [
+        ("buyer/login", &["AuthTransport"][..], false),
+        ("buyer/login/verify-otp", &["AuthTransport", "AuthFlow"], false),
+        ("resend-otp", &["AuthTransport", "AuthFlow"], true),
+        ("buyer/inspect-link", &[], false),
+        ("logout-all", &[], true),
+    ] {
+        let operation = &DESCRIPTION["paths"][format!("/api/v1/auth/{path}")]["post"];
+        let declared = list(&operation["parameters"]).iter().map(|it| it["$ref"].as_str().unwrap());
+        let declared: Vec<_> = declared.filter_map(|place| place.rsplit('/').next()).collect();
+        let by_session = list(&operation["security"]).iter().any(|way| way.get("session").is_some());
+        assert_eq!((&declared[..], by_session), (headers, takes_session), "{path}");
+    }
 }

@@ -98,7 +98,7 @@ test('an outage during a refresh signs nobody out, and an ended session opens si
     });
 
   await stack.advance(ACCESS_TOKEN_SECONDS + 60);
-  await page.route('**/auth/refresh', (route) => route.abort(), { times: 1 });
+  await page.route('**/auth/refresh', (route) => route.abort(), { times: 2 });
   assert.deepEqual(await attempt(), ['NETWORK_ERROR', 'signed-in', []]);
   assert.deepEqual(await attempt(), [200, 'signed-in', []]);
   await stack.advance(8 * 24 * 3600);

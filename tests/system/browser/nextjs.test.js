@@ -223,6 +223,11 @@ test("a shop's visitor, from guest to signing out", async (t) => {
       [1, 2, 3, 4].flatMap(() => ['/checkout', 'torana/login']),
     );
     await sees(page, 'the site that sent you here could not tell');
+
+    const forgetful = await page.context().newPage();
+    await forgetful.addInitScript(() => Object.defineProperty(globalThis, 'sessionStorage', { value: null }));
+    assert.deepEqual(await trailTo(forgetful, `${STRAY}/checkout`, 'Sign in'), ['/checkout', 'torana/login']);
+    await forgetful.close();
   });
 
   await step('signing out leaves a protected page, and no cookie', async () => {
@@ -257,6 +262,27 @@ test('a seller sees the orders, and a session that has ended elsewhere costs one
   assert.deepEqual(await trailTo(page, '/cart', 'Your cart'), ['/cart', 'torana/resume', '/cart']);
   await button(page, 'Sign in').waitFor();
   assert.deepEqual(await cookieNames(page), ['torana_resumed']);
+});
+
+test('a tab follows whoever signs in or out on the hosted pages in another', async (t) => {
+  const first = await visitor(t);
+  await first.goto('/cart');
+  await hydrated(first);
+
+  const second = await first.context().newPage();
+  await second.goto(hosted('/login', { redirect_url: `${SHOP}/cart` }));
+  await givePassword(second, 'buyer@example.com');
+  await enterCode(stack, second, 'buyer@example.com');
+  await button(first, 'Sign in').waitFor({ state: 'detached' });
+  await trailTo(first, '/checkout', 'Checkout');
+  await hydrated(first);
+
+  // This time no page of the shop loads, so the first tab finds out when the visitor comes back to it.
+  await second.goto(hosted('/account'));
+  await press(second, 'Sign out');
+  await field(second, 'Email or mobile number').waitFor();
+  await first.evaluate(() => globalThis.dispatchEvent(new Event('focus'))); // eslint-disable-line no-restricted-syntax
+  await field(first, 'Email or mobile number').waitFor();
 });
 
 test("the shop's webhook verifier needs a recent signature by one of the secrets", async () => {

@@ -140,10 +140,14 @@ test('an ended session becomes a guest, and opens no page', async () => {
 
 test('a lost answer to a refresh is asked for again at once, and an outage signs nobody out', async (t) => {
   const { torana, storage } = await signUp();
-  let losses = 1;
-  watchCalls(t, (answer) => (losses-- > 0 ? Promise.reject(new TypeError('fetch failed')) : answer));
-  await lapse();
-  await torana.request('GET', '/auth/sessions');
+  let losses, lose;
+  watchCalls(t, (answer) => (losses-- > 0 ? lose() : answer));
+  const timeOut = () => Response.json({ message: 'Endpoint request timed out' }, { status: 504 });
+  for (lose of [timeOut, () => Promise.reject(new TypeError('fetch failed'))]) {
+    losses = 1;
+    await lapse();
+    await torana.request('GET', '/auth/sessions');
+  }
 
   await lapse();
   losses = Infinity;

@@ -71,7 +71,7 @@ test('the cookie is renewed just in time, in a visible tab, and ever more slowly
   }
 
   const stop = keepFresh(client);
-  assert.deepEqual(await askedUntil(1000), [840]);
+  assert.deepEqual(await askedUntil(1000), [870]);
   document.hidden = true;
   assert.deepEqual(await askedUntil(3000), []);
   [document.hidden, isDown] = [false, true];

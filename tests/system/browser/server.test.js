@@ -12,7 +12,8 @@ const SHOP = 'https://shop.example';
 const HINT = 'session_hint=1';
 const MARKER = 'torana_resumed=1';
 const PAGE = { 'sec-fetch-dest': 'document', accept: 'text/html' };
-const CALL = { 'sec-fetch-dest': 'empty', accept: '*/*' };
+const BY_SERVICE_WORKER = { ...PAGE, 'sec-fetch-dest': 'empty', 'sec-fetch-mode': 'navigate' };
+const CALL = { 'sec-fetch-dest': 'empty', 'sec-fetch-mode': 'cors', accept: '*/*' };
 const LINK = { ...CALL, 'next-url': '/' };
 const RULES = {
   '/checkout': { roles: ['BUYER'] },
@@ -290,12 +291,14 @@ test('the middleware answers each visitor as the kind of request needs', async (
     ['/staff', access(admin), 'pass', 'pass', 'pass'],
   ]) {
     const refresh = { ...CALL, referer: SHOP + path };
-    const outcomes = [PAGE, LINK, refresh, CALL].map((kind) =>
-      outcome(middleware, path, { ...kind, cookie }),
+    const outcomes = [PAGE, BY_SERVICE_WORKER, LINK, refresh, CALL, { ...CALL, accept: 'text/html' }].map(
+      (kind) => outcome(middleware, path, { ...kind, cookie }),
     );
-    assert.deepEqual(await Promise.all(outcomes), [page, link, link, call], `${path} ${cookie}`);
+    assert.deepEqual(await Promise.all(outcomes), [page, page, link, link, call, call], `${path} ${cookie}`);
   }
-  assert.equal(await outcome(middleware, '/checkout', PAGE, 'POST'), '401 AUTH_REQUIRED');
+  const posted = (path, kind) => outcome(middleware, path, { ...kind, cookie: HINT }, 'POST');
+  const posts = [posted('/checkout', PAGE), posted('/', PAGE), posted('/checkout', CALL)];
+  assert.deepEqual(await Promise.all(posts), ['303', 'pass', '401 AUTH_REQUIRED']);
   assert.equal(await outcome(middleware, '/checkout', { accept: 'text/html' }), '/login');
 });
 

@@ -124,7 +124,7 @@ fn received(ctx: &Ctx, account: &Account) -> Answer {
 ///
 /// A phone needs the seller's session, and an email the sign-up's flow.
 #[utoipa::path(post, path = "/auth/resend-otp", request_body = IdentifierField,
-    responses((status = OK, body = Answer)))]
+    security((), ("session" = [])), responses((status = OK, body = Answer)))]
 async fn resend_otp(_: ByForm, ctx: Ctx, Body(body): Body<IdentifierField>) -> Result<Answer> {
     match body.parse(&ctx.policy)? {
         Identifier::Phone(phone) => {

@@ -16,7 +16,7 @@ export function watchWho(client, checking, rendered, onChange) {
   /** @param {Session} session */
   function compare(session) {
     if (!isKnown(session)) return;
-    const hasChanged = last && last.user?.id !== session.user?.id;
+    const hasChanged = last && (!isKnown(last) || last.user?.id !== session.user?.id);
     last = session;
     if (hasChanged) onChange(session);
   }

@@ -18,7 +18,7 @@ export function uncached(response) {
 }
 
 /** @param {string} address */
-export const redirect = (address) => uncached(Response.redirect(address, 307));
+export const redirect = (address, status = 307) => uncached(Response.redirect(address, status));
 
 /** @param {Refusal} refusal */
 export const asError = (refusal) => new ToranaError(REFUSALS[refusal]);

@@ -18,14 +18,19 @@ const pass = () => new Response(null, { headers: { 'x-middleware-next': '1' } })
 const loadAsPage = () => uncached(new Response(''));
 
 /**
- * Whether a browser is loading a page, Next.js's router is fetching one, or this is any other call.
+ * Whether a browser is loading a page or sending a form, Next.js's router is fetching a page, or this is any other call.
  * @param {Request} request
  * @param {string} address
  */
 function kindOf({ method, headers }, address) {
+  if (method !== 'GET' && method !== 'POST') return 'call';
+  const [destination, mode, accept] = ['sec-fetch-dest', 'sec-fetch-mode', 'accept'].map((name) =>
+    headers.get(name),
+  );
+  // A page load that a service worker passes on has no destination.
+  const seemsPage = (destination ?? 'empty') === 'empty' && mode !== 'cors' && accept?.includes('text/html');
+  if (destination === 'document' || seemsPage) return method === 'GET' ? 'page' : 'form';
   if (method !== 'GET') return 'call';
-  const [destination, accept] = [headers.get('sec-fetch-dest'), headers.get('accept')];
-  if (destination ? destination === 'document' : accept?.includes('text/html')) return 'page';
   // Next.js hides `rsc` from middleware by default. Links send `next-url`, and in a refresh a page fetches itself.
   const isRefresh = accept === '*/*' && headers.get('referer') === address;
   return headers.has('rsc') || headers.has('next-url') || isRefresh ? 'router' : 'call';
@@ -48,6 +53,7 @@ export function createMiddleware(site, sessions, rules = {}, pages = {}) {
     const kind = kindOf(request, address);
     if (kind === 'call') return asJson(refusal);
     if (kind === 'router') return loadAsPage();
+    if (kind === 'form') return redirect(address, 303);
     const query = new URLSearchParams({ redirect_url: address });
     const signIn = `${site.url}${SIGN_IN_PAGES[rule.roles?.[0] ?? 'BUYER']}?${query}`;
     switch (refusal) {
@@ -68,14 +74,15 @@ export function createMiddleware(site, sessions, rules = {}, pages = {}) {
     const address = site.shopOrigin(request) + pathname + search;
     const [kind, applying] = [kindOf(request, address), rulesAt(pathname)];
     const isOpen = applying.length === 0;
-    if (isOpen && kind === 'call') return pass();
+    const canTravel = kind === 'page' || kind === 'router';
+    if (isOpen && !canTravel) return pass();
 
     const activeSeller = applying.some((rule) => rule.activeSeller);
     const finding = isOpen ? sessions.byTokenAlone(request) : sessions.sessionFor(request, { activeSeller });
     const session = await finding.catch(reportOutage);
     const inOutage = async () => (isOpen ? pass() : refuse(request, address, 'outage', {}));
     if (!session) return inOutage();
-    if (session.status === 'lapsed' && kind !== 'call' && !isMarked(request)) {
+    if (session.status === 'lapsed' && canTravel && !isMarked(request)) {
       return kind === 'page' ? resume(site, address, inOutage) : loadAsPage();
     }
     // The hint has outlived a trip, which an outage would explain.

@@ -9,7 +9,7 @@ use serde_json::Value;
 use torana_shared::app::App;
 use torana_shared::crypto::hmac_sha256;
 use torana_shared::error::{Error, Result};
-use torana_shared::time::Span;
+use torana_shared::time::{Clock, Span, SystemClock};
 use torana_shared::values::header;
 
 const SHORTEST_KEY: usize = 24;
@@ -45,9 +45,10 @@ impl Endpoint {
         Ok(Self { url, keys })
     }
 
-    /// Signs at each try, since receivers refuse an old timestamp.
+    /// Signs at each try, since receivers refuse a time far from their own. So it is the real time, even where
+    /// the local stack's clock has been moved.
     pub async fn post(&self, app: &App, id: &str, payload: String) -> Result<()> {
-        let timestamp = app.now().seconds();
+        let timestamp = SystemClock.now().seconds();
         let signed = format!("{id}.{timestamp}.{payload}");
         let sign = |key: &Vec<u8>| format!("v1,{}", STANDARD.encode(hmac_sha256(key, signed.as_bytes())));
         let request = (app.http()?.post(self.url.clone()))

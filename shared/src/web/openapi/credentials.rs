@@ -5,6 +5,12 @@ use serde_json::{Value, json};
 use crate::model::refusals::{AUTH_FLOW_REQUIRED, Refusal};
 use crate::web::cookies::{ACCESS, FLOW, REFRESH};
 
+/// The ends of paths that go by a flow, but do not give away that one is missing.
+const READ_A_FLOW: [&str; 2] = ["/resend-otp", "/resend-verification"];
+/// The ends of open paths under `/auth` for which the transport makes no difference.
+const GIVE_NO_TOKEN: [&str; 6] =
+    ["/callback", "/inspect-link", "/inspect", "/not-me", "/forgot-password", "/reset-password"];
+
 pub fn schemes() -> Value {
     let cookie = |name, about| json!({"type": "apiKey", "in": "cookie", "name": name, "description": about});
     json!({
@@ -43,8 +49,10 @@ pub fn headers() -> Value {
 /// `refusals` are the operation's own. One that can miss a flow takes one.
 pub fn declare(operation: &mut Value, method: &str, path: &str, refusals: &[&Refusal]) {
     let mut ways = operation["security"].as_array().cloned().unwrap_or_default();
-    let takes_flow = refusals.iter().any(|refusal| refusal.code == AUTH_FLOW_REQUIRED.code);
-    let signs_in = ways.is_empty() && method == "post" && path.starts_with("/auth/");
+    let ends_in = |endings: &[&str]| endings.iter().any(|ending| path.ends_with(ending));
+    let takes_flow = ends_in(&READ_A_FLOW) || refusals.iter().any(|it| it.code == AUTH_FLOW_REQUIRED.code);
+    let signs_in =
+        ways.is_empty() && method == "post" && path.starts_with("/auth/") && !ends_in(&GIVE_NO_TOKEN);
 
     let by_cookie = ways.iter().filter_map(|way| Some(json!({"sessionCookie": way.get("session")?})));
     ways.extend(by_cookie.collect::<Vec<_>>());

@@ -136,7 +136,8 @@ async fn verify_email(ctx: Ctx, Extension(role): Door, Body(body): Body<EmailPro
 /// Send the verification link or code again
 ///
 /// The answer is the same for any address. Signed in, no body is needed.
-#[utoipa::path(post, path = "/resend-verification", request_body = IdentifierField, responses((status = OK, body = Answer)))]
+#[utoipa::path(post, path = "/resend-verification", request_body = IdentifierField,
+    security((), ("session" = [])), responses((status = OK, body = Answer)))]
 async fn resend_verification(
     ctx: Ctx,
     Extension(role): Door,
