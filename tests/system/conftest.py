@@ -11,7 +11,7 @@ from runtime import ARCHITECTURE, Service, build, running
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
-    parser.addoption("--full", action="store_true", help="build optimised functions, and for arm64 too")
+    parser.addoption("--full", action="store_true", help="also optimised builds, arm64 and a Git install")
 
 
 @pytest.fixture(scope="session", autouse=True)

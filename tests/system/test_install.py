@@ -74,7 +74,9 @@ def test_from_packages(sources: Path, tmp_path: Path) -> None:
     assert_it_works(tmp_path)
 
 
-def test_from_git(sources: Path, tmp_path: Path) -> None:
+def test_from_git(request: pytest.FixtureRequest, sources: Path, tmp_path: Path) -> None:
+    if not request.config.getoption("--full"):
+        pytest.skip("only with --full")
     run("git", "clone", "--quiet", ROOT, sources)
 
     install(tmp_path, f"--git={sources.as_uri()}", "torana")

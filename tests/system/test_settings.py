@@ -80,14 +80,9 @@ def assert_built(clone: Cloud, architecture: str, release: str) -> None:
         assert ("--arm64" in binary, release in binary) == (architecture == "arm64", True), binary
 
 
-@pytest.mark.parametrize("architecture", ["arm64", "x86_64"])
-def test_no_setting_is_lost_to_a_change_of_policy_or_an_upgrade(clone: Cloud, architecture: str) -> None:
+def test_no_setting_is_lost_to_a_change_of_policy_or_an_upgrade(clone: Cloud) -> None:
     certificate = f"arn:aws:acm:{REGION}:000000000000:certificate/1"
-    chosen = [
-        f"--architecture={architecture}",
-        "--turnstile-site-key=0x4AAA",
-        f"--certificate-arn={certificate}",
-    ]
+    chosen = ["--architecture=x86_64", "--turnstile-site-key=0x4AAA", f"--certificate-arn={certificate}"]
     clone.torana("init", *FIRST, *chosen, "--hashing-memory=2048", "--brand=कावेरी")
     build_and_deploy(clone)
     clone.torana("keys", "init")
@@ -110,7 +105,7 @@ def test_no_setting_is_lost_to_a_change_of_policy_or_an_upgrade(clone: Cloud, ar
     build_and_deploy(clone, "release 2")
     assert parameters(clone) == {**settings, "New": "x"}
     assert [policy_of(clone, function) for function in FUNCTIONS] == [policy] * len(FUNCTIONS)
-    assert_built(clone, architecture, "release 2")
+    assert_built(clone, "x86_64", "release 2")
     assert is_protected(clone)
 
     file.unlink()
@@ -151,6 +146,7 @@ def test_a_failed_first_deployment_is_simply_run_again_and_the_doctor_then_leads
 
     template.write_text(sound)
     build_and_deploy(clone)
+    assert_built(clone, "arm64", "release 1")
     # ministack would remove a protected table too, where CloudFormation could not.
     assert not is_protected(clone)
 
