@@ -572,6 +572,9 @@ Resources:
         ReviewKyc: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/kyc } }
         ReviewKycBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/kyc/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/verification } }
+        Business: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/seller/business } }
+        BusinessInFull: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{id}/business" } }
+        Card: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/sellers/{id}" } }
         Corrections: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/corrections/{proxy+}" } }
         ReviewCorrections: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/corrections } }
         ReviewCorrectionsBelow: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/corrections/{proxy+}" } }
@@ -604,6 +607,7 @@ Resources:
             - Effect: Allow
               Action: dynamodb:PutItem
               Resource: [!GetAtt LimitsTable.Arn, !GetAtt CommerceTable.Arn]
+            - { Effect: Allow, Action: dynamodb:DeleteItem, Resource: !GetAtt CommerceTable.Arn } # a hold that has ended
             - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
             - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
       Events:

@@ -31,9 +31,10 @@ pub mod accounts {
     pub use crate::identity::replacement;
     pub use crate::model::accounts::seller::{Seller, SellerView, ShopAddress};
     pub use crate::model::accounts::{
-        Account, Claim, Connection, Consent, DeletionRequest, EmailReplacement, Grounds, Identity, Merchant,
-        MerchantView, Metadata, Owner, Passkey, Profile, Retirement, Shop, ShownWay, Status, Subject,
-        Suspension, Tenure, Trust, Unique, UniqueKind, UserView, Way, WayKind,
+        Account, Choice, Claim, Connection, Consent, ConsentPurpose, ConsentRecord, DeletionRequest,
+        EmailReplacement, Grounds, Identity, Merchant, MerchantView, Metadata, Owner, Passkey, Profile,
+        Retirement, Shop, ShownWay, Status, Subject, Suspension, Tenure, Trust, Unique, UniqueKind, UserView,
+        Way, WayKind,
     };
     pub use crate::model::role::{Permission, Role};
     pub use crate::platform::LooseIdentity;
@@ -42,11 +43,12 @@ pub mod accounts {
     pub mod seller {
         pub use crate::identity::accounts::seller::{erase, export, follow};
         pub use crate::model::accounts::seller::{
-            AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, Change,
-            Concealed, Correction, CorrectionKind, CorrectionView, GstRegistration, Gstin, GstinFindings,
-            Hold, KycForm, KycFormView, KycStatus, Obstacle, Phase, Progress, Queue, Review, Seller,
-            SellerExport, SellerTrademarkStatus, SellerView, ShopAddress, Step, Trademark, UpiPayment,
-            VerifiedPan, Waiting, is_same_holder, payable,
+            AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, Business,
+            BusinessType, BusinessView, Change, Concealed, Correction, CorrectionKind, CorrectionView,
+            GstRegistration, Gstin, GstinFindings, Hold, KycForm, KycFormView, KycStatus, Obstacle, Phase,
+            Progress, Queue, Requirement, RequirementName, Review, Seller, SellerExport,
+            SellerTrademarkStatus, SellerView, ShopAddress, Step, Trademark, UpiPayment, VerifiedPan,
+            Waiting, is_same_holder, payable, payable_under,
         };
     }
 }

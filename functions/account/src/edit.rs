@@ -4,8 +4,19 @@ use torana_shared::accounts::{self, Account};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Audit;
 use torana_shared::error::Result;
+use torana_shared::limits;
 use torana_shared::sessions::Caller;
-use torana_shared::store::{Changes, retrying};
+use torana_shared::store::{Changes, Key, retrying};
+use torana_shared::time::Span;
+
+/// Each writes the account and an audit row.
+const UPDATES_AN_HOUR: u32 = 30;
+
+/// Limits the changes that need no code.
+pub async fn count_update(ctx: &Ctx, caller: &Caller) -> Result<()> {
+    let counter = Key::new(format!("PROFILE#{}", caller.account.id), "COUNT");
+    limits::at_most(ctx, &counter, UPDATES_AN_HOUR, Span::hours(1)).await
+}
 
 /// Applies `change` to the caller's account as it now stands, and commits it with its audit row.
 pub async fn edit<T>(

@@ -5,6 +5,7 @@ mod actions;
 mod admins;
 mod audit;
 mod checks;
+mod consents;
 mod filters;
 mod find;
 mod introspect;
@@ -33,6 +34,7 @@ pub fn routes() -> Routes {
     let administration = Routes::new()
         .merge(users::routes())
         .merge(checks::routes())
+        .merge(consents::routes())
         .merge(actions::routes())
         .merge(retired::routes())
         .merge(messages::routes())

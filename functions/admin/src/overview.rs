@@ -94,8 +94,12 @@ struct QueueState {
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct Money {
-    /// In sellers' wallets now.
+    /// Available in sellers' wallets now.
     owed: i64,
+    /// In their wallets, and not yet free.
+    on_hold: i64,
+    /// What sellers owe for refunds.
+    debts: i64,
     on_its_way: i64,
     /// Ever.
     paid: i64,
@@ -136,6 +140,8 @@ async fn overview(ctx: Ctx, _: SignedIn<Admins>, Query(reach): Query<Reach>) -> 
         queues: try_join_all(queues).await?,
         money: ctx.policy.pays(Role::Seller).then(|| Money {
             owed: sums.now(Figure::PaiseAvailable),
+            on_hold: sums.now(Figure::PaiseOnHold),
+            debts: sums.now(Figure::PaiseInDebt),
             on_its_way: sums.now(Figure::PaisePending),
             paid: sums.now(Figure::PaisePaid),
             failed: sums.in_all_days(Figure::PaiseFailed),

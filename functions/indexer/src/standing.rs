@@ -14,6 +14,8 @@ pub fn totals(account: &Account, wallet: Option<&Wallet>) -> Counts {
     let money = wallet.into_iter().flat_map(|it| {
         [
             (Figure::PaiseAvailable, it.available),
+            (Figure::PaiseOnHold, it.on_hold),
+            (Figure::PaiseInDebt, it.owed),
             (Figure::PaisePending, it.pending),
             (Figure::PaisePaid, it.paid),
         ]

@@ -1,9 +1,11 @@
 //! Indian identifiers, checked before any paid call. Case, spaces and hyphens are forgiven.
 
+use torana_shared::accounts::seller::GstinFindings;
 use torana_shared::values::{Parsed, typed};
 
 pub struct Pan(pub String);
 pub struct Gstin(pub String);
+pub struct EnrolmentNumber(pub String);
 pub struct Ifsc(pub String);
 pub struct AccountNumber(pub String);
 
@@ -24,7 +26,7 @@ impl Gstin {
     }
 
     pub fn contains(&self, pan: &Pan) -> bool {
-        self.0.get(2..12) == Some(&pan.0)
+        GstinFindings::holds_pan(&self.0, &pan.0)
     }
 
     /// Luhn's check in base 36: with the right last character the total divides evenly.
@@ -32,6 +34,17 @@ impl Gstin {
         let values = self.0.chars().filter_map(|c| c.to_digit(36));
         let products = values.zip([1, 2].into_iter().cycle()).map(|(value, weight)| value * weight);
         products.map(|product| product / 36 + product % 36).sum::<u32>().is_multiple_of(36)
+    }
+}
+
+impl EnrolmentNumber {
+    /// It is as long as a GSTIN, and has no PAN in it.
+    pub fn parse(text: &str) -> Parsed<Self> {
+        if fitting(text, "99aaaaa9999a***").is_some() {
+            return Err("This is a GSTIN. Give it as that instead.".into());
+        }
+        let problem = "An enrolment number is 15 letters and digits, and begins with two digits.";
+        fitting(text, "99*************").map(Self).ok_or(problem.into())
     }
 }
 
@@ -103,7 +116,10 @@ mod tests {
         let ifsc: Parse = |text| Ifsc::parse(text).map(|it| it.0);
         let checked: Parse = |text| AccountNumber::parse(text).map(|it| it.0);
         let payable: Parse = |text| AccountNumber::payable(text).map(|it| it.0);
+        let enrolment: Parse = |text| EnrolmentNumber::parse(text).map(|it| it.0);
         for (parse, text, expected) in [
+            (enrolment, "27 2600001234 es5", Some("272600001234ES5")),
+            (enrolment, "27AAPFU0939F1ZV", None),
             (pan, " abcpv-1234 d", Some("ABCPV1234D")),
             (pan, "ABCPV१२३४D", Some("ABCPV1234D")),
             (pan, "ABCP01234D", None),

@@ -1,10 +1,12 @@
-//! Seller onboarding and its review: PAN, bank account and trademark, or the KYC form.
+//! Seller onboarding and its review: PAN, bank account and trademark, or the KYC form; and the seller's file.
 
 mod alike;
 mod bank;
+mod business;
 mod cashfree;
 mod corrections;
 mod formats;
+mod gst;
 mod kyc;
 mod names;
 mod offered;
@@ -28,5 +30,5 @@ pub async fn function(env: Environment) -> Result<Function, StartError> {
 
 pub fn routes() -> Routes {
     let checks = pan::routes().merge(bank::routes()).merge(trademark::routes()).merge(kyc::routes());
-    http::api(checks.merge(corrections::routes()).merge(revoke::routes()))
+    http::api(checks.merge(corrections::routes()).merge(revoke::routes()).merge(business::routes()))
 }

@@ -28,7 +28,7 @@ impl SellerAccount for Account {
     }
 
     fn due(&self, ctx: &Ctx) -> Step {
-        Progress::of(self, ctx.policy.seller_onboarding).due
+        Progress::under(&ctx.policy, self).due
     }
 
     fn view(&self, ctx: &Ctx) -> Result<SellerView> {
@@ -82,6 +82,7 @@ pub fn advice(due: Step) -> &'static str {
         Step::VerifyBankPending => "We are checking your bank account. This can take a few minutes.",
         Step::VerifyUpiPayment => "Pay ₹1 by UPI from your bank account within 10 minutes. It is refunded.",
         Step::RetryBankVerification => "Verify your bank account again to continue.",
+        Step::SubmitBusinessDetails => "Give the details of your business to continue.",
         Step::SubmitTrademark => "Submit your brand name to continue.",
         Step::SubmitKyc => "Send your business details to continue.",
         Step::AwaitReview => "Your application is being reviewed. We will email you the decision.",

@@ -270,6 +270,26 @@ export interface paths {
          */
         post: operations["post_admin_retired_lift"];
     };
+    "/api/v1/admin/sellers/{id}/business": {
+        parameters: {
+        };
+        /**
+         * See a seller's business details, with the whole GSTIN
+         * @description A deleted seller's can be read until they are erased.
+         */
+        get: operations["get_admin_sellers_id_business"];
+    };
+    "/api/v1/admin/sellers/{id}/payout-hold": {
+        parameters: {
+        };
+        /**
+         * Hold a seller's payouts
+         * @description The seller is emailed, but is not shown the reason. They stay active, and can be credited and refunded.
+         */
+        post: operations["post_admin_sellers_id_payout_hold"];
+        /** Lift an admin's hold on a seller's payouts */
+        delete: operations["delete_admin_sellers_id_payout_hold"];
+    };
     "/api/v1/admin/sellers/{id}/payouts": {
         parameters: {
         };
@@ -301,10 +321,32 @@ export interface paths {
         /** List a seller's ledger, newest first */
         get: operations["get_admin_sellers_id_wallet_entries"];
         /**
-         * Credit or debit a seller's wallet
-         * @description A repeat of the key gets the first answer, or 409 if its body differs.
+         * Credit, debit or refund a seller's wallet
+         * @description A refund is never refused for want of money: what the wallet lacks becomes `owed`. A repeat of the key gets
+         *     the first answer, or 409 if its body differs.
          */
         post: operations["post_admin_sellers_id_wallet_entries"];
+    };
+    "/api/v1/admin/sellers/{id}/wallet/entries/{entryId}/release": {
+        parameters: {
+        };
+        /**
+         * Release a credit that is on hold
+         * @description It also ends a timed hold early, and is safe to repeat.
+         */
+        post: operations["post_admin_sellers_id_wallet_entries_entryId_release"];
+    };
+    "/api/v1/admin/sellers/{id}/wallet/holds": {
+        parameters: {
+        };
+        /** List a seller's money on hold, soonest free first */
+        get: operations["get_admin_sellers_id_wallet_holds"];
+    };
+    "/api/v1/admin/sellers/{id}/wallet/statement": {
+        parameters: {
+        };
+        /** Get a seller's statement, as JSON or CSV */
+        get: operations["get_admin_sellers_id_wallet_statement"];
     };
     "/api/v1/admin/service-keys": {
         parameters: {
@@ -418,6 +460,12 @@ export interface paths {
         };
         /** See a seller's PAN, open flags and matches */
         get: operations["get_admin_users_id_checks"];
+    };
+    "/api/v1/admin/users/{id}/consents": {
+        parameters: {
+        };
+        /** List a user's acceptances and withdrawals, newest first */
+        get: operations["get_admin_users_id_consents"];
     };
     "/api/v1/admin/users/{id}/email": {
         parameters: {
@@ -841,6 +889,17 @@ export interface paths {
          */
         delete: operations["delete_auth_me_apps_clientId"];
     };
+    "/api/v1/auth/me/consents": {
+        parameters: {
+        };
+        /** List each acceptance and withdrawal, newest first */
+        get: operations["get_auth_me_consents"];
+        /**
+         * Accept or withdraw from the terms, or marketing
+         * @description A choice that stands already is not recorded again. After withdrawing from the terms, `user.termsDue` is set.
+         */
+        post: operations["post_auth_me_consents"];
+    };
     "/api/v1/auth/me/email": {
         parameters: {
         };
@@ -1111,6 +1170,16 @@ export interface paths {
          * @description A phone needs the seller's session, and an email the sign-up's flow.
          */
         post: operations["post_auth_resend_otp"];
+    };
+    "/api/v1/auth/seller/business": {
+        parameters: {
+        };
+        /**
+         * Give or change the details of the business
+         * @description Policy says which are asked for. A field that is left out stays, and an empty one is removed. A GSTIN that
+         *     seems mistyped or inactive is kept with a `warning`, and does not count.
+         */
+        patch: operations["patch_auth_seller_business"];
     };
     "/api/v1/auth/seller/corrections/brand": {
         parameters: {
@@ -1536,6 +1605,30 @@ export interface paths {
         /** List the ledger, newest first */
         get: operations["get_seller_wallet_entries"];
     };
+    "/api/v1/seller/wallet/holds": {
+        parameters: {
+        };
+        /** List the money on hold, soonest free first */
+        get: operations["get_seller_wallet_holds"];
+    };
+    "/api/v1/seller/wallet/statement": {
+        parameters: {
+        };
+        /**
+         * Get a statement, as JSON or CSV
+         * @description Days are the shop's: Indian, where India is the first of its phone regions.
+         */
+        get: operations["get_seller_wallet_statement"];
+    };
+    "/api/v1/sellers/{id}": {
+        parameters: {
+        };
+        /**
+         * See an active seller's public card
+         * @description It is 404 unless the policy's `seller_file.public_card` is on, and may be cached for a minute.
+         */
+        get: operations["get_sellers_id"];
+    };
     "/api/v1/stores/{slug}": {
         parameters: {
         };
@@ -1581,7 +1674,7 @@ export interface components {
          * @description An answer's `action`. A later release may add to these.
          * @enum {string}
          */
-        Action: "VERIFY_OTP" | "VERIFY_TOTP" | "ENROLL_TOTP" | "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_EMAIL_AND_PHONE" | "COMPLETE_PHONE" | "COMPLETE_PROFILE" | "REDIRECT_SIGNUP" | "COMPLETE_SOCIAL" | "VERIFY_SOCIAL_EMAIL" | "VERIFY_DELETION_OTP" | "ENTER_RESET_CODE" | "OPEN_RESET_LINK" | "FORGOT_PASSWORD" | "SIGN_IN" | "CONTACT_SUPPORT" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
+        Action: "VERIFY_OTP" | "VERIFY_TOTP" | "ENROLL_TOTP" | "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_EMAIL_AND_PHONE" | "COMPLETE_PHONE" | "COMPLETE_PROFILE" | "REDIRECT_SIGNUP" | "COMPLETE_SOCIAL" | "VERIFY_SOCIAL_EMAIL" | "ACCEPT_TERMS" | "VERIFY_DELETION_OTP" | "ENTER_RESET_CODE" | "OPEN_RESET_LINK" | "FORGOT_PASSWORD" | "SIGN_IN" | "CONTACT_SUPPORT" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_BUSINESS_DETAILS" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
         ActivityEntry: {
             address?: string | null;
             /** @description An admin or a back end did it. Who, from where and why are not shown. */
@@ -1597,6 +1690,13 @@ export interface components {
         };
         AdminGrant: {
             permissions: components["schemas"]["Permission"][];
+        };
+        AdminHoldView: {
+            /** Format: uuid */
+            adminId: string;
+            reason: string;
+            /** Format: date-time */
+            since: string;
         };
         AdminInvitation: components["schemas"]["NameField"] & {
             email: string;
@@ -1637,6 +1737,8 @@ export interface components {
         };
         /** @enum {string} */
         AnswerCode: "VERIFY_PHONE_EXISTING";
+        /** @enum {string} */
+        Asking: "off" | "ask" | "require";
         /** @enum {string} */
         AttemptState: "PENDING" | "VERIFIED" | "HELD" | "FAILED" | "INCONCLUSIVE" | "REJECTED" | "SUPERSEDED";
         AuditView: {
@@ -1778,11 +1880,33 @@ export interface components {
             /** @description 2 to 100 characters. */
             name: string;
         };
+        BusinessDetails: components["schemas"]["CommonDetails"] & {
+            /** @description It must hold the seller's PAN. */
+            gstin?: components["schemas"]["Sent"];
+            /** @description 2 to 100 characters. */
+            legalName?: components["schemas"]["Sent"];
+            /** @description For the public card, like `supportPhone`. Neither may be an address that the seller signs in with. */
+            supportEmail?: components["schemas"]["Sent"];
+            supportPhone?: components["schemas"]["Sent"];
+        };
         BusinessFields: {
             address: components["schemas"]["ShopAddress"];
             companyName: string;
             gstin?: string | null;
             pan: string;
+        };
+        /** @enum {string} */
+        BusinessType: "INDIVIDUAL" | "PROPRIETORSHIP" | "PARTNERSHIP" | "LLP" | "PRIVATE_LIMITED" | "PUBLIC_LIMITED" | "HUF" | "TRUST" | "OTHER";
+        BusinessView: {
+            businessType?: components["schemas"]["BusinessType"] | null;
+            enrolmentNumber?: string | null;
+            /** @description Masked, since it holds the PAN, except at `GET /admin/sellers/{id}/business`. */
+            gstin?: string | null;
+            /** @description False for a GSTIN that does not count, as it seems mistyped, inactive or another PAN's. */
+            gstinConfirmed?: boolean | null;
+            legalName?: string | null;
+            supportEmail?: string | null;
+            supportPhone?: string | null;
         };
         BuyerDetails: components["schemas"]["NameField"] & components["schemas"]["NewPasswordField"] & components["schemas"]["ConsentFields"] & {
             /** @description Must be the flow's, if sent. */
@@ -1804,6 +1928,12 @@ export interface components {
         CodeRequest: components["schemas"]["IdentifierField"] & {
             turnstileToken?: string | null;
         };
+        /** @description The details that a KYC form can bring too. */
+        CommonDetails: {
+            businessType?: components["schemas"]["BusinessType"] | null;
+            /** @description From the GST portal, for a seller who has no GSTIN. */
+            enrolmentNumber?: components["schemas"]["Sent"];
+        };
         Config: {
             brand: components["schemas"]["BrandConfig"];
             concealAccounts: boolean;
@@ -1812,8 +1942,11 @@ export interface components {
             roles: {
                 [key: string]: components["schemas"]["RoleConfig"];
             };
+            sellerFile: components["schemas"]["SellerFileConfig"];
             sellerOnboarding: components["schemas"]["SellerOnboarding"];
             socialProviders: string[];
+            /** Format: int32 */
+            termsVersion: number;
             /** @description Null when Turnstile is not set up. */
             turnstileSiteKey?: string | null;
         };
@@ -1830,6 +1963,30 @@ export interface components {
         ConsentFields: {
             acceptTerms?: boolean | null;
             marketingOptIn?: boolean | null;
+        };
+        ConsentForm: {
+            /** @description False withdraws. */
+            accepted: boolean;
+            /** @description The language that it was shown in. The default follows `Accept-Language`. */
+            language?: components["schemas"]["Locale"];
+            purpose: components["schemas"]["ConsentPurpose"];
+            /**
+             * Format: int32
+             * @description The version that was shown. Send it, so that nobody accepts one that came out meanwhile.
+             */
+            version?: number | null;
+        };
+        /** @enum {string} */
+        ConsentPurpose: "TERMS" | "MARKETING";
+        ConsentRecord: {
+            /** @description False for a withdrawal. */
+            accepted: boolean;
+            /** Format: date-time */
+            at: string;
+            language?: components["schemas"]["Locale"] | null;
+            purpose: components["schemas"]["ConsentPurpose"];
+            /** Format: int32 */
+            version: number;
         };
         /** @description Those of the correction's kind are set. */
         CorrectedParticulars: {
@@ -1867,6 +2024,14 @@ export interface components {
             submittedAt: string;
             /** @description The brand, the masked PAN, or the company. */
             value: string;
+        };
+        CreditReleased: {
+            message: string;
+            /**
+             * Format: int64
+             * @description In paise. It is 0 if none of the credit was still on hold.
+             */
+            released: number;
         };
         DayCounts: {
             /** Format: date */
@@ -2014,7 +2179,7 @@ export interface components {
             to: string;
         };
         /** @enum {string} */
-        EntryKind: "CREDIT" | "DEBIT" | "PAYOUT" | "RETURN";
+        EntryKind: "CREDIT" | "DEBIT" | "REFUND" | "RELEASE" | "PAYOUT" | "RETURN";
         /** @description A refusal. `code` is stable; `message` is for people and says what to do next. */
         Error: {
             /** @description The step of onboarding that is due. May come with NOT_FOUND, ONBOARDING_STEP_REQUIRED. */
@@ -2029,6 +2194,10 @@ export interface components {
                 [key: string]: string;
             };
             message: string;
+            /** @description Paise from sales that are not yet free. May come with DELETION_BLOCKED. */
+            onHold?: number;
+            /** @description Paise that the seller owes for refunds. May come with DELETION_BLOCKED. */
+            owed?: number;
             /**
              * Format: date-time
              * @description When payouts may be asked for again. May come with PAYOUTS_PAUSED.
@@ -2038,6 +2207,8 @@ export interface components {
             pending?: number;
             /** @description Why payouts are held, such as `NAME_MISMATCH`. May come with PAYOUTS_HELD. */
             reason?: string;
+            /** @description Paise of the sale that have not been refunded. May come with REFUND_EXCEEDS_SALE. */
+            refundable?: number;
             /** @description Seconds until another code may be asked for. May come with AUTH_OTP_COOLDOWN. */
             resendAfter?: number;
             /** @description Seconds to wait. It is also the `Retry-After` header. May come with RATE_LIMITED, SERVICE_UNAVAILABLE, AUTH_ACCOUNT_LOCKED, AUTH_OTP_LOCKED, AUTH_OTP_COOLDOWN, AUTH_OTP_RATE_LIMIT, PAN_VERIFICATION_LIMIT, BANK_VERIFICATION_LIMIT. */
@@ -2059,12 +2230,12 @@ export interface components {
          * @description A refusal's `code`. A later release may add to these.
          * @enum {string}
          */
-        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
+        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "REFUND_EXCEEDS_SALE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
         /**
          * @description What an audit row records.
          * @enum {string}
          */
-        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "WALLET_ENTRY_POSTED" | "PAYOUT_REQUESTED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
+        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "CONSENT_GIVEN" | "CONSENT_WITHDRAWN" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "BUSINESS_DETAILS_CHANGED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "WALLET_ENTRY_POSTED" | "WALLET_FUNDS_RELEASED" | "PAYOUT_REQUESTED" | "PAYOUT_SKIPPED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_HELD" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
         /** @enum {string} */
         FirstProof: "password" | "code" | "passkey";
         Funnel: {
@@ -2094,6 +2265,23 @@ export interface components {
         };
         GuestLines: {
             items: components["schemas"]["BasketLineForm"][];
+        };
+        HeldCredit: {
+            /**
+             * Format: int64
+             * @description What refunds have left of it.
+             */
+            amount: number;
+            /**
+             * Format: date-time
+             * @description Null if it is held until the shop releases it.
+             */
+            availableAt?: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: uuid */
+            entryId: string;
+            reference: string;
         };
         IdentifierField: {
             email?: string | null;
@@ -2187,6 +2375,20 @@ export interface components {
             /** @description Null on the last page. */
             nextCursor?: string | null;
         };
+        Items_ConsentRecord: {
+            items: {
+                /** @description False for a withdrawal. */
+                accepted: boolean;
+                /** Format: date-time */
+                at: string;
+                language?: components["schemas"]["Locale"] | null;
+                purpose: components["schemas"]["ConsentPurpose"];
+                /** Format: int32 */
+                version: number;
+            }[];
+            /** @description Null on the last page. */
+            nextCursor?: string | null;
+        };
         Items_DeletionRequestView: {
             items: {
                 /**
@@ -2231,6 +2433,27 @@ export interface components {
                  */
                 lastUsedAt: string;
                 userAgent?: string | null;
+            }[];
+            /** @description Null on the last page. */
+            nextCursor?: string | null;
+        };
+        Items_HeldCredit: {
+            items: {
+                /**
+                 * Format: int64
+                 * @description What refunds have left of it.
+                 */
+                amount: number;
+                /**
+                 * Format: date-time
+                 * @description Null if it is held until the shop releases it.
+                 */
+                availableAt?: string | null;
+                /** Format: date-time */
+                createdAt: string;
+                /** Format: uuid */
+                entryId: string;
+                reference: string;
             }[];
             /** @description Null on the last page. */
             nextCursor?: string | null;
@@ -2316,6 +2539,8 @@ export interface components {
                 failureReason?: string | null;
                 /** Format: uuid */
                 id: string;
+                /** @description Present if a scheduled run made it. */
+                scheduled?: boolean | null;
                 status: components["schemas"]["PayoutStatus"];
                 /** Format: date-time */
                 updatedAt: string;
@@ -2363,6 +2588,11 @@ export interface components {
                 /** Format: uuid */
                 storeId?: string | null;
                 suspensionReason?: string | null;
+                /**
+                 * Format: int32
+                 * @description The version that was accepted, and 1 by default.
+                 */
+                termsVersion?: number | null;
                 /** @description For information: authenticators do not move. */
                 totpEnabled?: boolean | null;
             }[];
@@ -2468,9 +2698,14 @@ export interface components {
             items: {
                 /**
                  * Format: int64
-                 * @description Negative for `DEBIT` and `PAYOUT`.
+                 * @description The change in `balance + onHold - owed`: negative for `DEBIT`, `REFUND` and `PAYOUT`, and 0 for `RELEASE`.
                  */
                 amount: number;
+                /**
+                 * Format: date-time
+                 * @description When a credit was to come free.
+                 */
+                availableAt?: string | null;
                 /**
                  * Format: int64
                  * @description Available after this entry.
@@ -2478,11 +2713,32 @@ export interface components {
                 balance: number;
                 /** Format: date-time */
                 createdAt: string;
+                /**
+                 * Format: uuid
+                 * @description The credit that a refund or a release is of.
+                 */
+                entryId?: string | null;
+                /** @description Present if a credit was to be held until its release. */
+                hold?: boolean | null;
                 /** Format: uuid */
                 id: string;
                 kind: components["schemas"]["EntryKind"];
-                /** @description The poster's own, or the payout's id. */
+                /** @description They add up to `amount`, so a refund's and a debit's have the opposite of the signs that were posted. */
+                lines?: components["schemas"]["WalletLine"][];
+                /**
+                 * Format: int64
+                 * @description After this entry, like `owed`.
+                 */
+                onHold: number;
+                /** Format: int64 */
+                owed: number;
+                /** @description The poster's own, or the payout's id. A release has its sale's. */
                 reference: string;
+                /**
+                 * Format: int64
+                 * @description How much a `RELEASE` freed.
+                 */
+                released?: number | null;
             }[];
             /** @description Null on the last page. */
             nextCursor?: string | null;
@@ -2517,7 +2773,7 @@ export interface components {
         KycPhoneProof: components["schemas"]["CodeField"] & {
             phone: string;
         };
-        KycRequest: components["schemas"]["BusinessFields"] & {
+        KycRequest: components["schemas"]["BusinessFields"] & components["schemas"]["CommonDetails"] & {
             phone: string;
         };
         KycReview: components["schemas"]["ReviewedSeller"] & components["schemas"]["KycFormView"] & {
@@ -2643,16 +2899,26 @@ export interface components {
         Money: {
             /**
              * Format: int64
+             * @description What sellers owe for refunds.
+             */
+            debts: number;
+            /**
+             * Format: int64
              * @description Payouts that failed or came back in these days.
              */
             failed: number;
             /** Format: int64 */
             failedPayouts: number;
+            /**
+             * Format: int64
+             * @description In their wallets, and not yet free.
+             */
+            onHold: number;
             /** Format: int64 */
             onItsWay: number;
             /**
              * Format: int64
-             * @description In sellers' wallets now.
+             * @description Available in sellers' wallets now.
              */
             owed: number;
             /**
@@ -2700,6 +2966,16 @@ export interface components {
             /** @description What the key is for, in 1 to 100 characters. */
             name: string;
             scopes: components["schemas"]["Scope"][];
+        };
+        /** @description All that is then available is paid, if it is at least the minimum and nothing holds payouts. */
+        NextPayout: {
+            /**
+             * Format: date-time
+             * @description It is in the past while a run is on its way to this seller.
+             */
+            at: string;
+            /** Format: int64 */
+            minimum: number;
         };
         NotMeFacts: {
             /** Format: date-time */
@@ -2842,10 +3118,14 @@ export interface components {
             message: string;
         };
         /**
-         * @description Why a person must look before money moves.
+         * @description Why a person must act before money moves.
          * @enum {string}
          */
-        PayoutHold: "NAME_MISMATCH" | "AFTER_REJECTION" | "SHARED_NUMBER" | "DISPUTED" | "LATE_TRANSFER" | "PAN_EVENT" | "NRE_ACCOUNT" | "MASKED_NUMBER" | "EMAIL_REPLACED";
+        PayoutHold: "NAME_MISMATCH" | "AFTER_REJECTION" | "SHARED_NUMBER" | "DISPUTED" | "LATE_TRANSFER" | "PAN_EVENT" | "NRE_ACCOUNT" | "MASKED_NUMBER" | "EMAIL_REPLACED" | "ADMIN_HOLD" | "DETAILS_DUE";
+        PayoutHoldLift: {
+            /** @description For the audit log. Up to 500 characters. */
+            reason?: string | null;
+        };
         PayoutOrder: {
             /**
              * Format: int64
@@ -2869,6 +3149,8 @@ export interface components {
             failureReason?: string | null;
             /** Format: uuid */
             id: string;
+            /** @description Present if a scheduled run made it. */
+            scheduled?: boolean | null;
             status: components["schemas"]["PayoutStatus"];
             /** Format: date-time */
             updatedAt: string;
@@ -2911,6 +3193,8 @@ export interface components {
             /** @description A buyer's `cart` and `wishlist`; a seller's `wallet`, `walletEntries` and `payouts`. */
             commerce: Record<string, unknown>;
             consent?: Record<string, unknown> | null;
+            /** @description Its `nextCursor` continues at `/auth/me/consents`. */
+            consents: components["schemas"]["Items_ConsentRecord"];
             /** Format: date-time */
             exportedAt: string;
             /** @description Each linked provider, and its id for this person. */
@@ -2962,11 +3246,16 @@ export interface components {
             /** Format: uuid */
             storeId?: string | null;
             suspensionReason?: string | null;
+            /**
+             * Format: int32
+             * @description The version that was accepted, and 1 by default.
+             */
+            termsVersion?: number | null;
             /** @description For information: authenticators do not move. */
             totpEnabled?: boolean | null;
         };
         /** @enum {string} */
-        PostedKind: "CREDIT" | "DEBIT";
+        PostedKind: "CREDIT" | "DEBIT" | "REFUND";
         Profile: {
             merchant?: components["schemas"]["MerchantView"];
             seller?: components["schemas"]["SellerView"];
@@ -3044,6 +3333,8 @@ export interface components {
         };
         /** @enum {string} */
         ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED";
+        /** @enum {string} */
+        RequirementName: "EMAIL" | "PHONE" | "PAN" | "BANK_ACCOUNT" | "BUSINESS_TYPE" | "LEGAL_NAME" | "GSTIN" | "TRADEMARK" | "KYC_FORM" | "TERMS";
         Reset: components["schemas"]["CodeEntry"] & components["schemas"]["NewPasswordField"] & {
             /** @description From a link; without it, send the identifier and the code. */
             token?: string | null;
@@ -3102,6 +3393,17 @@ export interface components {
              */
             keepOldHours?: number | null;
         };
+        SellerCard: {
+            address?: components["schemas"]["ShopAddress"] | null;
+            /** @description Where sellers send a KYC form, its company name. */
+            brand?: string | null;
+            gstin?: string | null;
+            /** Format: uuid */
+            id: string;
+            legalName?: string | null;
+            supportEmail?: string | null;
+            supportPhone?: string | null;
+        };
         SellerChecks: {
             /** @description What a reviewer must clear before the seller is paid. */
             flags: components["schemas"]["PayoutHold"][];
@@ -3124,6 +3426,17 @@ export interface components {
             kycForm?: components["schemas"]["KycFormView"] | null;
             pan?: string | null;
             panName?: string | null;
+        };
+        SellerFile: components["schemas"]["BusinessView"] & {
+            gstinFindings?: components["schemas"]["GstinFindings"] | null;
+        };
+        SellerFileConfig: {
+            businessType: components["schemas"]["Asking"];
+            /** @description Whether one may stand in for the GSTIN. */
+            enrolmentNumber: boolean;
+            gstin: components["schemas"]["Asking"];
+            legalName: components["schemas"]["Asking"];
+            publicCard: boolean;
         };
         SellerMatch: {
             /** @description `PAN` or `BANK_ACCOUNT`. */
@@ -3159,6 +3472,11 @@ export interface components {
         SellerPhone: {
             phone: string;
         };
+        SellerRequirement: {
+            name: components["schemas"]["RequirementName"];
+            /** @description Whether onboarding, or a payout, waits for it. */
+            required: boolean;
+        };
         SellerStart: components["schemas"]["NameField"] & components["schemas"]["NewPasswordField"] & components["schemas"]["ConsentFields"] & {
             email: string;
             phone: string;
@@ -3169,7 +3487,7 @@ export interface components {
          * @description What is due next.
          * @enum {string}
          */
-        SellerStep: "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
+        SellerStep: "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_BUSINESS_DETAILS" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
         /** @enum {string} */
         SellerTrademarkStatus: "NOT_SUBMITTED" | "TRADEMARK_PENDING" | "TRADEMARK_REJECTED" | "ACTIVE";
         SellerView: {
@@ -3184,6 +3502,7 @@ export interface components {
             bankFailureReason?: string;
             bankVerificationStatus: components["schemas"]["BankStatus"];
             bankVerified: boolean;
+            business?: components["schemas"]["BusinessView"];
             /** @description Requests to change what was approved: those that wait, and those that were rejected. */
             corrections?: components["schemas"]["CorrectionView"][];
             /**
@@ -3203,6 +3522,8 @@ export interface components {
             redirect: string;
             /** @description Why the trademark or the KYC form was rejected. */
             rejectionReason?: string;
+            /** @description All that the seller has still to give. */
+            requirements: components["schemas"]["SellerRequirement"][];
             shopAddress: components["schemas"]["ShopAddress"] | null;
             status: components["schemas"]["Status"];
             trademarkName?: string;
@@ -3220,6 +3541,8 @@ export interface components {
             /** @description Null once the seller is erased, like `brand`. */
             sellerName?: string | null;
         };
+        /** @description Unlike `Option<Text>`, it tells `null` from a field that was left out. */
+        Sent: string | null;
         ServiceKeyView: {
             /** Format: date-time */
             createdAt: string;
@@ -3290,6 +3613,51 @@ export interface components {
             /** @description The provider's page, to be opened in this same browser. */
             url: string;
         };
+        StatementBalances: {
+            /** Format: int64 */
+            available: number;
+            /** Format: int64 */
+            onHold: number;
+            /** Format: int64 */
+            owed: number;
+        };
+        StatementEntry: components["schemas"]["WalletEntryView"] & {
+            status?: components["schemas"]["PayoutStatus"] | null;
+            /** @description The bank's reference for a payout. */
+            utr?: string | null;
+        };
+        /** @description They add up to the credits, debits and refunds. */
+        StatementLines: {
+            /** Format: int64 */
+            commission: number;
+            /** Format: int64 */
+            other: number;
+            /** Format: int64 */
+            sale: number;
+            /** Format: int64 */
+            shipping: number;
+            /** Format: int64 */
+            tcs: number;
+            /** Format: int64 */
+            tds: number;
+            /**
+             * Format: int64
+             * @description Of entries that were posted without lines.
+             */
+            unitemised: number;
+        };
+        StatementTotals: {
+            /** Format: int64 */
+            credits: number;
+            /** Format: int64 */
+            debits: number;
+            /** Format: int64 */
+            payouts: number;
+            /** Format: int64 */
+            refunds: number;
+            /** Format: int64 */
+            returns: number;
+        };
         /** @enum {string} */
         Status: "PENDING" | "ACTIVE" | "SUSPENDED" | "DELETED";
         SuperAdminRegistration: components["schemas"]["NameField"] & {
@@ -3312,6 +3680,12 @@ export interface components {
             /** Format: date-time */
             at: string;
             reason: string;
+        };
+        TermsDue: {
+            /** @description The policy's `brand.terms_url`, which may be empty. */
+            url: string;
+            /** Format: int32 */
+            version: number;
         };
         Text: string;
         TotpConfirmation: {
@@ -3457,6 +3831,7 @@ export interface components {
             profileName: string | null;
             role: components["schemas"]["Role"];
             status: components["schemas"]["Status"];
+            termsDue?: components["schemas"]["TermsDue"];
             totpEnabled: boolean;
         };
         WalletEntryForm: {
@@ -3465,8 +3840,16 @@ export interface components {
              * @description In paise.
              */
             amount: number;
+            /** @description When a credit comes free, within 366 days: a time with its zone, or a day. `now` skips the policy's delay. */
+            availableAt?: string | null;
+            /** @description The credit that a refund is of. */
+            entryId?: string | null;
+            /** @description Holds a credit until it is released. */
+            hold?: boolean | null;
             /** @description The default is `CREDIT`. */
             kind?: components["schemas"]["PostedKind"];
+            /** @description Up to 20 parts, which add up to `amount`. */
+            lines?: components["schemas"]["WalletLine"][] | null;
             /** @description What it is for, such as an order's id. The seller sees it. */
             reference: string;
         };
@@ -3476,9 +3859,14 @@ export interface components {
         WalletEntryView: {
             /**
              * Format: int64
-             * @description Negative for `DEBIT` and `PAYOUT`.
+             * @description The change in `balance + onHold - owed`: negative for `DEBIT`, `REFUND` and `PAYOUT`, and 0 for `RELEASE`.
              */
             amount: number;
+            /**
+             * Format: date-time
+             * @description When a credit was to come free.
+             */
+            availableAt?: string | null;
             /**
              * Format: int64
              * @description Available after this entry.
@@ -3486,20 +3874,87 @@ export interface components {
             balance: number;
             /** Format: date-time */
             createdAt: string;
+            /**
+             * Format: uuid
+             * @description The credit that a refund or a release is of.
+             */
+            entryId?: string | null;
+            /** @description Present if a credit was to be held until its release. */
+            hold?: boolean | null;
             /** Format: uuid */
             id: string;
             kind: components["schemas"]["EntryKind"];
-            /** @description The poster's own, or the payout's id. */
+            /** @description They add up to `amount`, so a refund's and a debit's have the opposite of the signs that were posted. */
+            lines?: components["schemas"]["WalletLine"][];
+            /**
+             * Format: int64
+             * @description After this entry, like `owed`.
+             */
+            onHold: number;
+            /** Format: int64 */
+            owed: number;
+            /** @description The poster's own, or the payout's id. A release has its sale's. */
             reference: string;
+            /**
+             * Format: int64
+             * @description How much a `RELEASE` freed.
+             */
+            released?: number | null;
+        };
+        WalletLine: {
+            /**
+             * Format: int64
+             * @description In paise, and negative for what is taken off.
+             */
+            amount: number;
+            kind: components["schemas"]["WalletLineKind"];
+        };
+        /** @enum {string} */
+        WalletLineKind: "SALE" | "COMMISSION" | "SHIPPING" | "TCS" | "TDS" | "OTHER";
+        WalletStatement: {
+            closing: components["schemas"]["StatementBalances"];
+            /** Format: int64 */
+            closingBalance: number;
+            /** @description Oldest first, and without releases. */
+            entries: components["schemas"]["StatementEntry"][];
+            /** Format: date-time */
+            from: string;
+            lines: components["schemas"]["StatementLines"];
+            opening: components["schemas"]["StatementBalances"];
+            /**
+             * Format: int64
+             * @description `available + onHold - owed`. With the totals, it adds up to `closingBalance`.
+             */
+            openingBalance: number;
+            /** Format: uuid */
+            sellerId: string;
+            /**
+             * Format: date-time
+             * @description The first moment after the period.
+             */
+            to: string;
+            totals: components["schemas"]["StatementTotals"];
         };
         WalletView: {
             /** Format: int64 */
             available: number;
+            nextPayout?: components["schemas"]["NextPayout"] | null;
+            /**
+             * Format: int64
+             * @description Of sales, and not yet free.
+             */
+            onHold: number;
+            /**
+             * Format: int64
+             * @description What refunds took beyond the balance. Money that comes free pays it off first.
+             */
+            owed: number;
             /**
              * Format: int64
              * @description All that has reached the bank.
              */
             paid: number;
+            payoutHold?: components["schemas"]["AdminHoldView"] | null;
             payoutsHeld?: components["schemas"]["PayoutsHeld"] | null;
             /** Format: date-time */
             payoutsPausedUntil?: string | null;
@@ -3530,12 +3985,16 @@ export interface components {
             entryId?: string;
             /** @description A service key. */
             keyId?: string;
+            /** @description The kind of a ledger entry, or of a hold on payouts. */
+            kind?: string;
             /** @description How somebody signed in, or how a bank account is checked. */
             method?: string;
             /** @description A payout. */
             payoutId?: string;
             /** @description A social or other outside provider. */
             provider?: string;
+            /** @description What a consent is to. */
+            purpose?: string;
             role: components["schemas"]["Role"] | null;
             /** @description A session. */
             sessionId?: string;
@@ -3550,6 +4009,8 @@ export interface components {
             userId: string | null;
             /** @description A bank check. */
             verificationId?: string;
+            /** @description The version of what a consent is to. */
+            version?: number;
         };
         WebhookEvent: {
             data: components["schemas"]["WebhookData"];
@@ -4312,6 +4773,61 @@ export interface operations {
             };
         };
     };
+    get_admin_sellers_id_business: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SellerFile"];
+                };
+            };
+        };
+    };
+    post_admin_sellers_id_payout_hold: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonField"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
+                };
+            };
+        };
+    };
+    delete_admin_sellers_id_payout_hold: {
+        parameters: {
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PayoutHoldLift"] | null;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
+                };
+            };
+        };
+    };
     get_admin_sellers_id_payouts: {
         parameters: {
             query?: {
@@ -4405,6 +4921,66 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WalletEntryPosted"];
+                };
+            };
+        };
+    };
+    post_admin_sellers_id_wallet_entries_entryId_release: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreditReleased"];
+                };
+            };
+        };
+    };
+    get_admin_sellers_id_wallet_holds: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_HeldCredit"];
+                };
+            };
+        };
+    };
+    get_admin_sellers_id_wallet_statement: {
+        parameters: {
+            query?: {
+                /** @description The first day, such as `2027-03-01`, or a time with its zone. The default is the first of `to`'s month. */
+                from?: string;
+                /** @description The last day, or the first moment after the period. The default is today. */
+                to?: string;
+                /** @description `Accept: text/csv` does the same as `csv`. */
+                format?: "json" | "csv";
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletStatement"];
+                    "text/csv": string;
                 };
             };
         };
@@ -4714,6 +5290,27 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SellerChecks"];
+                };
+            };
+        };
+    };
+    get_admin_users_id_consents: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_ConsentRecord"];
                 };
             };
         };
@@ -6008,6 +6605,47 @@ export interface operations {
             };
         };
     };
+    get_auth_me_consents: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_ConsentRecord"];
+                };
+            };
+        };
+    };
+    post_auth_me_consents: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConsentForm"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Answer"];
+                };
+            };
+        };
+    };
     post_auth_me_email: {
         parameters: {
         };
@@ -6707,6 +7345,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["IdentifierField"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Answer"];
+                };
+            };
+        };
+    };
+    patch_auth_seller_business: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BusinessDetails"];
             };
         };
         responses: {
@@ -7976,6 +8634,66 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Items_WalletEntryView"];
+                };
+            };
+        };
+    };
+    get_seller_wallet_holds: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_HeldCredit"];
+                };
+            };
+        };
+    };
+    get_seller_wallet_statement: {
+        parameters: {
+            query?: {
+                /** @description The first day, such as `2027-03-01`, or a time with its zone. The default is the first of `to`'s month. */
+                from?: string;
+                /** @description The last day, or the first moment after the period. The default is today. */
+                to?: string;
+                /** @description `Accept: text/csv` does the same as `csv`. */
+                format?: "json" | "csv";
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletStatement"];
+                    "text/csv": string;
+                };
+            };
+        };
+    };
+    get_sellers_id: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SellerCard"];
                 };
             };
         };

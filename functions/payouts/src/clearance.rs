@@ -11,7 +11,7 @@ use crate::beneficiaries::Destination;
 
 pub async fn of(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<Result<Destination, Obstacle>> {
     let attempt = BankAttempt::behind_flag(ctx, account).await?;
-    match seller::payable(account, wallet, attempt.as_ref(), ctx.now()) {
+    match seller::payable_under(&ctx.policy, account, wallet, attempt.as_ref(), ctx.now()) {
         Ok(bank) => Destination::of(ctx, account, bank).map(Ok),
         Err(obstacle) => Ok(Err(obstacle)),
     }
@@ -49,6 +49,8 @@ pub fn explain(hold: Hold) -> String {
             "support replaced your email address",
             "A second member of our team will check it, and we will email you.",
         ),
+        Hold::AdminHold => ("our team has stopped them", "Contact support to learn more."),
+        Hold::DetailsDue => ("some details of your business are missing", "Add them in your dashboard."),
         Hold::LateTransfer => (
             "a payout that we returned to your wallet reached the bank after all",
             "Support will correct the balance, and we will email you.",

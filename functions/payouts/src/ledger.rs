@@ -1,90 +1,19 @@
-//! The append-only record of every change to what a seller has available.
+//! The append-only record of every change to a seller's balances.
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
-use torana_shared::error::{Error, Result};
-use torana_shared::refusals;
+use torana_shared::app::Ctx;
+use torana_shared::error::Result;
 use torana_shared::store::{Changes, Key, Record, Stored, Table};
 use torana_shared::time::Timestamp;
-use torana_shared::wallet::{Wallet, written_amount};
-use utoipa::ToSchema;
+use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
-/// ₹10 crore. More than this at once is taken for a mistake.
-const LARGEST_AMOUNT: u64 = 10_000_000_000;
-/// Beyond this, JavaScript would round a balance.
-const LARGEST_TOTAL: u64 = (1 << 53) - 1;
-
-pub fn parse_amount(sent: &Value, least: u64) -> Result<u64> {
-    sent.as_u64().filter(|paise| (least..=LARGEST_AMOUNT).contains(paise)).ok_or_else(|| {
-        Error::invalid(
-            "amount",
-            format!("Send amount as a whole number of paise, from {least} to {LARGEST_AMOUNT}."),
-        )
-    })
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
-pub enum EntryKind {
-    Credit,
-    Debit,
-    /// Money was held for a payout.
-    Payout,
-    /// A payout failed or was reversed.
-    Return,
-}
-
-impl EntryKind {
-    pub fn adds(self) -> bool {
-        matches!(self, Self::Credit | Self::Return)
-    }
-}
-
-/// A change that is to be entered.
-pub struct Movement {
-    pub kind: EntryKind,
-    pub amount: u64,
-    pub reference: String,
-}
-
-impl Movement {
-    /// What the wallet would then have available.
-    pub fn balance_after(&self, wallet: &Wallet) -> Result<u64> {
-        let total = wallet.available + wallet.pending + wallet.paid;
-        if self.kind == EntryKind::Credit && total + self.amount > LARGEST_TOTAL {
-            return Err(Error::invalid("amount", "The wallet cannot hold this much more."));
-        }
-        if self.kind.adds() {
-            return Ok(wallet.available + self.amount);
-        }
-        wallet.available.checked_sub(self.amount).ok_or_else(|| {
-            let message =
-                format!("Only {} is available. Choose a smaller amount.", written_amount(wallet.available));
-            refusals::INSUFFICIENT_BALANCE.saying(message).with("available", wallet.available)
-        })
-    }
-
-    /// Adds the entry and the changed wallet to `changes`.
-    pub fn enter(&self, wallet: &mut Stored<Wallet>, at: Timestamp, changes: &mut Changes) -> Result<Entry> {
-        wallet.available = self.balance_after(wallet)?;
-        wallet.entries += 1;
-        let entry = Entry {
-            id: Uuid::new_v4(),
-            kind: self.kind,
-            amount: self.amount,
-            reference: self.reference.clone(),
-            balance: wallet.available,
-            at,
-        };
-        let key = Key::new(partition(wallet.seller_id), format!("{}{:012}", Entry::PREFIX, wallet.entries));
-        changes.put(&Stored::new(key, entry.clone()))?;
-        changes.put(wallet)?;
-        Ok(entry)
-    }
-}
+use crate::calendar;
+use crate::lines::Line;
+use crate::movement::{EntryKind, Movement, Until};
 
 #[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Entry {
     pub id: Uuid,
     pub kind: EntryKind,
@@ -92,18 +21,70 @@ pub struct Entry {
     pub reference: String,
     /// Available after this entry.
     pub balance: u64,
+    /// After this entry, like `owed`.
+    #[serde(default)]
+    pub on_hold: u64,
+    #[serde(default)]
+    pub owed: u64,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lines: Vec<Line>,
+    /// A credit's hold.
+    pub until: Option<Until>,
+    /// The credit that a refund or a release is of.
+    pub entry_id: Option<Uuid>,
     pub at: Timestamp,
 }
 
 impl Entry {
     pub const PREFIX: &str = "ENTRY#";
+
+    /// Entries are numbered from 1, with no gaps.
+    pub fn key(seller_id: Uuid, number: u64) -> Key<Self> {
+        Key::new(partition(seller_id), format!("{}{}", Self::PREFIX, position(number)))
+    }
 }
 
 impl Record for Entry {
     const TABLE: Table = Table::Commerce;
 }
 
+/// Adds the entry and the changed wallet to `changes`.
+pub fn enter(
+    ctx: &Ctx,
+    movement: &Movement,
+    wallet: &mut Stored<Wallet>,
+    changes: &mut Changes,
+) -> Result<Entry> {
+    let (now, Movement { kind, amount, until, sale, .. }) = (ctx.now(), movement.clone());
+    movement.apply(wallet)?;
+    wallet.entries += 1;
+    // Money that came free before a run is paid by it, even if the sweep notes that after.
+    let came_at = until.and_then(Until::time).map_or(now, |at| at.min(now));
+    calendar::plan(wallet, &ctx.policy, came_at);
+    let entry = Entry {
+        id: Uuid::new_v4(),
+        kind,
+        amount,
+        reference: movement.reference.clone(),
+        balance: wallet.available,
+        on_hold: wallet.on_hold,
+        owed: wallet.owed,
+        lines: movement.lines.clone(),
+        until: until.filter(|_| kind == EntryKind::Credit),
+        entry_id: sale,
+        at: now,
+    };
+    changes.put(&Stored::new(Entry::key(wallet.seller_id, wallet.entries), entry.clone()))?;
+    changes.put(wallet)?;
+    Ok(entry)
+}
+
 /// Where a seller's entries, payouts and idempotency keys are.
 pub fn partition(seller_id: Uuid) -> String {
     format!("USER#{seller_id}")
+}
+
+/// How an entry's number sorts. A payout has that of the entry which held its money.
+pub fn position(number: u64) -> String {
+    format!("{number:012}")
 }

@@ -4,19 +4,26 @@
 //! that explains it. Cashfree is called between transactions, never within one.
 
 mod beneficiaries;
+mod calendar;
 mod cashfree;
 mod clearance;
 mod entries;
+mod freeing;
 mod idempotency;
 mod late;
 mod ledger;
+mod lines;
+mod movement;
 mod payout;
 mod pointers;
 mod release;
 mod report;
 mod request;
 mod routes;
+mod sales;
+mod schedule;
 mod settle;
+mod statement;
 mod sweep;
 
 use torana_shared::app::{App, Ctx, Environment, StartError};

@@ -10,7 +10,8 @@ use torana_shared::time::{Span, Timestamp};
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
-use crate::ledger::{EntryKind, Movement, partition};
+use crate::ledger::{partition, position};
+use crate::movement::{EntryKind, Movement};
 use crate::report::{PayoutStatus, Report};
 
 /// Longer than any call to Cashfree can stay in flight.
@@ -64,6 +65,9 @@ pub struct Payout {
     pub heard_at: Option<Timestamp>,
     #[serde(default)]
     pub by_neft: bool,
+    /// A run made it, and not the seller.
+    #[serde(default)]
+    pub scheduled: bool,
 }
 
 /// The lists that the sweep works through, each by when a payout is due to be checked.
@@ -96,11 +100,12 @@ impl Payout {
             missing_since: None,
             heard_at: None,
             by_neft: false,
+            scheduled: false,
         }
     }
 
     pub fn key(seller_id: Uuid, number: u64) -> Key<Self> {
-        Key::new(partition(seller_id), format!("{}{number:012}", Self::PREFIX))
+        Key::new(partition(seller_id), format!("{}{}", Self::PREFIX, position(number)))
     }
 
     pub fn transfer_id(&self) -> String {
@@ -168,7 +173,7 @@ impl Payout {
             wallet.without_imps.retain(|known| known != account);
             wallet.without_imps.push(account.clone());
         }
-        Ok(Some(Movement { kind: EntryKind::Return, amount: self.amount, reference: self.id.to_string() }))
+        Ok(Some(Movement::new(EntryKind::Return, self.amount, self.id)))
     }
 
     pub fn audit(&self, ctx: &Ctx, event: Event) -> Audit {

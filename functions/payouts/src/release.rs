@@ -1,4 +1,4 @@
-//! Lifting the holds that finance decides, one at a time.
+//! The holds on payouts that finance decides: an admin's own, and those that it only lifts.
 
 use torana_shared::accounts::seller::Hold;
 use torana_shared::app::Ctx;
@@ -6,8 +6,8 @@ use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
-use torana_shared::store::{Changes, retrying};
-use torana_shared::wallet::Wallet;
+use torana_shared::store::{Changes, Stored, retrying};
+use torana_shared::wallet::{AdminHold, Wallet};
 use uuid::Uuid;
 
 use crate::entries;
@@ -23,7 +23,7 @@ pub async fn release(
     retrying(|| async {
         let account = entries::seller(ctx, seller_id).await?;
         let seller = account.seller.as_ref().ok_or_else(Error::not_found)?;
-        let (mut wallet, mut changes) = (Wallet::of(ctx, seller_id).await?, Changes::new());
+        let mut wallet = Wallet::of(ctx, seller_id).await?;
         let Some(hold) = seller.hold_for_finance(&wallet).filter(|&hold| named.is_none_or(|it| it == hold))
         else {
             let message = "No such hold is on these payouts. A flag ends when the bank account is approved.";
@@ -39,12 +39,48 @@ pub async fn release(
                 "You replaced this seller's address, so another admin must release their payouts.",
             ));
         }
-        changes.put(&wallet)?;
-        Audit::of(ctx, Event::PayoutsReleased, &account)
-            .with("kind", hold)
-            .because(reason)
-            .add_to(&mut changes)?;
-        ctx.store.commit(changes).await
+        let row = Audit::of(ctx, Event::PayoutsReleased, &account).with("kind", hold);
+        commit(ctx, &wallet, row.because(reason)).await
     })
     .await
+}
+
+/// A second call changes only the reason.
+pub async fn place_admin_hold(ctx: &Ctx, admin: &Caller, seller_id: Uuid, reason: &str) -> Result<()> {
+    retrying(|| async {
+        let account = entries::seller(ctx, seller_id).await?;
+        let mut wallet = Wallet::of(ctx, seller_id).await?;
+        if wallet.closed {
+            return Err(refusals::NOT_FOUND.saying("This seller was deleted, and is paid nothing."));
+        }
+        let earlier = wallet.admin_hold.take();
+        if earlier.as_ref().is_some_and(|earlier| earlier.reason == reason) {
+            return Ok(());
+        }
+        let since = earlier.as_ref().map_or(ctx.now(), |earlier| earlier.since);
+        wallet.admin_hold = Some(AdminHold { reason: reason.to_owned(), admin_id: admin.account.id, since });
+        let row = Audit::of(ctx, Event::PayoutsHeld, &account).with("kind", Hold::AdminHold);
+        commit(ctx, &wallet, row.with("first", earlier.is_none()).because(reason)).await
+    })
+    .await
+}
+
+pub async fn lift_admin_hold(ctx: &Ctx, seller_id: Uuid, reason: Option<&str>) -> Result<()> {
+    retrying(|| async {
+        let account = entries::seller(ctx, seller_id).await?;
+        let mut wallet = Wallet::of(ctx, seller_id).await?;
+        if wallet.admin_hold.take().is_none() {
+            return Err(refusals::PAYOUTS_NOT_HELD.saying("No admin has held this seller's payouts."));
+        }
+        let row = Audit::of(ctx, Event::PayoutsReleased, &account).with("kind", Hold::AdminHold);
+        commit(ctx, &wallet, reason.into_iter().fold(row, Audit::because)).await
+    })
+    .await
+}
+
+async fn commit(ctx: &Ctx, wallet: &Stored<Wallet>, row: Audit) -> Result<()> {
+    let mut changes = Changes::new();
+    changes.put(wallet)?;
+    row.add_to(&mut changes)?;
+    ctx.store.commit(changes).await
 }

@@ -12,7 +12,7 @@ use torana_shared::{alerts, limits};
 use uuid::Uuid;
 
 use crate::cashfree::{self, Cashfree};
-use crate::ledger::partition;
+use crate::ledger::{self, partition};
 use crate::payout::Payout;
 use crate::pointers::Pointer;
 use crate::report::{REJECTED_BY_OPERATOR, Report};
@@ -130,8 +130,9 @@ async fn move_money(ctx: &Ctx, payout: &mut Payout, news: &Report, changes: &mut
     let event = match payout.advance(news, &mut wallet, ctx.now())? {
         None => changes.put(&wallet).map(|()| Event::PayoutPaid)?,
         Some(returned) => {
-            returned.enter(&mut wallet, payout.updated_at, changes)?;
-            if wallet.closed { Event::PayoutStranded } else { Event::PayoutReturned }
+            ledger::enter(ctx, &returned, &mut wallet, changes)?;
+            // Nothing is stranded if a debt has taken it all.
+            if wallet.closed && wallet.available > 0 { Event::PayoutStranded } else { Event::PayoutReturned }
         }
     };
     Pointer::follow(payout, changes)?;

@@ -1,4 +1,5 @@
-//! The scheduled job, which settles what no webhook did and tidies up after deleted sellers.
+//! The scheduled job, which settles what no webhook did, frees and pays what is due, and tidies up after
+//! deleted sellers.
 
 use std::time::Duration;
 
@@ -9,10 +10,11 @@ use torana_shared::store::{Order, Record, Stored, Window};
 use torana_shared::wallet::Wallet;
 
 use crate::payout::{Payout, lists};
-use crate::{beneficiaries, settle};
+use crate::{beneficiaries, schedule, settle};
 
 /// Within the function's time limit. Each step is one transaction, so it is safe to stop anywhere.
 const BUDGET: Duration = Duration::from_secs(15);
+/// Few, since Cashfree limits calls by the minute.
 const AT_ONCE: usize = 4;
 const PAGE: usize = 100;
 
@@ -20,20 +22,28 @@ pub async fn run(ctx: Ctx) -> Result<()> {
     let ctx = &ctx;
     let check = |payout: Stored<Payout>| async move { settle::check(ctx, &payout).await.map(drop) };
     // Side by side, so that a long list holds up no other.
-    let work = futures::future::join4(
+    let work = futures::future::join5(
         each_due(ctx, lists::OPEN, check),
         each_due(ctx, lists::STUCK, check),
         each_due(ctx, lists::WATCHED, check),
         each_due(ctx, Wallet::UNTIDY, |wallet| beneficiaries::remove_all(ctx, wallet)),
+        due_wallets(ctx),
     );
     let outcome = match tokio::time::timeout(BUDGET, work).await {
-        Ok((open, stuck, watched, untidy)) => open.and(stuck).and(watched).and(untidy),
+        Ok((open, stuck, watched, untidy, due)) => open.and(stuck).and(watched).and(untidy).and(due),
         Err(_) => {
             tracing::warn!("the sweep ran out of time; the next one goes on");
             Ok(())
         }
     };
     report_stuck(ctx).await.and(outcome)
+}
+
+async fn due_wallets(ctx: &Ctx) -> Result<()> {
+    // A store of its own, so that no other job takes a record which this one has read ahead.
+    let ctx = &Ctx::background(ctx.app.clone());
+    let visit = |wallet: Stored<Wallet>| schedule::visit(ctx, wallet.seller_id);
+    each_due(ctx, Wallet::DUE, visit).await.and(schedule::follow_policy(ctx).await)
 }
 
 async fn each_due<T: Record, Done>(ctx: &Ctx, list: &str, work: impl Fn(Stored<T>) -> Done) -> Result<()>

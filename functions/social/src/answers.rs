@@ -42,8 +42,9 @@ impl Admitted {
 pub fn send_on(ctx: &Ctx, destination: &Destination, ending: Result<Ending>) -> Response {
     let (cookies, address) = match ending {
         Ok(Ending::Admitted(admitted)) => {
-            let Answer { cookies, action, .. } = admitted.answer(ctx);
-            (cookies, destination.after(ctx, action))
+            let Answer { cookies, action, user, .. } = admitted.answer(ctx);
+            let terms = user.and_then(|user| user.terms_due).map(|_| actions::ACCEPT_TERMS);
+            (cookies, destination.after(ctx, action.or(terms)))
         }
         Ok(Ending::HandedOff(code)) => (Jar::default(), destination.with(ctx, Some(("code", &code)))),
         Ok(Ending::Linked) => (Jar::default(), destination.with(ctx, None)),

@@ -20,7 +20,7 @@ use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table, retry
 /// The log is spread over several lists, so that no one key takes every write.
 const SHARDS: u8 = 4;
 /// The details that outlast erasure: ids, amounts and fixed words, and nothing that a person typed.
-const IMPERSONAL: [&str; 21] = [
+const IMPERSONAL: [&str; 23] = [
     "active",
     "amount",
     "channel",
@@ -35,12 +35,14 @@ const IMPERSONAL: [&str; 21] = [
     "payoutId",
     "permissions",
     "provider",
+    "purpose",
     "runId",
     "scopes",
     "sessionId",
     "status",
     "trademarkId",
     "verificationId",
+    "version",
     "welcome",
 ];
 

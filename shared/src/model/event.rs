@@ -58,6 +58,8 @@ pub enum Event {
     AccessDelegated,
     FactorsReset,
     ChangesUndone,
+    ConsentGiven,
+    ConsentWithdrawn,
     DataExported,
     MetadataUpdated,
 
@@ -83,6 +85,7 @@ pub enum Event {
     KycApproved,
     KycRejected,
     KycRevoked,
+    BusinessDetailsChanged,
     CorrectionRequested,
     CorrectionApproved,
     CorrectionRejected,
@@ -91,12 +94,15 @@ pub enum Event {
     SellerDeactivated,
 
     WalletEntryPosted,
+    WalletFundsReleased,
     PayoutRequested,
+    PayoutSkipped,
     PayoutPaid,
     PayoutReturned,
     PayoutStranded,
     PayoutPaidLate,
     PayoutReturnedLate,
+    PayoutsHeld,
     PayoutsReleased,
 
     UserSuspended,
@@ -139,6 +145,7 @@ impl Event {
                 | Self::AppAuthorized
                 | Self::MetadataUpdated
                 | Self::UserImported
+                | Self::WalletFundsReleased
         )
     }
 }

@@ -18,6 +18,8 @@ pub enum Figure {
     Accounts(Role, Status),
     Waiting(Queue),
     PaiseAvailable,
+    PaiseOnHold,
+    PaiseInDebt,
     PaisePending,
     PaisePaid,
     // The rest are by day.

@@ -4,19 +4,27 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::error::Result;
+use super::error::{Error, Result};
 use super::time::{Span, Timestamp};
 use crate::model::refusals;
 
 /// Cashfree sends no less than ₹1.
 pub const SMALLEST_PAYOUT: u64 = 100;
+/// ₹10 crore. More than this at once is taken for a mistake.
+pub const LARGEST_AMOUNT: u64 = 10_000_000_000;
 
-/// Credits less debits always equal `available + pending + paid`.
+/// Credits less debits and refunds always equal `available + on_hold + pending + paid - owed`.
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Wallet {
     pub seller_id: Uuid,
     pub available: u64,
+    /// Of sales, and not yet free.
+    #[serde(default)]
+    pub on_hold: u64,
+    /// What refunds took beyond the balance. While there is any, nothing is available.
+    #[serde(default)]
+    pub owed: u64,
     /// Held for payouts that are open.
     pub pending: u64,
     pub paid: u64,
@@ -36,13 +44,47 @@ pub struct Wallet {
     /// How many of the seller's `email_replaced_by` a second admin has agreed with.
     #[serde(default)]
     pub replacements_released: usize,
+    pub admin_hold: Option<AdminHold>,
+    /// No money on hold comes free by itself before this.
+    pub frees_at: Option<Timestamp>,
+    /// Its place in a scheduled run, while it has the minimum.
+    pub turn: Option<Turn>,
+    /// When a run last came to it.
+    pub last_turn_at: Option<Timestamp>,
+    /// The first entry from which every credit has a record under its id. Earlier releases kept none.
+    pub indexed_from: Option<u64>,
+}
+
+/// An admin's stop on a seller's payouts.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct AdminHold {
+    /// For other admins, and never shown to the seller.
+    pub reason: String,
+    pub admin_id: Uuid,
+    pub since: Timestamp,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Turn {
+    /// Since when the money has waited, from which `at` follows under any policy.
+    pub since: Timestamp,
+    pub at: Timestamp,
 }
 
 impl Wallet {
-    /// Refuses while there is money that could still be paid out, or is on its way.
+    /// Whether any money is the seller's or owed by them, and not yet at the bank.
+    pub fn has_money(&self) -> bool {
+        self.available + self.on_hold + self.pending + self.owed > 0
+    }
+
+    /// Refuses while there is money that could still be paid out, now or later, or is on its way.
     pub fn require_settled(&self) -> Result<()> {
         let (available, pending) = (written_amount(self.available), written_amount(self.pending));
         let obstacle = match (self.available >= SMALLEST_PAYOUT, self.pending > 0) {
+            _ if self.on_hold > 0 => {
+                format!("{} on hold. Wait until it comes free, and pay it out", written_amount(self.on_hold))
+            }
             (false, false) => return Ok(()),
             (true, false) => format!("a balance of {available}. Pay it out first"),
             (false, true) => format!("an open payout of {pending}. Wait until it has arrived"),
@@ -50,15 +92,40 @@ impl Wallet {
                 format!("a balance of {available} and an open payout of {pending}. Both must be paid first")
             }
         };
+        Err(self.blocks_deletion(&obstacle))
+    }
+
+    /// An admin may let a debtor go, but a seller may not walk away from a debt.
+    pub fn require_free_to_leave(&self) -> Result<()> {
+        self.require_settled()?;
+        match self.owed {
+            0 => Ok(()),
+            owed => Err(self.blocks_deletion(&format!(
+                "a debt of {}. Later sales pay it off, or you can settle it with support",
+                written_amount(owed)
+            ))),
+        }
+    }
+
+    fn blocks_deletion(&self, obstacle: &str) -> Error {
         let message = format!("This account cannot be deleted while it has {obstacle}.");
-        let blocked = refusals::DELETION_BLOCKED.saying(message);
-        Err(blocked.with("available", self.available).with("pending", self.pending))
+        let amounts = [
+            ("available", self.available),
+            ("pending", self.pending),
+            ("onHold", self.on_hold),
+            ("owed", self.owed),
+        ];
+        amounts
+            .into_iter()
+            .fold(refusals::DELETION_BLOCKED.saying(message), |it, (name, paise)| it.with(name, paise))
     }
 
     pub fn close(&mut self, now: Timestamp) -> Result<()> {
         self.require_settled()?;
         self.closed = true;
         self.without_imps.clear();
+        // Its reason is free text, and a wallet outlasts erasure.
+        (self.admin_hold, self.turn) = (None, None);
         // A request that is making a beneficiary at this moment has ended by then.
         self.tidy_at = Some(now + Span::minutes(1));
         Ok(())
@@ -94,12 +161,22 @@ mod tests {
 
     #[test]
     fn a_wallet_closes_only_with_nothing_that_could_be_paid() {
-        for (available, pending, closes) in [(0, 0, true), (99, 0, true), (100, 0, false), (0, 1, false)] {
-            let mut wallet = Wallet { available, pending, ..Wallet::default() };
+        // Available, pending, on hold and owed; then whether an admin, and whether the seller, may delete.
+        for (amounts, closes, may_leave) in [
+            ([0, 0, 0, 0], true, true),
+            ([99, 0, 0, 0], true, true),
+            ([100, 0, 0, 0], false, false),
+            ([0, 1, 0, 0], false, false),
+            ([0, 0, 1, 0], false, false),
+            ([0, 0, 0, 1], true, false),
+        ] {
+            let [available, pending, on_hold, owed] = amounts;
+            let mut wallet = Wallet { available, pending, on_hold, owed, ..Wallet::default() };
+            assert_eq!(wallet.require_free_to_leave().is_ok(), may_leave, "{amounts:?}");
             assert_eq!(
                 (wallet.close(Timestamp::default()).is_ok(), wallet.closed),
                 (closes, closes),
-                "{available}, {pending}"
+                "{amounts:?}"
             );
         }
     }

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::model::policy::{Brand, CodeSignIn, ResetBy, SellerOnboarding, SignUp, Transport};
+use crate::model::policy::{
+    Asking, Brand, CodeSignIn, ResetBy, SellerFileRule, SellerOnboarding, SignUp, Transport,
+};
 use crate::model::role::Role;
 use crate::model::values::{Password, PasswordRule};
 use crate::platform::{App, turnstile};
@@ -19,6 +21,8 @@ pub struct Config {
     social_providers: Vec<String>,
     phone_regions: Vec<String>,
     seller_onboarding: SellerOnboarding,
+    seller_file: SellerFileConfig,
+    terms_version: u32,
     conceal_accounts: bool,
     /// By `buyer`, `seller`, `merchant` and `admin`.
     roles: BTreeMap<&'static str, RoleConfig>,
@@ -33,6 +37,17 @@ struct BrandConfig {
     support: String,
     home_url: String,
     terms_url: String,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct SellerFileConfig {
+    business_type: Asking,
+    legal_name: Asking,
+    gstin: Asking,
+    /// Whether one may stand in for the GSTIN.
+    enrolment_number: bool,
+    public_card: bool,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -70,12 +85,16 @@ impl Config {
     pub fn of(app: &App) -> Self {
         let Brand { name, color, logo_url, support, home_url, terms_url } = app.policy.brand.clone();
         let providers = app.env.list("TORANA_SOCIAL_PROVIDERS").filter(|_| app.policy.buyer.social);
+        let SellerFileRule { business_type, legal_name, gstin, enrolment_number, public_card } =
+            app.policy.seller_file.in_effect();
         Self {
             brand: BrandConfig { name, color, logo_url, support, home_url, terms_url },
             turnstile_site_key: turnstile::site_key(app).map(str::to_owned),
             social_providers: providers.map(str::to_owned).collect(),
             phone_regions: app.policy.phone_regions.clone(),
             seller_onboarding: app.policy.seller_onboarding,
+            seller_file: SellerFileConfig { business_type, legal_name, gstin, enrolment_number, public_card },
+            terms_version: app.policy.consent.terms_version,
             conceal_accounts: app.policy.conceal_accounts,
             roles: Role::DOORS.into_iter().map(|role| (role.slug(), of_role(app, role))).collect(),
         }

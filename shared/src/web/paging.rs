@@ -1,7 +1,9 @@
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
+use crate::model::accounts::{Account, Choice, ConsentRecord};
 use crate::model::error::{Error, Result};
+use crate::platform::Ctx;
 use crate::platform::crypto::{from_base64url, to_base64url};
 use crate::platform::store::{Order, Page, Stored, Window};
 
@@ -48,5 +50,12 @@ impl<T> Items<T> {
 
     pub fn of<R>(page: Page<R>, view: impl FnMut(Stored<R>) -> T) -> Self {
         Self::new(page.records.into_iter().map(view).collect(), page.next)
+    }
+}
+
+impl Items<ConsentRecord> {
+    pub async fn of_consents(ctx: &Ctx, account: &Account, window: &Window) -> Result<Self> {
+        let (choices, next) = Choice::history(ctx, account, window).await?;
+        Ok(Self::new(choices.into_iter().map(Into::into).collect(), next))
     }
 }

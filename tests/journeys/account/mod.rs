@@ -1,6 +1,7 @@
 //! What people do to their own accounts.
 
 mod addresses;
+mod consents;
 pub mod devices;
 mod passkeys;
 mod password;

@@ -22,6 +22,10 @@ pub async fn delete(person: &Person) -> Answer {
     verify(person, &ask(person).await).await
 }
 
+pub async fn delete_refused(person: &Person) -> Checked {
+    person.step("delete/request", json!({})).await.refused(409, "DELETION_BLOCKED")
+}
+
 pub fn remove(admin: &Person, user: &Person) -> Request {
     admin
         .delete(&format!("/admin/users/{}", user.id))

@@ -30,6 +30,14 @@ async fn a_balance_or_an_open_payout_blocks_deletion_at_every_step() {
     assert_eq!((market.balances().await, market.list("wallet/entries").await.len()), ([99, 0, 151], 3));
 }
 
+#[tokio::test]
+async fn a_debt_that_arises_after_the_code_was_sent_still_blocks_deletion() {
+    let market = Market::of(TestApp::start().await.seller().await).await;
+    let otp = ask(&market.seller).await;
+    market.refund(1, None).await.created();
+    verify(&market.seller, &otp).await.refused(409, "DELETION_BLOCKED");
+}
+
 /// Each side is favoured in turn, by making the other's write lose a few times, and then left to chance.
 fn handicaps() -> [Option<Fault>; 4] {
     let slow =

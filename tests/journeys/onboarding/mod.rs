@@ -2,6 +2,7 @@
 
 mod bank;
 mod bank_change;
+mod business;
 pub mod kyc;
 mod oddities;
 mod outages;

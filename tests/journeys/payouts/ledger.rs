@@ -12,7 +12,7 @@ async fn entries_add_up_and_never_go_below_zero() {
     assert_eq!(debits.iter().filter(|debit| debit["code"] == "INSUFFICIENT_BALANCE").count(), 4);
 
     let wallet = market.seller.get("/seller/wallet").await.ok();
-    assert_eq!(wallet.json, json!({ "available": 10_000, "pending": 0, "paid": 0 }));
+    assert_eq!(wallet.json, json!({ "available": 10_000, "onHold": 0, "pending": 0, "paid": 0, "owed": 0 }));
     let ledger = market.seller.get("/seller/wallet/entries").await.ok().items();
     let figures: Vec<_> = ledger.iter().map(|entry| json!([entry["amount"], entry["balance"]])).collect();
     assert_eq!(json!(figures), json!([[-20_000, 10_000], [-20_000, 30_000], [50_000, 50_000]]));

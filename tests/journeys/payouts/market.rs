@@ -44,13 +44,42 @@ impl Market {
         self.shop.post(&self.path("wallet/entries"), entry).header("idempotency-key", key)
     }
 
+    /// An entry under a new key, with `fields` beside its amount.
+    pub fn post(&self, paise: u64, mut fields: Value) -> Request {
+        fields["amount"] = paise.into();
+        fields["reference"] = fields["reference"].as_str().unwrap_or("order 1").into();
+        self.post_entry(&Uuid::new_v4().to_string(), fields)
+    }
+
     pub fn credit(&self, paise: u64) -> Request {
-        self.post_entry(&Uuid::new_v4().to_string(), json!({ "amount": paise, "reference": "order 1" }))
+        self.post(paise, json!({}))
+    }
+
+    /// Credits with `fields`, and gives the entry's id.
+    pub async fn sell(&self, paise: u64, fields: Value) -> String {
+        self.post(paise, fields).await.created().string("id")
     }
 
     pub fn debit(&self, paise: u64) -> Request {
-        let entry = json!({ "amount": paise, "reference": "refund 1", "kind": "DEBIT" });
-        self.post_entry(&Uuid::new_v4().to_string(), entry)
+        self.post(paise, json!({ "reference": "refund 1", "kind": "DEBIT" }))
+    }
+
+    pub fn refund(&self, paise: u64, sale: Option<&str>) -> Request {
+        self.post(paise, json!({ "kind": "REFUND", "entryId": sale }))
+    }
+
+    pub fn release(&self, sale: &str) -> Request {
+        self.shop.post(&self.path(&format!("wallet/entries/{sale}/release")), json!({}))
+    }
+
+    /// `availableAt`, this far from now.
+    pub fn held_for(&self, span: Span) -> Value {
+        json!({ "availableAt": (self.app.now() + span).to_utc() })
+    }
+
+    /// One sweep, whether or not it is due and whatever becomes of it.
+    pub async fn sweep(&self) {
+        drop(self.app.stack().invoke("payouts", json!({ "source": "aws.events" })).await);
     }
 
     pub fn pay_out(&self, key: &str, paise: u64) -> Request {
@@ -63,8 +92,17 @@ impl Market {
 
     /// Available, pending and paid.
     pub async fn balances(&self) -> [u64; 3] {
+        self.figures(["available", "pending", "paid"]).await
+    }
+
+    /// Available, on hold and owed.
+    pub async fn standing(&self) -> [u64; 3] {
+        self.figures(["available", "onHold", "owed"]).await
+    }
+
+    pub async fn figures<const N: usize>(&self, names: [&str; N]) -> [u64; N] {
         let wallet = self.shop.get(&self.path("wallet")).await.ok();
-        ["available", "pending", "paid"].map(|name| wallet[name].as_u64().unwrap())
+        names.map(|name| wallet[name].as_u64().unwrap())
     }
 
     /// All of `payouts` or `wallet/entries`, oldest first.
@@ -101,7 +139,7 @@ impl Market {
         rows.filter(|row| row["event"] == event && row["userId"] == self.seller.id).collect()
     }
 
-    fn path(&self, what: &str) -> String {
+    pub fn path(&self, what: &str) -> String {
         format!("/admin/sellers/{}/{what}", self.seller.id)
     }
 }

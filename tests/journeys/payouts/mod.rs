@@ -1,12 +1,18 @@
 //! Wallets and payouts.
 
+mod admin_hold;
+mod books;
 mod doubt;
 mod faults;
+mod holds;
 mod ledger;
 mod market;
 mod property;
+mod refunds;
 mod requests;
 mod sandbox;
+mod schedules;
+mod statements;
 mod webhooks;
 
 pub use market::Market;

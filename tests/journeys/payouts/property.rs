@@ -1,5 +1,8 @@
 //! Seeded runs of everything at once. `TORANA_SEEDS=1000` runs more of them than the usual three.
 
+use std::collections::{BTreeMap, BTreeSet};
+
+use chrono::DateTime;
 use futures::future::join_all;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -7,14 +10,23 @@ use proptest::sample::{Index, select};
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use torana::standins::cashfree_payouts::Course;
+use torana_shared::time::Timestamp;
 
-use super::{Market, store_failure};
+use super::{Market, books, store_failure};
 use crate::harness::*;
+
+/// Runs are at midnight UTC, so that a run's payouts are those of one day.
+const POLICY: &str =
+    "phone_regions = ['GB', 'IN']\n[payouts]\nschedule = 'daily'\nhour = 0\ndefault_delay = '12h'";
+const DAY: i64 = 86_400;
 
 /// Few keys, so that many requests are repeats. A key's amount follows from the key.
 #[derive(Debug, Clone)]
 enum Act {
     Credit(u64),
+    Debit(u64),
+    Refund(u64),
+    Release(Index),
     PayOut(u64),
     Webhook(Index, &'static str),
     Refresh,
@@ -46,19 +58,22 @@ fn rounds(seed: u64) -> Vec<Round> {
     use Course::*;
     use Trouble::*;
     let act = prop_oneof![
-        2 => (0..16_u64).prop_map(Act::Credit),
+        5 => (0..24_u64).prop_map(Act::Credit),
+        1 => (0..8_u64).prop_map(Act::Debit),
+        3 => (0..24_u64).prop_map(Act::Refund),
+        2 => any::<Index>().prop_map(Act::Release),
         5 => (0..40_u64).prop_map(Act::PayOut),
         4 => (any::<Index>(), select(&["SUCCESS", "FAILED", "REVERSED"][..])).prop_map(|(at, says)| Act::Webhook(at, says)),
         1 => Just(Act::Refresh),
-        1 => Just(Act::Sweep),
+        4 => Just(Act::Sweep),
     ];
     let round = (
         select(&[Success, BadAccount, PendingThenSuccess, PendingThenFailure, SuccessThenReversal][..]),
         select(
             &[None, TransferLost, TransferTimesOut, CashfreeDown, WriteFails, WriteUnanswered, Conflict][..],
         ),
-        vec(act, 4..10),
-        select(&[0, 0, 20, 45, 150][..]),
+        vec(act, 6..14),
+        select(&[0, 20, 45, 150, DAY, DAY][..]),
         prop::bool::weighted(0.2),
     );
     let round = round.prop_map(|(course, trouble, acts, seconds, restarts)| Round {
@@ -92,18 +107,76 @@ impl Trouble {
     }
 }
 
-/// Gives the key of a credit that was posted, and so of every one: the shop repeats until it is.
-async fn perform(market: &Market, act: &Act) -> Option<u64> {
-    match *act {
-        Act::Credit(key) => {
-            let entry = json!({ "amount": credit_of(key), "reference": "order" });
-            let post = || market.post_entry(&key.to_string(), entry.clone());
-            let mut answer = post().await;
-            while answer.status == 503 {
-                answer = post().await;
+/// What the shop knows that it has posted: each entry's answer, by its key.
+struct Shop {
+    opened_at: Timestamp,
+    entries: BTreeMap<String, Value>,
+}
+
+impl Shop {
+    fn sales(&self) -> Vec<&Value> {
+        self.entries.values().filter(|entry| entry["kind"] == "CREDIT").collect()
+    }
+
+    /// The body that this key always has, unless it is the refund of a sale that is yet to be made.
+    fn entry(&self, act: &Act) -> Option<Value> {
+        let mut entry = match *act {
+            Act::Credit(key) => {
+                let amount = 1_001 + key * 53;
+                let lines =
+                    json!([{ "kind": "SALE", "amount": amount + 90 }, { "kind": "TDS", "amount": -90 }]);
+                let day = (self.opened_at + Span::hours(key as i64 * 6)).to_utc();
+                match key % 5 {
+                    0 => json!({ "amount": amount, "lines": lines }),
+                    1 => json!({ "amount": amount, "hold": true }),
+                    2 => json!({ "amount": amount, "availableAt": day }),
+                    _ => json!({ "amount": amount, "availableAt": "now", "lines": lines }),
+                }
             }
-            answer.created();
-            return Some(key);
+            Act::Debit(key) => json!({ "kind": "DEBIT", "amount": 11 + key }),
+            Act::Refund(key) if key >= 18 => json!({ "kind": "REFUND", "amount": 40 * key }),
+            Act::Refund(key) => {
+                let sale = self.entries.get(&format!("{:?}", Act::Credit(key % 6)))?;
+                json!({ "kind": "REFUND", "amount": 500 + key, "entryId": sale["id"] })
+            }
+            _ => return None,
+        };
+        entry["reference"] = "order".into();
+        Some(entry)
+    }
+
+    fn total(&self) -> i64 {
+        self.entries.values().map(|entry| entry["amount"].as_i64().unwrap()).sum()
+    }
+}
+
+/// The shop repeats a request until it has an answer.
+async fn insist(request: impl Fn() -> Request) -> Answer {
+    loop {
+        let answer = request().await;
+        if answer.status != 503 {
+            return answer;
+        }
+    }
+}
+
+/// Gives the key and the answer of an entry that was posted.
+async fn perform(market: &Market, shop: &Shop, act: &Act) -> Option<(String, Value)> {
+    match *act {
+        Act::Credit(_) | Act::Debit(_) | Act::Refund(_) => {
+            let (key, entry) = (format!("{act:?}"), shop.entry(act)?);
+            let answer = insist(|| market.post_entry(&key, entry.clone())).await;
+            match (answer.status, act) {
+                (201, _) => return Some((key, answer.json)),
+                _ if shop.entries.contains_key(&key) => panic!("a repeat was refused: {answer:?}"),
+                (_, Act::Credit(_)) => answer.invalid("availableAt"),
+                (_, Act::Debit(_)) => answer.refused(409, "INSUFFICIENT_BALANCE"),
+                _ => answer.refused(409, "REFUND_EXCEEDS_SALE"),
+            };
+        }
+        Act::Release(at) => {
+            let sale = at.get(&shop.sales())["id"].as_str().unwrap();
+            insist(|| market.release(sale)).await.ok();
         }
         Act::PayOut(key) => {
             let answer = market.pay_out(&key.to_string(), 100 + key * 37).await;
@@ -118,59 +191,56 @@ async fn perform(market: &Market, act: &Act) -> Option<u64> {
             assert!(matches!(market.cashfree().send_webhook(transfer, says).await, Some(200 | 503)));
         }
         Act::Refresh => assert!(matches!(market.refresh().await.status, 200 | 503)),
-        Act::Sweep => drop(market.app.stack().invoke("payouts", json!({ "source": "aws.events" })).await),
+        Act::Sweep => market.sweep().await,
     }
     None
 }
 
-fn credit_of(key: u64) -> u64 {
-    1_001 + key * 53
-}
-
-/// Checks the wallet against the credits, the ledger and the payouts, and gives the payouts.
-async fn audit_books(market: &Market, credits: u64) -> Vec<Value> {
-    let [available, pending, paid] = market.balances().await;
-    assert_eq!(available + pending + paid, credits);
-    let ledger = market.list("wallet/entries").await;
-    assert_eq!(ledger.iter().map(|entry| entry["amount"].as_i64().unwrap()).sum::<i64>(), available as i64);
-    let payouts = market.list("payouts").await;
-    let total = |status: &str| -> u64 {
-        payouts.iter().filter(|it| it["status"] == status).map(|it| it["amount"].as_u64().unwrap()).sum()
+/// Checks the books, and then that nothing was sent twice. Gives the payouts.
+async fn audit(market: &Market, shop: &Shop) -> Vec<Value> {
+    let payouts = books::audit(market, shop.total()).await;
+    // Each key has an amount of its own, and each run a day.
+    let cause = |payout: &Value| match payout["scheduled"] == true {
+        true => DateTime::parse_from_rfc3339(payout["createdAt"].as_str().unwrap())
+            .unwrap()
+            .date_naive()
+            .to_string(),
+        false => payout["amount"].to_string(),
     };
-    assert_eq!([total("PENDING"), total("PAID")], [pending, paid]);
-
-    // Each key has an amount of its own, so two transfers of one amount would be one request paid twice.
-    let statement = market.cashfree().statement();
-    let amounts: std::collections::BTreeSet<_> =
-        statement.iter().map(|(transfer, _)| transfer.paise).collect();
-    assert_eq!(amounts.len(), statement.len(), "a request was sent twice: {statement:?}");
-    let left: u64 = statement.iter().filter(|(_, status)| *status == "SUCCESS").map(|(it, _)| it.paise).sum();
+    assert_eq!(payouts.iter().map(cause).collect::<BTreeSet<_>>().len(), payouts.len(), "{payouts:?}");
+    let mut transfers = market.cashfree().statement();
+    transfers.retain(|(_, status)| *status == "SUCCESS");
+    let [pending, paid] = market.figures(["pending", "paid"]).await;
+    let left: u64 = transfers.iter().map(|(transfer, _)| transfer.paise).sum();
     assert!(left <= pending + paid, "money that has left is available again");
     payouts
 }
 
-async fn run(seed: u64) {
-    let market = Market::with_balance(3_000).await;
-    let mut posted = std::collections::BTreeSet::new();
-    let mut credits = 3_000;
+/// Gives the kinds of thing that happened.
+async fn run(seed: u64) -> BTreeSet<String> {
+    let market = Market::in_app(TestApp::with_policy(POLICY).await).await;
+    let first = market.post(3_000, json!({ "availableAt": "now" })).await.created().json.clone();
+    let mut shop = Shop { opened_at: market.app.now(), entries: [("first".to_owned(), first)].into() };
     for round in rounds(seed) {
         eprintln!("seed {seed}: {round:?}");
         market.cashfree().steer(round.course);
         round.trouble.fault().into_iter().for_each(|fault| market.app.fail(fault));
-        let keys = join_all(round.acts.iter().map(|act| perform(&market, act))).await;
-        credits += keys.into_iter().flatten().filter(|key| posted.insert(*key)).map(credit_of).sum::<u64>();
+        let posted = join_all(round.acts.iter().map(|act| perform(&market, &shop, act))).await;
+        for (key, answer) in posted.into_iter().flatten() {
+            assert_eq!(*shop.entries.entry(key).or_insert(answer.clone()), answer);
+        }
         market.app.heal();
         if round.restarts {
             market.app.restart().await;
         }
         market.skip(Span::seconds(round.seconds));
         market.seller.refresh().await.ok();
-        audit_books(&market, credits).await;
+        audit(&market, &shop).await;
     }
     for _ in 0..2 {
         market.wait(Span::hours(1)).await;
     }
-    let payouts = audit_books(&market, credits).await;
+    let payouts = audit(&market, &shop).await;
     let statement = market.cashfree().statement();
     assert!(!payouts.is_empty() && payouts.len() == statement.len());
     for (transfer, status) in statement {
@@ -179,12 +249,22 @@ async fn run(seed: u64) {
         assert_eq!(payout["amount"], transfer.paise);
         assert_eq!(payout["status"], status.replace("SUCCESS", "PAID"));
     }
+    let ledger = market.list("wallet/entries").await;
+    let rarer = [
+        ("a debt", ledger.iter().any(|entry| entry["owed"] != 0)),
+        ("a run", payouts.iter().any(|payout| payout["scheduled"] == true)),
+    ];
+    let kinds = ledger.iter().map(|entry| entry["kind"].as_str().unwrap());
+    kinds.chain(rarer.into_iter().filter(|it| it.1).map(|it| it.0)).map(str::to_owned).collect()
 }
 
 #[tokio::test]
-async fn credits_always_equal_available_plus_pending_plus_paid_and_nothing_is_paid_twice() {
+async fn the_books_always_balance_and_nothing_is_paid_twice() {
     let seeds = std::env::var("TORANA_SEEDS").map_or(3, |count| count.parse().unwrap());
+    let mut seen = BTreeSet::new();
     for seed in 0..seeds {
-        run(seed).await;
+        seen.extend(run(seed).await);
     }
+    let rare = ["RELEASE", "REFUND", "RETURN", "a debt", "a run"];
+    assert!(seeds < 3 || rare.iter().all(|kind| seen.contains(*kind)), "the seeds met only {seen:?}");
 }

@@ -60,9 +60,10 @@ fn assert_balanced(commerce: &[Value]) {
         };
         let [available, pending, paid] =
             ["available", "pending", "paid"].map(|name| wallet[name].as_i64().unwrap());
+        let [on_hold, owed] = ["onHold", "owed"].map(|name| wallet[name].as_i64().unwrap_or_default());
         assert_eq!(
-            total("CREDIT") - total("DEBIT"),
-            available + pending + paid,
+            total("CREDIT") - total("DEBIT") - total("REFUND"),
+            available + on_hold + pending + paid - owed,
             "{wallet} is out of balance"
         );
         assert_eq!(total("PAYOUT") - total("RETURN"), pending + paid, "{wallet} has lost a payout");

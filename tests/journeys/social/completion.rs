@@ -85,3 +85,14 @@ async fn terms_are_asked_for_where_the_policy_requires_them() {
     let newcomer = [("email", "new@gmail.com"), ("verified", "on")];
     assert_eq!(trip(&app.client(), "google?acceptTerms=true", &newcomer).await, "/");
 }
+
+#[tokio::test]
+async fn raised_terms_bring_a_known_buyer_by_way_of_the_page_that_asks() {
+    let app = TestApp::with_preset("storefront").await;
+    assert_eq!(trip(&app.client(), "google?acceptTerms=true", ASHA).await, "/");
+    app.restart_with(|same| same.policy("consent.terms_version = 2")).await;
+    let browser = app.client();
+    assert_eq!(trip(&browser, "google", ASHA).await, "/login?action=ACCEPT_TERMS");
+    browser.post("/auth/me/consents", json!({ "purpose": "TERMS", "accepted": true })).await.ok();
+    assert_eq!(trip(&app.client(), "google", ASHA).await, "/");
+}

@@ -51,7 +51,7 @@ async fn what_show_prints_is_a_policy_file_that_changes_any_preset_into_that_one
 
 #[tokio::test]
 async fn a_mistake_is_named_with_its_file_and_line() {
-    let mistakes: [(&[u8], &str); 8] = [
+    let mistakes: [(&[u8], &str); 11] = [
         (b"[buyer.lock]\r\n\r\nfailurs = 3\r\n", "line 3: `buyer.lock.failurs`: unknown setting"),
         (b"\n[buyers]\nsocial = false\n", "line 2: `buyers`: unknown setting"),
         (b"[buyer]\nsocial = \"yes\"\n", "line 2: `buyer.social`"),
@@ -61,6 +61,12 @@ async fn a_mistake_is_named_with_its_file_and_line() {
             "line 3: `buyer.session.access_token` with `buyer.session.idle`",
         ),
         (b"[seller]\ncode_sign_in = \"always\"\n", "line 2: `seller.code_sign_in`"),
+        (b"[payouts]\nschedule = \"monthly\"\n", "line 2: `payouts.schedule`: unknown variant `monthly`"),
+        (b"[payouts]\n\nminimum = 50\n", "line 3: `payouts.minimum`: choose 100 paise"),
+        (
+            b"seller_onboarding = 'kyc_form'\npayouts.default_delay = '7d'\n",
+            "line 2: `payouts.default_delay` with",
+        ),
         (b"audit_days = 30\nsms_per_day =\n", "line 2: "),
         (b"[brand]\nname = \"Caf\xe9\"\n", "line 2: this is not Unicode text"),
     ];

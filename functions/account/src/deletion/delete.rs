@@ -16,14 +16,14 @@ use uuid::Uuid;
 /// Mails the code, and gives the wait until another may be sent.
 pub async fn send_code(ctx: &Ctx, account: &Account) -> Result<Span> {
     require_irreversible(ctx, account)?;
-    require_settled(ctx, account).await?;
+    require_free_to_leave(ctx, account).await?;
     retrying(|| Order::for_account(ctx, slot(account), Sending::Code, account).send(ctx, Changes::new()))
         .await
 }
 
 pub async fn by_user(ctx: &Ctx, caller: &Caller, code: &Code, grounds: &Grounds) -> Result<()> {
     require_irreversible(ctx, &caller.account)?;
-    require_settled(ctx, &caller.account).await?;
+    require_free_to_leave(ctx, &caller.account).await?;
     let finish = |proof: Proof| async move {
         let mut account = caller.fresh(ctx).await?.account;
         if proof.subject != Some(account.subject()) {
@@ -69,6 +69,9 @@ async fn commit(
     if role == Role::Seller {
         // Written even if there was none, so that a first credit cannot slip past.
         let mut wallet = Wallet::of(ctx, user_id).await?;
+        if grounds.actor_id.is_none() {
+            wallet.require_free_to_leave()?;
+        }
         wallet.close(now)?;
         changes.put(&wallet)?;
     }
@@ -88,8 +91,12 @@ fn require_irreversible(ctx: &Ctx, account: &Account) -> Result<()> {
     Err(refusals::DELETION_BLOCKED.saying(message).with("until", until.to_utc()))
 }
 
-async fn require_settled(ctx: &Ctx, account: &Account) -> Result<()> {
-    if account.role == Role::Seller { Wallet::of(ctx, account.id).await?.require_settled() } else { Ok(()) }
+async fn require_free_to_leave(ctx: &Ctx, account: &Account) -> Result<()> {
+    if account.role == Role::Seller {
+        Wallet::of(ctx, account.id).await?.require_free_to_leave()
+    } else {
+        Ok(())
+    }
 }
 
 fn slot(account: &Account) -> Slot {

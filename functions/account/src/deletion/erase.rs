@@ -87,6 +87,7 @@ fn blank(account: &mut Account) {
     account.close_ways(|_| true);
     (account.profile_name, account.first_name, account.last_name) = (None, None, None);
     (account.last_login_address, account.suspension, account.consent) = (None, None, None);
+    (account.choices, account.marketing_changed_at) = (Vec::new(), None);
     (account.public_metadata, account.private_metadata) = (Metadata::default(), Metadata::default());
     // The slug stays, so that an old link never leads to a stranger's store.
     if let Some(merchant) = &mut account.merchant {

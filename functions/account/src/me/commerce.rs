@@ -8,9 +8,12 @@ use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::store::{Key, Order, Record, Table, Window};
 use torana_shared::time::Timestamp;
+use torana_shared::wallet::Wallet;
 
 /// With the activity, this keeps an export within Lambda's 6 MB.
 const MOST_ROWS: usize = 5_000;
+/// Of each list, since entries with many lines are several times the usual size.
+const MOST_BYTES: usize = 1_500_000;
 
 struct Part {
     name: &'static str,
@@ -28,14 +31,14 @@ const PARTS: [Part; 5] = [
         name: "wallet",
         of: Role::Seller,
         sort_key: "WALLET",
-        fields: &["available", "pending", "paid"],
+        fields: &["available", "onHold", "pending", "paid", "owed"],
         times: &[],
     },
     Part {
         name: "walletEntries",
         of: Role::Seller,
         sort_key: "ENTRY#",
-        fields: &["id", "kind", "amount", "reference", "balance"],
+        fields: &["id", "kind", "amount", "reference", "balance", "onHold", "owed", "lines", "entryId"],
         times: &["at"],
     },
     Part {
@@ -52,6 +55,7 @@ struct Row(Map<String, Value>);
 
 impl Record for Row {
     const TABLE: Table = Table::Commerce;
+    const NEWEST_FORMAT: i64 = Wallet::NEWEST_FORMAT;
 }
 
 impl Part {
@@ -71,8 +75,13 @@ pub async fn read(ctx: &Ctx, account: &Account) -> Result<Map<String, Value>> {
     for part in PARTS.iter().filter(|part| part.of == account.role) {
         let shown = if part.sort_key.ends_with('#') {
             let page = ctx.store.page::<Row>(&partition, part.sort_key, &window).await?;
-            let items: Vec<Value> = page.records.iter().map(|row| part.show(row)).collect();
-            json!({ "items": items, "complete": page.next.is_none() })
+            let mut bytes = 0;
+            let fits = |item: &Value| {
+                bytes += item.to_string().len();
+                bytes <= MOST_BYTES
+            };
+            let items: Vec<Value> = page.records.iter().map(|row| part.show(row)).take_while(fits).collect();
+            json!({ "complete": page.next.is_none() && items.len() == page.records.len(), "items": items })
         } else {
             json!(
                 ctx.store.get(&Key::<Row>::new(&partition, part.sort_key)).await?.map(|row| part.show(&row))

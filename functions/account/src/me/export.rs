@@ -7,7 +7,7 @@ use chrono::{DateTime, Utc};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 use torana_shared::accounts::seller::{self, SellerExport};
-use torana_shared::accounts::{Account, Profile};
+use torana_shared::accounts::{Account, ConsentRecord, Profile};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
@@ -26,6 +26,7 @@ use crate::passkeys::PasskeyView;
 
 const EXPORTS_AN_HOUR: u32 = 10;
 const MOST_ACTIVITY: usize = 2_500;
+const MOST_CONSENTS: usize = 1_000;
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(export))
@@ -40,6 +41,8 @@ struct PersonalData {
     seller_checks: Option<SellerExport>,
     #[schema(value_type = Option<Object>)]
     consent: Option<Value>,
+    /// Its `nextCursor` continues at `/auth/me/consents`.
+    consents: Items<ConsentRecord>,
     last_login_address: Option<String>,
     payouts_paused_until: Option<DateTime<Utc>>,
     passkeys: Vec<PasskeyView>,
@@ -87,6 +90,7 @@ async fn gather(ctx: &Ctx, account: &Account) -> Result<PersonalData> {
         profile: Profile::of(account, &ctx.policy),
         seller_checks: seller::export(ctx, account).await?,
         consent,
+        consents: Items::of_consents(ctx, account, &Window::first(MOST_CONSENTS, Order::Descending)).await?,
         last_login_address: account.last_login_address.clone(),
         payouts_paused_until: account.payouts_paused_until.map(Timestamp::to_utc),
         passkeys: account.passkeys.iter().map(PasskeyView::of).collect(),

@@ -4,6 +4,7 @@ mod activity;
 mod address;
 mod apps;
 mod commerce;
+mod consents;
 mod export;
 mod identities;
 mod profile;
@@ -16,6 +17,7 @@ pub fn routes() -> Routes {
         .merge(address::routes())
         .merge(identities::routes())
         .merge(apps::routes())
+        .merge(consents::routes())
         .merge(activity::routes())
         .merge(export::routes())
 }

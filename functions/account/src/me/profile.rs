@@ -2,24 +2,18 @@
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
-use torana_shared::accounts::{Account, Consent, Merchant, ShopAddress};
+use torana_shared::accounts::{Account, Choice, ConsentPurpose, Merchant, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::{Answer, Body, Routes, SignedIn, Text};
-use torana_shared::limits;
 use torana_shared::policy::Policy;
-use torana_shared::store::Key;
-use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::{Locale, Name, currency};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
 use super::unchanged;
-use crate::edit::edit;
-
-/// Each writes the account and an audit row.
-const UPDATES_AN_HOUR: u32 = 30;
+use crate::edit::{count_update, edit};
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(update))
@@ -147,7 +141,7 @@ impl Update {
     }
 
     /// Gives the names of the fields that it changed.
-    fn apply(&self, account: &mut Account, now: Timestamp) -> Vec<&'static str> {
+    fn apply(&self, ctx: &Ctx, account: &mut Account) -> Vec<&'static str> {
         let follows_parts =
             account.profile_name.is_none() || account.profile_name == account.name_from_parts();
         let first = set(&mut account.first_name, self.first_name.clone());
@@ -160,7 +154,9 @@ impl Update {
             ("locale", set(&mut account.locale, self.locale)),
             (
                 "marketingOptIn",
-                self.marketing_opt_in.is_some_and(|wanted| choose_marketing(account, wanted, now)),
+                self.marketing_opt_in.is_some_and(|wanted| {
+                    account.choose(Choice::now(ctx, ConsentPurpose::Marketing, wanted))
+                }),
             ),
         ];
         changed
@@ -175,15 +171,6 @@ fn set<T: PartialEq>(field: &mut T, wanted: Option<T>) -> bool {
     wanted.filter(|wanted| wanted != field).map(|wanted| *field = wanted).is_some()
 }
 
-/// The time when the terms were accepted is kept.
-fn choose_marketing(account: &mut Account, wanted: bool, now: Timestamp) -> bool {
-    let consent =
-        account.consent.get_or_insert(Consent { accepted_terms: false, marketing_opt_in: false, at: now });
-    let is_changed = set(&mut consent.marketing_opt_in, Some(wanted));
-    account.marketing_changed_at = is_changed.then_some(now).or(account.marketing_changed_at);
-    is_changed
-}
-
 /// Change the profile
 ///
 /// Fields that are left out stay as they are. The email and phone have routes of their own, and
@@ -192,12 +179,11 @@ fn choose_marketing(account: &mut Account, wanted: bool, now: Timestamp) -> bool
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn update(ctx: Ctx, caller: SignedIn, Body(body): Body<ProfileFields>) -> Result<Answer> {
     let update = body.parse(&caller.account, &ctx.policy)?;
-    let counter = Key::new(format!("PROFILE#{}", caller.account.id), "COUNT");
-    limits::at_most(&ctx, &counter, UPDATES_AN_HOUR, Span::hours(1)).await?;
+    count_update(&ctx, &caller).await?;
     let outcome = if update.is_empty() { "Nothing was changed." } else { "Your profile is saved." };
     let message = format!("{outcome}{}", unchanged::explain(&body.unchanged(&caller.account)));
     edit(&ctx, &caller, |account| {
-        let changed = update.apply(account, ctx.now());
+        let changed = update.apply(&ctx, account);
         let row = (!changed.is_empty())
             .then(|| Audit::of(&ctx, Event::ProfileUpdated, account).with("fields", changed));
         Ok((row, Answer::new(&message).about(account, &ctx.policy)))

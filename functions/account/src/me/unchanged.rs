@@ -16,6 +16,10 @@ fn advice(field: &str) -> &'static str {
         "pan" => "a seller uses POST /auth/seller/signup/verify-pan",
         "accountNumber" | "ifscCode" | "bankAccount" => "a seller uses POST /auth/seller/signup/bank-details",
         "trademark" | "trademarkName" => "a seller uses POST /auth/seller/signup/trademark",
+        "acceptTerms" => "use POST /auth/me/consents",
+        "businessType" | "legalName" | "gstin" | "enrolmentNumber" => {
+            "a seller uses PATCH /auth/seller/business"
+        }
         "shopAddress" => "only a seller has one",
         "businessName" | "defaultCurrency" => "only a merchant has one",
         _ => "no route of yours changes it",

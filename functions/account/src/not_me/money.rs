@@ -37,6 +37,7 @@ pub async fn roll_back(
         (seller.bank_flagged_at, seller.bank_flags) = (earlier.bank_flagged_at, earlier.bank_flags.clone());
     }
     seller.pan.clone_from(&earlier.pan);
+    seller.business.clone_from(&earlier.business);
     seller.undo_corrections(earlier, ctx.now());
     // The KYC form holds a PAN too, and counts as given once its phone is proven.
     let given = earlier.kyc.as_ref().filter(|form| form.review.is_some());

@@ -1,7 +1,7 @@
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-use torana_shared::accounts::{Account, Role, ShopAddress, Status, UserView};
+use torana_shared::accounts::{Account, ConsentPurpose, Role, ShopAddress, Status, UserView};
 use torana_shared::values::Locale;
 use utoipa::ToSchema;
 use uuid::Uuid;
@@ -32,6 +32,8 @@ pub struct PortableUser {
     pub locale: Option<Locale>,
     pub suspension_reason: Option<String>,
     pub accepted_terms: Option<bool>,
+    /// The version that was accepted, and 1 by default.
+    pub terms_version: Option<u32>,
     pub marketing_opt_in: Option<bool>,
     pub consent_at: Option<DateTime<Utc>>,
     /// Social sign-ins as `provider:subject`, with spaces between them.
@@ -55,6 +57,7 @@ impl PortableUser {
     pub fn of(account: &Account, with_hash: bool) -> Self {
         let user = UserView::of(account);
         let (consent, merchant) = (account.consent.as_ref(), account.merchant.as_ref());
+        let terms = account.latest_choice(ConsentPurpose::Terms).filter(|choice| choice.accepted);
         let identities: Vec<String> =
             account.identities.iter().map(|it| format!("{}:{}", it.provider, it.subject)).collect();
         Self {
@@ -78,8 +81,9 @@ impl PortableUser {
             locale: Some(user.locale),
             suspension_reason: account.suspension.as_ref().map(|suspension| suspension.reason.clone()),
             accepted_terms: consent.map(|consent| consent.accepted_terms),
+            terms_version: terms.map(|choice| choice.version),
             marketing_opt_in: consent.map(|consent| consent.marketing_opt_in),
-            consent_at: consent.map(|consent| consent.at.to_utc()),
+            consent_at: consent.map(|consent| terms.map_or(consent.at, |choice| choice.at).to_utc()),
             identities: (!identities.is_empty()).then(|| identities.join(" ")),
             totp_enabled: Some(user.totp_enabled),
             shop_address: account.seller.as_ref().and_then(|seller| seller.shop_address.clone()),

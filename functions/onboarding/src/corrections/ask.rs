@@ -11,6 +11,7 @@ use torana_shared::time::Span;
 use torana_shared::{limits, refusals};
 use uuid::Uuid;
 
+use crate::business::Amendment;
 use crate::formats::Pan;
 use crate::kyc::form::Form;
 use crate::pan;
@@ -40,6 +41,7 @@ pub async fn correct_form(ctx: &Ctx, caller: &Caller, form: &Form, reason: &str)
     if form.is_on_file(ctx, account)? {
         return Err(Error::invalid("companyName", "These are your details already."));
     }
+    form.require_details(ctx, account, &Amendment::default())?;
     admit(ctx, caller).await?;
     let mut sealed = form.seal(ctx, account, form.look_up(ctx, account).await)?;
     sealed.review = Some(Review::Pending);

@@ -1,6 +1,6 @@
 //! Taking the form. It goes to the reviewers once its phone is verified.
 
-use torana_shared::accounts::seller::{self, Concealed, GstRegistration, GstinFindings, KycForm, Step};
+use torana_shared::accounts::seller::{self, Concealed, GstRegistration, KycForm, Step};
 use torana_shared::accounts::{Account, SellerView, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -14,10 +14,10 @@ use torana_shared::values::Phone;
 
 use super::handover::send_for_review;
 use super::phone;
-use crate::cashfree::Cashfree;
+use crate::business::{self, Amendment};
 use crate::formats::{Gstin, Pan};
+use crate::gst;
 use crate::sellers::{self, SellerAccount};
-use crate::tries::{Check, Try};
 
 /// Each one can text a new number or mail every admin.
 const FORMS_AN_HOUR: u32 = 10;
@@ -35,8 +35,10 @@ pub enum Submitted {
     PhoneDue(CodeSent, Box<SellerView>),
 }
 
-pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Submitted> {
+/// `details` are those of the seller's file that came with it.
+pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form, details: &Amendment) -> Result<Submitted> {
     require_open(ctx, &caller.account)?;
+    form.require_details(ctx, &caller.account, details)?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "FORMS");
     limits::at_most(ctx, &counter, FORMS_AN_HOUR, Span::hours(1)).await?;
     let registration = form.look_up(ctx, &caller.account).await;
@@ -44,7 +46,8 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form) -> Result<Submitted
         let (mut caller, mut changes) = (caller.fresh(ctx).await?, Changes::new());
         let account = &mut caller.account;
         require_open(ctx, account)?;
-        if account.due(ctx) == Step::AwaitReview && form.is_on_file(ctx, account)? {
+        let is_amended = !details.apply(&mut account.seller_mut().business).is_empty();
+        if account.due(ctx) == Step::AwaitReview && !is_amended && form.is_on_file(ctx, account)? {
             return Ok(Submitted::ForReview(Box::new(caller.account.value)));
         }
         let sealed = form.seal(ctx, account, registration.clone())?;
@@ -73,22 +76,18 @@ fn require_open(ctx: &Ctx, account: &Account) -> Result<()> {
     }
 }
 
-async fn registration(ctx: &Ctx, account: &Account, gstin: &Gstin) -> Result<Option<GstRegistration>> {
-    if let Some(earlier) = account.seller()?.kyc.as_ref().and_then(|form| form.gstin.as_ref())
-        && earlier.findings.registration.as_ref().is_some_and(|registration| registration.valid)
-        && earlier.number.open(ctx, account.id)? == gstin.0
-    {
-        return Ok(earlier.findings.registration.clone());
-    }
-    let Some(cashfree) = Cashfree::if_configured(ctx)? else { return Ok(None) };
-    let (taken, _) = Try::take_alone(ctx, account.id, Check::Gstin).await?;
-    taken.spend_on(ctx, account.id, cashfree.gstin(gstin)).await.map(Some)
-}
-
 impl Form {
+    /// Refuses a form that would leave the seller without something that policy requires.
+    pub fn require_details(&self, ctx: &Ctx, account: &Account, details: &Amendment) -> Result<()> {
+        let mut seller = account.seller()?.clone();
+        details.apply(&mut seller.business);
+        seller.kyc = Some(self.seal(ctx, account, None)?);
+        business::require_given(seller.details_due(&ctx.policy), &ctx.policy)
+    }
+
     /// It only informs the reviewer, so its failure does not stop the form.
     pub async fn look_up(&self, ctx: &Ctx, account: &Account) -> Option<GstRegistration> {
-        registration(ctx, account, self.gstin.as_ref()?).await.unwrap_or_default()
+        gst::registration(ctx, account, self.gstin.as_ref()?).await.unwrap_or_default()
     }
 
     pub fn seal(
@@ -97,14 +96,7 @@ impl Form {
         account: &Account,
         registration: Option<GstRegistration>,
     ) -> Result<KycForm> {
-        let gstin = self.gstin.as_ref().map(|gstin| {
-            let findings = GstinFindings {
-                check_character_valid: gstin.has_valid_check_character(),
-                contains_pan: gstin.contains(&self.pan),
-                registration,
-            };
-            Concealed::new(ctx, account.id, &gstin.0).map(|number| seller::Gstin { number, findings })
-        });
+        let gstin = self.gstin.as_ref().map(|gstin| gst::seal(ctx, account, gstin, &self.pan, registration));
         Ok(KycForm {
             phone: self.phone.clone(),
             address: self.address.clone(),

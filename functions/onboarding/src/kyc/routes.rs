@@ -16,6 +16,7 @@ use utoipa_axum::routes;
 
 use super::form::{self, Form, Submitted};
 use super::phone;
+use crate::business::CommonDetails;
 use crate::formats::{Gstin, Pan};
 use crate::offered::ByForm;
 use crate::sellers;
@@ -32,6 +33,8 @@ struct KycRequest {
     phone: Text,
     #[serde(flatten)]
     business: BusinessFields,
+    #[serde(flatten)]
+    details: CommonDetails,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -93,10 +96,11 @@ async fn submit_kyc(
     caller: SignedIn<Sellers>,
     Body(body): Body<KycRequest>,
 ) -> Result<Json<KycAnswer>> {
-    let form = body.business.parse(&ctx, body.phone.phone("phone", &ctx.policy))?;
+    let form = body.business.parse(&ctx, body.phone.phone("phone", &ctx.policy));
+    let (form, details) = (form, body.details.parse_if_asked(&ctx.policy)).all()?;
     let warning =
         form.gstin.as_ref().is_some_and(|gstin| !gstin.has_valid_check_character()).then_some(GSTIN_WARNING);
-    let answer = match form::submit(&ctx, &caller, &form).await? {
+    let answer = match form::submit(&ctx, &caller, &form, &details).await? {
         Submitted::ForReview(account) => received(&ctx, &account),
         Submitted::PhoneDue(sent, seller) => Answer { seller: Some(*seller), ..Due::Phone(sent).answer() },
     };

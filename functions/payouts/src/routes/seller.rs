@@ -9,15 +9,16 @@ use torana_shared::wallet::{SMALLEST_PAYOUT, written_amount};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use super::WalletsOn;
-use super::views::{PayoutView, WalletEntryView, WalletView};
+use super::guards::WalletsOn;
+use super::views::{HeldCredit, PayoutView, WalletEntryView, WalletView};
 use crate::report::PayoutStatus;
-use crate::{idempotency, ledger, request, settle};
+use crate::{idempotency, movement, request, settle};
 
 pub fn routes() -> Routes {
     Routes::new()
         .routes(routes!(wallet))
         .routes(routes!(entries))
+        .routes(routes!(held))
         .routes(routes!(payouts, pay_out))
         .routes(routes!(refresh))
 }
@@ -39,6 +40,18 @@ async fn entries(
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<WalletEntryView>>> {
     WalletEntryView::page(&ctx, seller.account.id, &paging).await.map(Json)
+}
+
+/// List the money on hold, soonest free first
+#[utoipa::path(get, path = "/seller/wallet/holds", params(Paging),
+    responses((status = OK, body = Items<HeldCredit>)), security(("session" = ["SELLER"])))]
+async fn held(
+    _: WalletsOn,
+    ctx: Ctx,
+    seller: SignedIn<Sellers>,
+    Query(paging): Query<Paging>,
+) -> Result<Json<Items<HeldCredit>>> {
+    HeldCredit::page(&ctx, seller.account.id, &paging).await.map(Json)
 }
 
 /// List payouts, newest first
@@ -81,7 +94,7 @@ async fn pay_out(
     headers: HeaderMap,
     Body(order): Body<PayoutOrder>,
 ) -> Result<(StatusCode, Json<PayoutAccepted>)> {
-    let amount = ledger::parse_amount(&order.amount, SMALLEST_PAYOUT);
+    let amount = movement::parse_amount(&order.amount, SMALLEST_PAYOUT);
     let (amount, key) = (amount, idempotency::key_in(&headers)).all()?;
     let payout = request::pay_out(&ctx, &seller, key, amount).await?;
     let fate = match payout.status {

@@ -7,7 +7,7 @@ use torana_shared::error::Result;
 use torana_shared::http::{Done, Routes};
 use utoipa_axum::routes;
 
-use super::WalletsOn;
+use super::guards::WalletsOn;
 use crate::cashfree::{self, Cashfree};
 use crate::settle;
 

@@ -94,6 +94,9 @@ impl Plan {
             Event::CorrectionApproved => news(Topic::CorrectionApproved),
             Event::CorrectionRejected => refusal(Topic::CorrectionRejected),
             Event::PanVerified if is_marked(row, "changed") => news(Topic::PanChanged),
+            Event::BusinessDetailsChanged if is_marked(row, "changed") => {
+                alert(Topic::BusinessDetailsChanged)
+            }
             Event::BankVerified if is_marked(row, "unconfirmed") => news(Topic::BankAccountAdded),
             Event::BankApproved => news(Topic::BankApproved),
             Event::BankRejected => refusal(Topic::BankRejected),
@@ -112,6 +115,7 @@ impl Plan {
             }
             Event::PayoutPaidLate => Self { admins: Some(Topic::PayoutPaidLate), ..Self::default() },
             Event::PayoutReturnedLate => Self { admins: Some(Topic::PayoutReturnedLate), ..Self::default() },
+            Event::PayoutsHeld if is_marked(row, "first") => news(Topic::PayoutsHeld),
             Event::PayoutsReleased => news(Topic::PayoutsReleased),
             Event::ProviderAlert => {
                 Self { admins: Some(Topic::ProviderAlert), explained: true, ..Self::default() }
@@ -153,7 +157,13 @@ impl Plan {
             | Event::SellerSignup
             | Event::SellerDeactivated
             | Event::WalletEntryPosted
+            | Event::WalletFundsReleased
             | Event::PayoutRequested
+            | Event::PayoutSkipped
+            | Event::PayoutsHeld
+            | Event::BusinessDetailsChanged
+            | Event::ConsentGiven
+            | Event::ConsentWithdrawn
             | Event::UserDisplaced
             | Event::UserRestored
             | Event::UserErased

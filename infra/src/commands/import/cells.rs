@@ -1,9 +1,9 @@
 //! Text on its way into and out of a spreadsheet's cell.
 
+use torana_shared::values::cell::FORMULA_MARKS;
+
 use super::Field;
 
-/// What makes a spreadsheet run a cell, and the apostrophe that stops it.
-const SPECIAL: [char; 11] = ['=', '+', '-', '@', '\t', '\r', '＝', '＋', '－', '＠', '\''];
 /// How databases write a missing value.
 const NULLS: [&str; 3] = ["NULL", "null", "\\N"];
 
@@ -36,5 +36,5 @@ pub(super) fn trim(text: &str) -> &str {
 }
 
 fn needs_guard(text: &str) -> bool {
-    text.starts_with(SPECIAL) || NULLS.contains(&text)
+    text.starts_with(FORMULA_MARKS) || text.starts_with('\'') || NULLS.contains(&text)
 }

@@ -47,6 +47,7 @@ fields! {
         StoreId: "storeId";
         PublicMetadata: "publicMetadata";
         PrivateMetadata: "privateMetadata";
+        TermsVersion: "termsVersion";
     }
     others {
         EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";

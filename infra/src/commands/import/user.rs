@@ -39,6 +39,7 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
         PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),
         AcceptedTerms | MarketingOptIn | TotpEnabled => json!(row.parse(field, flag)?),
         CreatedAt | LastLoginAt | ConsentAt => json!(row.parse(field, date)?),
+        TermsVersion => json!(row.parse(field, whole_number)?),
         Phone => json!(phone(row)?),
         Name => json!(name(row)?),
         // Django marks an account that has no password with `!`.
@@ -60,6 +61,12 @@ fn flag(text: &str) -> Result<bool, &'static str> {
         "false" | "f" | "no" | "n" | "0" | "0.0" | "off" | "unverified" => Ok(false),
         _ => Err("Write true or false, yes or no, or 1 or 0."),
     }
+}
+
+fn whole_number(text: &str) -> Result<u32, &'static str> {
+    typed::plain(text.strip_suffix(".0").unwrap_or(text))
+        .parse()
+        .map_err(|_| "Write a whole number, such as 2.")
 }
 
 /// Some systems keep the time of an event in place of a flag.

@@ -53,7 +53,7 @@ impl Holder {
             Tenure::Dormant if account.role == Role::Seller => Some(Wallet::of(ctx, account.id).await?),
             _ => None,
         };
-        let tenure = tenure(wallet.as_ref().is_some_and(|wallet| wallet.available + wallet.pending > 0));
+        let tenure = tenure(wallet.as_ref().is_some_and(|wallet| wallet.has_money()));
         Ok(Self { account, tenure, wallet })
     }
 

@@ -1,6 +1,7 @@
 //! Finding and saving accounts. Claims, notices and review queues follow from what is saved.
 
 mod claims;
+mod consent;
 mod find;
 mod holder;
 mod journal;

@@ -3,7 +3,7 @@
 
 use super::claims::needed_by;
 use super::release::put_holding;
-use super::{Holder, journal, progress, replacement};
+use super::{Holder, consent, journal, progress, replacement};
 use crate::model::accounts::seller::Queue;
 use crate::model::accounts::{Account, Author, Claim, Holding, Retirement, Unique, UniqueKind, Way};
 use crate::model::error::Result;
@@ -15,6 +15,7 @@ use crate::platform::store::{Changes, Stored};
 pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Changes) -> Result<()> {
     replacement::follow(ctx, account, changes)?;
     progress::record(ctx, account, changes)?;
+    consent::follow(ctx, account, changes)?;
     journal::announce(ctx, account, changes)?;
     let needed = needed_by(account, ctx);
     let gained: Vec<&Holding> = needed.iter().filter(|holding| !account.holdings.contains(holding)).collect();

@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 use super::change::{Author, EmailReplacement, Reversal};
 use super::claims::Holding;
-use super::{Connection, Identity, Merchant, Metadata, Passkey, Subject, Totp, Way};
+use super::{Choice, Connection, Consent, Identity, Merchant, Metadata, Passkey, Subject, Totp, Way};
 use crate::model::accounts::seller::Seller;
 use crate::model::error::Result;
 use crate::model::opaque::PasswordHash;
@@ -44,6 +44,9 @@ pub struct Account {
     pub last_name: Option<Name>,
     pub locale: Locale,
     pub consent: Option<Consent>,
+    /// The latest of each purpose. Those before lie beside the account.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub choices: Vec<Choice>,
     /// When the choice about marketing was last changed, if ever.
     pub marketing_changed_at: Option<Timestamp>,
     /// Its owner sees this, and cannot change it.
@@ -121,14 +124,6 @@ pub enum Status {
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Consent {
-    pub accepted_terms: bool,
-    pub marketing_opt_in: bool,
-    pub at: Timestamp,
-}
-
-#[derive(Clone, Serialize, Deserialize)]
 pub struct Suspension {
     pub reason: String,
     pub at: Timestamp,
@@ -158,6 +153,7 @@ impl Account {
             last_name: None,
             locale,
             consent: None,
+            choices: Vec::new(),
             marketing_changed_at: None,
             public_metadata: Metadata::default(),
             private_metadata: Metadata::default(),

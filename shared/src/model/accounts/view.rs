@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::{Account, MerchantView, Status};
+use super::{Account, ConsentPurpose, MerchantView, Status};
 use crate::model::accounts::seller::SellerView;
 use crate::model::policy::Policy;
 use crate::model::role::{Permission, Role};
@@ -47,6 +47,9 @@ pub struct UserView {
     pub has_password: bool,
     pub totp_enabled: bool,
     pub marketing_opt_in: bool,
+    /// Present while the terms are to be accepted, with `POST /auth/me/consents`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub terms_due: Option<TermsDue>,
     pub locale: Locale,
     pub created_at: DateTime<Utc>,
     pub last_login_at: Option<DateTime<Utc>>,
@@ -72,10 +75,20 @@ pub struct EmailReplacementView {
     effective_at: DateTime<Utc>,
 }
 
+#[derive(Serialize, ToSchema)]
+pub struct TermsDue {
+    version: u32,
+    /// The policy's `brand.terms_url`, which may be empty.
+    url: String,
+}
+
 impl Profile {
     pub fn of(account: &Account, policy: &Policy) -> Self {
+        let terms_due = account
+            .terms_due(policy)
+            .map(|version| TermsDue { version, url: policy.brand.terms_url.clone() });
         Self {
-            user: UserView::of(account),
+            user: UserView { terms_due, ..UserView::of(account) },
             seller: SellerView::of(account, policy),
             merchant: account.merchant.clone().map(|merchant| MerchantView { id: account.id, merchant }),
         }
@@ -101,7 +114,8 @@ impl UserView {
             phone_needed: account.phone_lost,
             has_password: account.password_hash.is_some(),
             totp_enabled: account.totp.is_some(),
-            marketing_opt_in: account.consent.as_ref().is_some_and(|consent| consent.marketing_opt_in),
+            marketing_opt_in: account.consents_to(ConsentPurpose::Marketing),
+            terms_due: None,
             locale: account.locale,
             created_at: account.created_at.to_utc(),
             last_login_at: account.last_login_at.map(Timestamp::to_utc),

@@ -24,7 +24,7 @@ impl Account {
             suspension: _, created_at: _, last_login_at: _, last_login_address: _, seen_at: _,
             payouts_paused_until: _, deleted_at: _, displaced: _, seller: _, merchant: _, holdings: _,
             phone_in_doubt: _, reversals: _, journal: _, granted: _, email_replacement: _, public_metadata: _,
-            private_metadata: _,
+            private_metadata: _, choices: _,
         } = self;
         let recovery_codes = totp.iter().map(|totp| &totp.recovery_codes).filter(|codes| !codes.is_empty());
         (password_hash.iter().map(|_| Way::Password))

@@ -48,6 +48,8 @@ actions! {
         COMPLETE_SOCIAL;
         /// Enter the emailed code at `/auth/social/verify-email`.
         VERIFY_SOCIAL_EMAIL;
+        /// Only in the address that a social sign-in ends at. The session is open, and `user.termsDue` is set.
+        ACCEPT_TERMS;
         /// Enter the emailed code at `delete/verify`, which deletes the account.
         VERIFY_DELETION_OTP;
     }
@@ -74,6 +76,8 @@ actions! {
         VERIFY_UPI_PAYMENT;
         /// The bank check failed. Begin another.
         RETRY_BANK_VERIFICATION;
+        /// Give the details that `seller.requirements` lists, at `/auth/seller/business`.
+        SUBMIT_BUSINESS_DETAILS;
         /// Give a brand name.
         SUBMIT_TRADEMARK;
         /// Send the KYC form.

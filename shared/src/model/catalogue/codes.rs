@@ -146,8 +146,8 @@ refusals! {
     "Accounts" {
         /// This role must have a phone. Replace the number instead of removing it.
         PHONE_REQUIRED: 409, Person;
-        /// The wallet has money or an open payout, or a recent change can still be undone.
-        DELETION_BLOCKED: 409, Person, AVAILABLE, PENDING, UNTIL;
+        /// The wallet has money, a debt or an open payout, or a recent change can still be undone.
+        DELETION_BLOCKED: 409, Person, AVAILABLE, PENDING, ON_HOLD, OWED, UNTIL;
     }
     "Seller onboarding" {
         /// Another step is due first.
@@ -170,13 +170,15 @@ refusals! {
     "Wallets and payouts" {
         /// The seller is not approved, or has no verified bank account.
         SELLER_NOT_ACTIVE: 403, Person;
-        /// A reviewer must look before money moves.
+        /// A reviewer or an admin must act, or the seller give required details, before money moves.
         PAYOUTS_HELD: 409, Person, REASON;
         /// Payouts wait for a day after a reset of the password or the factors, and after a change of
         /// address, PAN or bank account.
         PAYOUTS_PAUSED: 409, Person, PAYOUTS_PAUSED_UNTIL;
         /// The wallet has less than the amount.
         INSUFFICIENT_BALANCE: 409, Person, AVAILABLE;
+        /// The refunds of one sale would come to more than the sale.
+        REFUND_EXCEEDS_SALE: 409, Staff, REFUNDABLE;
         /// Cashfree will not pay this bank account. Verify another.
         PAYOUT_ACCOUNT_REFUSED: 409, Person;
         /// The idempotency key was used for a different request. Use a new one.
@@ -205,7 +207,7 @@ refusals! {
         /// The bank has only now given the holder's name, and it is not the PAN's. Compare them, then
         /// approve again.
         BANK_NAME_MISMATCH: 409, Staff;
-        /// Neither a late transfer nor a replaced email address holds this seller's payouts.
+        /// The hold that was to be lifted is not on this seller's payouts.
         PAYOUTS_NOT_HELD: 409, Staff;
         /// The brand or form is not approved, so there is nothing to revoke.
         NOT_REVOCABLE: 409, Staff;

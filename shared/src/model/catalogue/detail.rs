@@ -30,6 +30,10 @@ pub(super) const ATTEMPTS_REMAINING: Detail =
 pub(super) const ACTION: Detail = detail("action", Form::Text, "The step of onboarding that is due.");
 pub(super) const AVAILABLE: Detail = detail("available", Form::Integer, "The wallet's balance, in paise.");
 pub(super) const PENDING: Detail = detail("pending", Form::Integer, "Paise in payouts that are open.");
+pub(super) const ON_HOLD: Detail = detail("onHold", Form::Integer, "Paise from sales that are not yet free.");
+pub(super) const OWED: Detail = detail("owed", Form::Integer, "Paise that the seller owes for refunds.");
+pub(super) const REFUNDABLE: Detail =
+    detail("refundable", Form::Integer, "Paise of the sale that have not been refunded.");
 pub(super) const UNTIL: Detail =
     detail("until", Form::Time, "When the last \"This was not me\" link lapses.");
 pub(super) const REASON: Detail =
@@ -39,18 +43,21 @@ pub(super) const PAYOUTS_PAUSED_UNTIL: Detail =
 
 /// The only details of an audit row that leave the deployment: ids, amounts and fixed words, and nothing
 /// that a person typed.
-pub const IN_WEBHOOKS: [Detail; 13] = [
+pub const IN_WEBHOOKS: [Detail; 16] = [
     detail("amount", Form::Integer, "Paise."),
     detail("channel", Form::Text, "How a message was to go."),
     detail("clientId", Form::Text, "An OAuth client."),
     detail("correction", Form::Text, "What a seller asks to correct."),
     detail("entryId", Form::Text, "An entry of a wallet's ledger."),
     detail("keyId", Form::Text, "A service key."),
+    detail("kind", Form::Text, "The kind of a ledger entry, or of a hold on payouts."),
     detail("method", Form::Text, "How somebody signed in, or how a bank account is checked."),
     detail("payoutId", Form::Text, "A payout."),
     detail("provider", Form::Text, "A social or other outside provider."),
+    detail("purpose", Form::Text, "What a consent is to."),
     detail("sessionId", Form::Text, "A session."),
     detail("status", Form::Text, "A payout's status."),
     detail("trademarkId", Form::Text, "A submitted brand."),
     detail("verificationId", Form::Text, "A bank check."),
+    detail("version", Form::Integer, "The version of what a consent is to."),
 ];

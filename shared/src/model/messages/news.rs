@@ -56,6 +56,7 @@ pub enum Topic {
     CorrectionApproved,
     CorrectionRejected,
     PanChanged,
+    BusinessDetailsChanged,
     BankAccountAdded,
     BankApproved,
     BankRejected,
@@ -67,6 +68,7 @@ pub enum Topic {
     PayoutReturned,
     PayoutFailedOnOurSide,
     PayoutNeedsNeft,
+    PayoutsHeld,
     PayoutsReleased,
 
     TrademarkToReview,

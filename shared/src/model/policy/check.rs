@@ -2,12 +2,13 @@
 
 use url::Url;
 
-use super::{CodeSignIn, Policy, RolePolicy, SellerOnboarding, SignUp};
+use super::{CodeSignIn, PayoutRule, Policy, RolePolicy, Schedule, SellerOnboarding, SignUp};
 use crate::model::event::Event;
 use crate::model::oauth::scope;
 use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::model::values::{self, Password, Phone};
+use crate::model::wallet::{LARGEST_AMOUNT, SMALLEST_PAYOUT};
 
 /// The keys that together are at fault, and why.
 pub(super) struct Fault {
@@ -42,6 +43,9 @@ pub(super) fn check(policy: &Policy) -> Result<(), Fault> {
         || matches!(policy.seller.sign_up, SignUp::Staged | SignUp::Closed);
     let keys = ["seller.sign_up", "seller_onboarding"];
     need(has_phone, &keys, "verification needs the phone that staged sign-up proves")?;
+    need(policy.consent.terms_version > 0, &["consent.terms_version"], "versions begin at 1")?;
+    need(policy.consent.marketing_version > 0, &["consent.marketing_version"], "versions begin at 1")?;
+    check_payouts(policy)?;
     check_brand(policy)?;
     check_oauth(policy)?;
     Role::DOORS.into_iter().try_for_each(|role| {
@@ -49,6 +53,23 @@ pub(super) fn check(policy: &Policy) -> Result<(), Fault> {
             keys: fault.keys.iter().map(|key| format!("{}.{key}", role.slug())).collect(),
             ..fault
         })
+    })
+}
+
+fn check_payouts(policy: &Policy) -> Result<(), Fault> {
+    let PayoutRule { default_delay, schedule, hour, minimum, .. } = policy.payouts;
+    need(default_delay <= PayoutRule::LONGEST_DELAY, &["payouts.default_delay"], "choose at most 366 days")?;
+    need(hour < 24, &["payouts.hour"], "choose 0 to 23")?;
+    let amounts = SMALLEST_PAYOUT..=LARGEST_AMOUNT;
+    need(amounts.contains(&minimum), &["payouts.minimum"], "choose 100 paise (₹1) to ₹10 crore")?;
+    let has_wallets = policy.pays(Role::Seller);
+    [
+        ("payouts.schedule", schedule == Schedule::Manual),
+        ("payouts.default_delay", default_delay == Span::days(0)),
+    ]
+    .into_iter()
+    .try_for_each(|(key, is_off)| {
+        need(has_wallets || is_off, &[key, "seller_onboarding"], "the KYC form comes with no wallet")
     })
 }
 

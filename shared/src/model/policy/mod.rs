@@ -6,11 +6,13 @@ mod check;
 mod file;
 mod presets;
 mod role;
+mod selling;
 mod show;
 
 pub use file::{PolicyError, decode};
 pub use presets::PRESETS;
 pub use role::{CodeSignIn, Limits, LockRule, ResetBy, RolePolicy, SameSite, SessionRule, SignUp, Transport};
+pub use selling::{Asking, PayoutRule, Schedule, SellerFileRule, Weekday};
 pub use show::Setting;
 
 use serde::{Deserialize, Serialize};
@@ -45,6 +47,12 @@ pub struct Policy {
     pub oauth: OauthRule,
     /// The operator's name and look, in pages and messages.
     pub brand: Brand,
+    /// The versions of what people agree to.
+    pub consent: ConsentRule,
+    /// When sellers' money comes free, and when it is paid.
+    pub payouts: PayoutRule,
+    /// What sellers are asked about their business, and whether buyers see it.
+    pub seller_file: SellerFileRule,
     /// People who buy.
     pub buyer: RolePolicy,
     /// People who sell, after checks.
@@ -94,6 +102,14 @@ impl Policy {
 pub enum SellerOnboarding {
     Verification,
     KycForm,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct ConsentRule {
+    /// Raise it when the terms change, and everybody but admins is asked to accept them again.
+    pub terms_version: u32,
+    /// The version that is recorded with a choice about marketing. Raising it asks nobody again.
+    pub marketing_version: u32,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema)]

@@ -1,11 +1,13 @@
 //! The three starting points. The other two are written as changes to `marketplace`.
 
 use super::{
-    Brand, CodeSignIn, Limits, LockRule, OauthRule, Policy, ResetBy, RolePolicy, SameSite, SellerOnboarding,
-    SessionRule, SignUp, Transport,
+    Asking, Brand, CodeSignIn, ConsentRule, Limits, LockRule, OauthRule, PayoutRule, Policy, ResetBy,
+    RolePolicy, SameSite, Schedule, SellerFileRule, SellerOnboarding, SessionRule, SignUp, Transport,
+    Weekday,
 };
 use crate::model::time::Span;
 use crate::model::values::PasswordRule;
+use crate::model::wallet::SMALLEST_PAYOUT;
 
 pub const PRESETS: [&str; 3] = ["marketplace", "storefront", "listings"];
 const LENGTH_ONLY: PasswordRule =
@@ -108,6 +110,21 @@ fn marketplace() -> Policy {
             support: String::new(),
             home_url: String::new(),
             terms_url: String::new(),
+        },
+        consent: ConsentRule { terms_version: 1, marketing_version: 1 },
+        payouts: PayoutRule {
+            default_delay: Span::days(0),
+            schedule: Schedule::Manual,
+            weekday: Weekday::Monday,
+            hour: 10,
+            minimum: SMALLEST_PAYOUT,
+        },
+        seller_file: SellerFileRule {
+            business_type: Asking::Off,
+            legal_name: Asking::Off,
+            gstin: Asking::Off,
+            enrolment_number: true,
+            public_card: false,
         },
         buyer: BUYER,
         seller: SELLER,

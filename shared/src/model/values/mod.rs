@@ -1,5 +1,6 @@
 //! What people type, parsed once into canonical forms that key look-ups, limits and retirement.
 
+pub mod cell;
 mod code;
 mod currency;
 mod email;

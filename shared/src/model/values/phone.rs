@@ -41,6 +41,18 @@ impl Phone {
         }
     }
 
+    /// A number that people ring, which may be a landline or free. Nothing is ever sent to it.
+    pub fn parse_helpline(text: &str, regions: &[String]) -> Parsed<String> {
+        let any_line = || {
+            let home = regions.first().and_then(|region| region.parse().ok());
+            let number =
+                phonenumber::parse(home, typed::plain(text)).ok().filter(|number| number.is_valid())?;
+            Some(number.format().mode(Mode::E164).to_string())
+        };
+        let mobile = Self::parse(text, regions).ok().map(|phone| phone.0);
+        mobile.or_else(any_line).ok_or("Enter a whole phone number, with its area code.".into())
+    }
+
     pub fn is_region(code: &str) -> bool {
         code.parse::<country::Id>().is_ok()
     }
@@ -62,6 +74,18 @@ fn is_indian_mobile(digits: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_helpline_may_be_any_kind_of_line() {
+        for (text, expected) in [
+            ("98765 43210", Some("+919876543210")),
+            ("011 2345 6789", Some("+911123456789")),
+            ("1800 425 3800", Some("+9118004253800")),
+            ("2345", None),
+        ] {
+            assert_eq!(Phone::parse_helpline(text, &["IN".to_owned()]).ok().as_deref(), expected, "{text}");
+        }
+    }
 
     #[test]
     fn a_number_is_read_in_the_first_region_and_must_be_of_a_listed_one() {

@@ -8,6 +8,8 @@ use crate::platform::store::{Key, Listing, Record, Stored, Table};
 impl Wallet {
     /// Closed wallets that still have beneficiaries, by `tidy_at`.
     pub const UNTIDY: &str = "WALLETS#UNTIDY";
+    /// Open wallets, by when money next comes free or a scheduled run is to pay them.
+    pub const DUE: &str = "WALLETS#DUE";
 
     pub fn key(seller_id: Uuid) -> Key<Self> {
         Key::new(format!("USER#{seller_id}"), "WALLET")
@@ -23,8 +25,18 @@ impl Wallet {
 
 impl Record for Wallet {
     const TABLE: Table = Table::Commerce;
+    const NEWEST_FORMAT: i64 = 2;
+
+    /// A release that knows nothing of these would drop them at its next write.
+    fn format(&self) -> i64 {
+        if self.on_hold + self.owed > 0 || self.admin_hold.is_some() { 2 } else { 1 }
+    }
 
     fn listing(&self) -> Option<Listing> {
+        if !self.closed {
+            let at = self.frees_at.into_iter().chain(self.turn.map(|turn| turn.at)).min()?;
+            return Some(Listing::by_time(Self::DUE, at, self.seller_id));
+        }
         let at = self.tidy_at.filter(|_| !self.beneficiaries.is_empty())?;
         Some(Listing::by_time(Self::UNTIDY, at, self.seller_id))
     }

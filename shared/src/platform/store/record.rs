@@ -11,8 +11,6 @@ use super::{Item, number, text};
 use crate::model::error::{Error, Result};
 use crate::model::time::Timestamp;
 
-const FORMAT: i64 = 1;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Table {
     Users,
@@ -55,6 +53,13 @@ impl Table {
 
 pub trait Record: Serialize + DeserializeOwned {
     const TABLE: Table;
+    /// An item of a later format is refused rather than damaged.
+    const NEWEST_FORMAT: i64 = 1;
+
+    /// The earliest format that holds all of this record.
+    fn format(&self) -> i64 {
+        1
+    }
 
     /// From this moment reads and conditions treat the record as absent; TTL removes it later.
     fn gone_at(&self) -> Option<Timestamp> {
@@ -132,7 +137,7 @@ impl<T: Record> Stored<T> {
         let mut item: Item = serde_dynamo::to_item(&self.value).map_err(|_| malformed::<T>())?;
         item.retain(|_, value| !value.is_null());
         item.extend(self.address.attributes());
-        item.extend([("v".to_owned(), number(FORMAT)), ("rev".to_owned(), text(revision))]);
+        item.extend([("v".to_owned(), number(self.value.format())), ("rev".to_owned(), text(revision))]);
         if let Some(at) = self.value.gone_at() {
             item.extend([
                 ("goneAt".to_owned(), number(at.millis())),
@@ -166,7 +171,7 @@ pub fn decode<T: Record>(item: Item, now: Timestamp) -> Result<Option<Stored<T>>
     if integer("goneAt").is_some_and(|gone_at| gone_at <= now.millis()) {
         return Ok(None);
     }
-    if integer("v").is_some_and(|format| format > FORMAT) {
+    if integer("v").is_some_and(|format| format > T::NEWEST_FORMAT) {
         return Err(Error::unavailable("DynamoDB", "an item was written by a later release"));
     }
     let (address, revision) = (Address::of(T::TABLE, &item), string(&item, "rev"));

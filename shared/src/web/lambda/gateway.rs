@@ -1,16 +1,20 @@
 //! Hands payload-2.0 events to a router through `lambda_http`.
 
 use axum::Router;
+use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE};
 use axum::http::{HeaderName, HeaderValue, Uri};
+use axum::response::Response;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use lambda_http::Adapter;
 use lambda_http::request::LambdaRequest;
 use lambda_runtime::{Context, LambdaEvent};
 use serde_json::Value;
-use tower::Service;
+use tower::{Service, ServiceExt};
 
 use super::Failure;
+
+const UNCHANGED: &str = "identity";
 
 pub(super) async fn serve(router: Router, mut event: Value) -> Result<Value, Failure> {
     if !event["requestContext"]["http"].is_object() {
@@ -21,8 +25,22 @@ pub(super) async fn serve(router: Router, mut event: Value) -> Result<Value, Fai
     let request = serde_json::from_value(event).map_err(|_| "the HTTP API event is malformed")?;
     let event = LambdaEvent::new(LambdaRequest::ApiGatewayV2(request), Context::default());
     // A router is always ready.
-    let answer = Adapter::from(router).call(event);
-    Ok(serde_json::to_value(answer.await?)?)
+    let answer =
+        Adapter::from(ServiceExt::<lambda_http::Request>::map_response(router, keep_bytes)).call(event);
+    let mut answer = serde_json::to_value(answer.await?)?;
+    if let Some(headers) = answer["headers"].as_object_mut() {
+        headers.retain(|name, value| name != CONTENT_ENCODING.as_str() || value != UNCHANGED);
+    }
+    Ok(answer)
+}
+
+/// `lambda_http` decodes text, which drops a spreadsheet's byte-order mark and leaves its length wrong.
+/// It passes on as bytes whatever names an encoding.
+fn keep_bytes(mut response: Response) -> Response {
+    if response.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"text/csv")) {
+        response.headers_mut().entry(CONTENT_ENCODING).or_insert(HeaderValue::from_static(UNCHANGED));
+    }
+    response
 }
 
 /// Removes what would make `lambda_http` panic, misroute, or drop every cookie.

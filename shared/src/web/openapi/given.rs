@@ -23,7 +23,8 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/passkeys/login/options", "/auth/kyc", "/auth/seller/signup/verify-pan",
         "/auth/seller/signup/bank-details", "POST /auth/seller/corrections/*",
         "GET /auth/seller/signup/bank-verification/**", "/seller/payouts/refresh",
-        "GET /admin/bank-verifications/*/status",
+        "GET /admin/bank-verifications/*/status", "/auth/me/consents", "/auth/seller/business",
+        "GET /seller/wallet/statement", "GET /admin/sellers/*/wallet/statement",
     ]),
     (&[AUTH_TURNSTILE_FAILED], &[
         "/auth/ROLE/login", "/auth/ROLE/login/request-otp", "/auth/ROLE/register",
@@ -41,7 +42,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
     ]),
     (&[AUTH_EMAIL_UNVERIFIED], &[
         "/auth/passkeys/register/**", "/auth/totp/enroll", "/auth/totp/confirm", "/auth/social/link",
-        "POST /auth/me/phone", "/auth/change-password",
+        "POST /auth/me/phone", "/auth/change-password", "/auth/seller/business",
     ]),
 
     // Signing up and in.
@@ -109,7 +110,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
     // Seller onboarding and its review.
     (&[ONBOARDING_STEP_REQUIRED], &[
         "/auth/seller/signup/verify-pan", "/auth/seller/signup/bank-details", "/auth/seller/signup/trademark",
-        "/auth/kyc", "/auth/resend-otp",
+        "/auth/kyc", "/auth/resend-otp", "/auth/seller/business",
     ]),
     (&[PAN_INVALID, PAN_VERIFICATION_LIMIT], &[
         "/auth/seller/signup/verify-pan", "/auth/seller/corrections/pan",
@@ -131,7 +132,8 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
     (&[INSUFFICIENT_BALANCE, IDEMPOTENCY_KEY_REUSED], &[
         "POST /seller/payouts", "/admin/sellers/*/wallet/entries",
     ]),
-    (&[PAYOUTS_NOT_HELD], &["/admin/sellers/*/payouts/release"]),
+    (&[REFUND_EXCEEDS_SALE], &["/admin/sellers/*/wallet/entries"]),
+    (&[PAYOUTS_NOT_HELD], &["/admin/sellers/*/payouts/release", "DELETE /admin/sellers/*/payout-hold"]),
     (&[WEBHOOK_SIGNATURE_INVALID], &["/webhooks/cashfree/*"]),
     (&[PRODUCT_NOT_FOUND, PRODUCT_UNAVAILABLE, BASKET_FULL], &[
         "POST /buyer/*/items", "PATCH /buyer/cart/items",

@@ -21,7 +21,7 @@ const TAGS: [(&str, &str); 7] = [
     ("merchant", "A merchant's sign-up and sign-in."),
     ("account", "What every role shares: sessions, the profile, passkeys, 2FA and social sign-in."),
     ("admin", "An admin's sign-in, and all that admins and service keys can do."),
-    ("public", "Keys, discovery, health and stores."),
+    ("public", "Keys, discovery, health, stores and sellers' cards."),
     ("webhooks", "What Cashfree sends to Torana, and what Torana sends to you."),
 ];
 

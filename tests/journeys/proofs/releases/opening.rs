@@ -91,6 +91,21 @@ async fn money_goes_on(app: &TestApp, data: &Value) {
     }
     assert_eq!(seller.get("/seller/wallet").await.ok()["available"], 25_000);
     seller.get("/auth/me/export").await.ok();
+
+    // Its sales have no record under their ids.
+    let (credit, sale) = (&data["seller"]["credit"], &data["seller"]["entry"]);
+    let refund = |key: &str, amount: &Value| {
+        let entry = json!({"amount": amount, "reference": "return", "kind": "REFUND", "entryId": sale});
+        shop.post(&entries, entry).header("idempotency-key", key)
+    };
+    shop.post(&entries, json!({"amount": 1, "reference": "new"}))
+        .header("idempotency-key", "new")
+        .await
+        .created();
+    refund("part", &json!(1)).await.created();
+    refund("whole", &credit["amount"]).await.refused(409, "REFUND_EXCEEDS_SALE");
+    let statement = seller.get("/seller/wallet/statement?from=2020-01-01").await.ok();
+    assert_eq!([&statement["totals"]["payouts"], &statement["closingBalance"]], [-25_000, 25_000]);
 }
 
 async fn what_was_refused_stays_refused(app: &TestApp, data: &Value) {

@@ -1,8 +1,9 @@
-//! Activation and review queues follow from what is saved, so no use case sets either.
+//! Activation, review queues and whether the GSTIN is the PAN's follow from what is saved, so no use
+//! case sets them.
 
 use crate::identity::audit::Audit;
 use crate::model::accounts::Account;
-use crate::model::accounts::seller::{BankAttempt, Progress, Queue, Waiting};
+use crate::model::accounts::seller::{BankAttempt, GstinFindings, Progress, Queue, Waiting};
 use crate::model::error::Result;
 use crate::model::event::Event;
 use crate::platform::Ctx;
@@ -12,6 +13,11 @@ use crate::platform::store::{Changes, Stored};
 pub async fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> Result<()> {
     let is_complete = Progress::of(account, ctx.policy.seller_onboarding).is_complete();
     let Some(seller) = &mut account.seller else { return Ok(()) };
+    if let Some(gstin) = &mut seller.business.gstin {
+        let pan = seller.pan.as_ref().map(|pan| pan.number.open(ctx, account.id)).transpose()?;
+        let number = gstin.number.open(ctx, account.id)?;
+        gstin.findings.contains_pan = pan.is_some_and(|pan| GstinFindings::holds_pan(&number, &pan));
+    }
     // Nobody is told that a seller can sell while they are suspended.
     let is_active = is_complete && (account.activated || account.suspension.is_none());
     let (seller_id, places) = (account.id, Queue::ALL.map(|queue| (queue, queue.since(seller))));

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-/// Why a person must look before money moves.
+/// Why a person must act before money moves.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 #[schema(as = PayoutHold)]
@@ -24,4 +24,8 @@ pub enum Hold {
     MaskedNumber,
     /// Support replaced the email address, and a second admin has yet to agree.
     EmailReplaced,
+    /// An admin has stopped this seller's payouts.
+    AdminHold,
+    /// Policy requires business details that the seller has not given.
+    DetailsDue,
 }

@@ -3,6 +3,7 @@
 
 mod address;
 mod bank;
+mod business;
 mod concealed;
 mod corrections;
 mod export;
@@ -12,6 +13,7 @@ mod payable;
 mod progress;
 mod queue;
 mod record;
+mod requirements;
 mod submissions;
 mod view;
 
@@ -20,14 +22,16 @@ pub(crate) use address::parse_pincode;
 pub use bank::{
     AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
 };
+pub use business::{Business, BusinessType, BusinessView};
 pub use concealed::Concealed;
 pub use corrections::{Change, Correction, CorrectionKind, CorrectionView};
 pub use export::{KycFormView, SellerExport};
 pub use hold::Hold;
 pub use names::is_same_holder;
-pub use payable::{Obstacle, payable};
+pub use payable::{Obstacle, payable, payable_under};
 pub use progress::{Phase, Progress, Step};
 pub use queue::{Queue, Waiting};
 pub use record::Seller;
+pub use requirements::{Requirement, RequirementName};
 pub use submissions::{GstRegistration, Gstin, GstinFindings, KycForm, Review, Trademark, VerifiedPan};
 pub use view::{KycStatus, SellerTrademarkStatus, SellerView};

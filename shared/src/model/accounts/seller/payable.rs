@@ -2,6 +2,7 @@
 
 use super::{BankAccount, BankAttempt, Hold, Review, Seller, is_same_holder};
 use crate::model::accounts::{Account, Status};
+use crate::model::policy::Policy;
 use crate::model::role::Role;
 use crate::model::time::Timestamp;
 use crate::model::wallet::Wallet;
@@ -14,6 +15,19 @@ pub enum Obstacle {
 }
 
 /// The bank account that may be paid. `attempt` is the one that [`Seller::attempt_behind_flag`] names.
+pub fn payable_under<'a>(
+    policy: &Policy,
+    account: &'a Account,
+    wallet: &Wallet,
+    attempt: Option<&BankAttempt>,
+    now: Timestamp,
+) -> Result<&'a BankAccount, Obstacle> {
+    let bank = payable(account, wallet, attempt, now)?;
+    let lacks_details = account.seller.as_ref().is_some_and(|seller| seller.lacks_required_details(policy));
+    if lacks_details { Err(Obstacle::Held(Hold::DetailsDue)) } else { Ok(bank) }
+}
+
+/// The part of [`payable_under`] that no policy changes.
 pub fn payable<'a>(
     account: &'a Account,
     wallet: &Wallet,
@@ -25,7 +39,8 @@ pub fn payable<'a>(
     let is_open = matches!(account.status(), Status::Active | Status::Pending);
     let seller =
         account.seller.as_ref().filter(|it| is_open && is_approved(it)).ok_or(Obstacle::NotActive)?;
-    if let Some(hold) = seller.hold_for_finance(wallet).or(seller.holds(attempt).first().copied()) {
+    let hold = seller.hold_for_finance(wallet).or(seller.holds(attempt).first().copied());
+    if let Some(hold) = hold.or(wallet.admin_hold.as_ref().map(|_| Hold::AdminHold)) {
         return Err(Obstacle::Held(hold));
     }
     let bank = seller.bank.as_ref().filter(|_| account.activated).ok_or(Obstacle::NotActive)?;

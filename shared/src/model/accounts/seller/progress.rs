@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::{BankStatus, Review, Seller};
 use crate::model::accounts::Account;
-use crate::model::policy::SellerOnboarding;
+use crate::model::policy::{Policy, SellerOnboarding};
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
@@ -32,6 +32,7 @@ pub enum Step {
     VerifyBankPending,
     VerifyUpiPayment,
     RetryBankVerification,
+    SubmitBusinessDetails,
     SubmitTrademark,
     SubmitKyc,
     AwaitReview,
@@ -46,6 +47,19 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// Required details come before the brand goes to review. Requiring more later closes nobody's shop:
+    /// it holds their payouts.
+    pub fn under(policy: &Policy, account: &Account) -> Self {
+        let progress = Self::of(account, policy.seller_onboarding);
+        let lacks_details =
+            account.seller.as_ref().is_some_and(|seller| seller.lacks_required_details(policy));
+        match progress.due {
+            Step::SubmitTrademark if lacks_details => Self { due: Step::SubmitBusinessDetails, ..progress },
+            _ => progress,
+        }
+    }
+
+    /// By the checks alone.
     pub fn of(account: &Account, onboarding: SellerOnboarding) -> Self {
         let Some(seller) = account.seller.as_ref().filter(|_| account.email_verified) else {
             return Self { phase: None, due: Step::VerifyEmail };

@@ -3,8 +3,8 @@ use uuid::Uuid;
 
 use super::bank::DISOWNED;
 use super::{
-    AttemptState, BankAccount, BankAttempt, BankCheck, Change, Correction, CorrectionKind, Hold, KycForm,
-    Review, ShopAddress, Trademark, VerifiedPan,
+    AttemptState, BankAccount, BankAttempt, BankCheck, Business, Change, Correction, CorrectionKind, Hold,
+    KycForm, Review, ShopAddress, Trademark, VerifiedPan,
 };
 use crate::model::accounts::UniqueKind;
 use crate::model::time::Timestamp;
@@ -32,6 +32,8 @@ pub struct Seller {
     pub bank_was_rejected: bool,
     pub trademark: Option<Trademark>,
     pub kyc: Option<KycForm>,
+    #[serde(skip_serializing_if = "Business::is_empty")]
+    pub business: Business,
     /// At most one of each kind.
     pub corrections: Vec<Correction>,
     /// Names that a rename has left, each kept from others for as long as a "This was not me" link could

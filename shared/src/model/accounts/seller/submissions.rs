@@ -51,13 +51,13 @@ pub struct KycForm {
 }
 
 /// A GSTIN holds its owner's PAN, so it is concealed too.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Gstin {
     pub number: Concealed,
     pub findings: GstinFindings,
 }
 
-#[derive(Clone, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GstinFindings {
     pub check_character_valid: bool,
@@ -66,7 +66,7 @@ pub struct GstinFindings {
     pub registration: Option<GstRegistration>,
 }
 
-#[derive(Clone, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct GstRegistration {
     /// Registered and active.

@@ -5,7 +5,10 @@ use serde::Serialize;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::{AttemptState, BankStatus, CorrectionView, Phase, Progress, Review, Seller, ShopAddress, Step};
+use super::{
+    AttemptState, BankStatus, BusinessView, CorrectionView, Phase, Progress, Requirement, Review, Seller,
+    ShopAddress, Step,
+};
 use crate::model::accounts::{Account, Status};
 use crate::model::policy::{Policy, SellerOnboarding};
 use crate::model::time::Span;
@@ -24,6 +27,11 @@ pub struct SellerView {
     pub account_setup_phase: Option<Phase>,
     /// The step that is due.
     pub action: Step,
+    /// All that the seller has still to give.
+    pub requirements: Vec<Requirement>,
+    /// Where policy asks about the business, or the seller has told of it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub business: Option<BusinessView>,
     pub trademark_status: SellerTrademarkStatus,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trademark_name: Option<String>,
@@ -76,7 +84,7 @@ pub enum KycStatus {
 impl SellerView {
     pub fn of(account: &Account, policy: &Policy) -> Option<Self> {
         let (seller, onboarding) = (account.seller.as_ref()?, policy.seller_onboarding);
-        let progress = Progress::of(account, onboarding);
+        let progress = Progress::under(policy, account);
         let (review, submitted_at) = match onboarding {
             SellerOnboarding::Verification => {
                 seller.trademark.as_ref().map(|it| (&it.review, it.submitted_at))
@@ -94,6 +102,9 @@ impl SellerView {
             status: account.status(),
             account_setup_phase: progress.phase,
             action: progress.due,
+            requirements: Requirement::all_due(account, seller, policy),
+            business: (policy.seller_file.asks_for_anything() || !seller.business.is_empty())
+                .then(|| BusinessView::of(seller, policy)),
             trademark_status: trademark_status(seller),
             trademark_name: seller.trademark.as_ref().map(|trademark| trademark.name.clone()),
             rejection_reason: review.and_then(Review::rejection).map(str::to_owned),
@@ -118,6 +129,7 @@ impl SellerView {
                 .collect(),
             redirect: match (review, onboarding) {
                 _ if progress.is_complete() => "/seller/dashboard",
+                _ if progress.due == Step::SubmitBusinessDetails => "/seller/onboarding",
                 (Some(Review::Pending | Review::Approved), _) => "/seller/verification-status",
                 (Some(Review::Rejected(_)), SellerOnboarding::Verification) => "/seller/resubmit-trademark",
                 _ => "/seller/onboarding",
