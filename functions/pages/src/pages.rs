@@ -32,7 +32,11 @@ pub struct Page {
 
 impl Page {
     pub fn script(&self) -> &'static str {
-        if self.role == "admin" { "console.js" } else { "pages.js" }
+        match (self.role, self.area) {
+            ("admin", _) => "console.js",
+            (_, SELLER) => "seller.js",
+            _ => "pages.js",
+        }
     }
 }
 

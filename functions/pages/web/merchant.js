@@ -1,4 +1,4 @@
-import { merchant as t } from './text/seller.js';
+import { merchant as t } from './text/merchant.js';
 import { h } from './ui/dom.js';
 import { facts, panel } from './ui/panels.js';
 import { phoneNotice } from './ui/phone-notice.js';

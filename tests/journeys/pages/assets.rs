@@ -16,7 +16,7 @@ async fn files_of(app: &TestApp, page: &str) -> Vec<String> {
 }
 
 #[tokio::test]
-async fn every_page_has_the_same_three_files_which_are_under_60_kb_and_kept_for_good() {
+async fn every_page_has_three_files_which_are_under_60_kb_and_kept_for_good() {
     let app = TestApp::start().await;
     let files = files_of(&app, "/login").await;
     let mut total = open(&app, "/login").await.ok().text.len();
@@ -29,9 +29,12 @@ async fn every_page_has_the_same_three_files_which_are_under_60_kb_and_kept_for_
         total += gzipped_size(&app, path).await;
     }
     assert!(total < 60_000, "{total} bytes");
-    for page in ["/account", "/seller", "/merchant", "/no-such-page"] {
+    for page in ["/account", "/seller/login", "/merchant", "/no-such-page"] {
         assert_eq!(files_of(&app, page).await, files, "{page}");
     }
+    let sellers = files_of(&app, "/seller/dashboard").await;
+    assert_eq!(sellers[..2], files[..2]);
+    assert!(sellers[2].ends_with("/seller.js") && gzipped_size(&app, &sellers[2]).await < 60_000);
     assert_eq!(files_of(&app, "/admin/login").await, files_of(&app, "/admin/users").await);
 
     app.restart_with(|stack| stack.policy("brand.color = '#ff0000'")).await;
