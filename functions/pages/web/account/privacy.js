@@ -1,7 +1,10 @@
 import { deletionReasons, privacy as t, profile } from '../text/account.js';
 import { common } from '../text/common.js';
+import { consents, terms } from '../text/consent.js';
+import { explain } from '../text/errors.js';
 import { fill } from '../text/language.js';
 import { resendButton, resendTime } from '../ui/code.js';
+import { consentPanel } from '../ui/consents.js';
 import { openDialog } from '../ui/dialog.js';
 import { download, h } from '../ui/dom.js';
 import { codeField, select, textArea } from '../ui/fields.js';
@@ -15,12 +18,22 @@ import { current, forgetSession } from '../ui/workspace.js';
 
 const warning = () => [t.warning, current().seller?.trademarkStatus === 'ACTIVE' && ` ${t.brandWarning}`];
 
-export function privacy() {
+export async function privacy() {
+  const { user } = current();
+  const role = roleName(user);
   const save = async () =>
     download('my-data.json', JSON.stringify(await sensitive(() => get('/auth/me/export')), null, 2));
+  // Its failure must not keep anybody from their data.
+  const history =
+    role !== 'admin' &&
+    (await consentPanel('/auth/me/consents').catch((error) =>
+      panel({ title: consents.title }, notice('bad', explain(error))),
+    ));
   return [
+    user.termsDue && notice('', fill(terms.lead, shell), ' ', link(terms.review, `/account?role=${role}`)),
     panel({ title: t.export, lead: t.exportLead, action: button(common.download, save, 'button compact') }),
-    roleName(current().user) !== 'admin' &&
+    history,
+    role !== 'admin' &&
       panel({
         title: t.delete,
         lead: warning(),

@@ -92,12 +92,18 @@ function queueRow({ queue, size, oldestSince }) {
   });
 }
 
+/** @type {(name: string, count: number, style: string) => Parameters<typeof bars>[0]} */
+const barIfAny = (name, count, style) =>
+  count > 0 ? [{ name, text: rupees(count), parts: [{ count, style }] }] : [];
+
 /** @param {Row} money */
-const moneyPanel = ({ owed, onItsWay, paid, failed, failedPayouts }) =>
+const moneyPanel = ({ owed, onHold, debts, onItsWay, paid, failed, failedPayouts }) =>
   panel(
     { title: t.money, action: may('support', 'finance') && link(t.allPayouts, '/admin/payouts') },
     bars([
       { name: t.owed, text: rupees(owed), parts: [{ count: owed }] },
+      ...barIfAny(t.onHold, onHold, 'faint'),
+      ...barIfAny(t.debts, debts, 'failing'),
       { name: t.onItsWay, text: rupees(onItsWay), parts: [{ count: onItsWay, style: 'faint' }] },
       {
         name: fill(t.failed, { failedPayouts }),

@@ -6,7 +6,7 @@ import { wayKind } from '../ui/ways.js';
 
 /** It only tells the notifier whether to send a welcome. */
 const UNSHOWN = 'welcome';
-const CODES = ['kind', 'method', 'status'];
+const CODES = ['kind', 'method', 'purpose', 'status'];
 
 /** Lists hold words, or ways into an account. @param {any} entry */
 const listed = (entry) => (entry?.kind ? [wayKind(entry), entry.label].filter(Boolean).join(' ') : entry);

@@ -11,6 +11,7 @@ import { get, torana } from '../ui/page.js';
 import { badge, empty, facts, paged, panel, when } from '../ui/panels.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton } from '../ui/workspace.js';
+import { businessButton, gstinFacts } from './business.js';
 import { approveFlagged, flagBadge, flagNotice, matchNotice } from './flags.js';
 import { addressText, downloadable, duration, minutesSince, statusBadge, userLink } from './parts.js';
 
@@ -128,6 +129,7 @@ export const trademarkQueue = () =>
       path: `/admin/trademarks/${id}`,
       reasonField: 'rejectionReason',
       approving,
+      more: businessButton(waiting.sellerId, name),
     };
     return reviewCard(waiting, card, namesOf(waiting));
   });
@@ -185,7 +187,14 @@ export const kycQueue = () =>
     const flags = [waiting.flagged && badge(t.flagged, 'bad')];
     return reviewCard(
       waiting,
-      { name: companyName, flags, since: submittedAt, path: `/admin/kyc/${sellerId}`, seen: { submittedAt } },
+      {
+        name: companyName,
+        flags,
+        since: submittedAt,
+        path: `/admin/kyc/${sellerId}`,
+        seen: { submittedAt },
+        more: businessButton(sellerId, companyName),
+      },
       facts(
         [
           [t.profileName, waiting.profileName],
@@ -198,12 +207,7 @@ export const kycQueue = () =>
       facts([
         [t.phone, phoneText(waiting.phone)],
         [t.address, addressText(waiting.address)],
-        [t.checkCharacter, findings && (findings.checkCharacterValid ? t.right : badge(t.wrong, 'bad'))],
-        [t.containsPan, findings && (findings.containsPan ? t.yes : badge(t.no, 'bad'))],
-        [
-          t.registration,
-          registration && badge(inWords(registration.status ?? t.no), registration.valid ? 'good' : 'bad'),
-        ],
+        ...gstinFacts(findings),
       ]),
     );
   });

@@ -1,18 +1,24 @@
+import { isFileAsked } from '../seller/file.js';
 import { users as t } from '../text/admin.js';
+import { business } from '../text/business.js';
+import { consents } from '../text/consent.js';
 import { messages } from '../text/support.js';
 import { fill } from '../text/language.js';
 import { dashboard } from '../text/seller.js';
+import { consentPanel } from '../ui/consents.js';
 import { h } from '../ui/dom.js';
 import { dateText, inWords, phoneText } from '../ui/format.js';
 import { config, get } from '../ui/page.js';
 import { badge, facts, panel, when } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
+import { businessPanel } from './business.js';
 import { messagesTo } from './messages.js';
 import { metadataPanel } from './metadata.js';
 import { apart, may, statusBadge } from './parts.js';
 import { historyOf } from './records.js';
-import { sellerPanel, walletPanels } from './seller.js';
+import { sellerPanel } from './seller.js';
 import { actions, keepEmailButton, mayActOn } from './user-actions.js';
+import { walletPanels } from './wallet.js';
 import { waysInPanel } from './ways-in.js';
 
 /** @param {string} id */
@@ -23,6 +29,7 @@ export async function userDetail(id) {
   const addresses = [user.email, user.phone].filter((address) => address && may('support'));
   const parts = await Promise.all([
     seller && apart(t.seller, () => sellerPanel(seller)),
+    seller && isFileAsked && may('review', 'finance') && apart(business.title, () => businessPanel(id)),
     hasWallet && may('support', 'finance') && apart(dashboard.wallet, () => walletPanels(user)),
     merchant && merchantPanel(merchant),
     metadata && metadataPanel(user, metadata),
@@ -30,6 +37,7 @@ export async function userDetail(id) {
       const title = fill(messages.sentTo, { to: phoneText(to) });
       return apart(title, async () => panel({ title }, await messagesTo(to, '5')));
     }),
+    apart(consents.title, () => consentPanel(`/admin/users/${id}/consents`)),
     apart(t.history, async () => panel({ title: t.history }, await historyOf(id))),
   ]);
   return [summary(detail), waysInPanel(waysIn), ...parts];

@@ -104,7 +104,7 @@ export const resending = (send) => async () => {
  * @param {State} facts
  */
 export function follow(answer, facts = {}) {
-  if (answer.user) return finish(answer);
+  if (answer.user) return answer.user.termsDue ? go('terms') : finish(answer);
   const sent = {
     sentTo: answer.maskedEmail ?? answer.maskedPhone,
     medium: answer.medium,

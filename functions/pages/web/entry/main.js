@@ -11,6 +11,7 @@ import * as signIn from './sign-in.js';
 import * as signUp from './sign-up.js';
 import * as social from './social.js';
 import * as staged from './staged.js';
+import { terms } from './terms.js';
 
 /** @returns {Promise<[string, import('./flow.js').State]>} */
 async function arrival() {
@@ -20,4 +21,7 @@ async function arrival() {
 }
 
 export const draw = () =>
-  resume({ ...signIn, ...signUp, ...staged, ...reset, ...links, ...notMe, ...social.screens }, arrival);
+  resume(
+    { ...signIn, ...signUp, ...staged, ...reset, ...links, ...notMe, ...social.screens, terms },
+    arrival,
+  );

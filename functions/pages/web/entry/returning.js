@@ -28,6 +28,7 @@ export async function returning() {
   const { user, seller } = await torana.start();
   if (!user || roleName(user) !== shell.role) return undefined;
   if (loginHint && ![user.email, user.phone].includes(loginHint.toLowerCase())) return undefined;
+  if (user.termsDue) return ['terms', {}];
 
   const returns = returnsInARow();
   if (!returns) return undefined;

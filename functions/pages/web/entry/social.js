@@ -36,6 +36,7 @@ export async function arrival() {
   }
   if (action === 'VERIFY_TOTP') return ['totp', {}];
   if (action === 'ENROLL_TOTP') return ['enrolTotp', {}];
+  if (action === 'ACCEPT_TERMS') return ['terms', {}];
   if (!action) return undefined;
   try {
     const { action: due, email, profileName, needsEmail, needsTerms } = await get('/auth/social/pending');

@@ -9,6 +9,8 @@ import { panel } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { changeButton, current } from '../ui/workspace.js';
+import { onFile } from './business-form.js';
+import { isFileAsked, takesEnrolment } from './file.js';
 import { businessFields, taxFields } from './kyc.js';
 import { panField } from './onboarding.js';
 
@@ -17,7 +19,7 @@ import { panField } from './onboarding.js';
 const FIELDS = {
   BRAND: () => [field('name', onboarding.brandField, { autocomplete: 'organization' })],
   PAN: () => [notice('', t.panWarning), panField()],
-  KYC: () => [...businessFields({}), taxFields()],
+  KYC: () => [...businessFields({}), taxFields(takesEnrolment && Boolean(onFile().enrolmentNumber))],
 };
 
 /** @param {Correction['kind']} kind */
@@ -44,7 +46,7 @@ export function correctionsPanel() {
   /** @type {Correction['kind'][]} */
   const kinds = config.sellerOnboarding === 'verification' ? ['BRAND', 'PAN'] : ['KYC'];
   return panel(
-    { title: t.title, lead: t.lead },
+    { title: isFileAsked ? t.titleBesideFile : t.title, lead: t.lead },
     current().seller?.corrections?.map(standing),
     h('div', 'row', kinds.map(askButton)),
   );

@@ -2,10 +2,10 @@ import { profile } from '../text/account.js';
 import { common } from '../text/common.js';
 import { fill, lookUp } from '../text/language.js';
 import { bank, dashboard as t, hold, holdReasons, status } from '../text/seller.js';
-import { ask, openDialog } from '../ui/dialog.js';
+import { settlement } from '../text/settlement.js';
+import { openDialog } from '../ui/dialog.js';
 import { explain } from '../text/errors.js';
 import { h } from '../ui/dom.js';
-import { isRefusal } from '../ui/form.js';
 import { dateText, maskedText, rupees } from '../ui/format.js';
 import { config, get, post, shell, torana } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
@@ -13,8 +13,12 @@ import { link, notice } from '../ui/parts.js';
 import { phoneNotice } from '../ui/phone-notice.js';
 import { changeButton, current, showSection } from '../ui/workspace.js';
 import { verifyBank } from './bank.js';
+import { businessPanel, dashboardDueNotice } from './business.js';
 import { correctionsPanel } from './corrections.js';
-import { amountField, balances, paise, payoutTable, statementTable } from './wallet.js';
+import { entryTable, holdTable } from './ledger.js';
+import { statementButton } from './statement.js';
+import { balances, nextPayoutNote, payoutTable } from './wallet.js';
+import { withdrawButtons } from './withdraw.js';
 
 const seller = () => /** @type {import('../../client/types.js').Seller} */ (current().seller);
 
@@ -22,7 +26,14 @@ export function showDashboard() {
   if (config.sellerOnboarding !== 'verification') {
     const home = link(fill(common.goHome, shell), shell.home, 'button primary');
     const welcome = () => [h('p', 'muted', fill(t.approvedLead, shell)), h('p', '', home)];
-    return showSection({ title: t.approved, draw: () => [phoneNotice(), ...welcome(), correctionsPanel()] });
+    const draw = () => [
+      phoneNotice(),
+      ...welcome(),
+      dashboardDueNotice(),
+      businessPanel(),
+      correctionsPanel(),
+    ];
+    return showSection({ title: t.approved, draw });
   }
   const title = seller().trademarkName ?? seller().profileName ?? common.dashboard;
   return showSection({ title, draw: walletPanels });
@@ -32,30 +43,41 @@ async function walletPanels() {
   const [wallet, payouts, statement] = await Promise.all([
     get('/seller/wallet'),
     payoutTable('/seller'),
-    statementTable('/seller'),
+    entryTable('/seller'),
   ]);
   const { payoutsHeld: held, payoutsPausedUntil: paused } = wallet;
-  const withdraw =
-    !held &&
-    !paused &&
-    wallet.available >= 100 &&
-    changeButton(t.withdraw, () => requestPayout(wallet.available), 'primary');
+  const holds = wallet.onHold > 0 && (await holdTable('/seller'));
+  const withdraw = !held && !paused && wallet.available >= 100 && withdrawButtons(wallet.available);
   const refresh =
     wallet.pending > 0 && changeButton(t.refresh, () => post('/seller/payouts/refresh').then(() => true));
   return [
     phoneNotice(),
     held && holdNotice(held),
     paused && notice('warn', fill(t.paused, { time: dateText(paused) })),
-    panel({ title: t.wallet, action: withdraw }, balances(wallet)),
+    dashboardDueNotice(),
+    panel(
+      { title: t.wallet, action: withdraw },
+      balances(wallet),
+      wallet.owed > 0 && notice('', fill(settlement.debt, { amount: rupees(wallet.owed) })),
+      nextPayoutNote(wallet),
+    ),
+    holds && panel({ title: settlement.holds, lead: settlement.holdsLead }, holds),
     panel({ title: t.payouts, action: refresh }, payouts),
-    panel({ title: t.statement }, statement),
+    panel({ title: t.statement, action: statementButton('/seller') }, statement),
     bankPanel(),
+    businessPanel(),
     correctionsPanel(),
   ];
 }
 
 /** For the holds that no reviewer lifts. @type {Record<string, string | undefined>} */
-const NEXT_STEPS = { LATE_TRANSFER: hold.correction, EMAIL_REPLACED: hold.second, MASKED_NUMBER: '' };
+const NEXT_STEPS = {
+  LATE_TRANSFER: hold.correction,
+  EMAIL_REPLACED: hold.second,
+  MASKED_NUMBER: '',
+  ADMIN_HOLD: hold.support,
+  DETAILS_DUE: hold.details,
+};
 
 /** Why, and what happens next. @param {{reason: string, message: string}} held */
 const holdNotice = ({ reason, message }) =>
@@ -65,24 +87,6 @@ const holdNotice = ({ reason, message }) =>
     h('p', '', lookUp(holdReasons, reason) ?? message),
     h('p', '', NEXT_STEPS[reason] ?? hold.review, ' ', hold.safe),
   );
-
-/** A hold that began since the page was drawn closes the form, and the page then says why. @param {unknown} error */
-function closeIfHeld(error) {
-  if (!isRefusal(error, 'PAYOUTS_HELD')) throw error;
-  return hold.title;
-}
-
-/** @param {number} available */
-function requestPayout(available) {
-  // One key for the dialog, so trying again after a lost answer cannot pay twice.
-  const headers = { 'Idempotency-Key': crypto.randomUUID() };
-  const run = (/** @type {Record<string, string>} */ { amount }) =>
-    torana
-      .request('POST', '/seller/payouts', { amount: paise(amount) }, headers)
-      .then(() => t.requested, closeIfHeld);
-  const hint = fill(t.amountHint, { amount: rupees(available), account: maskedText(seller().bankAccount) });
-  return ask({ title: t.withdraw, submit: t.withdraw, run }, amountField(hint));
-}
 
 function bankPanel() {
   const { bankAccount, bankChange, bankFailureReason } = seller();

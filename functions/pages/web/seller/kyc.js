@@ -3,13 +3,15 @@ import { fill } from '../text/language.js';
 import { onboarding as t } from '../text/seller.js';
 import { codeForm, resendTime } from '../ui/code.js';
 import { h } from '../ui/dom.js';
-import { VERBATIM, field, phoneField, textArea } from '../ui/fields.js';
+import { field, phoneField, textArea } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { post, showCard } from '../ui/page.js';
 import { button, notice, stepper } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { current } from '../ui/workspace.js';
+import { enrolmentField, gstinField, requireTaxNumber, typeField } from './business-form.js';
 import { showContactStep } from './contact.js';
+import { takesEnrolment } from './file.js';
 import { panField, rejection } from './onboarding.js';
 
 /** @param {number} step */
@@ -21,13 +23,8 @@ export const businessFields = ({ companyName, address }) => [
   textArea('address', t.address, { value: address, autocomplete: 'street-address', rows: 2 }),
 ];
 
-export const taxFields = () =>
-  h(
-    'div',
-    'pair',
-    panField(),
-    field('gstin', t.gstin, { optional: true, class: 'input capitals', ...VERBATIM }),
-  );
+/** @param {boolean} mayBeEmpty Whether an enrolment number can stand in for a GSTIN that is required. */
+export const taxFields = (mayBeEmpty) => h('div', 'pair', panField(), gstinField({ mayBeEmpty }));
 
 /**
  * @param {import('../../client/types.js').Seller} seller
@@ -38,19 +35,29 @@ export function showKyc(seller, advance) {
 
   /** @param {Record<string, string>} values */
   async function run(values) {
+    requireTaxNumber(values.gstin.trim(), values.enrolmentNumber?.trim());
     const answer = await sensitive(() => post('/auth/kyc', values));
     if (answer.action !== 'VERIFY_PHONE') return advance();
     // Kept through a reload, so never the tax numbers.
-    const { companyName, address, phone } = values;
-    showCode({ companyName, address, phone, resendAt: resendTime(answer), warned: Boolean(answer.warning) });
+    const { companyName, businessType, address, phone } = values;
+    showCode({
+      companyName,
+      businessType,
+      address,
+      phone,
+      resendAt: resendTime(answer),
+      warned: Boolean(answer.warning),
+    });
   }
 
   const typed = history.state ?? {};
   const details = form(
     { submit: t.submit, run },
+    typeField(typed.businessType),
     businessFields(typed),
     phoneField({ value: typed.phone ?? current().user.phone }),
-    taxFields(),
+    taxFields(takesEnrolment),
+    enrolmentField(),
   );
 
   function showForm() {
@@ -59,7 +66,7 @@ export function showKyc(seller, advance) {
     showCard({ title: t.kyc, lead: t.kycLead, above: progress(1), wide: true }, refusal, details);
   }
 
-  /** @param {{companyName: string, address: string, phone: string, resendAt: number, warned?: boolean}} waiting */
+  /** @param {{companyName: string, businessType?: string, address: string, phone: string, resendAt: number, warned?: boolean}} waiting */
   function showCode(waiting) {
     const { phone, resendAt, warned } = waiting;
     history.replaceState(waiting, '');

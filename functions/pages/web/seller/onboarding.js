@@ -1,3 +1,4 @@
+import { business } from '../text/business.js';
 import { common } from '../text/common.js';
 import { fill } from '../text/language.js';
 import { bank, onboarding as t } from '../text/seller.js';
@@ -8,7 +9,9 @@ import { post, showCard } from '../ui/page.js';
 import { notice, stepper, toast } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { verifyBank } from './bank.js';
+import { fileFields, saveFile, unconfirmedNotice } from './business-form.js';
 import { showContactStep } from './contact.js';
+import { isFileRequired } from './file.js';
 
 /** @import { Seller } from '../../client/types.js' */
 
@@ -19,9 +22,17 @@ export const BANK_STEPS = [
   'VERIFY_UPI_PAYMENT',
 ];
 
-/** @param {number} current */
-const progress = (current) =>
-  stepper([t.stepProfile, t.stepPan, t.stepBank, t.stepBrand, t.stepReview], current);
+const STEPS = [
+  t.stepProfile,
+  t.stepPan,
+  t.stepBank,
+  ...(isFileRequired ? [t.stepBusiness] : []),
+  t.stepBrand,
+  t.stepReview,
+];
+
+/** @param {string} step */
+const progress = (step) => stepper(STEPS, STEPS.indexOf(step));
 
 export const panField = () =>
   field('pan', t.panField, { class: 'input capitals', hint: t.panHint, autocomplete: 'off', ...VERBATIM });
@@ -36,11 +47,12 @@ export const rejection = (heading, reason) => notice('warn', h('strong', '', hea
  */
 export function showStep(seller, advance) {
   if (seller.action === 'VERIFY_PAN') return showPan(advance);
+  if (seller.action === 'SUBMIT_BUSINESS_DETAILS') return showBusiness(advance);
   if (seller.action === 'SUBMIT_TRADEMARK') return showBrand(seller, advance);
-  if (!BANK_STEPS.includes(seller.action)) return showContactStep(seller, progress(0));
+  if (!BANK_STEPS.includes(seller.action)) return showContactStep(seller, progress(t.stepProfile));
   return verifyBank({
     title: bank.title,
-    show: (title, ...content) => showCard({ title, above: progress(2), wide: true }, ...content),
+    show: (title, ...content) => showCard({ title, above: progress(t.stepBank), wide: true }, ...content),
     done: advance,
     isUnderWay: seller.action.startsWith('VERIFY_'),
     lastFailure: seller.bankFailureReason,
@@ -56,8 +68,17 @@ function showPan(advance) {
     await advance();
   }
   showCard(
-    { title: t.pan, lead: t.panLead, above: progress(1), wide: true },
+    { title: t.pan, lead: t.panLead, above: progress(t.stepPan), wide: true },
     form({ submit: common.verify, run }, panField()),
+  );
+}
+
+/** A GSTIN that is not confirmed leaves this step due, so it is drawn again and says why. @param {() => Promise<void>} advance */
+function showBusiness(advance) {
+  showCard(
+    { title: business.title, lead: business.stepLead, above: progress(t.stepBusiness), wide: true },
+    unconfirmedNotice(),
+    form({ submit: common.continue, run: (values) => saveFile(values).then(advance) }, fileFields()),
   );
 }
 
@@ -65,7 +86,12 @@ function showPan(advance) {
 function showBrand({ trademarkStatus, trademarkName, rejectionReason }, advance) {
   const wasRejected = trademarkStatus === 'TRADEMARK_REJECTED';
   showCard(
-    { title: wasRejected ? t.brandAgain : t.brand, lead: t.brandLead, above: progress(3), wide: true },
+    {
+      title: wasRejected ? t.brandAgain : t.brand,
+      lead: t.brandLead,
+      above: progress(t.stepBrand),
+      wide: true,
+    },
     wasRejected && rejection(fill(t.brandRejected, { name: trademarkName }), rejectionReason),
     form(
       { submit: t.submit, run: (values) => post('/auth/seller/signup/trademark', values).then(advance) },

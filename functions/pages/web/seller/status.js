@@ -1,11 +1,14 @@
+import { business } from '../text/business.js';
 import { fill } from '../text/language.js';
 import { onboarding, status as t } from '../text/seller.js';
 import { h } from '../ui/dom.js';
 import { dateText, maskedText } from '../ui/format.js';
 import { config, showCard, torana } from '../ui/page.js';
 import { badge, item } from '../ui/panels.js';
-import { link } from '../ui/parts.js';
+import { button, link } from '../ui/parts.js';
 import { phoneNotice } from '../ui/phone-notice.js';
+import { FILE_REQUIREMENTS, dueNotice, editFile } from './business.js';
+import { isFileAsked } from './file.js';
 
 const POLL_SECONDS = 15;
 
@@ -14,6 +17,16 @@ function line(title, detail, state) {
   const tone = state === 'inReview' ? 'warn' : state === 'unverified' ? 'bad' : 'good';
   const symbol = /** @type {const} */ ({ good: 'check', warn: 'clock', bad: 'alert' })[tone];
   return item({ symbol, tone, title, detail, action: badge(t[state], tone) });
+}
+
+/** The file can be filled in while the review goes on. @param {import('../../client/types.js').Seller} seller */
+function fileOffer({ requirements }) {
+  const edit = async () => (await editFile()) && location.reload();
+  const due = requirements.filter(({ name }) => FILE_REQUIREMENTS.includes(name));
+  return (
+    dueNotice(due, button(business.add, edit, 'button compact')) ??
+    h('p', 'foot', button(business.edit, edit, 'link'))
+  );
 }
 
 /** @param {import('../../client/types.js').Seller} seller */
@@ -40,6 +53,7 @@ export function showStatus(seller) {
     phoneNotice(),
     list,
     needsBank && link(t.fixBank, '/seller/onboarding', 'button primary'),
+    !usesForm && isFileAsked && fileOffer(seller),
     usesForm && h('p', 'foot', link(onboarding.editForm, '/seller/onboarding')),
   );
 

@@ -1,9 +1,10 @@
 // Parts of the wallet that the seller and the console both show. `base` is the wallet's owner's route.
-import { lookUp } from '../text/language.js';
+import { fill, lookUp } from '../text/language.js';
 import { dashboard as t, payoutFailures } from '../text/seller.js';
+import { settlement } from '../text/settlement.js';
 import { h } from '../ui/dom.js';
 import { field } from '../ui/fields.js';
-import { inWords, rupees } from '../ui/format.js';
+import { dateText, inWords, rupees } from '../ui/format.js';
 import { badge, empty, facts, pagedTable, when } from '../ui/panels.js';
 import { plain } from '../ui/typed.js';
 
@@ -27,24 +28,37 @@ export const amountField = (hint) =>
     check: (text) => !(paise(text) >= 100) && t.badAmount,
   });
 
-/** @param {{available: number, pending: number, paid: number}} wallet */
-export const balances = ({ available, pending, paid }) =>
+/** @param {Record<string, number>} wallet */
+export const balances = ({ available, onHold, pending, paid, owed }) =>
   facts(
     [
       [t.available, rupees(available)],
+      [t.onHold, onHold > 0 && rupees(onHold)],
+      [t.owed, owed > 0 && rupees(owed)],
       [t.pending, rupees(pending)],
       [t.paid, rupees(paid)],
     ],
     'tiles figures',
   );
 
+/** @param {Record<string, any>} wallet */
+export function nextPayoutNote({ nextPayout, payoutsHeld, payoutsPausedUntil }) {
+  if (!nextPayout) return null;
+  const { at, minimum } = nextPayout;
+  const waits = payoutsHeld || Date.parse(payoutsPausedUntil) > Date.parse(at);
+  const text = fill(settlement.next, { time: dateText(at), minimum: rupees(minimum) });
+  return h('p', 'muted small', waits ? settlement.nextWaits : text);
+}
+
 /** @type {import('../ui/panels.js').Columns} */
 export const PAYOUT_COLUMNS = [
   [t.date, ({ createdAt }) => when(createdAt)],
   [
     t.reference,
-    ({ utr, failureReason }) =>
+    ({ utr, failureReason, scheduled }) => [
+      scheduled && [badge(settlement.scheduled), ' '],
       failureReason ? (lookUp(payoutFailures, failureReason) ?? failureReason) : utr,
+    ],
   ],
   [t.state, ({ status }) => badge(lookUp(t, status) ?? inWords(status), TONES[status]), 'aside'],
   [t.amount, ({ amount }) => h('strong', '', rupees(amount)), 'lead end'],
@@ -53,20 +67,3 @@ export const PAYOUT_COLUMNS = [
 /** @param {string} base */
 export const payoutTable = (base) =>
   pagedTable(`${base}/payouts?limit=10`, PAYOUT_COLUMNS, empty('bank', t.noPayouts));
-
-/** @param {number} amount */
-const signedAmount = (amount) =>
-  amount > 0 ? h('strong', 'credit', `+${rupees(amount)}`) : h('strong', '', `−${rupees(-amount)}`);
-
-/** @param {string} base */
-export const statementTable = (base) =>
-  pagedTable(
-    `${base}/wallet/entries?limit=10`,
-    [
-      [t.date, ({ createdAt }) => when(createdAt)],
-      [t.reference, ({ kind, reference }) => lookUp(t, kind) ?? reference, 'lead'],
-      [t.amount, ({ amount }) => signedAmount(amount), 'aside end'],
-      [t.balance, ({ balance }) => rupees(balance), 'labelled end'],
-    ],
-    empty('list', t.noEntries),
-  );

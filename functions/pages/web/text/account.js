@@ -242,6 +242,12 @@ export const events = translated({
   PAYOUT_RETURNED_LATE: ['Late payout came back', 'देर से हुआ भुगतान लौट आया'],
   PAYOUT_PAID_LATE: ['Returned payout was paid after all', 'वापस आया भुगतान बाद में हो गया'],
   PAYOUTS_RELEASED: ['Hold on payouts lifted', 'भुगतान पर लगी रोक हटी'],
+  PAYOUTS_HELD: ['Payouts put on hold', 'भुगतान रोके गए'],
+  PAYOUT_SKIPPED: ['Automatic payout skipped', 'अपने-आप होने वाला भुगतान नहीं हुआ'],
+  WALLET_FUNDS_RELEASED: ['Earnings on hold came free', 'कमाई से होल्ड हटा'],
+  BUSINESS_DETAILS_CHANGED: ['Business details changed', 'व्यवसाय का विवरण बदला'],
+  CONSENT_GIVEN: ['Consent given', 'सहमति दी'],
+  CONSENT_WITHDRAWN: ['Consent withdrawn', 'सहमति वापस ली'],
   WALLET_ENTRY_POSTED: ['Wallet entry added', 'वॉलेट में लेन-देन दर्ज हुआ'],
 });
 

@@ -60,6 +60,8 @@ export const review = {
   containsPan: 'GSTIN contains the PAN',
   registration: 'GST registration',
   legalName: 'Legal name',
+  gstName: 'Name in the GST registry',
+  noFile: 'The seller has given none.',
   right: 'Correct',
   wrong: 'Wrong',
   yes: 'Yes',
@@ -89,6 +91,8 @@ export const flagMeanings = {
     'The UPI payment showed only part of the number, so it cannot be approved. The hold ends when the seller types the account.',
   EMAIL_REPLACED:
     'Support replaced the email address. An admin with finance who did not ask for that, or the super admin, must check it and release payouts.',
+  DETAILS_DUE:
+    'The policy requires business details that the seller has not given. The hold ends when they do.',
   LATE_TRANSFER:
     'A payout that was given up and returned to the wallet was paid after all. Debit its amount, then release payouts.',
 };
@@ -141,11 +145,6 @@ export const users = {
   business: 'Business',
   slug: 'Store code',
   currency: 'Currency',
-  entry: 'Add an entry',
-  kind: 'Kind',
-  credit: 'Credit',
-  debit: 'Debit',
-  reference: 'Reference',
   history: 'History',
   waysIn: 'Ways in',
   waysInLead:
@@ -216,7 +215,7 @@ export const lists = {
 export const permissions = {
   support: 'Support: mend, suspend and delete accounts, and read messages and wallets',
   review: 'Review: decide and revoke brands, bank accounts and KYC forms',
-  finance: 'Finance: post wallet entries, and release held payouts',
+  finance: 'Finance: post wallet entries, and hold and release payouts',
 };
 
 export const records = {

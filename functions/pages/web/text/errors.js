@@ -1,4 +1,5 @@
 import { ToranaError } from '../../client/index.js';
+import { rupees } from '../ui/format.js';
 import { common } from './common.js';
 import { fill, language, lookUp, translated } from './language.js';
 
@@ -81,16 +82,21 @@ const HINDI = {
 const GENERAL = ['NOT_FOUND', 'VALIDATION_FAILED'];
 
 const PASSWORD = 'यह पासवर्ड नहीं चलेगा। ऐसा चुनें जो आम न हो और आपका ईमेल या नंबर न हो।';
+const PERIOD = 'आखिरी तारीख पहली तारीख से पहले न हो, और अवधि बहुत लंबी न हो।';
 const HINDI_FIELDS = {
   accountHolderName: 'नाम वैसा लिखें जैसा बैंक खाते में है।',
   accountNumber: 'सही खाता संख्या लिखें।',
   amount: 'सही राशि लिखें।',
   businessName: '2 से 100 अक्षरों का नाम लिखें।',
+  businessType: 'व्यवसाय का प्रकार चुनें।',
   defaultCurrency: 'कोई दूसरी मुद्रा चुनें।',
   email: 'सही ईमेल पता लिखें, जैसे name@example.com।',
-  gstin: '15 अक्षरों का सही GSTIN लिखें।',
+  enrolmentNumber: 'GST पोर्टल से मिली सही नामांकन संख्या लिखें।',
+  from: PERIOD,
+  gstin: '15 अक्षरों का सही GSTIN लिखें, जिसमें आपका पैन हो।',
   identifier: 'सही ईमेल पता या मोबाइल नंबर लिखें।',
   ifscCode: '11 अक्षरों का सही IFSC लिखें, जैसे HDFC0000001।',
+  legalName: 'नाम वैसा लिखें जैसा पैन या GST प्रमाणपत्र पर है।',
   newPassword: PASSWORD,
   pan: '10 अक्षरों का सही पैन लिखें, जैसे ABCPV1234D।',
   password: PASSWORD,
@@ -102,7 +108,18 @@ const HINDI_FIELDS = {
   'shopAddress.line': 'इमारत और सड़क का नाम लिखें।',
   'shopAddress.pincode': 'सही पिन कोड लिखें।',
   'shopAddress.state': 'राज्य का नाम लिखें।',
+  supportEmail: 'सही ईमेल पता लिखें, जो आपके साइन इन वाले पते से अलग हो।',
+  supportPhone: 'सही फ़ोन नंबर लिखें, जो आपके साइन इन वाले नंबर से अलग हो।',
+  to: PERIOD,
 };
+
+/** Money that blocks a deletion, and that no payout would settle. @param {ToranaError} error */
+function unsettled({ code, details: { onHold, owed } }) {
+  if (code !== 'DELETION_BLOCKED' || (!onHold && !owed)) return undefined;
+  const held = onHold && `${rupees(onHold)} होल्ड पर हैं`;
+  const debt = owed && `आप पर ${rupees(owed)} बकाया है`;
+  return `${[held, debt].filter(Boolean).join(' और ')}। पूरा हिसाब निपटने के बाद खाता हटाएँ।`;
+}
 
 /** What to tell a person about a failure. @param {unknown} error */
 export function explain(error) {
@@ -110,7 +127,7 @@ export function explain(error) {
     console.error(error);
     return common.unexpected;
   }
-  const hindi = language === 'hi' && lookUp(HINDI, error.code);
+  const hindi = language === 'hi' && (unsettled(error) ?? lookUp(HINDI, error.code));
   if (!hindi) return lookUp(REWORDED, error.code) ?? error.message;
   const { attemptsRemaining, retryAfter } = error.details;
   const attempts = attemptsRemaining && fill('बची हुई कोशिशें: {attemptsRemaining}।', error.details);

@@ -21,6 +21,8 @@ export const overview = {
   money: 'Sellers’ money',
   allPayouts: 'All payouts',
   owed: 'Owed',
+  onHold: 'On hold',
+  debts: 'Sellers’ debts',
   onItsWay: 'On its way',
   failed: 'Failed in this period ({failedPayouts})',
   paid: 'Paid, in all',

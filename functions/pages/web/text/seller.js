@@ -35,7 +35,6 @@ export const onboarding = translated({
   kycRejected: ['Your last form was not approved.', 'आपका पिछला फ़ॉर्म मंज़ूर नहीं हुआ।'],
   company: ['Company name', 'कंपनी का नाम'],
   address: ['Business address', 'व्यवसाय का पता'],
-  gstin: ['GSTIN', 'GSTIN'],
   gstinWarning: [
     'The GSTIN may hold a typing mistake. A reviewer will check it.',
     'GSTIN में टाइपिंग की गलती हो सकती है। समीक्षक इसे जाँचेंगे।',
@@ -121,6 +120,8 @@ export const dashboard = translated({
   approvedLead: ['You can now sell on {brand}.', 'अब आप {brand} पर बेच सकते हैं।'],
   wallet: ['Wallet', 'वॉलेट'],
   available: ['Available', 'उपलब्ध'],
+  onHold: ['On hold', 'होल्ड पर'],
+  owed: ['Owed', 'बकाया'],
   pending: ['On its way', 'रास्ते में'],
   paid: ['Paid out', 'भुगतान हो चुका'],
   withdraw: ['Request a payout', 'भुगतान माँगें'],
@@ -171,6 +172,8 @@ export const hold = translated({
     'A second member of our team will check the change, and then lift the hold.',
     'हमारी टीम का दूसरा सदस्य बदलाव की जाँच करेगा और फिर रोक हटा देगा।',
   ],
+  support: ['Contact our support team to have it lifted.', 'रोक हटवाने के लिए हमारी सहायता टीम से संपर्क करें।'],
+  details: ['The hold ends as soon as you give them.', 'जानकारी देते ही रोक हट जाएगी।'],
   safe: ['Your money is safe, and you can go on selling.', 'आपका पैसा सुरक्षित है, और आप बिक्री जारी रख सकते हैं।'],
 });
 
@@ -201,6 +204,11 @@ export const holdReasons = translated({
     'Your UPI payment showed only part of your account number. Enter the account yourself to be paid.',
     'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। भुगतान पाने के लिए खाता खुद दर्ज करें।',
   ],
+  ADMIN_HOLD: ['Our team has placed this hold.', 'यह रोक हमारी टीम ने लगाई है।'],
+  DETAILS_DUE: [
+    'Some business details that we need are missing.',
+    'आपके व्यवसाय की कुछ ज़रूरी जानकारी अभी बाकी है।',
+  ],
   LATE_TRANSFER: [
     'A payout that we had returned to your wallet reached your bank after all.',
     'जो भुगतान हमने आपके वॉलेट में लौटा दिया था, वह बाद में आपके बैंक में पहुँच गया।',
@@ -228,17 +236,9 @@ export const payoutFailures = translated({
   PAID_LATE: ['Reached the bank after it was returned to the wallet', 'वॉलेट में लौटने के बाद बैंक में पहुँचा'],
 });
 
-export const merchant = translated({
-  store: ['Your store', 'आपका स्टोर'],
-  name: ['Store name', 'स्टोर का नाम'],
-  slug: ['Store code', 'स्टोर कोड'],
-  currency: ['Currency', 'मुद्रा'],
-  tolerance: ['Settlement tolerance', 'निपटान में छूट'],
-  id: ['Merchant ID', 'व्यापारी आईडी'],
-});
-
 export const corrections = translated({
   title: ['Business details', 'व्यवसाय का विवरण'],
+  titleBesideFile: ['Corrections', 'सुधार'],
   lead: [
     'A reviewer checks each change. Until then, what was approved stays in use.',
     'हर बदलाव की समीक्षा होती है। तब तक पहले से मंज़ूर विवरण ही लागू रहता है।',

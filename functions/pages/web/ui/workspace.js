@@ -8,6 +8,7 @@ import { icon } from './icons.js';
 import { leave, pathOf, roleName, shell, show, showCard, tools, torana } from './page.js';
 import { button, link, loading, notice, toast } from './parts.js';
 import { replacementNotice } from './replacement-notice.js';
+import { PRIVACY_PAGE, afterTerms } from './terms.js';
 
 /** @import { Role, SignedIn } from '../../client/types.js' */
 /** @import { Child } from './dom.js' */
@@ -39,7 +40,8 @@ export async function signOut(query = '') {
 }
 
 /**
- * Draws a page for a signed-in account, and leaves it if another tab ends or changes the session.
+ * Draws a page for a signed-in account that has accepted the terms, and leaves it if another tab ends or changes
+ * the session.
  * @param {Role | undefined} role
  * @param {(session: SignedIn) => unknown} draw
  */
@@ -73,7 +75,8 @@ export async function signedIn(role, draw) {
   }
   tools.append(button(t.signOut, () => signOut(), 'button compact for-session'));
   document.querySelector('main')?.before(replacementNotice() ?? '');
-  await draw(session);
+  if (location.pathname.startsWith(PRIVACY_PAGE)) await draw(session);
+  else await afterTerms({ carryOn: () => draw(current()), signOut: () => signOut() });
 }
 
 /**
