@@ -11,7 +11,7 @@ function keyTowards(target) {
   return focused.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING ? 'Shift+Tab' : 'Tab';
 }
 
-async function reach(control) {
+export async function reach(control) {
   const { keyboard } = control.page();
   const find = () => control.filter({ visible: true }).elementHandle();
   let target = await find();
@@ -44,4 +44,14 @@ export async function choose(select, text) {
   await (await reach(select)).type(text);
   const chosen = await select.evaluate(({ selectedOptions }) => selectedOptions[0].text);
   assert.ok(chosen.startsWith(text), `typing “${text}” chose “${chosen}”`);
+}
+
+/** Types `YYYY-MM-DD` as the tests' American browser wants it: month, day and year. */
+export async function typeDate(input, date) {
+  const [year, month, day] = date.split('-');
+  const keyboard = await reach(input);
+  // The focus may have come in at the year.
+  for (const key of ['ArrowLeft', 'ArrowLeft']) await keyboard.press(key);
+  await keyboard.type(month + day + year);
+  assert.equal(await input.inputValue(), date);
 }
