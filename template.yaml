@@ -1672,6 +1672,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref AlarmsTopic]
 
+  OverdueWalletsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A scheduled payout, or the end of a hold, is over 24 hours late.
+      Namespace: Torana
+      MetricName: OverdueWallets
+      Dimensions: [{ Name: Stage, Value: !Ref Stage }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref AlarmsTopic]
+
   StrandedPayoutsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:

@@ -278,6 +278,11 @@ export interface paths {
          * @description A deleted seller's can be read until they are erased.
          */
         get: operations["get_admin_sellers_id_business"];
+        /**
+         * Correct or remove a seller's business details
+         * @description The seller is emailed, without the reason. Removing a required detail holds their payouts until they give it again.
+         */
+        patch: operations["patch_admin_sellers_id_business"];
     };
     "/api/v1/admin/sellers/{id}/payout-hold": {
         parameters: {
@@ -1177,7 +1182,7 @@ export interface paths {
         /**
          * Give or change the details of the business
          * @description Policy says which are asked for. A field that is left out stays, and an empty one is removed. A GSTIN that
-         *     seems mistyped or inactive is kept with a `warning`, and does not count.
+         *     seems mistyped or inactive is kept with a `warning` and does not count, or is refused if a sound one stands.
          */
         patch: operations["patch_auth_seller_business"];
     };
@@ -1880,6 +1885,7 @@ export interface components {
             /** @description 2 to 100 characters. */
             name: string;
         };
+        BusinessCorrection: components["schemas"]["BusinessDetails"] & components["schemas"]["ReasonField"];
         BusinessDetails: components["schemas"]["CommonDetails"] & {
             /** @description It must hold the seller's PAN. */
             gstin?: components["schemas"]["Sent"];
@@ -1902,7 +1908,7 @@ export interface components {
             enrolmentNumber?: string | null;
             /** @description Masked, since it holds the PAN, except at `GET /admin/sellers/{id}/business`. */
             gstin?: string | null;
-            /** @description False for a GSTIN that does not count, as it seems mistyped, inactive or another PAN's. */
+            /** @description False for a GSTIN that seems mistyped, inactive or another PAN's. Such a one is not on the card. */
             gstinConfirmed?: boolean | null;
             legalName?: string | null;
             supportEmail?: string | null;
@@ -2574,7 +2580,17 @@ export interface components {
                 lastLoginAt?: string | null;
                 lastName?: string | null;
                 locale?: components["schemas"]["Locale"] | null;
+                /**
+                 * Format: date-time
+                 * @description When the choice about marketing was made. The default is `consentAt`.
+                 */
+                marketingAt?: string | null;
                 marketingOptIn?: boolean | null;
+                /**
+                 * Format: int32
+                 * @description Like `termsVersion`.
+                 */
+                marketingVersion?: number | null;
                 name?: string | null;
                 passwordHash?: string | null;
                 phone?: string | null;
@@ -2590,7 +2606,7 @@ export interface components {
                 suspensionReason?: string | null;
                 /**
                  * Format: int32
-                 * @description The version that was accepted, and 1 by default.
+                 * @description The version that was accepted, and 1 by default. With `acceptedTerms: false`, it marks a withdrawal.
                  */
                 termsVersion?: number | null;
                 /** @description For information: authenticators do not move. */
@@ -3232,7 +3248,17 @@ export interface components {
             lastLoginAt?: string | null;
             lastName?: string | null;
             locale?: components["schemas"]["Locale"] | null;
+            /**
+             * Format: date-time
+             * @description When the choice about marketing was made. The default is `consentAt`.
+             */
+            marketingAt?: string | null;
             marketingOptIn?: boolean | null;
+            /**
+             * Format: int32
+             * @description Like `termsVersion`.
+             */
+            marketingVersion?: number | null;
             name?: string | null;
             passwordHash?: string | null;
             phone?: string | null;
@@ -3248,7 +3274,7 @@ export interface components {
             suspensionReason?: string | null;
             /**
              * Format: int32
-             * @description The version that was accepted, and 1 by default.
+             * @description The version that was accepted, and 1 by default. With `acceptedTerms: false`, it marks a withdrawal.
              */
             termsVersion?: number | null;
             /** @description For information: authenticators do not move. */
@@ -4784,6 +4810,26 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SellerFile"];
+                };
+            };
+        };
+    };
+    patch_admin_sellers_id_business: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BusinessCorrection"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Answer"];
                 };
             };
         };
@@ -7936,6 +7982,16 @@ export interface operations {
                      *         "kycStatus": "APPROVED",
                      *         "profileName": "Rao Textiles",
                      *         "redirect": "/seller/onboarding",
+                     *         "requirements": [
+                     *           {
+                     *             "name": "BANK_ACCOUNT",
+                     *             "required": true
+                     *           },
+                     *           {
+                     *             "name": "TRADEMARK",
+                     *             "required": true
+                     *           }
+                     *         ],
                      *         "shopAddress": {
                      *           "city": "Bengaluru",
                      *           "line": "12 MG Road",
@@ -7990,6 +8046,20 @@ export interface operations {
                      *         "kycStatus": "NOT_SUBMITTED",
                      *         "profileName": "Rao Textiles",
                      *         "redirect": "/seller/onboarding",
+                     *         "requirements": [
+                     *           {
+                     *             "name": "PAN",
+                     *             "required": true
+                     *           },
+                     *           {
+                     *             "name": "BANK_ACCOUNT",
+                     *             "required": true
+                     *           },
+                     *           {
+                     *             "name": "TRADEMARK",
+                     *             "required": true
+                     *           }
+                     *         ],
                      *         "shopAddress": {
                      *           "city": "Bengaluru",
                      *           "line": "12 MG Road",

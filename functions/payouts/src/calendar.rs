@@ -4,7 +4,7 @@ use chrono::{DateTime, Datelike, NaiveDate, NaiveTime};
 use torana_shared::policy::{PayoutRule, Policy, Schedule};
 use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::{Parsed, typed};
-use torana_shared::wallet::{Turn, Wallet};
+use torana_shared::wallet::Wallet;
 
 /// Indian time for a shop in India, and otherwise UTC.
 #[derive(Clone, Copy)]
@@ -63,10 +63,11 @@ fn next_run(policy: &Policy, since: Timestamp) -> Option<Timestamp> {
 }
 
 /// The run that would pay this wallet, had its money come at `came_at`. No run comes to a wallet twice.
-pub fn next_turn(wallet: &Wallet, policy: &Policy, came_at: Timestamp) -> Option<Turn> {
-    let since = wallet.turn.map_or(came_at, |turn| turn.since);
-    let since = wallet.last_turn_at.map_or(since, |last| since.max(last + Span::seconds(1)));
-    next_run(policy, since).map(|at| Turn { since, at })
+pub fn next_turn(wallet: &Wallet, policy: &Policy, came_at: Timestamp) -> Option<Timestamp> {
+    let since = wallet.last_turn_at.map_or(came_at, |last| came_at.max(last + Span::seconds(1)));
+    // A turn that was planned under another schedule stands only if this one has a run then.
+    let planned = wallet.turn.filter(|&turn| next_run(policy, turn) == Some(turn));
+    planned.into_iter().chain(next_run(policy, since)).min()
 }
 
 /// Gives the wallet a turn if it has the minimum, and otherwise none. Tells whether that changed it.
@@ -79,7 +80,7 @@ pub fn plan(wallet: &mut Wallet, policy: &Policy, came_at: Timestamp) -> bool {
 /// Uses up the wallet's turn if it has come, and tells whether it had.
 pub fn take_turn(wallet: &mut Wallet, policy: &Policy, now: Timestamp) -> bool {
     plan(wallet, policy, now);
-    let has_come = wallet.turn.take_if(|turn| turn.at <= now).is_some();
+    let has_come = wallet.turn.take_if(|turn| *turn <= now).is_some();
     if has_come {
         wallet.last_turn_at = Some(now);
         plan(wallet, policy, now);
@@ -132,7 +133,21 @@ mod tests {
         ] {
             let mut wallet = Wallet { available, closed, last_turn_at, ..Wallet::default() };
             plan(&mut wallet, &policy, at("2027-03-01"));
-            assert_eq!(wallet.turn.map(|turn| turn.at), expected, "{available}, {closed}, {last_turn_at:?}");
+            assert_eq!(wallet.turn, expected, "{available}, {closed}, {last_turn_at:?}");
+        }
+    }
+
+    #[test]
+    fn a_new_schedule_pays_at_its_own_next_run() {
+        let (monday, now) = (at("2027-03-08T04:30:00Z"), at("2027-03-04T12:00:00Z"));
+        for (rule, expected) in [
+            ("schedule = 'weekly'", Some(monday)),
+            ("schedule = 'weekly'\nweekday = 'wednesday'", Some(at("2027-03-10T04:30:00Z"))),
+            ("schedule = 'daily'", Some(at("2027-03-05T04:30:00Z"))),
+            ("schedule = 'manual'", None),
+        ] {
+            let wallet = Wallet { turn: Some(monday), ..Wallet::default() };
+            assert_eq!(next_turn(&wallet, &policy(&format!("[payouts]\n{rule}")), now), expected, "{rule}");
         }
     }
 

@@ -9,6 +9,13 @@ use torana_shared::wallet::Wallet;
 
 use crate::beneficiaries::Destination;
 
+/// After this many failures in a row, only the seller can try a bank account again.
+const FAILURES_THAT_STOP_RUNS: u32 = 3;
+
+pub fn runs_pay(wallet: &Wallet, destination: &Destination) -> bool {
+    wallet.failures_at(&destination.id) < FAILURES_THAT_STOP_RUNS
+}
+
 pub async fn of(ctx: &Ctx, account: &Account, wallet: &Wallet) -> Result<Result<Destination, Obstacle>> {
     let attempt = BankAttempt::behind_flag(ctx, account).await?;
     match seller::payable_under(&ctx.policy, account, wallet, attempt.as_ref(), ctx.now()) {

@@ -68,6 +68,9 @@ pub struct Payout {
     /// A run made it, and not the seller.
     #[serde(default)]
     pub scheduled: bool,
+    /// How many in a row had failed at its bank account.
+    #[serde(default)]
+    pub failures_before: u32,
 }
 
 /// The lists that the sweep works through, each by when a payout is due to be checked.
@@ -101,6 +104,7 @@ impl Payout {
             heard_at: None,
             by_neft: false,
             scheduled: false,
+            failures_before: 0,
         }
     }
 
@@ -164,12 +168,15 @@ impl Payout {
         self.utr = news.utr.clone().or(self.utr.take());
         self.updated_at = now;
         if self.status == PayoutStatus::Paid {
-            wallet.paid += self.amount;
+            (wallet.paid, wallet.failing) = (wallet.paid + self.amount, None);
             return Ok(None);
         }
         self.failure_reason = news.code.clone();
+        let account = self.destination.as_ref().unwrap_or(&self.beneficiary_id);
+        if news.operators_fault().is_none() && news.code.as_deref() != Some(NOT_SENT) && !wallet.closed {
+            wallet.failing = Some((account.clone(), self.failures_before + 1));
+        }
         if news.needs_neft() && !self.by_neft && !wallet.closed {
-            let account = self.destination.as_ref().unwrap_or(&self.beneficiary_id);
             wallet.without_imps.retain(|known| known != account);
             wallet.without_imps.push(account.clone());
         }

@@ -62,6 +62,9 @@ impl Request<'_> {
             Work::Done(payout) => return Ok(payout),
         };
         let destination = clearance::require(ctx, account, &wallet).await?;
+        if matches!(self.cause, Cause::Turn) && !clearance::runs_pay(&wallet, &destination) {
+            return Err(refusals::PAYOUT_ACCOUNT_REFUSED.saying("Payouts to this bank account keep failing."));
+        }
         movement.apply(&mut wallet)?;
         let cashfree = Cashfree::of(ctx)?;
         let beneficiary_id = beneficiaries::ensure(ctx, &cashfree, &wallet, &destination).await?;
@@ -130,6 +133,7 @@ impl Request<'_> {
             destination: Some(destination.id.clone()),
             bank_account: destination.masked.clone(),
             by_neft: wallet.without_imps.contains(&destination.id),
+            failures_before: wallet.failures_at(&destination.id),
             scheduled: matches!(self.cause, Cause::Turn),
             seller_id,
             number: wallet.entries,

@@ -22,7 +22,7 @@ pub async fn visit(ctx: &Ctx, seller_id: Uuid) -> Result<()> {
             break replan(ctx, wallet).await?;
         }
     };
-    if wallet.turn.is_none_or(|turn| ctx.now() < turn.at) {
+    if wallet.turn.is_none_or(|turn| ctx.now() < turn) {
         return Ok(());
     }
     match request::pay_in_turn(ctx, seller_id).await {

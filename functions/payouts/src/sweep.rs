@@ -7,6 +7,7 @@ use futures::{StreamExt, stream};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::store::{Order, Record, Stored, Window};
+use torana_shared::time::Span;
 use torana_shared::wallet::Wallet;
 
 use crate::payout::{Payout, lists};
@@ -17,6 +18,8 @@ const BUDGET: Duration = Duration::from_secs(15);
 /// Few, since Cashfree limits calls by the minute.
 const AT_ONCE: usize = 4;
 const PAGE: usize = 100;
+/// By then a daily run has been overtaken by the next.
+const OVERDUE_AFTER: Span = Span::days(1);
 
 pub async fn run(ctx: Ctx) -> Result<()> {
     let ctx = &ctx;
@@ -36,7 +39,7 @@ pub async fn run(ctx: Ctx) -> Result<()> {
             Ok(())
         }
     };
-    report_stuck(ctx).await.and(outcome)
+    report_stuck(ctx).await.and(report_overdue(ctx).await).and(outcome)
 }
 
 async fn due_wallets(ctx: &Ctx) -> Result<()> {
@@ -70,5 +73,15 @@ async fn report_stuck(ctx: &Ctx) -> Result<()> {
         tracing::warn!(payout = %payout.id, seller = %payout.seller_id, "a payout is stuck");
     }
     ctx.metric("StuckPayouts", stuck.len() as u64);
+    Ok(())
+}
+
+async fn report_overdue(ctx: &Ctx) -> Result<()> {
+    let limit = ctx.now() - OVERDUE_AFTER;
+    let window = Window { to: Some(limit.sortable()), ..Window::first(PAGE, Order::Ascending) };
+    let mut overdue = ctx.store.list::<Wallet>(&[Wallet::DUE.to_owned()], &window).await?.records;
+    // The index may not show yet what this sweep has done.
+    overdue.retain(|wallet| wallet.due_at().is_some_and(|at| at <= limit));
+    ctx.metric("OverdueWallets", overdue.len() as u64);
     Ok(())
 }

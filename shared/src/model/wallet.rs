@@ -47,10 +47,12 @@ pub struct Wallet {
     pub admin_hold: Option<AdminHold>,
     /// No money on hold comes free by itself before this.
     pub frees_at: Option<Timestamp>,
-    /// Its place in a scheduled run, while it has the minimum.
-    pub turn: Option<Turn>,
+    /// The scheduled run that is to pay it, while it has the minimum.
+    pub turn: Option<Timestamp>,
     /// When a run last came to it.
     pub last_turn_at: Option<Timestamp>,
+    /// The bank account whose latest payouts failed by its own fault, and how many did.
+    pub failing: Option<(String, u32)>,
     /// The first entry from which every credit has a record under its id. Earlier releases kept none.
     pub indexed_from: Option<u64>,
 }
@@ -65,14 +67,16 @@ pub struct AdminHold {
     pub since: Timestamp,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Turn {
-    /// Since when the money has waited, from which `at` follows under any policy.
-    pub since: Timestamp,
-    pub at: Timestamp,
-}
-
 impl Wallet {
+    /// When the sweep next has something to free or to pay.
+    pub fn due_at(&self) -> Option<Timestamp> {
+        self.frees_at.into_iter().chain(self.turn).min()
+    }
+
+    pub fn failures_at(&self, bank_account: &str) -> u32 {
+        self.failing.as_ref().filter(|(failing, _)| failing == bank_account).map_or(0, |(_, count)| *count)
+    }
+
     /// Whether any money is the seller's or owed by them, and not yet at the bank.
     pub fn has_money(&self) -> bool {
         self.available + self.on_hold + self.pending + self.owed > 0
@@ -125,7 +129,7 @@ impl Wallet {
         self.closed = true;
         self.without_imps.clear();
         // Its reason is free text, and a wallet outlasts erasure.
-        (self.admin_hold, self.turn) = (None, None);
+        (self.admin_hold, self.turn, self.failing) = (None, None, None);
         // A request that is making a beneficiary at this moment has ended by then.
         self.tidy_at = Some(now + Span::minutes(1));
         Ok(())

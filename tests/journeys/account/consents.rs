@@ -1,6 +1,7 @@
 use crate::admin::{every_item, service_key};
 use crate::harness::*;
-use crate::meetings::import;
+use crate::meetings::{import, move_to, not_me, not_me_token};
+use crate::onboarding::assert_has;
 
 fn choose(person: &Person, purpose: &str, accepted: bool) -> Request {
     person.post("/auth/me/consents", json!({ "purpose": purpose, "accepted": accepted }))
@@ -77,22 +78,38 @@ async fn every_sign_up_records_the_version_in_force() {
 }
 
 #[tokio::test]
-async fn an_import_brings_its_version_and_never_the_one_in_force() {
-    let app = TestApp::with_policy("consent.terms_version = 3").await;
-    let key = service_key(&app.super_admin().await, &["users:import", "users:export"]).await;
-    let shop = app.client().with_bearer(&key);
-    for (sent, kept) in [(Value::Null, 1), (json!(2), 2)] {
-        let buyer =
-            import(app.newcomer("buyer"), json!({ "acceptedTerms": true, "termsVersion": sent })).await;
-        let path = format!("/admin/users/{}/consents", buyer.id);
-        assert_eq!(
-            history(&*app.super_admin().await, &path).await,
-            [format!(r#"["TERMS",true,{kept},null]"#)]
-        );
+async fn this_was_not_me_withdraws_what_was_accepted_since() {
+    let app = TestApp::start().await;
+    let buyer = app.buyer().await;
+    move_to(&buyer, "email", "thief@example.com").await.ok();
+    choose(&buyer, "MARKETING", true).await.ok();
+    not_me(&app, &not_me_token(&app, &buyer.email).await).await.ok();
+    let kept = history(&*app.super_admin().await, &format!("/admin/users/{}/consents", buyer.id)).await;
+    assert_eq!(
+        kept,
+        [r#"["TERMS",true,1,"en"]"#, r#"["MARKETING",true,1,"en"]"#, r#"["MARKETING",false,1,"en"]"#]
+    );
+}
+
+#[tokio::test]
+async fn an_import_brings_its_own_choices_and_an_export_gives_them_back() {
+    let app = TestApp::with_policy("consent.terms_version = 3\nconsent.marketing_version = 2").await;
+    let admin = app.super_admin().await;
+    let shop = app.client().with_bearer(&service_key(&admin, &["users:import", "users:export"]).await);
+    let both = json!({
+        "acceptedTerms": false, "termsVersion": 2, "consentAt": "2025-01-01T00:00:00Z",
+        "marketingOptIn": true, "marketingVersion": 2, "marketingAt": "2026-01-01T00:00:00Z",
+    });
+    for (fields, expected) in [
+        (json!({ "acceptedTerms": true, "marketingOptIn": false }), &[r#"["TERMS",true,1,null]"#][..]),
+        (both, &[r#"["TERMS",false,2,null]"#, r#"["MARKETING",true,2,null]"#]),
+    ] {
+        let buyer = import(app.newcomer("buyer"), fields.clone()).await;
+        assert_eq!(history(&admin, &format!("/admin/users/{}/consents", buyer.id)).await, expected);
         let users = every_item(&shop, "/admin/users/export?limit=100").await;
-        assert_eq!(users.iter().find(|user| user["id"] == buyer.id).unwrap()["termsVersion"], kept);
+        assert_has(users.iter().find(|user| user["id"] == buyer.id).unwrap(), fields);
     }
     let ahead = json!({ "row": 1, "user": { "email": "ahead@example.com", "acceptedTerms": true, "termsVersion": 4 } });
     let report = shop.post("/admin/users/import", json!({ "rows": [ahead] })).await.ok();
-    assert!(report.text.contains("consent.terms_version"), "{report:?}");
+    assert!(report.text.contains("raise this version"), "{report:?}");
 }

@@ -17,7 +17,10 @@ async fn only_the_fields_that_are_sent_and_allowed_change() {
     (expected["name"], expected["profileName"]) = (json!("प्रिया शर्मा"), json!("प्रिया शर्मा"));
     (expected["locale"], expected["marketingOptIn"]) = (json!("hi"), json!(true));
     assert_eq!(buyer.me().await["user"], expected);
-    assert_eq!(events_of(&buyer).await[..2], ["PROFILE_UPDATED", "LOGIN_SUCCESS"]);
+    let mut events = events_of(&buyer).await;
+    // The first two were written together.
+    events[..2].sort();
+    assert_eq!(events[..3], ["CONSENT_GIVEN", "PROFILE_UPDATED", "LOGIN_SUCCESS"]);
 
     let bad = json!({ "profileName": "", "firstName": "A\nB", "locale": "xx", "marketingOptIn": "yes" });
     let refused = buyer.patch("/auth/me", bad).await;
@@ -80,7 +83,7 @@ async fn a_buyers_export_has_their_data_and_no_secret() {
     assert_eq!(export.string("commerce.wishlist.lines.0.productId"), "blue-vase");
     assert_eq!(export.string("passkeys.0.name"), "Laptop");
     assert_eq!(export.string("sessions.0.address"), buyer.address());
-    assert_eq!(export.string("activity.items.0.event"), "PROFILE_UPDATED");
+    assert!(export["activity"]["items"].to_string().contains("PROFILE_UPDATED"));
     assert!(export["consent"]["marketingChangedAt"].is_string());
 
     let stored = app.table("users").into_iter().find(|item| item["sk"] == "ACCOUNT").unwrap();
@@ -106,7 +109,8 @@ async fn a_sellers_export_has_their_checks_masked_and_their_ledger() {
 
     let export = seller.get("/auth/me/export").await.ok();
     assert_eq!(export["sellerChecks"]["pan"], "******234D");
-    assert_eq!(export["commerce"]["wallet"], json!({ "available": 5000, "pending": 0, "paid": 0 }));
+    let wallet = json!({ "available": 5000, "onHold": 0, "pending": 0, "paid": 0, "owed": 0 });
+    assert_eq!(export["commerce"]["wallet"], wallet);
     assert_eq!(export.string("commerce.walletEntries.items.0.reference"), "order-1");
     assert!(export.string("commerce.walletEntries.items.0.at").ends_with('Z'));
     assert_eq!(export["commerce"]["payouts"], json!({ "items": [], "complete": true }));

@@ -18,9 +18,9 @@ struct Route {
 
 const PERMISSIONS: [&str; 3] = ["support", "review", "finance"];
 
-/// Which permissions open an admin's route. By method and by what follows `/admin/`: the first row that fits decides.
+/// Which permissions open an admin's route. By method and by what follows `/admin/`, less its ids: the first row that fits decides.
 #[rustfmt::skip]
-const NEEDED: [(&str, &str, &[&str]); 13] = [
+const NEEDED: [(&str, &str, &[&str]); 15] = [
     ("GET", "overview", &PERMISSIONS),
     ("GET", "audit", &PERMISSIONS),
     ("GET", "users", &PERMISSIONS),
@@ -32,9 +32,11 @@ const NEEDED: [(&str, &str, &[&str]); 13] = [
     ("*", "kyc", &["review"]),
     ("*", "corrections", &["review"]),
     ("GET", "payouts", &["support", "finance"]),
+    ("GET", "sellers/business", &["review", "finance"]),
+    ("*", "sellers/business", &["review"]),
     ("GET", "sellers", &["support", "finance"]),
-    ("POST", "sellers", &["finance"]),
-    ];
+    ("*", "sellers", &["finance"]),
+];
 
 async fn routes() -> Vec<Route> {
     let document: Value = serde_json::from_str(torana(&["openapi"]).run().await.succeeded()).unwrap();
@@ -153,6 +155,8 @@ impl Route {
         let Some(area) = self.path.strip_prefix("/api/v1/admin/").filter(|_| self.admits("ADMIN")) else {
             return self.admits("ADMIN");
         };
+        let area: Vec<_> = area.split('/').filter(|part| part.parse::<uuid::Uuid>().is_err()).collect();
+        let area = area.join("/");
         let row = NEEDED
             .iter()
             .find(|(method, start, _)| ["*", &self.method].contains(method) && area.starts_with(start));

@@ -167,3 +167,12 @@ async fn a_scheduled_job_fails() {
     app.fail(Fault::on("dynamodb").by("social").answer(400, json!({ "__type": "AccessDeniedException" })));
     assert_eq!(fired(&app).await, ["SocialJob"]);
 }
+
+#[tokio::test]
+async fn a_scheduled_run_cannot_pay() {
+    let market = Market::in_app(TestApp::with_policy("payouts.schedule = 'daily'").await).await;
+    market.credit(1_000).await.created();
+    market.app.restart_with(|same| same.secret("CASHFREE_PAYOUTS", json!({}))).await;
+    market.app.advance(Span::days(2)).await;
+    assert_eq!(fired(&market.app).await, ["OverdueWallets"]);
+}

@@ -57,6 +57,13 @@ async fn required_details_come_before_the_brand_and_a_gstin_is_checked() {
     let given = amend(&seller, json!({ "gstin": GSTIN.to_lowercase() })).await.ok();
     assert_has(&given["seller"]["business"], json!({ "businessType": "LLP", "gstinConfirmed": true }));
     assert!(given["warning"].is_null() && !given.text.contains(PAN) && !app.dump().contains(PAN));
+    assert!(
+        amend(&seller, json!({ "gstin": "27AAAPR4821K1Z0" }))
+            .await
+            .invalid("gstin")
+            .text
+            .contains("last character")
+    );
     amend(&seller, json!({ "gstin": null, "businessType": "" }))
         .await
         .invalid("gstin")
@@ -122,13 +129,29 @@ async fn the_card_shows_what_an_active_seller_chose_and_nothing_that_signs_them_
 }
 
 #[tokio::test]
-async fn the_owner_undoes_a_thiefs_support_contact() {
+async fn the_owner_undoes_a_thiefs_change_and_a_reviewer_an_owners() {
     let app = TestApp::with_policy("seller_file.public_card = true").await;
     let seller = active_seller(&app).await;
     amend(&seller, json!({ "supportEmail": "help@example.com" })).await.ok();
     amend(&seller, json!({ "supportEmail": "thief@example.com" })).await.ok();
     not_me(&app, &not_me_token(&app, &seller.email).await).await.ok();
     assert_eq!(card(&seller).await.ok()["supportEmail"], "help@example.com");
+
+    let (admin, path) = (app.super_admin().await, format!("/admin/sellers/{}/business", seller.id));
+    admin.patch(&path, json!({ "supportEmail": "" })).await.invalid("reason");
+    admin.patch(&path, json!({ "supportEmail": "", "reason": "Another firm's" })).await.ok();
+    assert_eq!(card(&seller).await.ok()["supportEmail"], Value::Null);
+    let notice = app.last_message(&seller.email).await.text;
+    assert!(notice.contains("support contact was changed") && !notice.contains("Another firm"), "{notice}");
+}
+
+#[tokio::test]
+async fn an_approved_forms_gstin_is_not_published_if_it_holds_another_pan() {
+    let app = TestApp::builder().preset("listings").policy("seller_file.public_card = true").start().await;
+    let seller = applicant(&app).await;
+    send_form(&seller, json!({ "gstin": GSTIN })).await.ok();
+    approve(&app.super_admin().await, "kyc", &seller.id).await.ok();
+    assert_eq!(card(&seller).await.ok()["gstin"], Value::Null);
 }
 
 #[tokio::test]

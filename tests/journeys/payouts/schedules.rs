@@ -96,6 +96,27 @@ async fn a_run_that_is_interrupted_goes_on_and_a_failed_payout_waits_for_the_nex
 }
 
 #[tokio::test]
+async fn runs_leave_a_bank_account_that_keeps_failing_until_a_payout_reaches_it() {
+    let market = Market::paid_daily().await;
+    market.credit(1_000).await.created();
+    for course in [Course::BadAccount, Course::SuccessThenReversal, Course::BadAccount] {
+        market.cashfree().steer(course);
+        market.reach_run().await;
+        market.sweep().await;
+        market.refresh().await.ok();
+        market.wait(Span::minutes(6)).await;
+    }
+    market.cashfree().steer(Course::Success);
+    market.wait(Span::days(1)).await;
+    assert!(market.seller.get("/seller/wallet").await.ok()["nextPayout"].is_null());
+    assert_eq!(market.audited("PAYOUT_SKIPPED")[0]["reason"], "PAYOUT_ACCOUNT_REFUSED");
+    market.pay_out("by hand", 100).await.has_status(202);
+    market.refresh().await.ok();
+    market.wait(Span::days(1)).await;
+    assert_eq!(market.amounts_paid().await, [1_000, 1_000, 1_000, 100, 900]);
+}
+
+#[tokio::test]
 async fn a_run_passes_over_whoever_could_not_withdraw_by_hand() {
     let market = Market::paid_daily().await;
     market.credit(1_000).await.created();

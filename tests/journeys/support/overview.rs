@@ -81,8 +81,7 @@ async fn money_is_counted_and_payouts_are_listed_across_sellers() {
     other.pay_out("open", 2_000).await.has_status(202);
 
     let root = app.super_admin().await;
-    let money =
-        json!({ "owed": 12_000, "onItsWay": 2_000, "paid": 1_000, "failed": 700, "failedPayouts": 1 });
+    let money = json!({ "owed": 12_000, "onHold": 0, "debts": 0, "onItsWay": 2_000, "paid": 1_000, "failed": 700, "failedPayouts": 1 });
     assert_eq!(overview(&root).await["money"], money);
     for (status, amounts) in [
         ("", &[2_000, 1_000, 700][..]),

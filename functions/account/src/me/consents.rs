@@ -59,6 +59,9 @@ impl ConsentForm {
         )
             .all()?;
         let choice = Choice::now(ctx, purpose, accepted);
+        if !self.version.is_null() && !self.version.is_u64() {
+            return Err(Error::invalid("version", "Send version as a whole number."));
+        }
         // Nothing stands in the way of a withdrawal.
         if accepted && !self.version.is_null() && self.version != choice.version {
             let problem = format!("The version in force is {}. Read that, and accept it.", choice.version);

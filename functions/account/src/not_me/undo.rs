@@ -1,4 +1,4 @@
-use torana_shared::accounts::{self, Account, Dispute, Role, delegation};
+use torana_shared::accounts::{self, Account, Choice, Dispute, Role, delegation};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
@@ -42,6 +42,7 @@ async fn roll_back(ctx: &Ctx, token: &str) -> Result<Account> {
     }
     let (mut account, mut changes) = (dispute.rolled_back(ctx.now()), Changes::new());
     let holds_payouts = money::roll_back(ctx, &mut account, &dispute.earlier, &mut changes).await?;
+    Choice::disown_since(ctx, &mut account, &dispute.earlier);
     changes.discard(&Lock::on_password(account.id));
     changes.discard(&Lock::on_totp(account.id));
     accounts::save(ctx, &mut account, &mut changes).await?;

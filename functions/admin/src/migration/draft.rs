@@ -2,10 +2,7 @@
 
 use chrono::{DateTime, Utc};
 use serde_json::{Map, Value};
-use torana_shared::accounts::{
-    Account, Choice, Consent, ConsentPurpose, Identity, Merchant, Metadata, Role, ShopAddress, Status,
-    Suspension,
-};
+use torana_shared::accounts::{Account, Identity, Merchant, Metadata, Role, ShopAddress, Status, Suspension};
 use torana_shared::app::App;
 use torana_shared::crypto::from_base64url;
 use torana_shared::error::{All, Error, Result};
@@ -15,6 +12,7 @@ use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::{Email, Name, Parsed, Phone, currency, paragraph};
 use uuid::{Builder, Uuid};
 
+use super::consent;
 use super::portable::PortableUser;
 
 pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
@@ -45,16 +43,7 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     )
         .all()?;
     account.suspension = suspension(app, user)?;
-    account.consent = user.accepted_terms.or(user.marketing_opt_in).map(|_| Consent {
-        accepted_terms: user.accepted_terms == Some(true),
-        marketing_opt_in: user.marketing_opt_in == Some(true),
-        at: user.consent_at.map_or(created_at, Timestamp::from),
-    });
-    if let Some((terms, version)) =
-        account.latest_choice(ConsentPurpose::Terms).zip(terms_version(app, user)?)
-    {
-        account.keep_choice(Choice { version, ..terms });
-    }
+    consent::take(app, user, &mut account)?;
     (account.last_login_at, account.seen_at) = (last_login_at, last_login_at.or_else(|| Some(app.now())));
     account.imported = true;
     account.overrule("An import");
@@ -108,18 +97,6 @@ fn moment(app: &App, field: &str, at: Option<DateTime<Utc>>) -> Result<Option<Ti
         return Err(Error::invalid(field, "This time is before 1970 or in the future."));
     }
     Ok(at)
-}
-
-/// A later version than is in force would excuse the user from terms that are yet to be written.
-fn terms_version(app: &App, user: &PortableUser) -> Result<Option<u32>> {
-    let latest = app.policy.consent.terms_version;
-    match user.terms_version {
-        Some(version) if !(1..=latest).contains(&version) => {
-            let problem = format!("Use 1 to {latest}, or first raise the policy's consent.terms_version.");
-            Err(Error::invalid("termsVersion", problem))
-        }
-        version => Ok(version),
-    }
 }
 
 fn suspension(app: &App, user: &PortableUser) -> Result<Option<Suspension>> {

@@ -1,6 +1,7 @@
 //! Moving users in and out. `torana import` and `torana export` are these routes' clients.
 
 mod admit;
+mod consent;
 mod draft;
 mod export;
 mod import;

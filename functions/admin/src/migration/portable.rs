@@ -32,10 +32,14 @@ pub struct PortableUser {
     pub locale: Option<Locale>,
     pub suspension_reason: Option<String>,
     pub accepted_terms: Option<bool>,
-    /// The version that was accepted, and 1 by default.
+    /// The version that was accepted, and 1 by default. With `acceptedTerms: false`, it marks a withdrawal.
     pub terms_version: Option<u32>,
     pub marketing_opt_in: Option<bool>,
+    /// Like `termsVersion`.
+    pub marketing_version: Option<u32>,
     pub consent_at: Option<DateTime<Utc>>,
+    /// When the choice about marketing was made. The default is `consentAt`.
+    pub marketing_at: Option<DateTime<Utc>>,
     /// Social sign-ins as `provider:subject`, with spaces between them.
     pub identities: Option<String>,
     /// For information: authenticators do not move.
@@ -57,7 +61,7 @@ impl PortableUser {
     pub fn of(account: &Account, with_hash: bool) -> Self {
         let user = UserView::of(account);
         let (consent, merchant) = (account.consent.as_ref(), account.merchant.as_ref());
-        let terms = account.latest_choice(ConsentPurpose::Terms).filter(|choice| choice.accepted);
+        let [terms, marketing] = ConsentPurpose::ALL.map(|purpose| account.latest_choice(purpose));
         let identities: Vec<String> =
             account.identities.iter().map(|it| format!("{}:{}", it.provider, it.subject)).collect();
         Self {
@@ -84,6 +88,8 @@ impl PortableUser {
             terms_version: terms.map(|choice| choice.version),
             marketing_opt_in: consent.map(|consent| consent.marketing_opt_in),
             consent_at: consent.map(|consent| terms.map_or(consent.at, |choice| choice.at).to_utc()),
+            marketing_version: marketing.map(|choice| choice.version),
+            marketing_at: marketing.map(|choice| choice.at.to_utc()),
             identities: (!identities.is_empty()).then(|| identities.join(" ")),
             totp_enabled: Some(user.totp_enabled),
             shop_address: account.seller.as_ref().and_then(|seller| seller.shop_address.clone()),

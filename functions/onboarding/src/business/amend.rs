@@ -12,7 +12,7 @@ use torana_shared::store::{Changes, Key, retrying};
 use torana_shared::time::Span;
 use torana_shared::values::Email;
 
-use crate::formats::{Gstin, Pan};
+use crate::formats::Gstin;
 use crate::gst;
 use crate::sellers::{self, SellerAccount};
 
@@ -31,6 +31,18 @@ pub struct Amendment {
 }
 
 impl Amendment {
+    async fn with_checked(self, ctx: &Ctx, account: &Account, gstin: Option<&Gstin>) -> Result<Self> {
+        let Some(gstin) = gstin else { return Ok(self) };
+        Ok(Self { gstin: Some(Some(gst::check_for_file(ctx, account, gstin).await?)), ..self })
+    }
+
+    /// Gives the audit row, unless nothing changed.
+    fn make(&self, ctx: &Ctx, account: &mut Account) -> Option<Audit> {
+        let changed = self.apply(&mut account.seller_mut().business);
+        (!changed.is_empty())
+            .then(|| Audit::of(ctx, Event::BusinessDetailsChanged, account).with("fields", changed))
+    }
+
     /// Gives the names of the fields that it changed.
     pub fn apply(&self, file: &mut Business) -> Vec<&'static str> {
         fn set<T: Clone + PartialEq>(field: &mut T, wanted: &Option<T>) -> bool {
@@ -48,30 +60,23 @@ impl Amendment {
     }
 }
 
-pub async fn amend(
+pub async fn by_seller(
     ctx: &Ctx,
     caller: &Caller,
-    mut amendment: Amendment,
+    amendment: Amendment,
     gstin: Option<&Gstin>,
 ) -> Result<Account> {
     caller.account.require_verified_email()?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "BUSINESS");
     limits::at_most(ctx, &counter, CHANGES_A_DAY, Span::days(1)).await?;
-    if let Some(gstin) = gstin {
-        amendment.gstin = Some(Some(check(ctx, &caller.account, gstin).await?));
-    }
+    let amendment = amendment.with_checked(ctx, &caller.account, gstin).await?;
     retrying(|| async {
         let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
-        let seller = account.seller_mut();
-        let was_due: Vec<_> = seller.details_due(&ctx.policy).collect();
-        let changed = amendment.apply(&mut seller.business);
-        if changed.is_empty() {
-            return Ok(account.value);
-        }
+        let was_due: Vec<_> = account.seller()?.details_due(&ctx.policy).collect();
+        let Some(row) = amendment.make(ctx, &mut account) else { return Ok(account.value) };
+        let seller = account.seller()?;
         require_given(seller.details_due(&ctx.policy).filter(|due| !was_due.contains(due)), &ctx.policy)?;
-        let is_told = seller.was_active;
-        let row = Audit::of(ctx, Event::BusinessDetailsChanged, &account).with("fields", changed);
-        if is_told {
+        if seller.was_active {
             reversibly(ctx, &mut account, row.with("changed", true), &mut changes)?;
         } else {
             row.add_to(&mut changes)?;
@@ -81,32 +86,26 @@ pub async fn amend(
     .await
 }
 
-async fn check(ctx: &Ctx, account: &Account, gstin: &Gstin) -> Result<seller::Gstin> {
-    let seller = account.seller()?;
-    let verified = seller.pan.as_ref().ok_or_else(|| sellers::out_of_order(account.due(ctx)))?;
-    let pan = Pan(verified.number.open(ctx, account.id)?);
-    if !gstin.contains(&pan) {
-        let problem = "This GSTIN does not hold your PAN. Characters 3 to 12 of your own GSTIN are your PAN.";
-        return Err(Error::invalid("gstin", problem));
-    }
-    let registration = match gst::registration(ctx, account, gstin).await {
-        Err(failure) if failure.is_outage() => None,
-        registration => registration?,
-    };
-    let mut checked = gst::seal(ctx, account, gstin, &pan, registration)?;
-    // Sealing never gives the same text twice, and the same number is no change.
-    if let Some(earlier) = &seller.business.gstin
-        && earlier.number.open(ctx, account.id)? == gstin.0
-    {
-        checked.number = earlier.number.clone();
-        checked.findings.registration =
-            checked.findings.registration.or(earlier.findings.registration.clone());
-    }
-    Ok(checked)
+/// A reviewer may also remove a required detail that is false, which makes it due again.
+pub async fn by_reviewer(
+    ctx: &Ctx,
+    seller: &Account,
+    amendment: Amendment,
+    gstin: Option<&Gstin>,
+    reason: &str,
+) -> Result<Account> {
+    let amendment = amendment.with_checked(ctx, seller, gstin).await?;
+    retrying(|| async {
+        let (mut account, mut changes) = (sellers::get(ctx, seller.id).await?, Changes::new());
+        let Some(row) = amendment.make(ctx, &mut account) else { return Ok(account.value) };
+        row.with("changed", true).because(reason).add_to(&mut changes)?;
+        sellers::commit(ctx, &mut account, changes).await.map(|()| account.value)
+    })
+    .await
 }
 
 /// Refuses by field if any of these is required.
-pub fn require_given(due: impl Iterator<Item = Requirement>, policy: &Policy) -> Result<()> {
+pub fn require_given(due: impl IntoIterator<Item = Requirement>, policy: &Policy) -> Result<()> {
     let fault = |due: Requirement| match due.name {
         RequirementName::BusinessType => Error::invalid("businessType", "Choose the type of your business."),
         RequirementName::LegalName => Error::invalid("legalName", "Give the legal name of your business."),
@@ -115,7 +114,7 @@ pub fn require_given(due: impl Iterator<Item = Requirement>, policy: &Policy) ->
         }
         _ => Error::invalid("gstin", "Give a GSTIN that is correct and active."),
     };
-    let faults = due.filter(|due| due.required).map(fault).reduce(|mut first, next| {
+    let faults = due.into_iter().filter(|due| due.required).map(fault).reduce(|mut first, next| {
         first.fields.extend(next.fields);
         first
     });

@@ -1,38 +1,70 @@
 use axum::Json;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::{BusinessView, GstinFindings};
 use torana_shared::accounts::{Account, Permission, Role};
 use torana_shared::app::Ctx;
-use torana_shared::error::{Error, Result};
-use torana_shared::http::{Admins, Answer, Body, Id, Roles, Routes, Sellers, SignedIn};
+use torana_shared::error::{All, Error, Result};
+use torana_shared::http::{
+    Admins, Answer, Body, Id, ReasonField, Reviewers, Roles, Routes, Sellers, SignedIn,
+};
 use torana_shared::service_keys::{Authorized, Permit, Scope};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use super::amend::amend;
+use super::amend;
 use super::fields::BusinessDetails;
-use crate::sellers::SellerAccount;
-
-const MISTYPED: &str = "This GSTIN's last character does not fit the rest, so it does not count. Check it.";
-const INACTIVE: &str = "The GST register does not show this GSTIN as active, so it does not count.";
+use crate::gst;
+use crate::sellers::{self, SellerAccount};
 
 pub fn routes() -> Routes {
-    Routes::new().routes(routes!(change)).routes(routes!(in_full))
+    Routes::new().routes(routes!(change)).routes(routes!(in_full, correct))
 }
 
 /// Give or change the details of the business
 ///
 /// Policy says which are asked for. A field that is left out stays, and an empty one is removed. A GSTIN that
-/// seems mistyped or inactive is kept with a `warning`, and does not count.
+/// seems mistyped or inactive is kept with a `warning` and does not count, or is refused if a sound one stands.
 #[utoipa::path(patch, path = "/auth/seller/business", request_body = BusinessDetails,
     responses((status = OK, body = Answer)), security(("session" = ["SELLER"])))]
 async fn change(ctx: Ctx, caller: SignedIn<Sellers>, Body(body): Body<BusinessDetails>) -> Result<Answer> {
     let (amendment, gstin) = body.parse(&caller.account, &ctx.policy)?;
-    let account = amend(&ctx, &caller, amendment, gstin.as_ref()).await?;
-    let findings = account.seller()?.business.gstin.as_ref().map(|gstin| &gstin.findings);
-    let doubts = findings.filter(|findings| gstin.is_some() && !findings.are_clear());
-    let warning = doubts.map(|findings| if findings.check_character_valid { INACTIVE } else { MISTYPED });
-    Ok(Answer { warning, ..Answer::new("Your business details are saved.").about(&account, &ctx.policy) })
+    saved(&ctx, &amend::by_seller(&ctx, &caller, amendment, gstin.as_ref()).await?, gstin.is_some())
+}
+
+#[derive(Deserialize, ToSchema)]
+struct BusinessCorrection {
+    #[serde(flatten)]
+    details: BusinessDetails,
+    #[serde(flatten)]
+    reason: ReasonField,
+}
+
+/// Correct or remove a seller's business details
+///
+/// The seller is emailed, without the reason. Removing a required detail holds their payouts until they give it again.
+#[utoipa::path(patch, path = "/admin/sellers/{id}/business", params(("id" = uuid::Uuid, Path)),
+    request_body = BusinessCorrection, responses((status = OK, body = Answer)),
+    security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
+async fn correct(
+    ctx: Ctx,
+    _: SignedIn<Reviewers>,
+    Id(id): Id,
+    Body(body): Body<BusinessCorrection>,
+) -> Result<Answer> {
+    let seller = sellers::get(&ctx, id).await?;
+    let ((amendment, gstin), reason) =
+        (body.details.parse(&seller, &ctx.policy), body.reason.parse()).all()?;
+    saved(
+        &ctx,
+        &amend::by_reviewer(&ctx, &seller, amendment, gstin.as_ref(), &reason).await?,
+        gstin.is_some(),
+    )
+}
+
+fn saved(ctx: &Ctx, account: &Account, gave_gstin: bool) -> Result<Answer> {
+    let gstin = account.seller()?.business.gstin.as_ref().filter(|_| gave_gstin);
+    let warning = gstin.and_then(|gstin| gst::doubt(&gstin.findings));
+    Ok(Answer { warning, ..Answer::new("The business details are saved.").about(account, &ctx.policy) })
 }
 
 /// A GSTIN holds the PAN, so it is for those who review sellers or work out their tax.

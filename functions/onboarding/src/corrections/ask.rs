@@ -1,6 +1,6 @@
 //! A seller's side of a correction.
 
-use torana_shared::accounts::seller::{Change, Correction, CorrectionKind, Review};
+use torana_shared::accounts::seller::{Change, Correction, CorrectionKind, RequirementName, Review};
 use torana_shared::accounts::{Account, reversibly};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -11,7 +11,7 @@ use torana_shared::time::Span;
 use torana_shared::{limits, refusals};
 use uuid::Uuid;
 
-use crate::business::Amendment;
+use crate::business::{self, Amendment};
 use crate::formats::Pan;
 use crate::kyc::form::Form;
 use crate::pan;
@@ -41,7 +41,10 @@ pub async fn correct_form(ctx: &Ctx, caller: &Caller, form: &Form, reason: &str)
     if form.is_on_file(ctx, account)? {
         return Err(Error::invalid("companyName", "These are your details already."));
     }
-    form.require_details(ctx, account, &Amendment::default())?;
+    // The other details are no part of a correction.
+    let mut due = form.leaves_due(ctx, account, &Amendment::default())?;
+    due.retain(|due| due.name == RequirementName::Gstin);
+    business::require_given(due, &ctx.policy)?;
     admit(ctx, caller).await?;
     let mut sealed = form.seal(ctx, account, form.look_up(ctx, account).await)?;
     sealed.review = Some(Review::Pending);

@@ -1,6 +1,6 @@
 //! Taking the form. It goes to the reviewers once its phone is verified.
 
-use torana_shared::accounts::seller::{self, Concealed, GstRegistration, KycForm, Step};
+use torana_shared::accounts::seller::{self, Concealed, GstRegistration, KycForm, Requirement, Step};
 use torana_shared::accounts::{Account, SellerView, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -38,7 +38,7 @@ pub enum Submitted {
 /// `details` are those of the seller's file that came with it.
 pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form, details: &Amendment) -> Result<Submitted> {
     require_open(ctx, &caller.account)?;
-    form.require_details(ctx, &caller.account, details)?;
+    business::require_given(form.leaves_due(ctx, &caller.account, details)?, &ctx.policy)?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "FORMS");
     limits::at_most(ctx, &counter, FORMS_AN_HOUR, Span::hours(1)).await?;
     let registration = form.look_up(ctx, &caller.account).await;
@@ -77,12 +77,12 @@ fn require_open(ctx: &Ctx, account: &Account) -> Result<()> {
 }
 
 impl Form {
-    /// Refuses a form that would leave the seller without something that policy requires.
-    pub fn require_details(&self, ctx: &Ctx, account: &Account, details: &Amendment) -> Result<()> {
+    /// What policy would still ask for, if this were the seller's form.
+    pub fn leaves_due(&self, ctx: &Ctx, account: &Account, details: &Amendment) -> Result<Vec<Requirement>> {
         let mut seller = account.seller()?.clone();
         details.apply(&mut seller.business);
         seller.kyc = Some(self.seal(ctx, account, None)?);
-        business::require_given(seller.details_due(&ctx.policy), &ctx.policy)
+        Ok(seller.details_due(&ctx.policy).collect())
     }
 
     /// It only informs the reviewer, so its failure does not stop the form.

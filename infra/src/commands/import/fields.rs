@@ -48,6 +48,8 @@ fields! {
         PublicMetadata: "publicMetadata";
         PrivateMetadata: "privateMetadata";
         TermsVersion: "termsVersion";
+        MarketingVersion: "marketingVersion";
+        MarketingAt: "marketingAt";
     }
     others {
         EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";

@@ -38,8 +38,8 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
         EmailVerified => json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?)),
         PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),
         AcceptedTerms | MarketingOptIn | TotpEnabled => json!(row.parse(field, flag)?),
-        CreatedAt | LastLoginAt | ConsentAt => json!(row.parse(field, date)?),
-        TermsVersion => json!(row.parse(field, whole_number)?),
+        CreatedAt | LastLoginAt | ConsentAt | MarketingAt => json!(row.parse(field, date)?),
+        TermsVersion | MarketingVersion => json!(row.parse(field, whole_number)?),
         Phone => json!(phone(row)?),
         Name => json!(name(row)?),
         // Django marks an account that has no password with `!`.

@@ -23,6 +23,15 @@ impl Choice {
         Self { purpose, accepted, version, language, at: ctx.now() }
     }
 
+    /// Withdraws what the account has accepted since it was `earlier`, which may have been an intruder's doing.
+    pub fn disown_since(ctx: &Ctx, account: &mut Account, earlier: &Account) {
+        for purpose in ConsentPurpose::ALL {
+            if account.latest_choice(purpose) != earlier.latest_choice(purpose) {
+                account.choose(Self::now(ctx, purpose, false));
+            }
+        }
+    }
+
     /// A page of an account's choices, and the position from which the next goes on.
     pub async fn history(
         ctx: &Ctx,

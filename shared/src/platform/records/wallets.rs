@@ -34,8 +34,7 @@ impl Record for Wallet {
 
     fn listing(&self) -> Option<Listing> {
         if !self.closed {
-            let at = self.frees_at.into_iter().chain(self.turn.map(|turn| turn.at)).min()?;
-            return Some(Listing::by_time(Self::DUE, at, self.seller_id));
+            return Some(Listing::by_time(Self::DUE, self.due_at()?, self.seller_id));
         }
         let at = self.tidy_at.filter(|_| !self.beneficiaries.is_empty())?;
         Some(Listing::by_time(Self::UNTIDY, at, self.seller_id))

@@ -24,7 +24,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/seller/signup/bank-details", "POST /auth/seller/corrections/*",
         "GET /auth/seller/signup/bank-verification/**", "/seller/payouts/refresh",
         "GET /admin/bank-verifications/*/status", "/auth/me/consents", "/auth/seller/business",
-        "GET /seller/wallet/statement", "GET /admin/sellers/*/wallet/statement",
+        "/admin/sellers/*/business", "GET /seller/wallet/statement", "GET /admin/sellers/*/wallet/statement",
     ]),
     (&[AUTH_TURNSTILE_FAILED], &[
         "/auth/ROLE/login", "/auth/ROLE/login/request-otp", "/auth/ROLE/register",
@@ -110,7 +110,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
     // Seller onboarding and its review.
     (&[ONBOARDING_STEP_REQUIRED], &[
         "/auth/seller/signup/verify-pan", "/auth/seller/signup/bank-details", "/auth/seller/signup/trademark",
-        "/auth/kyc", "/auth/resend-otp", "/auth/seller/business",
+        "/auth/kyc", "/auth/resend-otp", "/auth/seller/business", "/admin/sellers/*/business",
     ]),
     (&[PAN_INVALID, PAN_VERIFICATION_LIMIT], &[
         "/auth/seller/signup/verify-pan", "/auth/seller/corrections/pan",

@@ -23,7 +23,7 @@ pub struct WalletView {
     paid: u64,
     /// What refunds took beyond the balance. Money that comes free pays it off first.
     owed: u64,
-    /// Present where policy has a schedule.
+    /// Present where policy has a schedule, unless the seller is not active or their bank account keeps failing.
     #[serde(skip_serializing_if = "Option::is_none")]
     next_payout: Option<NextPayout>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -65,12 +65,17 @@ impl WalletView {
 
     pub async fn for_staff(ctx: &Ctx, seller: &Account) -> Result<Self> {
         let wallet = freeing::up_to_date(ctx, seller.id).await?.value;
-        let hold = match clearance::of(ctx, seller, &wallet).await? {
+        let cleared = clearance::of(ctx, seller, &wallet).await?;
+        let is_in_runs = match &cleared {
+            Ok(destination) => clearance::runs_pay(&wallet, destination),
+            Err(obstacle) => *obstacle != Obstacle::NotActive,
+        };
+        let hold = match cleared {
             Err(Obstacle::Held(hold)) => Some(hold),
             // An admin must see to these even while the seller is suspended.
             _ => seller.seller.as_ref().and_then(|it| it.hold_for_finance(&wallet)),
         };
-        let turn = calendar::next_turn(&wallet, &ctx.policy, ctx.now()).filter(|_| !wallet.closed);
+        let turn = calendar::next_turn(&wallet, &ctx.policy, ctx.now()).filter(|_| is_in_runs);
         Ok(Self {
             available: wallet.available,
             on_hold: wallet.on_hold,
@@ -78,7 +83,7 @@ impl WalletView {
             paid: wallet.paid,
             owed: wallet.owed,
             next_payout: turn
-                .map(|turn| NextPayout { at: turn.at.to_utc(), minimum: ctx.policy.payouts.minimum }),
+                .map(|turn| NextPayout { at: turn.to_utc(), minimum: ctx.policy.payouts.minimum }),
             payouts_paused_until: seller
                 .payouts_paused_until
                 .filter(|until| ctx.now() < *until)

@@ -6,6 +6,7 @@ mod bank;
 mod business;
 mod concealed;
 mod corrections;
+mod details;
 mod export;
 mod hold;
 mod names;
@@ -22,9 +23,10 @@ pub(crate) use address::parse_pincode;
 pub use bank::{
     AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, UpiPayment,
 };
-pub use business::{Business, BusinessType, BusinessView};
+pub use business::{Business, BusinessType};
 pub use concealed::Concealed;
 pub use corrections::{Change, Correction, CorrectionKind, CorrectionView};
+pub use details::BusinessView;
 pub use export::{KycFormView, SellerExport};
 pub use hold::Hold;
 pub use names::is_same_holder;

@@ -63,11 +63,15 @@ impl Seller {
     /// What policy asks about the business, and has not been given.
     pub fn details_due(&self, policy: &Policy) -> impl Iterator<Item = Requirement> {
         let rule = policy.seller_file.in_effect();
+        let has_gstin = match policy.seller_onboarding {
+            SellerOnboarding::Verification => self.confirmed_gstin(policy).is_some(),
+            SellerOnboarding::KycForm => self.gstin(policy).is_some(),
+        };
         let is_enrolled = rule.enrolment_number && self.business.enrolment_number.is_some();
         [
             (RequirementName::BusinessType, rule.business_type, self.business.business_type.is_some()),
             (RequirementName::LegalName, rule.legal_name, self.legal_name(policy).is_some()),
-            (RequirementName::Gstin, rule.gstin, is_enrolled || self.confirmed_gstin(policy).is_some()),
+            (RequirementName::Gstin, rule.gstin, is_enrolled || has_gstin),
         ]
         .into_iter()
         .filter(|&(_, asking, is_given)| asking != Asking::Off && !is_given)
