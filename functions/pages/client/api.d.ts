@@ -524,6 +524,15 @@ export interface paths {
         /** Restore an account that was closed for its unverified address */
         post: operations["post_admin_users_id_restore"];
     };
+    "/api/v1/admin/users/{id}/roles/{role}": {
+        parameters: {
+        };
+        /**
+         * Take one of two roles from a user
+         * @description Needs a recent sign-in, and ends their sessions. A shop goes only if it was never approved or credited.
+         */
+        delete: operations["delete_admin_users_id_roles_role"];
+    };
     "/api/v1/admin/users/{id}/send-reset": {
         parameters: {
         };
@@ -532,6 +541,12 @@ export interface paths {
          * @description Needs a recent sign-in. The link lasts an hour.
          */
         post: operations["post_admin_users_id_send_reset"];
+    };
+    "/api/v1/admin/users/{id}/staff/{seatId}": {
+        parameters: {
+        };
+        /** Remove a member or an invitation from a user's shop */
+        delete: operations["delete_admin_users_id_staff_seatId"];
     };
     "/api/v1/admin/users/{id}/suspend": {
         parameters: {
@@ -967,6 +982,26 @@ export interface paths {
         /** Prove the new phone number */
         post: operations["post_auth_me_phone_verify"];
     };
+    "/api/v1/auth/me/roles": {
+        parameters: {
+        };
+        /**
+         * Start selling, or start buying
+         * @description Needs a recent sign-in. A session that has not proved the mailbox is asked to `VERIFY_EMAIL`: send the same
+         *     again with the `otp`. Starting to sell ends every other session. This one keeps its role, and
+         *     `/auth/refresh/switch` gives the other.
+         */
+        post: operations["post_auth_me_roles"];
+    };
+    "/api/v1/auth/me/roles/{role}": {
+        parameters: {
+        };
+        /**
+         * Give up one of two roles
+         * @description Needs a recent sign-in, and ends every session. A shop goes only if it has begun no check.
+         */
+        delete: operations["delete_auth_me_roles_role"];
+    };
     "/api/v1/auth/merchant/delete/request": {
         parameters: {
         };
@@ -1134,6 +1169,15 @@ export interface paths {
         /** Rename a passkey */
         patch: operations["patch_auth_passkeys_id"];
     };
+    "/api/v1/auth/passkeys/{id}/confirm": {
+        parameters: {
+        };
+        /**
+         * Let a passkey from before its owner sold open the seller's door
+         * @description Needs a recent sign-in.
+         */
+        post: operations["post_auth_passkeys_id_confirm"];
+    };
     "/api/v1/auth/reauthenticate": {
         parameters: {
         };
@@ -1166,6 +1210,16 @@ export interface paths {
          * @description They come by the transport that the refresh token came by.
          */
         post: operations["post_auth_refresh"];
+    };
+    "/api/v1/auth/refresh/switch": {
+        parameters: {
+        };
+        /**
+         * Switch between buying and selling
+         * @description Ends this session and gives one of the account's other role, by the transport that the refresh token came
+         *     by. The way to selling may first need `/auth/reauthenticate`. For the role that it has, this is a refresh.
+         */
+        post: operations["post_auth_refresh_switch"];
     };
     "/api/v1/auth/resend-otp": {
         parameters: {
@@ -1634,6 +1688,94 @@ export interface paths {
          */
         get: operations["get_sellers_id"];
     };
+    "/api/v1/shop/invitations/accept": {
+        parameters: {
+        };
+        /**
+         * Accept an invitation
+         * @description The account must have the invited address, verified.
+         */
+        post: operations["post_shop_invitations_accept"];
+    };
+    "/api/v1/shop/invitations/inspect": {
+        parameters: {
+        };
+        /** See what an invitation is to, without accepting it */
+        post: operations["post_shop_invitations_inspect"];
+    };
+    "/api/v1/shop/memberships": {
+        parameters: {
+        };
+        /**
+         * List the shops that the account works in
+         * @description Unlike `memberships` in `GET /auth/me`, it also has the places that are paused.
+         */
+        get: operations["get_shop_memberships"];
+    };
+    "/api/v1/shop/memberships/{shopId}": {
+        parameters: {
+        };
+        /** Leave a shop */
+        delete: operations["delete_shop_memberships_shopId"];
+    };
+    "/api/v1/shop/staff": {
+        parameters: {
+        };
+        /** List the shop's staff and open invitations */
+        get: operations["get_shop_staff"];
+        /**
+         * Invite somebody to work in the shop
+         * @description Needs a recent sign-in and an active shop. The answer is the same whether or not the address has an account.
+         *     Repeat it for a new link.
+         */
+        post: operations["post_shop_staff"];
+        /**
+         * Require an authenticator of the shop's staff, or stop
+         * @description Stopping needs a recent sign-in.
+         */
+        patch: operations["patch_shop_staff"];
+    };
+    "/api/v1/shop/staff/{id}": {
+        parameters: {
+        };
+        /** Remove a member, or withdraw an invitation */
+        delete: operations["delete_shop_staff_id"];
+        /**
+         * Change a member's role
+         * @description Needs a recent sign-in, unless it only takes permissions away.
+         */
+        patch: operations["patch_shop_staff_id"];
+    };
+    "/api/v1/shops/{shopId}/payouts": {
+        parameters: {
+        };
+        /** List a shop's payouts, as its staff */
+        get: operations["get_shops_shopId_payouts"];
+    };
+    "/api/v1/shops/{shopId}/wallet": {
+        parameters: {
+        };
+        /** See a shop's wallet, as its staff */
+        get: operations["get_shops_shopId_wallet"];
+    };
+    "/api/v1/shops/{shopId}/wallet/entries": {
+        parameters: {
+        };
+        /** List a shop's ledger, as its staff */
+        get: operations["get_shops_shopId_wallet_entries"];
+    };
+    "/api/v1/shops/{shopId}/wallet/holds": {
+        parameters: {
+        };
+        /** List a shop's money on hold, as its staff */
+        get: operations["get_shops_shopId_wallet_holds"];
+    };
+    "/api/v1/shops/{shopId}/wallet/statement": {
+        parameters: {
+        };
+        /** Get a shop's statement, as its staff */
+        get: operations["get_shops_shopId_wallet_statement"];
+    };
     "/api/v1/stores/{slug}": {
         parameters: {
         };
@@ -1679,7 +1821,7 @@ export interface components {
          * @description An answer's `action`. A later release may add to these.
          * @enum {string}
          */
-        Action: "VERIFY_OTP" | "VERIFY_TOTP" | "ENROLL_TOTP" | "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_EMAIL_AND_PHONE" | "COMPLETE_PHONE" | "COMPLETE_PROFILE" | "REDIRECT_SIGNUP" | "COMPLETE_SOCIAL" | "VERIFY_SOCIAL_EMAIL" | "ACCEPT_TERMS" | "VERIFY_DELETION_OTP" | "ENTER_RESET_CODE" | "OPEN_RESET_LINK" | "FORGOT_PASSWORD" | "SIGN_IN" | "CONTACT_SUPPORT" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_BUSINESS_DETAILS" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
+        Action: "VERIFY_OTP" | "VERIFY_TOTP" | "ENROLL_TOTP" | "VERIFY_EMAIL" | "VERIFY_PHONE" | "VERIFY_EMAIL_AND_PHONE" | "COMPLETE_PHONE" | "COMPLETE_PROFILE" | "REDIRECT_SIGNUP" | "COMPLETE_SOCIAL" | "VERIFY_SOCIAL_EMAIL" | "ACCEPT_TERMS" | "VERIFY_DELETION_OTP" | "ENTER_RESET_CODE" | "OPEN_RESET_LINK" | "FORGOT_PASSWORD" | "SIGN_IN" | "CONTACT_SUPPORT" | "SET_PASSWORD" | "ADD_PHONE" | "VERIFY_PAN" | "SUBMIT_BANK_DETAILS" | "VERIFY_BANK_PENDING" | "VERIFY_UPI_PAYMENT" | "RETRY_BANK_VERIFICATION" | "SUBMIT_BUSINESS_DETAILS" | "SUBMIT_TRADEMARK" | "SUBMIT_KYC" | "AWAIT_REVIEW" | "OPEN_DASHBOARD";
         ActivityEntry: {
             address?: string | null;
             /** @description An admin or a back end did it. Who, from where and why are not shown. */
@@ -1934,6 +2076,8 @@ export interface components {
         CodeRequest: components["schemas"]["IdentifierField"] & {
             turnstileToken?: string | null;
         };
+        /** @enum {string} */
+        CombinableRole: "BUYER" | "SELLER";
         /** @description The details that a KYC form can bring too. */
         CommonDetails: {
             businessType?: components["schemas"]["BusinessType"] | null;
@@ -1950,7 +2094,9 @@ export interface components {
             };
             sellerFile: components["schemas"]["SellerFileConfig"];
             sellerOnboarding: components["schemas"]["SellerOnboarding"];
+            severalRoles: boolean;
             socialProviders: string[];
+            staff: components["schemas"]["StaffRule"];
             /** Format: int32 */
             termsVersion: number;
             /** @description Null when Turnstile is not set up. */
@@ -1964,6 +2110,8 @@ export interface components {
             /** @description It is the operator's own. */
             firstParty: boolean;
             name: string;
+            /** @description In which it acts. An app may be connected once for each of the account's. */
+            role: components["schemas"]["Role"];
             scopes: components["schemas"]["GivenScope"][];
         };
         ConsentFields: {
@@ -2158,6 +2306,7 @@ export interface components {
              * @description The last refresh.
              */
             lastUsedAt: string;
+            role: components["schemas"]["Role"];
             userAgent?: string | null;
         };
         /** @description The answer to an action that has nothing more to tell. */
@@ -2188,7 +2337,7 @@ export interface components {
         EntryKind: "CREDIT" | "DEBIT" | "REFUND" | "RELEASE" | "PAYOUT" | "RETURN";
         /** @description A refusal. `code` is stable; `message` is for people and says what to do next. */
         Error: {
-            /** @description The step of onboarding that is due. May come with NOT_FOUND, ONBOARDING_STEP_REQUIRED. */
+            /** @description The step that is due. May come with NOT_FOUND, ROLE_STEP_REQUIRED, ONBOARDING_STEP_REQUIRED. */
             action?: components["schemas"]["Action"];
             /** @description Tries that are left before a lock or a limit. May come with AUTH_INVALID_CREDENTIALS, AUTH_OTP_INVALID, PAN_INVALID. */
             attemptsRemaining?: number;
@@ -2236,12 +2385,12 @@ export interface components {
          * @description A refusal's `code`. A later release may add to these.
          * @enum {string}
          */
-        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "REFUND_EXCEEDS_SALE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
+        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ROLE_STEP_REQUIRED" | "ROLE_IN_USE" | "AUTH_TOTP_REQUIRED" | "AUTH_PASSKEY_UNCONFIRMED" | "STAFF_LIMIT" | "MEMBERSHIP_LIMIT" | "ALREADY_STAFF" | "INVITATION_NOT_YOURS" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "REFUND_EXCEEDS_SALE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
         /**
          * @description What an audit row records.
          * @enum {string}
          */
-        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "CONSENT_GIVEN" | "CONSENT_WITHDRAWN" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "BUSINESS_DETAILS_CHANGED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "WALLET_ENTRY_POSTED" | "WALLET_FUNDS_RELEASED" | "PAYOUT_REQUESTED" | "PAYOUT_SKIPPED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_HELD" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
+        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "ROLE_ADDED" | "ROLE_REMOVED" | "ROLE_SWITCHED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "PASSKEY_CONFIRMED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "CONSENT_GIVEN" | "CONSENT_WITHDRAWN" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "BUSINESS_DETAILS_CHANGED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "STAFF_INVITED" | "STAFF_JOINED" | "STAFF_PROMOTED" | "STAFF_ROLE_CHANGED" | "STAFF_LEFT" | "STAFF_REMOVED" | "STAFF_TOTP_REQUIRED" | "STAFF_TOTP_WAIVED" | "MEMBERSHIP_BEGAN" | "MEMBERSHIP_ENDED" | "WALLET_ENTRY_POSTED" | "WALLET_FUNDS_RELEASED" | "PAYOUT_REQUESTED" | "PAYOUT_SKIPPED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_HELD" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
         /** @enum {string} */
         FirstProof: "password" | "code" | "passkey";
         Funnel: {
@@ -2340,6 +2489,23 @@ export interface components {
             /** @description An access token. */
             token: string;
         };
+        InvitationAccepted: {
+            membership: components["schemas"]["Place"];
+            message: string;
+        };
+        InvitationFacts: {
+            /** @description Only an account with this address can accept. */
+            email: string;
+            /** Format: date-time */
+            expiresAt: string;
+            permissions: string[];
+            requireTotp: boolean;
+            role: string;
+            shopName: string;
+        };
+        InvitationToken: {
+            token: string;
+        };
         IssuedOauthClient: components["schemas"]["OauthClientView"] & {
             /** @description A confidential client's. */
             clientSecret?: string | null;
@@ -2376,6 +2542,8 @@ export interface components {
                 /** @description It is the operator's own. */
                 firstParty: boolean;
                 name: string;
+                /** @description In which it acts. An app may be connected once for each of the account's. */
+                role: components["schemas"]["Role"];
                 scopes: components["schemas"]["GivenScope"][];
             }[];
             /** @description Null on the last page. */
@@ -2438,6 +2606,7 @@ export interface components {
                  * @description The last refresh.
                  */
                 lastUsedAt: string;
+                role: components["schemas"]["Role"];
                 userAgent?: string | null;
             }[];
             /** @description Null on the last page. */
@@ -2519,6 +2688,8 @@ export interface components {
         };
         Items_PasskeyView: {
             items: {
+                /** @description It is from before its owner sold, and opens only the buyer's door until it is confirmed. */
+                buyingOnly?: boolean;
                 /** Format: date-time */
                 createdAt: string;
                 /** Format: uuid */
@@ -2553,6 +2724,16 @@ export interface components {
                 /** @description The bank's reference. */
                 utr?: string | null;
             }[];
+            /** @description Null on the last page. */
+            nextCursor?: string | null;
+        };
+        Items_Place: {
+            items: (components["schemas"]["Membership"] & {
+                /** Format: date-time */
+                joinedAt: string;
+                paused?: components["schemas"]["MembershipPause"] | null;
+                shopName: string;
+            })[];
             /** @description Null on the last page. */
             nextCursor?: string | null;
         };
@@ -2598,6 +2779,7 @@ export interface components {
                 privateMetadata?: Record<string, unknown> | null;
                 publicMetadata?: Record<string, unknown> | null;
                 role?: components["schemas"]["Role"] | null;
+                secondRole?: components["schemas"]["Role"] | null;
                 shopAddress?: components["schemas"]["ShopAddress"] | null;
                 slug?: string | null;
                 status?: components["schemas"]["Status"] | null;
@@ -2839,6 +3021,23 @@ export interface components {
         };
         /** @enum {string} */
         Medium: "email" | "sms";
+        Membership: {
+            permissions: string[];
+            /** @description One of the policy's `staff.roles`. */
+            role: string;
+            /**
+             * Format: uuid
+             * @description The owner's user id.
+             */
+            shopId: string;
+            /**
+             * Format: uuid
+             * @description In a merchant's shop.
+             */
+            storeId?: string | null;
+        };
+        /** @enum {string} */
+        MembershipPause: "SHOP_NOT_ACTIVE" | "TOTP_REQUIRED" | "ROLE_WITHDRAWN";
         Merchant: {
             businessName: string;
             /** @description ISO 4217. */
@@ -3002,6 +3201,7 @@ export interface components {
             expiresAt: string;
             holdsPayouts: boolean;
             removes: components["schemas"]["ShownWay"][];
+            removesRole?: components["schemas"]["Role"] | null;
             restores: components["schemas"]["ShownWay"][];
             role: components["schemas"]["DoorName"];
         };
@@ -3089,7 +3289,7 @@ export interface components {
             pan: string;
         };
         PasskeyDoor: {
-            /** @description Admits only this kind of account. */
+            /** @description Admits only this kind of account. Without it, an account with two roles gets its first. */
             role?: components["schemas"]["DoorName"];
         };
         PasskeyLogin: components["schemas"]["PasskeyDoor"] & {
@@ -3108,6 +3308,8 @@ export interface components {
             passkey: components["schemas"]["PasskeyView"];
         };
         PasskeyView: {
+            /** @description It is from before its owner sold, and opens only the buyer's door until it is confirmed. */
+            buyingOnly?: boolean;
             /** Format: date-time */
             createdAt: string;
             /** Format: uuid */
@@ -3219,10 +3421,20 @@ export interface components {
             passkeys: components["schemas"]["PasskeyView"][];
             /** Format: date-time */
             payoutsPausedUntil?: string | null;
+            /** @description The shops that it works in. */
+            places?: components["schemas"]["Place"][];
             sellerChecks?: components["schemas"]["SellerExport"] | null;
             sessions: Record<string, unknown>[];
             /** @description False for an account that has had over a thousand. */
             sessionsComplete: boolean;
+            staff?: components["schemas"]["TeamView"] | null;
+        };
+        /** @description A seat, as its member sees it. */
+        Place: components["schemas"]["Membership"] & {
+            /** Format: date-time */
+            joinedAt: string;
+            paused?: components["schemas"]["MembershipPause"] | null;
+            shopName: string;
         };
         /** @description A user as export writes them and import reads them. Import needs only `email`. */
         PortableUser: {
@@ -3266,6 +3478,7 @@ export interface components {
             privateMetadata?: Record<string, unknown> | null;
             publicMetadata?: Record<string, unknown> | null;
             role?: components["schemas"]["Role"] | null;
+            secondRole?: components["schemas"]["Role"] | null;
             shopAddress?: components["schemas"]["ShopAddress"] | null;
             slug?: string | null;
             status?: components["schemas"]["Status"] | null;
@@ -3283,6 +3496,8 @@ export interface components {
         /** @enum {string} */
         PostedKind: "CREDIT" | "DEBIT" | "REFUND";
         Profile: {
+            /** @description Where the policy has staff: the shops that this session may work in now. */
+            memberships?: components["schemas"]["Membership"][];
             merchant?: components["schemas"]["MerchantView"];
             seller?: components["schemas"]["SellerView"];
             user: components["schemas"]["UserView"];
@@ -3409,6 +3624,19 @@ export interface components {
             transport: components["schemas"]["Transport"];
             turnstile: boolean;
             turnstileOnForgotPassword: boolean;
+        };
+        RoleRequest: components["schemas"]["NameField"] & {
+            /** @description Where the role's sign-up needs the terms, and they do not stand accepted. */
+            acceptTerms?: boolean | null;
+            /** @description The emailed code, after an answer of `VERIFY_EMAIL`. */
+            otp?: string | null;
+            /** @description The present one, if the seller's rule for passwords asks for anything that the buyer's does not. */
+            password?: string | null;
+            role: components["schemas"]["CombinableRole"];
+            shopAddress?: components["schemas"]["ShopAddress"] | null;
+        };
+        RoleSwitch: components["schemas"]["RefreshBody"] & {
+            role: components["schemas"]["CombinableRole"];
         };
         /** @enum {string} */
         Scope: "users:read" | "users:import" | "users:export" | "wallet:write" | "users:write";
@@ -3603,7 +3831,7 @@ export interface components {
         /** @description A way in, as people are shown it. */
         ShownWay: {
             kind: components["schemas"]["WayKind"];
-            /** @description A masked address, a provider, or the name of a passkey, key or app. */
+            /** @description A masked address, a provider, the name of a passkey, key or app, or a member of staff with their role. */
             label?: string | null;
         };
         /** @enum {string} */
@@ -3639,6 +3867,52 @@ export interface components {
             /** @description The provider's page, to be opened in this same browser. */
             url: string;
         };
+        StaffInvitation: components["schemas"]["StaffRoleField"] & {
+            email: string;
+        };
+        StaffMember: {
+            /** @description The address that was invited, and later the member's own. */
+            email: string;
+            /** Format: date-time */
+            expiresAt?: string | null;
+            /**
+             * Format: uuid
+             * @description The seat's.
+             */
+            id: string;
+            /** Format: date-time */
+            invitedAt: string;
+            /** Format: date-time */
+            joinedAt?: string | null;
+            /** @description Null until the invitation is accepted, like `userId` and `totpEnabled`. */
+            name?: string | null;
+            permissions: string[];
+            role: string;
+            status: components["schemas"]["StaffStatus"];
+            totpEnabled?: boolean | null;
+            /** Format: uuid */
+            userId?: string | null;
+        };
+        StaffRole: {
+            name: string;
+            permissions: string[];
+        };
+        StaffRoleField: {
+            /** @description One of `staff.roles` in `GET /auth/config`. */
+            role: string;
+        };
+        StaffRule: {
+            /** @description Sellers and merchants may invite staff. Your back end must then act on `memberships`. */
+            enabled: boolean;
+            /** @description Each as { name, permissions }. Torana acts on "wallet:read", and passes the others on to your back end. */
+            roles: components["schemas"]["StaffRole"][];
+        };
+        StaffSaved: {
+            member: components["schemas"]["StaffMember"];
+            message: string;
+        };
+        /** @enum {string} */
+        StaffStatus: "INVITED" | "EXPIRED" | "ACTIVE";
         StatementBalances: {
             /** Format: int64 */
             available: number;
@@ -3706,6 +3980,17 @@ export interface components {
             /** Format: date-time */
             at: string;
             reason: string;
+        };
+        TeamTerms: {
+            /** @description A member without an authenticator then has no membership. */
+            requireTotp: boolean;
+        };
+        TeamView: {
+            /** @description Oldest first. */
+            items: components["schemas"]["StaffMember"][];
+            /** @description How many members and open invitations a shop may have. */
+            limit: number;
+            requireTotp: boolean;
         };
         TermsDue: {
             /** @description The policy's `brand.terms_url`, which may be empty. */
@@ -3815,6 +4100,8 @@ export interface components {
              */
             lockedUntil?: string | null;
             metadata: components["schemas"]["MetadataView"];
+            /** @description The shops that it works in. */
+            places?: components["schemas"]["Place"][];
             /** @description The social providers that the user signs in with. */
             providers: string[];
             /** @description In full, the address of `user.emailReplacement`. */
@@ -3823,6 +4110,7 @@ export interface components {
             restorable: boolean;
             /** @description False while the sign-up is unfinished. A seller has no wallet until then. */
             signedUp: boolean;
+            staff?: components["schemas"]["TeamView"] | null;
             suspension?: components["schemas"]["SuspensionView"] | null;
             waysIn: components["schemas"]["TrustedWay"][];
         };
@@ -3855,7 +4143,10 @@ export interface components {
             phoneNeeded: boolean;
             phoneVerified: boolean;
             profileName: string | null;
+            /** @description The session's. An admin sees an account with two roles as a seller. */
             role: components["schemas"]["Role"];
+            /** @description All that the account has, in the order of their taking. */
+            roles: components["schemas"]["Role"][];
             status: components["schemas"]["Status"];
             termsDue?: components["schemas"]["TermsDue"];
             totpEnabled: boolean;
@@ -3991,7 +4282,7 @@ export interface components {
             pending: number;
         };
         /** @enum {string} */
-        WayKind: "PASSWORD" | "EMAIL" | "PHONE" | "PROVIDER" | "PASSKEY" | "AUTHENTICATOR" | "RECOVERY_CODES" | "SERVICE_KEY" | "INVITATION" | "APP" | "OAUTH_CLIENT";
+        WayKind: "PASSWORD" | "EMAIL" | "PHONE" | "PROVIDER" | "PASSKEY" | "AUTHENTICATOR" | "RECOVERY_CODES" | "SERVICE_KEY" | "INVITATION" | "APP" | "OAUTH_CLIENT" | "STAFF";
         /** @description Ids, amounts and fixed words. The optional ones come where the event has them. */
         WebhookData: {
             /**
@@ -4013,8 +4304,12 @@ export interface components {
             keyId?: string;
             /** @description The kind of a ledger entry, or of a hold on payouts. */
             kind?: string;
+            /** @description A member of a shop's staff. */
+            memberId?: string;
             /** @description How somebody signed in, or how a bank account is checked. */
             method?: string;
+            /** @description The other role of an account that has two. */
+            otherRole?: string;
             /** @description A payout. */
             payoutId?: string;
             /** @description A social or other outside provider. */
@@ -4024,6 +4319,10 @@ export interface components {
             role: components["schemas"]["Role"] | null;
             /** @description A session. */
             sessionId?: string;
+            /** @description The owner of a shop that has staff. */
+            shopId?: string;
+            /** @description A member's role in a shop. */
+            staffRole?: string;
             /** @description A payout's status. */
             status?: string;
             /** @description A submitted brand. */
@@ -5223,6 +5522,7 @@ export interface operations {
             query?: {
                 /** @description An id, a phone, or the start of an email, a slug or any word of a name, brand or business. */
                 q?: string;
+                /** @description An account with two roles is found by either, and `status` is then that role's. */
                 role?: components["schemas"]["Role"];
                 /** @description Without `q`, deleted accounts are listed only when asked for. */
                 status?: components["schemas"]["Status"];
@@ -5491,6 +5791,26 @@ export interface operations {
             };
         };
     };
+    delete_admin_users_id_roles_role: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonField"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
+                };
+            };
+        };
+    };
     post_admin_users_id_send_reset: {
         parameters: {
         };
@@ -5507,6 +5827,26 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["UserActionOutcome"];
+                };
+            };
+        };
+    };
+    delete_admin_users_id_staff_seatId: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReasonField"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
                 };
             };
         };
@@ -6061,6 +6401,9 @@ export interface operations {
                      *         "phoneVerified": true,
                      *         "profileName": "Asha Rao",
                      *         "role": "BUYER",
+                     *         "roles": [
+                     *           "BUYER"
+                     *         ],
                      *         "status": "ACTIVE",
                      *         "totpEnabled": false
                      *       }
@@ -6331,6 +6674,9 @@ export interface operations {
                      *         "phoneVerified": true,
                      *         "profileName": "Asha Rao",
                      *         "role": "BUYER",
+                     *         "roles": [
+                     *           "BUYER"
+                     *         ],
                      *         "status": "ACTIVE",
                      *         "totpEnabled": false
                      *       }
@@ -6570,6 +6916,9 @@ export interface operations {
                      *         "phoneVerified": true,
                      *         "profileName": "Asha Rao",
                      *         "role": "BUYER",
+                     *         "roles": [
+                     *           "BUYER"
+                     *         ],
                      *         "status": "ACTIVE",
                      *         "totpEnabled": false
                      *       }
@@ -6843,6 +7192,41 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Answer"];
+                };
+            };
+        };
+    };
+    post_auth_me_roles: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RoleRequest"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Answer"];
+                };
+            };
+        };
+    };
+    delete_auth_me_roles_role: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
                 };
             };
         };
@@ -7287,6 +7671,21 @@ export interface operations {
             };
         };
     };
+    post_auth_passkeys_id_confirm: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasskeySaved"];
+                };
+            };
+        };
+    };
     get_auth_reauthenticate: {
         parameters: {
         };
@@ -7380,6 +7779,26 @@ export interface operations {
                      *       "refreshToken": "the-refresh-token"
                      *     }
                      */
+                    "application/json": components["schemas"]["Answer"];
+                };
+            };
+        };
+    };
+    post_auth_refresh_switch: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RoleSwitch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
                     "application/json": components["schemas"]["Answer"];
                 };
             };
@@ -8085,6 +8504,9 @@ export interface operations {
                      *         "phoneVerified": true,
                      *         "profileName": "Rao Textiles",
                      *         "role": "SELLER",
+                     *         "roles": [
+                     *           "SELLER"
+                     *         ],
                      *         "status": "PENDING",
                      *         "totpEnabled": false
                      *       }
@@ -8276,6 +8698,9 @@ export interface operations {
                      *         "phoneVerified": true,
                      *         "profileName": "Asha Rao",
                      *         "role": "BUYER",
+                     *         "roles": [
+                     *           "BUYER"
+                     *         ],
                      *         "status": "ACTIVE",
                      *         "totpEnabled": false
                      *       }
@@ -8764,6 +9189,268 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SellerCard"];
+                };
+            };
+        };
+    };
+    post_shop_invitations_accept: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvitationToken"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationAccepted"];
+                };
+            };
+        };
+    };
+    post_shop_invitations_inspect: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvitationToken"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationFacts"];
+                };
+            };
+        };
+    };
+    get_shop_memberships: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_Place"];
+                };
+            };
+        };
+    };
+    delete_shop_memberships_shopId: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
+                };
+            };
+        };
+    };
+    get_shop_staff: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TeamView"];
+                };
+            };
+        };
+    };
+    post_shop_staff: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StaffInvitation"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StaffSaved"];
+                };
+            };
+        };
+    };
+    patch_shop_staff: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TeamTerms"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TeamView"];
+                };
+            };
+        };
+    };
+    delete_shop_staff_id: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Done"];
+                };
+            };
+        };
+    };
+    patch_shop_staff_id: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StaffRoleField"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StaffSaved"];
+                };
+            };
+        };
+    };
+    get_shops_shopId_payouts: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_PayoutView"];
+                };
+            };
+        };
+    };
+    get_shops_shopId_wallet: {
+        parameters: {
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletView"];
+                };
+            };
+        };
+    };
+    get_shops_shopId_wallet_entries: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_WalletEntryView"];
+                };
+            };
+        };
+    };
+    get_shops_shopId_wallet_holds: {
+        parameters: {
+            query?: {
+                /** @description 25 by default. More than 100 gives 100. */
+                limit?: number;
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Items_HeldCredit"];
+                };
+            };
+        };
+    };
+    get_shops_shopId_wallet_statement: {
+        parameters: {
+            query?: {
+                /** @description The first day, such as `2027-03-01`, or a time with its zone. The default is the first of `to`'s month. */
+                from?: string;
+                /** @description The last day, or the first moment after the period. The default is today. */
+                to?: string;
+                /** @description `Accept: text/csv` does the same as `csv`. */
+                format?: "json" | "csv";
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletStatement"];
+                    "text/csv": string;
                 };
             };
         };

@@ -93,9 +93,10 @@ export function createBasket(request, start, session, storage) {
     /** @type {string | undefined} */
     let owner;
     session.subscribe(({ user }) => {
-      // The next person at this browser must not see the last one's list.
-      if (owner && user?.id !== owner) lines.set(guestLines());
-      owner = user?.id;
+      // The next person at this browser must not see the last one's list, and a seller's session has none.
+      const buyer = isBuyer() ? user?.id : undefined;
+      if (owner && buyer !== owner) lines.set(guestLines());
+      owner = buyer;
     });
     globalThis.document?.defaultView?.addEventListener(
       'storage',

@@ -22,6 +22,10 @@ export function bearerTransport(post, storage, origins) {
   /** A phone may close the app while its owner is fetching the code. @type {Saved<string>} */
   const flow = saved(storage, 'torana.flow');
 
+  /** Whoever signed in meanwhile keeps their own tokens. @type {(spent: string, answer: Answer) => Promise<unknown>} */
+  const replace = (spent, answer) =>
+    tokens.update((held) => (held?.refreshToken === spent ? pairOf(answer) : held));
+
   return {
     credentials: 'omit',
     async headers(_, path) {
@@ -56,11 +60,14 @@ export function bearerTransport(post, storage, origins) {
       const { refreshToken, savedAt } = (await tokens.get()) ?? sessionEnded();
       if (isSince(savedAt, since)) return;
       const answer = await askTwiceIfLost(() => post('/auth/refresh', { refreshToken, optional: true }));
-      // Whoever signed in meanwhile keeps their own tokens.
-      const kept = await tokens.update((held) =>
-        held?.refreshToken === refreshToken ? pairOf(answer) : held,
-      );
-      if (!kept) sessionEnded();
+      if (!(await replace(refreshToken, answer))) sessionEnded();
+    },
+
+    async switchRole(role) {
+      const { refreshToken } = (await tokens.get()) ?? sessionEnded();
+      const answer = await post('/auth/refresh/switch', { role, refreshToken });
+      await replace(refreshToken, answer);
+      return answer;
     },
 
     async signOut() {

@@ -33,7 +33,7 @@ export function connect(base, { language, storage, apiOrigins = [] }) {
   }
 
   /**
-   * Refreshes or signs out. The call outlives the page: if a navigation lost a refresh's answer,
+   * Refreshes, switches or signs out. The call outlives the page: if a navigation lost a refresh's answer,
    * the next one would look like theft, and end all the user's sessions.
    * @type {import('./cookies.js').Post}
    */
@@ -42,12 +42,14 @@ export function connect(base, { language, storage, apiOrigins = [] }) {
   }
 
   /**
-   * Keeps refreshes and sign-outs apart, so that a late answer cannot put tokens back.
+   * Keeps refreshes, switches and sign-outs apart, so that a late answer cannot put tokens back.
    * Without locks two tabs may both refresh, which the server allows for.
-   * @param {() => Promise<unknown>} work
+   * @template T
+   * @param {() => Promise<T>} work
+   * @returns {Promise<T>}
    */
   async function alone(work) {
-    await (tabLocks()?.request(LOCK, work) ?? inTurn(work));
+    return await (tabLocks()?.request(LOCK, work) ?? inTurn(work));
   }
 
   return {
@@ -56,6 +58,8 @@ export function connect(base, { language, storage, apiOrigins = [] }) {
     /** @type {(method: string, path: string, body?: unknown, headers?: object) => Promise<Response>} */
     send: async (method, path, body, headers) =>
       call(method, path, body, { ...(await transport.headers(method, path)), ...headers }),
+    /** @param {string} role */
+    switchRole: (role) => alone(() => transport.switchRole(role)),
     signOut: () => alone(transport.signOut),
   };
 }

@@ -1,7 +1,8 @@
 import { createBasket } from './basket.js';
 import { connect } from './connection.js';
 import { ToranaError, isSignedOut, lacksSession, lacksToken, read, sessionEnded } from './error.js';
-import { SIGN_IN_PAGES, judge } from './rules.js';
+import { SIGN_IN_PAGES, judge, visitorIn, whoIs } from './rules.js';
+import { shopCalls } from './shops.js';
 import { observable, stored } from './state.js';
 
 /** @import { Client, Method, Options, Profile, Rule, Session, SignInOptions } from './types.js' */
@@ -20,7 +21,7 @@ export function createClient(options = {}) {
     throw new TypeError("createClient needs Torana's address as `url` outside a browser.");
   // The hosted pages sign in by cookie, which is no use to a client that keeps its own tokens.
   const usesPages = page && !options.storage;
-  const { transport, send, withRefresh, refreshUnlessDoneSince, signOut } = connect(base, options);
+  const { transport, send, withRefresh, refreshUnlessDoneSince, ...connection } = connect(base, options);
   const state = observable(options.session ?? /** @type {Session} */ ({ status: 'loading' }));
   const { cart, wishlist } = createBasket(request, start, state, options.storage);
   const tabs = page && globalThis.BroadcastChannel && new BroadcastChannel(`torana ${base}`);
@@ -34,24 +35,25 @@ export function createClient(options = {}) {
 
   const userId = () => state.get().user?.id;
 
+  /** Passes a failure on, and notes if it means that the asker's session has ended. @param {string | undefined} asker */
+  const failing = (asker) => (/** @type {unknown} */ error) => {
+    if (isSignedOut(error) && (!userId() || userId() === asker)) {
+      forget();
+      if (usesPages) openSignIn();
+    }
+    throw error;
+  };
+
   /**
    * Refreshes and retries if it must, but never sends one person's request as the next person's.
    * @param {() => Promise<Response>} attempt
    * @param {(response: Response) => Promise<boolean>} needsRefresh
    * @param {(response: Response) => any} [finish]
    */
-  async function asUser(attempt, needsRefresh, finish) {
+  function asUser(attempt, needsRefresh, finish) {
     const asker = userId();
-    try {
-      const guarded = async () => (asker && asker !== userId() ? sessionEnded() : attempt());
-      return await withRefresh(guarded, needsRefresh).then(finish);
-    } catch (error) {
-      if (isSignedOut(error) && (!userId() || userId() === asker)) {
-        forget();
-        if (usesPages) openSignIn();
-      }
-      throw error;
-    }
+    const guarded = async () => (asker && asker !== userId() ? sessionEnded() : attempt());
+    return withRefresh(guarded, needsRefresh).then(finish).catch(failing(asker));
   }
 
   /** @type {(method: Method, path: string, body?: unknown, headers?: Record<string, string>) => Promise<any>} */
@@ -62,25 +64,35 @@ export function createClient(options = {}) {
     // The tokens and the session change in one step. Later calls wait for the storage.
     const keeping = transport.keep(answer);
     const isNews = method !== 'GET' && answer.user && (answer.expiresIn || !asker || asker === userId());
-    if (isNews) started = adopt(answer);
+    if (isNews) started = adoptNews(answer);
     await keeping;
     if (isNews) tabs?.postMessage('changed');
     return answer;
   }
 
   /** @param {Profile & {expiresIn?: number}} answer */
-  async function adopt({ user, seller, merchant, expiresIn }) {
+  async function adopt({ user, seller, merchant, memberships, expiresIn }) {
     lastRole = user.role;
     if (expiresIn) expiresAt = Date.now() + expiresIn * 1000;
-    state.set({ status: 'signed-in', user, seller, merchant });
+    state.set({ status: 'signed-in', user, seller, merchant, ...(memberships && { memberships }) });
     // A list that fails to sync keeps its guest lines, and tries again at the next start.
     if (basket && user.role === 'BUYER')
       await Promise.all([cart, wishlist].map((list) => list.sync().catch(() => {})));
   }
 
+  /** The answer to a change has no memberships, so the same person keeps theirs. @param {Profile} answer */
+  const adoptNews = (answer) =>
+    adopt({ ...(answer.user.id === userId() && { memberships: state.get().memberships }), ...answer });
+
   function forget() {
     expiresAt = undefined;
     state.set({ status: 'guest' });
+  }
+
+  function forgetInAllTabs() {
+    started = Promise.resolve();
+    forget();
+    tabs?.postMessage('changed');
   }
 
   /** Who is signed in, with a token that has more than `seconds` left. @param {number} seconds */
@@ -116,7 +128,7 @@ export function createClient(options = {}) {
   /** Somebody may have signed in or out on the hosted pages, which cannot tell this origin's tabs. @param {number} seconds */
   async function loadForAllTabs(seconds) {
     const session = await load(seconds);
-    if (session.status !== 'unavailable') tabs?.postMessage(userId() ?? '');
+    if (session.status !== 'unavailable') tabs?.postMessage(whoIs(session));
     return session;
   }
 
@@ -136,14 +148,14 @@ export function createClient(options = {}) {
   }
 
   /** @param {Rule} rule */
-  async function guard({ roles, activeSeller, returnTo, prompt = (signIn) => usesPages && signIn() } = {}) {
+  async function guard({ returnTo, prompt = (signIn) => usesPages && signIn(), ...rule } = {}) {
     const session = await start();
     if (session.status === 'unavailable') throw outage;
     if (session.status !== 'signed-in') {
-      prompt(() => openSignIn({ role: roles?.[0], returnTo }));
+      prompt(() => openSignIn({ role: rule.roles?.[0], returnTo }));
       return null;
     }
-    const verdict = judge({ roles, activeSeller }, { role: session.user.role, seller: session.seller });
+    const verdict = judge(rule, visitorIn(session));
     if (verdict === 'admit') return session;
     if (verdict === 'forbid') {
       const message = 'This page is for another kind of account.';
@@ -153,7 +165,7 @@ export function createClient(options = {}) {
     return null;
   }
 
-  if (tabs) tabs.onmessage = ({ data }) => started && data !== (userId() ?? '') && load(0);
+  if (tabs) tabs.onmessage = ({ data }) => started && data !== whoIs(state.get()) && load(0);
 
   return {
     url: base,
@@ -172,12 +184,21 @@ export function createClient(options = {}) {
     guard,
     openSignIn,
     request: /** @type {Client['request']} */ (request),
-    async signOut() {
-      await signOut();
-      started = Promise.resolve();
-      forget();
-      tabs?.postMessage('changed');
+    signOut: () => connection.signOut().then(forgetInAllTabs),
+    addRole: (role, details) => request('POST', '/auth/me/roles', { ...details, role }),
+    async removeRole(role) {
+      await request('DELETE', `/auth/me/roles/${role.toLowerCase()}`);
+      // Every session has ended already. This only drops the tokens that an app holds.
+      await connection.signOut().catch(() => {});
+      forgetInAllTabs();
     },
+    async switchRole(role) {
+      const answer = await connection.switchRole(role).catch(failing(userId()));
+      started = adoptNews(/** @type {Profile} */ (answer));
+      tabs?.postMessage('changed');
+      return started.then(state.get);
+    },
+    ...shopCalls(request, () => loadForAllTabs(0)),
     async fetch(input, init) {
       const original = new Request(input, { credentials: transport.credentials, ...init });
       if (!transport.reaches(original.url)) return fetch(original);

@@ -7,7 +7,7 @@ export interface ToranaProviderProps extends Options {
   client?: Client;
   /** Whom the server rendered this page for. When it changes, the client asks Torana again. */
   session?: Session;
-  /** Called when who is signed in is no longer whom the page was rendered for. */
+  /** Called when who is signed in is no longer whom the page was rendered for, or has switched role. */
   onChange?: (session: Session) => void;
   children?: ReactNode;
 }
@@ -19,7 +19,7 @@ export function useSession(): Session;
 export function useCart(): Pick<Cart, 'items' | 'skipped' | 'add' | 'remove' | 'setQuantity'>;
 export function useWishlist(): Pick<List, 'items' | 'skipped' | 'add' | 'remove'>;
 
-export interface SignedInProps extends Pick<Rule, 'roles' | 'activeSeller'> {
+export interface SignedInProps extends Pick<Rule, 'roles' | 'activeSeller' | 'shop' | 'permission'> {
   children?: ReactNode;
 }
 
@@ -35,7 +35,14 @@ export interface SignInButtonProps
 export function SignInButton(props: SignInButtonProps): ReactElement;
 
 export interface UserMenuProps {
-  labels?: { account?: string; signOut?: string; signOutFailed?: string };
+  labels?: {
+    account?: string;
+    signOut?: string;
+    signOutFailed?: string;
+    switchToBuying?: string;
+    switchToSelling?: string;
+    switchFailed?: string;
+  };
   /** The default is Torana's hosted account page. */
   accountUrl?: string;
   /** Called once the session has ended. */
@@ -49,5 +56,5 @@ export interface UserMenuProps {
   children?: ReactNode;
 }
 
-/** The user's name, which opens a link to the account and a way to sign out. Nothing for a guest. */
+/** The user's name, which opens a link to the account, any switch of role, and a way to sign out. Nothing for a guest. */
 export function UserMenu(props: UserMenuProps): ReactElement | null;

@@ -1,4 +1,4 @@
-import type { Merchant, Role, Rule, Seller, Session, User, WebhookEvent } from './types.js';
+import type { Membership, Merchant, Role, Rule, Seller, Session, User, WebhookEvent } from './types.js';
 
 export { ToranaError } from './types.js';
 
@@ -18,7 +18,12 @@ export interface ServerOptions {
 /** A request, or only its headers, such as those of Next.js's `await headers()`. */
 export type Incoming = Request | Pick<Headers, 'get'>;
 
-export type ServerRule = Pick<Rule, 'roles' | 'activeSeller'>;
+export type ServerRule = Pick<Rule, 'roles' | 'activeSeller' | 'shop' | 'permission'>;
+
+/** A rule for many requests, whose `shop` may be found from each one's arguments. */
+export type RouteRule<Given extends unknown[]> = Omit<ServerRule, 'shop'> & {
+  shop?: string | ((...given: Given) => string | null | undefined | Promise<string | null | undefined>);
+};
 
 export interface Visitor {
   status: 'signed-in';
@@ -33,17 +38,18 @@ export interface Visitor {
   email?: string;
   /** The part of the account's metadata that the policy puts in the token. */
   metadata?: Record<string, unknown>;
-  /** These three are there when Torana was asked: with a `serviceKey`, or of a seller for `activeSeller`. */
+  /** These four are there when Torana was asked: with a `serviceKey`, for a `shop`, or of a seller for `activeSeller`. */
   user?: User;
   seller?: Seller;
   merchant?: Merchant;
+  memberships?: Membership[];
 }
 
 /** `lapsed`: there is no good access token, but the browser has signs of a session that it can renew. */
 export type ServerSession = Visitor | { status: 'lapsed' } | { status: 'guest' };
 
 /** Path prefixes, matched by whole segments. The longest wins, and `null` leaves a path open. */
-export type Rules = Record<`/${string}`, ServerRule | null>;
+export type Rules = Record<`/${string}`, RouteRule<[request: Request]> | null>;
 
 export interface Pages {
   /** Answers a page that is for another kind of account. `switchAccount` is the address of the right sign-in form. */
@@ -61,7 +67,7 @@ export interface ServerClient {
   guard(incoming: Incoming, rule?: ServerRule): Promise<Visitor>;
   /** A route handler that runs `handler` for visitors who meet `rule`, and refuses the rest in JSON. */
   route<R extends Request, Rest extends unknown[]>(
-    rule: ServerRule,
+    rule: RouteRule<[request: R, ...rest: Rest]>,
     handler: (request: R, visitor: Visitor, ...rest: Rest) => Response | Promise<Response>,
   ): (request: R, ...rest: Rest) => Promise<Response>;
   /** A function to export from Next.js's `proxy.ts` or `middleware.ts`. */

@@ -1,12 +1,15 @@
 import type { components } from './api.js';
 import type { AnswerTo, BodyOf, Checked, Route, Unchecked } from './routes.js';
+import type { Invitation, Member, Membership, Place, Shops, Staff, Team } from './shops-types.js';
 
-export type { Route };
+export type { Invitation, Member, Membership, Place, Route, Team };
 
 /** Every schema of the OpenAPI document, such as `Schemas['WalletView']`. */
 export type Schemas = components['schemas'];
 
 export type Role = Schemas['Role'];
+/** The roles that one account can hold together. */
+export type TradingRole = Extract<Role, 'BUYER' | 'SELLER'>;
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 /** The step that is due next. */
 export type Action = Schemas['Action'];
@@ -19,7 +22,7 @@ export type WebhookEvent = Schemas['WebhookEvent'];
 // Interfaces, so that a shop can add to them. What the first release's types let a shop leave out stays optional.
 export interface User extends Schema<
   'UserView',
-  'name' | 'phone' | 'phoneDormant' | 'phoneNeeded' | 'lastLoginAt'
+  'name' | 'phone' | 'phoneDormant' | 'phoneNeeded' | 'lastLoginAt' | 'roles'
 > {}
 export interface Seller extends Schema<'SellerView', 'shopAddress'> {}
 export interface Merchant extends Schema<'MerchantView'> {}
@@ -35,6 +38,8 @@ export interface Profile {
   user: User;
   seller?: Seller;
   merchant?: Merchant;
+  /** Where the user is staff, if the policy has staff. After signing in by `request`, `reload` fetches them. */
+  memberships?: Membership[];
 }
 
 export interface SignedIn extends Profile {
@@ -47,6 +52,7 @@ export interface NotSignedIn {
   user?: undefined;
   seller?: undefined;
   merchant?: undefined;
+  memberships?: undefined;
 }
 
 export type Session = SignedIn | NotSignedIn;
@@ -98,6 +104,10 @@ export interface Rule {
   roles?: Role[];
   /** Sellers who are not yet approved go to their onboarding page. */
   activeSeller?: boolean;
+  /** The id of a shop's owner. With `permission`, it admits that owner, and staff who have the permission. */
+  shop?: string;
+  /** One that the policy gives to a staff role, such as `orders:write`. */
+  permission?: string;
   /** Where sign-in returns to. The default is this page. */
   returnTo?: string;
   /** Called for a guest in place of opening sign-in; `signIn` opens it. */
@@ -138,6 +148,8 @@ export interface Client {
   readonly expiresAt: number | undefined;
   readonly cart: Cart;
   readonly wishlist: List;
+  readonly staff: Staff;
+  readonly shops: Shops;
   /** Calls `listener` now and after each change. Returns the way to stop. */
   subscribe(listener: (session: Session) => void): () => void;
   /** Asks who is signed in, once however often it is called. */
@@ -150,6 +162,15 @@ export interface Client {
   guard(rule?: Rule): Promise<SignedIn | null>;
   openSignIn(options?: SignInOptions): void;
   signOut(): Promise<void>;
+  /** Lets a buyer sell, or a seller buy. If the answer's `action` is `VERIFY_EMAIL`, call it again with `otp`. */
+  addRole(
+    role: TradingRole,
+    details?: Omit<BodyOf<'POST', '/auth/me/roles'>[0], 'role'>,
+  ): Promise<AnswerTo<'POST', '/auth/me/roles'>>;
+  /** Gives a role up, which ends every session. */
+  removeRole(role: TradingRole): Promise<void>;
+  /** Trades this session for one of the account's other role, in every tab. */
+  switchRole(role: TradingRole): Promise<Session>;
   /** Calls a route under /api/v1, refreshing the session if it must. Rejects with a `ToranaError`. */
   request<M extends Method, P extends Route<M> | (string & {})>(
     method: M,

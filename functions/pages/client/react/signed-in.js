@@ -1,11 +1,10 @@
 import { createElement } from 'react';
-import { judge } from '../rules.js';
+import { judge, visitorIn } from '../rules.js';
 import { useSession, useTorana } from './hooks.js';
 
 /** @param {import('../react.js').SignedInProps} props */
 export function SignedIn({ children, ...rule }) {
-  const { user, seller } = useSession();
-  return judge(rule, user && { role: user.role, seller }) === 'admit' ? children : null;
+  return judge(rule, visitorIn(useSession())) === 'admit' ? children : null;
 }
 
 /** @param {{children?: import('react').ReactNode}} props */

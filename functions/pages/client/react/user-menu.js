@@ -1,5 +1,6 @@
 import { createElement as h, useEffect, useId, useRef, useState } from 'react';
 import { useSession, useTorana } from './hooks.js';
+import { SwitchRole } from './switch-role.js';
 import { STYLE } from './user-menu-style.js';
 
 /** @import { UserMenuProps } from '../react.js' */
@@ -71,6 +72,7 @@ function Menu({ user, labels = {}, accountUrl, onSignOut, className, unstyled, n
       name !== user.email && h('p', { className: 'torana-menu-email' }, user.email),
       h('a', { href }, account),
       children,
+      h(SwitchRole, { user, labels, onSwitched: close, onFailed: () => setOpen(true) }),
       h('button', { type: 'button', 'aria-disabled': progress === 'busy', onClick: leave }, signOut),
       progress === 'failed' && h('p', { className: 'torana-menu-error', role: 'alert' }, signOutFailed),
     ),

@@ -1,3 +1,4 @@
+import { whoIs } from '../rules.js';
 import { isKnown } from './hooks.js';
 
 /** @import { Client, Session } from '../types.js' */
@@ -16,7 +17,7 @@ export function watchWho(client, checking, rendered, onChange) {
   /** @param {Session} session */
   function compare(session) {
     if (!isKnown(session)) return;
-    const hasChanged = last && (!isKnown(last) || last.user?.id !== session.user?.id);
+    const hasChanged = last && (!isKnown(last) || whoIs(last) !== whoIs(session));
     last = session;
     if (hasChanged) onChange(session);
   }

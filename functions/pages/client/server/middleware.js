@@ -1,6 +1,7 @@
 // Runs before every page of a Next.js shop: it renews lapsed sessions, and keeps visitors to the rules.
-import { SIGN_IN_PAGES, judge } from '../rules.js';
+import { SIGN_IN_PAGES, isAboutShop, judge } from '../rules.js';
 import { asJson, asPage, redirect, uncached } from './answers.js';
+import { withShop } from './guards.js';
 import { matcher } from './paths.js';
 import { isMarked, resume, unmarked, wouldReturn } from './resume.js';
 import { reportOutage } from './site.js';
@@ -48,7 +49,7 @@ export function createMiddleware(site, sessions, rules = {}, pages = {}) {
     forbidden = (_, switchAccount) => asPage('forbid', 'Sign in with another account', switchAccount),
   } = pages;
 
-  /** @type {(request: Request, address: string, refusal: Refusal, rule: ServerRule, visitor?: Visitor) => Promise<Response>} */
+  /** @type {(request: Request, address: string, refusal: Refusal, rule: Pick<ServerRule, 'roles'>, visitor?: Visitor) => Promise<Response>} */
   async function refuse(request, address, refusal, rule, visitor) {
     const kind = kindOf(request, address);
     if (kind === 'call') return asJson(refusal);
@@ -77,8 +78,8 @@ export function createMiddleware(site, sessions, rules = {}, pages = {}) {
     const canTravel = kind === 'page' || kind === 'router';
     if (isOpen && !canTravel) return pass();
 
-    const activeSeller = applying.some((rule) => rule.activeSeller);
-    const finding = isOpen ? sessions.byTokenAlone(request) : sessions.sessionFor(request, { activeSeller });
+    const needs = { ...applying.find(isAboutShop), activeSeller: applying.some((rule) => rule.activeSeller) };
+    const finding = isOpen ? sessions.byTokenAlone(request) : sessions.sessionFor(request, needs);
     const session = await finding.catch(reportOutage);
     const inOutage = async () => (isOpen ? pass() : refuse(request, address, 'outage', {}));
     if (!session) return inOutage();
@@ -92,7 +93,7 @@ export function createMiddleware(site, sessions, rules = {}, pages = {}) {
     const visitor = session.status === 'signed-in' ? session : undefined;
     let response = isOpen ? pass() : uncached(pass());
     for (const rule of applying) {
-      const verdict = judge(rule, visitor);
+      const verdict = judge(await withShop(rule, request), visitor);
       if (verdict === 'admit') continue;
       response = await refuse(request, address, verdict, rule, visitor);
       break;

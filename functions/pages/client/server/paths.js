@@ -1,6 +1,6 @@
 // Which rules a path falls under.
 
-/** @import { Rules, ServerRule } from '../server.js' */
+/** @import { RouteRule, Rules } from '../server.js' */
 
 /** @param {string} path */
 const asWritten = (path) => path.split('/').filter(Boolean);
@@ -34,7 +34,7 @@ function checked(prefix) {
 
 /**
  * @param {Rules} rules
- * @returns {(path: string) => ServerRule[]} None for an open path.
+ * @returns {(path: string) => RouteRule<[Request]>[]} None for an open path.
  */
 export function matcher(rules) {
   const matchers = READINGS.map((read) => {

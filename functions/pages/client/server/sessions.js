@@ -1,4 +1,5 @@
 // Who sent a request: by the token alone, or by asking Torana as well.
+import { isAboutShop } from '../rules.js';
 import { credentialsOf } from './credentials.js';
 import { answerWith, reportOutage } from './site.js';
 import { createVerifier } from './tokens.js';
@@ -21,10 +22,11 @@ const visitorOf = (token, { sub, role, sessionId, exp, email, metadata }) => ({
 });
 
 /** @param {Partial<Profile>} answer */
-const profileIn = ({ user, seller, merchant }) => ({
+const profileIn = ({ user, seller, merchant, memberships }) => ({
   user,
   ...(seller && { seller }),
   ...(merchant && { merchant }),
+  ...(memberships && { memberships }),
 });
 
 /**
@@ -79,9 +81,11 @@ export function createSessions(site, serviceKey) {
     return profile ? { ...visitor, ...profile } : nobody;
   }
 
-  /** With as much as `rule` needs: a seller's status is not in the token. @type {(incoming: Incoming, rule: ServerRule) => Promise<ServerSession>} */
-  const sessionFor = (incoming, { activeSeller = false }) =>
-    identify(incoming, ({ role }) => Boolean(serviceKey) || (activeSeller && role === 'SELLER'));
+  /** With as much as `rule` needs: the token has no seller's status and no memberships. @type {(incoming: Incoming, rule: Pick<ServerRule, 'activeSeller'>) => Promise<ServerSession>} */
+  const sessionFor = (incoming, rule) =>
+    identify(incoming, ({ role }) =>
+      Boolean(serviceKey || isAboutShop(rule) || (rule.activeSeller && role === 'SELLER')),
+    );
 
   return {
     sessionFor,

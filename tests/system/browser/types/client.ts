@@ -2,6 +2,7 @@
 import { ToranaError, createClient } from 'torana-client';
 import type { Line, Role, Schemas, Session, User } from 'torana-client';
 import { SignInButton, SignedIn, useCart, useWishlist } from 'torana-client/react';
+import { createServerClient } from 'torana-client/server';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 /** `exactly<T>()(value)` compiles only if the value has just that type, and so not if it is `any`. */
@@ -29,7 +30,22 @@ exactly<number | undefined>()(error.details.retryAfter);
 exactly<Line[]>()(useCart().items);
 void [answer.action === 'VERIFY_OTP', error.code === 'AUTH_OTP_INVALID', error.code === 'NETWORK_ERROR'];
 
+// Roles and staff.
+const { addRole, switchRole, staff, shops } = createClient();
+exactly<Session>()(await switchRole('SELLER'));
+exactly<string[] | undefined>()(session.memberships?.[0].permissions);
+exactly<'INVITED' | 'EXPIRED' | 'ACTIVE'>()((await staff.invite(id, 'orders')).status);
+exactly<string>()((await shops.list())[0].shopId);
+void ((await addRole('SELLER', { shopAddress: id, acceptTerms: true })).action === 'VERIFY_EMAIL');
+type Context = { params: Promise<{ shop: string }> };
+createServerClient({ url: id }).route(
+  { shop: async (_: Request, { params }: Context) => (await params).shop, permission: 'orders:write' },
+  (_: Request, visitor, context: Context) => Response.json([visitor.userId, context]),
+);
+
 // Mistakes do not compile.
+// @ts-expect-error: no account is a merchant and something else
+switchRole('MERCHANT');
 // @ts-expect-error: the action
 void (answer.action === 'VERIFY_OPT');
 // @ts-expect-error: the code
