@@ -6,6 +6,10 @@ const ROLES: [&str; 4] = ["buyer", "seller", "merchant", "admin"];
 const ENTRY: &str = "entry";
 const ACCOUNT: &str = "account";
 const SELLER: &str = "seller";
+const START: &str = "start";
+const TEAM: &str = "team";
+const INVITATION: &str = "invitation";
+const SHOPS: &str = "shops";
 const CONSOLE: &str = "admin";
 const CONSOLE_SECTIONS: [&str; 12] = [
     "trademarks",
@@ -33,6 +37,7 @@ pub struct Page {
 impl Page {
     pub fn script(&self) -> &'static str {
         match (self.role, self.area) {
+            (_, START | TEAM | INVITATION | SHOPS) => "shop.js",
             ("admin", _) => "console.js",
             (_, SELLER) => "seller.js",
             _ => "pages.js",
@@ -41,6 +46,11 @@ impl Page {
 }
 
 pub const NOT_FOUND: Page = Page { area: "notFound", view: "", role: "buyer" };
+
+/// Its role is the one that the visitor wants, and not the one that they come with.
+fn starting(role: &'static str) -> Page {
+    Page { area: START, view: "", role }
+}
 
 /// Pages that all roles share take theirs from `asked_role`, which is the query's `role`.
 pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page> {
@@ -58,6 +68,11 @@ pub fn at(path: &str, asked_role: Option<&str>, policy: &Policy) -> Option<Page>
         (None, ["not-me"]) => (ENTRY, "notMe"),
         (None, ["account"]) => (ACCOUNT, ""),
         (None, ["account", "security" | "devices" | "apps" | "activity" | "privacy"]) => (ACCOUNT, ""),
+        (None, ["start-selling"]) if policy.several_roles => return Some(starting("seller")),
+        (None, ["start-buying"]) if policy.several_roles => return Some(starting("buyer")),
+        (None, ["team"]) if policy.staff.enabled => (TEAM, ""),
+        (None, ["invitation"]) if policy.staff.enabled => (INVITATION, ""),
+        (None, ["shops"] | ["shops", _]) if policy.staff.enabled => (SHOPS, ""),
         (Some("seller"), [] | ["onboarding" | "verification-status" | "dashboard"]) => (SELLER, ""),
         (Some("seller"), ["resubmit-trademark"]) if checks_trademarks => (SELLER, ""),
         (Some("merchant"), [] | ["dashboard"]) => ("merchant", ""),

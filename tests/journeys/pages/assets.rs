@@ -17,7 +17,7 @@ async fn files_of(app: &TestApp, page: &str) -> Vec<String> {
 
 #[tokio::test]
 async fn every_page_has_three_files_which_are_under_60_kb_and_kept_for_good() {
-    let app = TestApp::start().await;
+    let app = TestApp::with_policy("several_roles = true\nstaff.enabled = true").await;
     let files = files_of(&app, "/login").await;
     let mut total = open(&app, "/login").await.ok().text.len();
     let kinds = ["image/svg+xml", "text/css; charset=utf-8", "text/javascript; charset=utf-8"];
@@ -32,9 +32,11 @@ async fn every_page_has_three_files_which_are_under_60_kb_and_kept_for_good() {
     for page in ["/account", "/seller/login", "/merchant", "/no-such-page"] {
         assert_eq!(files_of(&app, page).await, files, "{page}");
     }
-    let sellers = files_of(&app, "/seller/dashboard").await;
-    assert_eq!(sellers[..2], files[..2]);
-    assert!(sellers[2].ends_with("/seller.js") && gzipped_size(&app, &sellers[2]).await < 60_000);
+    for (page, script) in [("/seller/dashboard", "/seller.js"), ("/invitation", "/shop.js")] {
+        let own = files_of(&app, page).await;
+        assert_eq!(own[..2], files[..2]);
+        assert!(own[2].ends_with(script) && gzipped_size(&app, &own[2]).await < 60_000, "{page}");
+    }
     assert_eq!(files_of(&app, "/admin/login").await, files_of(&app, "/admin/users").await);
 
     app.restart_with(|stack| stack.policy("brand.color = '#ff0000'")).await;

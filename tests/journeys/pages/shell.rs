@@ -28,6 +28,28 @@ async fn each_page_belongs_to_its_role() {
 }
 
 #[tokio::test]
+async fn pages_for_a_second_role_and_for_staff_exist_only_if_the_policy_has_them() {
+    let pages = [
+        ("/start-selling?role=merchant", "seller"),
+        ("/start-buying", "buyer"),
+        ("/team?role=merchant", "merchant"),
+        ("/invitation", "buyer"),
+        ("/shops?role=seller", "seller"),
+        ("/shops/7?role=admin", "admin"),
+    ];
+    let app = TestApp::start().await;
+    for (path, _) in pages {
+        open(&app, path).await.has_status(404);
+    }
+    app.restart_with(|stack| stack.policy("several_roles = true\nstaff.enabled = true")).await;
+    for (path, role) in pages {
+        let page = open(&app, path).await.ok();
+        assert_eq!(attributes(&page.text, "data-role"), [role], "{path}");
+        assert!(attributes(&page.text, "src")[0].ends_with("/shop.js"), "{path}");
+    }
+}
+
+#[tokio::test]
 async fn other_addresses_get_a_page_that_says_404() {
     let app = TestApp::with_preset("listings").await;
     for path in ["/nowhere", "/admin/signup", "/buyer/login", "/account/x", "/seller/resubmit-trademark"] {

@@ -20,7 +20,8 @@ import {
 } from './support/people.js';
 import { startStack } from './support/stack.js';
 
-const stack = await startStack({ flags: ['--demo'] });
+// With both roles, the demo's seller would be at home at either door.
+const stack = await startStack({ flags: ['--demo'], policy: 'several_roles = false' });
 const IDENTIFIER = 'Email or mobile number';
 const TO_SELLERS = 'If your account is for selling';
 

@@ -5,6 +5,7 @@ import { h } from '../ui/dom.js';
 import { dateText } from '../ui/format.js';
 import { shell, torana } from '../ui/page.js';
 import { badge, empty, item, paged, panel } from '../ui/panels.js';
+import { roleBadge } from '../ui/roles.js';
 import { changeButton } from '../ui/workspace.js';
 
 export async function apps() {
@@ -12,8 +13,8 @@ export async function apps() {
   return panel({ title: t.connected, lead: fill(t.lead, shell) }, list);
 }
 
-/** @param {{clientId: string, name: string, firstParty: boolean, connectedAt: string, scopes: {description: string}[]}} app */
-function row({ clientId, name, firstParty, connectedAt, scopes }) {
+/** @param {{clientId: string, name: string, role: 'BUYER' | 'SELLER', firstParty: boolean, connectedAt: string, scopes: {description: string}[]}} app */
+function row({ clientId, name, role, firstParty, connectedAt, scopes }) {
   async function run() {
     await torana.request('DELETE', `/auth/me/apps/${encodeURIComponent(clientId)}`);
     return fill(t.disconnected, { name });
@@ -33,7 +34,7 @@ function row({ clientId, name, firstParty, connectedAt, scopes }) {
   const powers = scopes.map(({ description }) => h('li', '', description));
   return item({
     symbol: 'grid',
-    title: [h('bdi', '', name), firstParty && badge(t.own, 'good')],
+    title: [h('bdi', '', name), firstParty && badge(t.own, 'good'), roleBadge(role)],
     detail: fill(t.since, { time: dateText(connectedAt) }),
     action: [action, powers.length > 0 && h('ul', { class: 'points small', 'aria-label': t.may }, powers)],
   });

@@ -8,10 +8,11 @@ import { h } from '../ui/dom.js';
 import { emailField, phoneField } from '../ui/fields.js';
 import { form } from '../ui/form.js';
 import { phoneText } from '../ui/format.js';
-import { config, post, roleName, torana } from '../ui/page.js';
+import { config, post, torana } from '../ui/page.js';
 import { badge, item, panel } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
+import { policyOf, rolesOf } from '../ui/roles.js';
 import { changeButton, current } from '../ui/workspace.js';
 
 /** @typedef {'email' | 'phone'} Kind */
@@ -26,7 +27,7 @@ function address(kind) {
   const isFixed = kind === 'email' && user.role === 'SUPER_ADMIN';
   const ownPhone = kind === 'phone' && value;
   const isDormant = ownPhone && user.phoneDormant;
-  const isOptional = kind === 'phone' && config.roles[roleName(user)].phoneRequired === false;
+  const isOptional = kind === 'phone' && rolesOf(user).every((role) => !policyOf(role).phoneRequired);
   const buttons = [
     isDormant && changeButton(t.confirm, () => changeAddress(kind, ownPhone), 'primary'),
     !isFixed && changeButton(value ? common.change : t.add, () => changeAddress(kind)),
@@ -48,9 +49,9 @@ function address(kind) {
  * @param {Kind} kind
  * @param {string} [dormant] The number to prove again.
  */
-function changeAddress(kind, dormant) {
+export function changeAddress(kind, dormant) {
   const isEmail = kind === 'email';
-  const hasWallet = current().seller && config.sellerOnboarding === 'verification';
+  const hasWallet = rolesOf(current().user).includes('SELLER') && config.sellerOnboarding === 'verification';
   return openDialog(({ show, finish, cancel }) => {
     /** @param {Record<string, string>} values */
     async function run(values) {

@@ -5,6 +5,7 @@ import { h } from '../ui/dom.js';
 import { inWords } from '../ui/format.js';
 import { post, torana } from '../ui/page.js';
 import { badge, empty, item, paged, pagedTable, panel, when } from '../ui/panels.js';
+import { roleBadge } from '../ui/roles.js';
 import { changeButton, signOut } from '../ui/workspace.js';
 
 // In order, because each browser also claims to be the ones after it.
@@ -38,10 +39,10 @@ export function deviceName(userAgent) {
 
 export async function devices() {
   /** @param {Record<string, any>} session */
-  const row = ({ id, userAgent, address, lastUsedAt, current }) =>
+  const row = ({ id, role, userAgent, address, lastUsedAt, current }) =>
     item({
       symbol: /Mobile|Android/.test(userAgent) ? 'phone' : 'device',
-      title: [deviceName(userAgent), current && badge(t.current, 'good')],
+      title: [deviceName(userAgent), current && badge(t.current, 'good'), roleBadge(role)],
       detail: [address && `${address} · `, when(lastUsedAt)],
       action:
         !current && changeButton(common.signOut, () => torana.request('DELETE', `/auth/sessions/${id}`)),

@@ -6,7 +6,7 @@ import { h } from '../ui/dom.js';
 import { field } from '../ui/fields.js';
 import { dateText } from '../ui/format.js';
 import { get, post, torana } from '../ui/page.js';
-import { item, panel } from '../ui/panels.js';
+import { badge, item, panel } from '../ui/panels.js';
 import { sensitive } from '../ui/reauthenticate.js';
 import { createPasskey, supportsPasskeys } from '../ui/webauthn.js';
 import { changeButton } from '../ui/workspace.js';
@@ -24,12 +24,16 @@ async function add() {
   return t.passkeyAdded;
 }
 
-/** @param {{id: string, name: string, createdAt: string, lastUsedAt?: string}} passkey */
-function row({ id, name, createdAt, lastUsedAt }) {
+/** @param {{id: string, name: string, createdAt: string, lastUsedAt?: string, buyingOnly?: boolean}} passkey */
+function row({ id, name, createdAt, lastUsedAt, buyingOnly }) {
   const path = `/auth/passkeys/${encodeURIComponent(id)}`;
   const rename = () =>
     ask(
-      { title: t.renamePasskey, submit: common.save, run: (values) => torana.request('PATCH', path, values) },
+      {
+        title: t.renamePasskey,
+        submit: common.save,
+        run: (values) => sensitive(() => torana.request('PATCH', path, values)),
+      },
       field('name', t.passkeyName, { value: name }),
     );
   const run = () => sensitive(() => torana.request('DELETE', path));
@@ -38,10 +42,17 @@ function row({ id, name, createdAt, lastUsedAt }) {
       { title: fill(t.removePasskey, { name }), submit: common.remove, danger: true, run },
       h('p', 'muted', t.removePasskeyLead),
     );
+  const confirm = () => sensitive(() => post(`${path}/confirm`)).then(() => t.passkeyConfirmed);
   return item({
     symbol: 'key',
-    title: name,
+    title: [name, buyingOnly && badge(t.buyingOnly, 'warn')],
     detail: fill(lastUsedAt ? t.lastUsed : t.added, { time: dateText(lastUsedAt ?? createdAt) }),
-    action: h('span', 'row', changeButton(t.rename, rename), changeButton(common.remove, remove, 'danger')),
+    action: h(
+      'span',
+      'row',
+      buyingOnly && changeButton(t.confirmPasskey, confirm),
+      changeButton(t.rename, rename),
+      changeButton(common.remove, remove, 'danger'),
+    ),
   });
 }

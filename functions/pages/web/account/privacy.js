@@ -14,9 +14,14 @@ import { get, post, roleName, shell, showCard } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { button, link, notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
+import { rolesOf } from '../ui/roles.js';
 import { current, forgetSession } from '../ui/workspace.js';
 
-const warning = () => [t.warning, current().seller?.trademarkStatus === 'ACTIVE' && ` ${t.brandWarning}`];
+const warning = () => [
+  t.warning,
+  current().seller?.trademarkStatus === 'ACTIVE' && ` ${t.brandWarning}`,
+  rolesOf(current().user).length > 1 && ` ${t.bothRoles}`,
+];
 
 export async function privacy() {
   const { user } = current();
@@ -45,7 +50,7 @@ export async function privacy() {
 async function deleteAccount() {
   const { user } = current();
   const route = `/auth/${roleName(user)}/delete`;
-  const sendCode = () => post(`${route}/request`);
+  const sendCode = () => sensitive(() => post(`${route}/request`));
 
   await openDialog(({ show, finish, cancel }) => {
     /** A wait that nothing in the form can mend takes the form's place. @param {unknown} error */
@@ -64,7 +69,7 @@ async function deleteAccount() {
       const resendAt = resendTime(await sendCode());
       /** @param {Record<string, string>} values */
       async function run({ otp }) {
-        await post(`${route}/verify`, { otp, ...reasons });
+        await sensitive(() => post(`${route}/verify`, { otp, ...reasons }));
         await forgetSession();
         finish();
         const home = link(fill(common.goHome, shell), shell.home, 'button primary');

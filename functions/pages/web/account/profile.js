@@ -7,12 +7,14 @@ import { torana } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { toast } from '../ui/parts.js';
 import { phoneNotice } from '../ui/phone-notice.js';
+import { shopsPanel } from '../ui/staff-links.js';
 import { unverifiedNotice } from '../ui/unverified.js';
 import { current } from '../ui/workspace.js';
 import { businessPanel } from './business.js';
 import { contactPanel } from './contact.js';
+import { rolesPanel } from './roles.js';
 
-export function profile() {
+export async function profile() {
   const { user } = current();
 
   /** @param {Record<string, string>} values */
@@ -34,5 +36,7 @@ export function profile() {
     panel({ title: t.about }, about),
     contactPanel(),
     businessPanel(),
+    rolesPanel(),
+    await shopsPanel(),
   ];
 }

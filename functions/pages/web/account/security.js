@@ -1,52 +1,28 @@
 import { security as t } from '../text/account.js';
 import { common } from '../text/common.js';
-import { factors, outcomes } from '../text/entry.js';
+import { outcomes } from '../text/entry.js';
 import { fill, lookUp } from '../text/language.js';
-import { ask, openDialog } from '../ui/dialog.js';
+import { enrol, showCodes } from '../ui/authenticator.js';
+import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { identity, newPasswordFields, passwordField } from '../ui/fields.js';
 import { config, get, leave, post, roleName, torana } from '../ui/page.js';
 import { badge, item, panel } from '../ui/panels.js';
 import { notice, providerName } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
-import { enrolment, recoveryCodes } from '../ui/totp.js';
-import { changeButton, current, signOut } from '../ui/workspace.js';
+import { changeButton, current } from '../ui/workspace.js';
 import { passkeys } from './passkeys.js';
+import { passwordPanel } from './password.js';
 
 const policy = () => config.roles[roleName(current().user)];
 
 export function security() {
   const hasProviders = policy().social && config.socialProviders.length > 0;
   return Promise.all([
-    password(),
+    passwordPanel(),
     policy().passkeys && passkeys(),
     authenticator(),
     hasProviders && providers(),
   ]);
-}
-
-function password() {
-  const { email, hasPassword } = current().user;
-  const title = hasPassword ? t.changePassword : t.setPassword;
-
-  /** @param {Record<string, string>} values */
-  async function run(values) {
-    await sensitive(() => post('/auth/change-password', values));
-    await signOut('?outcome=PASSWORD_CHANGED');
-  }
-
-  const change = () =>
-    ask(
-      { title, submit: title, run },
-      identity(email),
-      hasPassword && passwordField('currentPassword', t.currentPassword),
-      newPasswordFields(policy().password, 'newPassword', common.newPassword),
-    );
-  return panel({
-    title: common.password,
-    lead: hasPassword ? t.passwordLead : t.noPassword,
-    action: changeButton(title, change),
-  });
 }
 
 async function authenticator() {
@@ -69,27 +45,11 @@ async function authenticator() {
   return panel({ title, lead: fill(t.codesLeft, { count: recoveryCodesLeft }), action });
 }
 
-async function enrol() {
-  const offer = await sensitive(() => post('/auth/totp/enroll'));
-  return showCodes(
-    await openDialog(({ show, finish, cancel }) => show(factors.enrol, enrolment(offer, finish, cancel()))),
-  );
-}
-
 async function renewCodes() {
   const run = () => sensitive(() => post('/auth/totp/recovery-codes'));
   return showCodes(
     await ask({ title: t.newCodes, submit: common.continue, run }, h('p', 'muted', t.newCodesLead)),
   );
-}
-
-/** @param {{recoveryCodes: string[]} | undefined} answer */
-async function showCodes(answer) {
-  if (answer)
-    await openDialog(({ show, finish }) =>
-      show(factors.recovery, recoveryCodes(answer.recoveryCodes, finish)),
-    );
-  return answer;
 }
 
 async function providers() {

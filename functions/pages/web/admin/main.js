@@ -53,7 +53,7 @@ function sections() {
 }
 
 export const draw = () =>
-  signedIn('ADMIN', () => {
+  signedIn(['ADMIN'], () => {
     const id = /^\/admin\/users\/([\w-]+)/.exec(location.pathname)?.[1];
     return showSections(sections(), id ? { title: users.one, draw: () => userDetail(id) } : undefined);
   });

@@ -3,7 +3,7 @@ import { milestones, overview as t } from '../text/overview.js';
 import { fill, lookUp } from '../text/language.js';
 import { h } from '../ui/dom.js';
 import { inWords, rupees } from '../ui/format.js';
-import { get } from '../ui/page.js';
+import { config, get } from '../ui/page.js';
 import { badge, facts, item, panel } from '../ui/panels.js';
 import { button, link, notice } from '../ui/parts.js';
 import { changeButton } from '../ui/workspace.js';
@@ -142,5 +142,5 @@ function accountsPanel(accounts) {
       parts: own.map(({ status, count }) => ({ count, style: STATUS_STYLES[status] })),
     };
   });
-  return panel({ title: t.accounts }, bars(rows));
+  return panel({ title: t.accounts, lead: config.severalRoles && t.countedTwice }, bars(rows));
 }

@@ -8,6 +8,7 @@ import { VERBATIM, emailField, field, textArea } from '../ui/fields.js';
 import { post, roleName, torana } from '../ui/page.js';
 import { notice } from '../ui/parts.js';
 import { sensitive } from '../ui/reauthenticate.js';
+import { rolesOf } from '../ui/roles.js';
 import { changeButton } from '../ui/workspace.js';
 import { isSuperAdmin, may, reasonedButton } from './parts.js';
 
@@ -60,6 +61,13 @@ function mending({ user, suspension, lockedUntil, replacementEmail }) {
   ];
 }
 
+/** @type {(user: User, role: string, words: Parameters<typeof reasonedButton>[0]) => HTMLElement} */
+const removal = (user, role, words) =>
+  reasonedButton(words, ['DELETE', `/admin/users/${user.id}/roles/${role}`], {
+    names: { ...user },
+    danger: true,
+  });
+
 /** @param {Record<string, any>} detail */
 function sanctioning({ user, suspension }) {
   const remove = async (/** @type {object} */ values) =>
@@ -85,6 +93,9 @@ function sanctioning({ user, suspension }) {
       sent: { removePassword: true },
       danger: true,
     }),
+    ...(rolesOf(user).length > 1
+      ? [removal(user, 'buyer', mends.removeBuyer), removal(user, 'seller', mends.removeSeller)]
+      : []),
     confirmed(sanctions.resetFactors, () => act(user, 'reset-factors')),
     !suspension &&
       confirmed(sanctions.suspend, (values) => act(user, 'suspend', values), [textArea('reason', t.reason)]),

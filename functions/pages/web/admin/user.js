@@ -11,12 +11,14 @@ import { dateText, inWords, phoneText } from '../ui/format.js';
 import { config, get } from '../ui/page.js';
 import { badge, facts, panel, when } from '../ui/panels.js';
 import { notice } from '../ui/parts.js';
+import { rolesOf } from '../ui/roles.js';
 import { businessPanel } from './business.js';
 import { messagesTo } from './messages.js';
 import { metadataPanel } from './metadata.js';
 import { apart, may, statusBadge } from './parts.js';
 import { historyOf } from './records.js';
 import { sellerPanel } from './seller.js';
+import { placesPanel, teamPanel } from './staff.js';
 import { actions, keepEmailButton, mayActOn } from './user-actions.js';
 import { walletPanels } from './wallet.js';
 import { waysInPanel } from './ways-in.js';
@@ -24,7 +26,7 @@ import { waysInPanel } from './ways-in.js';
 /** @param {string} id */
 export async function userDetail(id) {
   const detail = await get(`/admin/users/${id}`);
-  const { user, seller, merchant, metadata, signedUp, waysIn = [] } = detail;
+  const { user, seller, merchant, metadata, signedUp, staff, places, waysIn = [] } = detail;
   const hasWallet = seller && signedUp && config.sellerOnboarding === 'verification';
   const addresses = [user.email, user.phone].filter((address) => address && may('support'));
   const parts = await Promise.all([
@@ -32,6 +34,8 @@ export async function userDetail(id) {
     seller && isFileAsked && may('review', 'finance') && apart(business.title, () => businessPanel(id)),
     hasWallet && may('support', 'finance') && apart(dashboard.wallet, () => walletPanels(user)),
     merchant && merchantPanel(merchant),
+    staff && teamPanel(user, staff),
+    places?.length > 0 && placesPanel(places),
     metadata && metadataPanel(user, metadata),
     ...addresses.map((to) => {
       const title = fill(messages.sentTo, { to: phoneText(to) });
@@ -52,7 +56,7 @@ function summary(detail) {
     {
       title: [
         user.profileName || user.email || t.erased,
-        badge(inWords(user.role)),
+        rolesOf(user).map((role) => badge(inWords(role))),
         statusBadge(user.status),
       ],
     },

@@ -2,6 +2,7 @@ import { users as t } from '../text/admin.js';
 import { VERBATIM, field, select } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { empty, when } from '../ui/panels.js';
+import { rolesOf } from '../ui/roles.js';
 import { anyOf, listTable, queryOf, searchable, statusBadge, userLink } from './parts.js';
 
 const ROLES = ['BUYER', 'SELLER', 'MERCHANT', 'ADMIN', 'SUPER_ADMIN'];
@@ -22,7 +23,7 @@ export const userSearch = () =>
           [t.email, ({ id, email }) => userLink(id, email || id), 'lead'],
           [t.name, ({ profileName }) => profileName],
           [t.business, ({ seller, merchant }) => seller?.trademarkName ?? merchant?.businessName],
-          [t.role, ({ role }) => inWords(role)],
+          [t.role, (user) => rolesOf(user).map(inWords).join(', ')],
           [t.status, ({ status }) => statusBadge(status), 'aside'],
           [t.joined, ({ createdAt }) => when(createdAt), 'labelled whole'],
         ],

@@ -17,6 +17,7 @@ const SYMBOLS = {
   APP: 'grid',
   OAUTH_CLIENT: 'grid',
   INVITATION: 'mail',
+  STAFF: 'user',
 };
 
 /** @param {WayIn} way */

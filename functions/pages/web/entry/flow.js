@@ -37,6 +37,9 @@ const HOMES = {
   admin: '/admin',
 };
 
+/** Pages that have nothing to do with a seller's own shop, and so do not wait for its approval. */
+const BESIDE_SELLING = ['/start-buying', '/invitation', '/shops'];
+
 /** @type {Screens} */
 let screens = {};
 /** @type {State} */
@@ -144,7 +147,9 @@ export function destination() {
 /** @param {Record<string, any>} answer */
 export function finish({ seller }) {
   // An app is told the seller's status, and decides for itself.
-  const address = seller && seller.status !== 'ACTIVE' && !isForApp ? seller.redirect : destination();
+  const needsApproval =
+    !isForApp && !BESIDE_SELLING.some((path) => shell.returnTo?.startsWith(location.origin + path));
+  const address = seller && seller.status !== 'ACTIVE' && needsApproval ? seller.redirect : destination();
   savedAddress.set(null);
   history.replaceState(null, '');
   return leave(address);

@@ -7,6 +7,7 @@ import { crossing } from './other-door.js';
 import { identified } from './parts.js';
 import * as reset from './reset.js';
 import { returning } from './returning.js';
+import { findSession } from './same-account.js';
 import * as signIn from './sign-in.js';
 import * as signUp from './sign-up.js';
 import * as social from './social.js';
@@ -20,8 +21,10 @@ async function arrival() {
   return [screen, loginHint && isBlank ? { ...identified(loginHint), ...facts } : facts];
 }
 
-export const draw = () =>
-  resume(
+export async function draw() {
+  if (['signIn', 'signUp'].includes(shell.view)) await findSession();
+  return resume(
     { ...signIn, ...signUp, ...staged, ...reset, ...links, ...notMe, ...social.screens, terms },
     arrival,
   );
+}

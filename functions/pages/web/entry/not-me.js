@@ -37,8 +37,8 @@ export async function notMe() {
   );
 }
 
-/** @param {{restores: Way[], removes: Way[], holdsPayouts: boolean}} offer */
-function effects({ restores, removes, holdsPayouts }) {
+/** @param {{restores: Way[], removes: Way[], removesRole?: 'BUYER' | 'SELLER', holdsPayouts: boolean}} offer */
+function effects({ restores, removes, removesRole, holdsPayouts }) {
   const named = (/** @type {Way} */ way) =>
     h('li', '', wayKind(way), way.label && [': ', h('strong', '', wayLabel(way))]);
   const listed = (/** @type {string} */ effect, /** @type {Way[]} */ ways) =>
@@ -48,6 +48,7 @@ function effects({ restores, removes, holdsPayouts }) {
     'points',
     listed(t.restores, restores),
     listed(t.removes, removes),
+    removesRole && h('li', '', t[`removes${removesRole}`]),
     h('li', '', t.signsOut),
     h('li', '', t.resets, shell.role === 'admin' && ` ${t.superAdmin}`),
     holdsPayouts && h('li', '', t.holdsPayouts),

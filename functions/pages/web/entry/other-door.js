@@ -1,6 +1,5 @@
 // Each role signs in on its own page. Buyers' and sellers' lead to each other, unless the query names the roles.
 // Everybody is shown the same, so it tells nothing about an address.
-import { stored } from '../../client/state.js';
 import { otherDoor as t } from '../text/entry.js';
 import { lookUp } from '../text/language.js';
 import { h, replace } from '../ui/dom.js';
@@ -8,8 +7,10 @@ import { isRefusal } from '../ui/form.js';
 import { config, pathOf, shell } from '../ui/page.js';
 import { link, notice } from '../ui/parts.js';
 import { admitted, onwardQuery } from './asked.js';
+import { carried } from './carried.js';
 import { isSellersPage } from './flow.js';
 import { identified } from './parts.js';
+import { sameAccountHint } from './same-account.js';
 
 /** @import { RoleName } from '../ui/page.js' */
 /** @import { State } from './flow.js' */
@@ -19,9 +20,6 @@ const other = /** @type {'buyer' | 'seller' | undefined} */ (
   lookUp({ buyer: 'seller', seller: 'buyer' }, shell.role)
 );
 const others = admitted?.filter((role) => role !== shell.role) ?? (other ? [other] : []);
-
-/** What was typed crosses in the tab's storage, since an address would put it in logs. */
-const carried = stored('sessionStorage', 'torana.identifier');
 
 /** @type {(role: RoleName, typed: Typed) => HTMLElement} */
 function doorLink(role, typed) {
@@ -33,11 +31,11 @@ function doorLink(role, typed) {
   return element;
 }
 
-/** The first screen, for someone who came from the other page. @returns {[string, State] | undefined} */
+/** The first screen, for someone who came from another page with an address. @returns {[string, State] | undefined} */
 export function crossing() {
   const typed = carried.get();
   carried.set(null);
-  return typed && shell.view === 'signIn' ? ['signIn', identified(typed)] : undefined;
+  return typed && ['signIn', 'signUp'].includes(shell.view) ? [shell.view, identified(typed)] : undefined;
 }
 
 /** The quiet links that are always there. Unasked, none leads to a role whose sign-up is closed. @param {Typed} typed */
@@ -52,7 +50,9 @@ export function standingLinks(typed) {
 export function pointer(typed) {
   const text = (others.length === 1 && lookUp(t, `${others[0]}Pointer`)) || t.anyPointer;
   const links = others.map((role) => h('p', '', doorLink(role, typed)));
-  return links.length > 0 && notice('', h('p', '', text), links);
+  const hint = sameAccountHint();
+  const door = links.length > 0 && h('div', '', h('p', '', text), links);
+  return (door || hint) && notice('', h('div', 'stack tight', door, hint));
 }
 
 /**

@@ -13,6 +13,7 @@ import { call, follow, go, policy, resending } from './flow.js';
 import { pointer, pointerOnRefusal, standingLinks } from './other-door.js';
 import { backToSignIn, foot, identified, identifierField, noteOf } from './parts.js';
 import { passkeySignIn } from './passkeys.js';
+import { sameAccountOffer } from './same-account.js';
 import { socialButtons } from './social.js';
 
 /** @import { State } from './flow.js' */
@@ -26,6 +27,7 @@ export function signIn(state) {
   showCard(
     { title: t[shell.role], lead: fill(t.lead, shell) },
     noteOf(state),
+    sameAccountOffer(),
     state.mayBeAstray && pointer(typed),
     form({ submit: common.continue, run: ({ identifier }) => go('password', identified(identifier)) }, input),
     otherWays.length > 0 && [h('p', 'divider', t.or), otherWays],

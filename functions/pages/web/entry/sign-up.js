@@ -18,6 +18,7 @@ import { challenge } from '../ui/turnstile.js';
 import { call, follow, policy } from './flow.js';
 import { pointerOnRefusal } from './other-door.js';
 import { backToSignIn, foot, nameField, noteOf, progress, termsBox } from './parts.js';
+import { sameAccountOffer } from './same-account.js';
 import { socialButtons } from './social.js';
 
 /** @import { State } from './flow.js' */
@@ -61,6 +62,7 @@ export function signUp(state) {
   showCard(
     { title: fill(t[shell.role], shell), lead, above: progress('signUp') },
     noteOf(state),
+    sameAccountOffer(),
     astray.element,
     form({ submit, run }, fields, policy().requireTerms && termsBox(), element),
     shell.role !== 'admin' && h('p', 'muted small', t.retirement),

@@ -2,22 +2,20 @@ import { profile } from '../text/account.js';
 import { common } from '../text/common.js';
 import { fill, lookUp } from '../text/language.js';
 import { bank, dashboard as t, hold, holdReasons, status } from '../text/seller.js';
-import { settlement } from '../text/settlement.js';
 import { openDialog } from '../ui/dialog.js';
 import { explain } from '../text/errors.js';
 import { h } from '../ui/dom.js';
-import { dateText, maskedText, rupees } from '../ui/format.js';
-import { config, get, post, shell, torana } from '../ui/page.js';
+import { dateText, maskedText } from '../ui/format.js';
+import { config, post, shell, torana } from '../ui/page.js';
 import { panel } from '../ui/panels.js';
 import { link, notice } from '../ui/parts.js';
 import { phoneNotice } from '../ui/phone-notice.js';
+import { teamPanel } from '../ui/staff-links.js';
 import { changeButton, current, showSection } from '../ui/workspace.js';
 import { verifyBank } from './bank.js';
+import { bookPanels, loadBooks } from './books.js';
 import { businessPanel, dashboardDueNotice } from './business.js';
 import { correctionsPanel } from './corrections.js';
-import { entryTable, holdTable } from './ledger.js';
-import { statementButton } from './statement.js';
-import { balances, nextPayoutNote, payoutTable } from './wallet.js';
 import { withdrawButtons } from './withdraw.js';
 
 const seller = () => /** @type {import('../../client/types.js').Seller} */ (current().seller);
@@ -30,6 +28,7 @@ export function showDashboard() {
       phoneNotice(),
       ...welcome(),
       dashboardDueNotice(),
+      teamPanel(),
       businessPanel(),
       correctionsPanel(),
     ];
@@ -40,13 +39,9 @@ export function showDashboard() {
 }
 
 async function walletPanels() {
-  const [wallet, payouts, statement] = await Promise.all([
-    get('/seller/wallet'),
-    payoutTable('/seller'),
-    entryTable('/seller'),
-  ]);
+  const books = await loadBooks('/seller');
+  const { wallet } = books;
   const { payoutsHeld: held, payoutsPausedUntil: paused } = wallet;
-  const holds = wallet.onHold > 0 && (await holdTable('/seller'));
   const withdraw = !held && !paused && wallet.available >= 100 && withdrawButtons(wallet.available);
   const refresh =
     wallet.pending > 0 && changeButton(t.refresh, () => post('/seller/payouts/refresh').then(() => true));
@@ -55,16 +50,9 @@ async function walletPanels() {
     held && holdNotice(held),
     paused && notice('warn', fill(t.paused, { time: dateText(paused) })),
     dashboardDueNotice(),
-    panel(
-      { title: t.wallet, action: withdraw },
-      balances(wallet),
-      wallet.owed > 0 && notice('', fill(settlement.debt, { amount: rupees(wallet.owed) })),
-      nextPayoutNote(wallet),
-    ),
-    holds && panel({ title: settlement.holds, lead: settlement.holdsLead }, holds),
-    panel({ title: t.payouts, action: refresh }, payouts),
-    panel({ title: t.statement, action: statementButton('/seller') }, statement),
+    ...bookPanels(books, { withdraw, refresh }),
     bankPanel(),
+    teamPanel(),
     businessPanel(),
     correctionsPanel(),
   ];

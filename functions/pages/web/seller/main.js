@@ -34,4 +34,4 @@ async function advance() {
   await route();
 }
 
-export const draw = () => signedIn('SELLER', route);
+export const draw = () => signedIn(['SELLER'], route);

@@ -173,6 +173,7 @@ export const social = translated({
 /** What the query of a page says has just happened. */
 export const outcomes = translated({
   PASSWORD_CHANGED: ['Your password is changed. Sign in again.', 'पासवर्ड बदल गया। फिर से साइन इन करें।'],
+  ROLE_REMOVED: ['That is done. Sign in again.', 'यह हो गया। फिर से साइन इन करें।'],
   SOCIAL_CANCELLED: ['Signing in was cancelled.', 'साइन इन रद्द कर दिया गया।'],
   SOCIAL_EXPIRED: ['That took too long. Try again.', 'इसमें बहुत समय लग गया। फिर कोशिश करें।'],
   SOCIAL_FAILED: [

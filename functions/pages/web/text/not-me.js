@@ -13,6 +13,8 @@ export const notMe = translated({
   effects: ['If it was not, the button below will:', 'अगर आपने नहीं किया, तो नीचे का बटन दबाने पर:'],
   restores: ['Put back', 'ये वापस आ जाएँगे'],
   removes: ['Remove', 'ये हट जाएँगे'],
+  removesSELLER: ['Take selling off your account', 'आपके खाते से बेचने की सुविधा हट जाएगी'],
+  removesBUYER: ['Take buying off your account', 'आपके खाते से खरीदने की सुविधा हट जाएगी'],
   signsOut: [
     'Sign out every device, and disconnect every app',
     'हर डिवाइस साइन आउट होगा, और हर ऐप अलग हो जाएगा',

@@ -31,6 +31,7 @@ export const overview = {
   funnelLead: 'Of those who began in this period.',
   stopped: '{count} · {stopped} did not',
   accounts: 'Accounts',
+  countedTwice: 'An account that buys and sells counts under both.',
 };
 
 export const milestones = {

@@ -20,7 +20,32 @@ export const sanctions = {
 
 export const cancelsReplacement = 'This also cancels the replacement of their email address.';
 
+export const staff = {
+  team: 'Team',
+  used: '{count} of {limit} seats.',
+  needsTotp: 'The owner requires an authenticator app.',
+  account: 'Their account',
+  places: 'Works in',
+  placesLead: 'To remove a seat, open the shop.',
+  paused: 'Paused',
+};
+
 export const mends = {
+  removeSeat: {
+    action: 'Remove seat',
+    title: 'Remove {email} from this team?',
+    lead: 'They lose access to the shop at once. Their own account stays.',
+  },
+  removeBuyer: {
+    action: 'Remove buyer role',
+    title: 'Stop {email} from buying?',
+    lead: 'The account stays, as a seller’s. Every device is signed out.',
+  },
+  removeSeller: {
+    action: 'Remove seller role',
+    title: 'Stop {email} from selling?',
+    lead: 'The account stays, as a buyer’s. Every device is signed out. A shop that was ever approved or credited cannot be removed.',
+  },
   sendReset: {
     action: 'Send a reset',
     title: 'Send {email} a password reset?',

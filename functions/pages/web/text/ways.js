@@ -12,5 +12,6 @@ export const ways = translated({
   APP: ['Connected app', 'जुड़ा हुआ ऐप'],
   OAUTH_CLIENT: ['OAuth client', 'OAuth क्लाइंट'],
   SERVICE_KEY: ['Service key', 'सर्विस कुंजी'],
+  STAFF: ['Employee', 'कर्मचारी'],
   INVITATION: ['Invitation to an admin', 'एडमिन को भेजा निमंत्रण'],
 });

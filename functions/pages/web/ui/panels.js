@@ -1,3 +1,4 @@
+import { confirmation } from '../text/account.js';
 import { common as t } from '../text/common.js';
 import { h, replace } from './dom.js';
 import { focusOn } from './focus.js';
@@ -5,6 +6,7 @@ import { dateText } from './format.js';
 import { icon } from './icons.js';
 import { get } from './page.js';
 import { button } from './parts.js';
+import { sensitive } from './reauthenticate.js';
 
 /** @import { Child } from './dom.js' */
 /** @import { Icon } from './icons.js' */
@@ -57,7 +59,9 @@ export async function paged(path, { frame, rows = frame, row, none }) {
   async function load() {
     const address = new URL(path, location.origin);
     if (cursor) address.searchParams.set('cursor', cursor);
-    const { items, nextCursor } = await get(address.pathname + address.search);
+    // A seller's history is not shown to a buyer's session without proof.
+    const read = () => get(address.pathname + address.search);
+    const { items, nextCursor } = await sensitive(read, confirmation.lead);
     const added = items.map(row);
     rows.append(...added);
     cursor = nextCursor;

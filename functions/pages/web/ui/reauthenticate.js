@@ -1,7 +1,7 @@
 import { ToranaError } from '../../client/index.js';
 import { confirmation as t } from '../text/account.js';
 import { common } from '../text/common.js';
-import { factors, signIn } from '../text/entry.js';
+import { factors, reset, signIn } from '../text/entry.js';
 import { fill } from '../text/language.js';
 import { codeForm, resendTime } from './code.js';
 import { openDialog } from './dialog.js';
@@ -9,7 +9,7 @@ import { h } from './dom.js';
 import { identity, passwordField } from './fields.js';
 import { form, isRefusal } from './form.js';
 import { get, post, torana } from './page.js';
-import { button } from './parts.js';
+import { button, link } from './parts.js';
 import { totpForm } from './totp.js';
 import { supportsPasskeys, usePasskey } from './webauthn.js';
 
@@ -20,17 +20,22 @@ const ROUTE = '/auth/reauthenticate';
  * @template T
  * @param {() => Promise<T>} change
  */
-export async function sensitive(change) {
+export async function sensitive(change, ifDismissed = t.cancelled) {
   try {
     return await change();
   } catch (error) {
     if (!isRefusal(error, 'AUTH_REAUTH_REQUIRED')) throw error;
-    if (await reauthenticate()) return change();
-    throw new ToranaError({ status: 0, code: 'PAGE', message: t.cancelled });
+    return (await reauthenticate()) ? change() : cancelled(ifDismissed);
   }
 }
 
-async function reauthenticate() {
+/** @type {(message: string) => never} */
+export function cancelled(message) {
+  throw new ToranaError({ status: 0, code: 'PAGE', message });
+}
+
+/** Resolves with nothing if it is dismissed. */
+export async function reauthenticate() {
   /** @type {{methods: string[]}} */
   const { methods } = await get(ROUTE);
   return openDialog(({ show, finish, cancel }) => {
@@ -64,13 +69,17 @@ async function reauthenticate() {
       hasPassword && methods.includes('code') && button(t.byCode, () => prove({})),
       supportsPasskeys && methods.includes('passkey') && button(t.byPasskey, byPasskey),
     ].filter(Boolean);
+    // A seller's rules want a password, even of one who has lost theirs and come in as a buyer.
+    const mustReset = !hasPassword && !methods.includes('code');
     show(
       t.title,
-      h('p', 'muted', t.lead),
-      form(
-        { submit: hasPassword ? common.continue : t.byCode, run: prove, beside: cancel() },
-        hasPassword && [identity(torana.session.user?.email ?? ''), passwordField()],
-      ),
+      h('p', 'muted', mustReset ? t.needsPassword : t.lead),
+      mustReset
+        ? h('div', 'actions', cancel(), link(reset.title, '/seller/forgot-password', 'button primary'))
+        : form(
+            { submit: hasPassword ? common.continue : t.byCode, run: prove, beside: cancel() },
+            hasPassword && [identity(torana.session.user?.email ?? ''), passwordField()],
+          ),
       otherWays.length > 0 && [h('p', 'divider', signIn.or), h('div', 'choices', otherWays)],
     );
   });

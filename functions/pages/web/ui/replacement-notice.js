@@ -5,13 +5,14 @@ import { focusOn } from './focus.js';
 import { dateText } from './format.js';
 import { torana } from './page.js';
 import { button, notice, toast } from './parts.js';
+import { sensitive } from './reauthenticate.js';
 
 /** Above every signed-in page, since the owner has only three days to object. */
 export function replacementNotice() {
   const pending = torana.session.user?.emailReplacement;
   if (!pending) return;
   async function cancel() {
-    await torana.request('DELETE', '/auth/me/email/replacement');
+    await sensitive(() => torana.request('DELETE', '/auth/me/email/replacement'));
     await torana.reload();
     focusOn(/** @type {HTMLElement} */ (document.querySelector('h1')));
     element.remove();

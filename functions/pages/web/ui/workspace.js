@@ -1,30 +1,40 @@
+import { whoIs } from '../../client/rules.js';
 import { common as t } from '../text/common.js';
 import { explain } from '../text/errors.js';
-import { fill } from '../text/language.js';
+import { roles as words } from '../text/roles.js';
 import { h, replace } from './dom.js';
 import { keepingFocus } from './focus.js';
 import { isRefusal } from './form.js';
 import { icon } from './icons.js';
-import { leave, pathOf, roleName, shell, show, showCard, tools, torana } from './page.js';
+import { leave, pathOf, roleName, shell, show, tools, torana } from './page.js';
 import { button, link, loading, notice, toast } from './parts.js';
 import { replacementNotice } from './replacement-notice.js';
+import { opposite, rolesOf, switchTo } from './roles.js';
 import { PRIVACY_PAGE, afterTerms } from './terms.js';
+import { showWrongAccount } from './wrong-account.js';
 
-/** @import { Role, SignedIn } from '../../client/types.js' */
+/** @import { Role, SignedIn, TradingRole, User } from '../../client/types.js' */
 /** @import { Child } from './dom.js' */
 /** @typedef {{title: string, draw: () => Child | Promise<Child>}} Section */
 
 let leaving = false;
 
-async function endSession() {
+/**
+ * Ends or changes the session for a caller who goes elsewhere next, and so must not be sent away first.
+ * @template T
+ * @param {() => Promise<T>} change
+ */
+export async function onTheWayOut(change) {
   leaving = true;
   try {
-    await torana.signOut();
+    return await change();
   } catch (error) {
     leaving = false;
     throw error;
   }
 }
+
+const endSession = () => onTheWayOut(torana.signOut);
 
 /** After the server has ended the session: tells the other tabs, and stays on this page. */
 export async function forgetSession() {
@@ -42,41 +52,57 @@ export async function signOut(query = '') {
 /**
  * Draws a page for a signed-in account that has accepted the terms, and leaves it if another tab ends or changes
  * the session.
- * @param {Role | undefined} role
+ * @param {Role[] | undefined} admitted
  * @param {(session: SignedIn) => unknown} draw
  */
-export async function signedIn(role, draw) {
+export async function signedIn(admitted, draw) {
+  // A guest signs in as the first, which is the address's role if that is among them.
+  const roles = admitted && [...admitted.filter((role) => roleName({ role }) === shell.role), ...admitted];
   let session;
   try {
-    session = await torana.guard({ roles: role && [role] });
+    session = await torana.guard({ roles });
   } catch (error) {
     if (!isRefusal(error, 'FORBIDDEN')) throw error;
-    const lead = fill(t.wrongAccountLead, { email: torana.session.user?.email });
-    const change = button(t.switchAccount, () => torana.openSignIn({ role }), 'button primary');
-    return showCard(
-      { title: t.wrongAccount, lead, emblem: 'user' },
-      change,
-      h('p', 'foot', link(fill(t.goHome, shell), shell.home)),
-    );
+    followOtherTabs();
+    return showWrongAccount(roles?.[0]);
   }
   if (!session) return;
-  const { id } = session.user;
-  torana.subscribe(({ user }) => {
-    if (leaving || user?.id === id) return;
-    if (user) location.reload();
-    else torana.openSignIn();
-  });
-  const own = roleName(session.user);
-  const [label, address] = role ? [t.account, `/account?role=${own}`] : [t.dashboard, `/${own}`];
-  if (own !== 'buyer') {
-    // A phone has no room for three, so the language moves down.
-    document.querySelector('footer')?.prepend(...tools.children);
-    tools.append(link(label, address, 'button compact quiet for-session'));
-  }
-  tools.append(button(t.signOut, () => signOut(), 'button compact for-session'));
+  followOtherTabs();
+  addTools(session.user, Boolean(roles));
   document.querySelector('main')?.before(replacementNotice() ?? '');
   if (location.pathname.startsWith(PRIVACY_PAGE)) await draw(session);
   else await afterTerms({ carryOn: () => draw(current()), signOut: () => signOut() });
+}
+
+function followOtherTabs() {
+  const who = whoIs(torana.session);
+  torana.subscribe((now) => {
+    if (leaving || whoIs(now) === who) return;
+    if (now.user) location.reload();
+    else torana.openSignIn();
+  });
+}
+
+/** @type {(user: User, isOutsideAccount: boolean) => void} */
+function addTools(user, isOutsideAccount) {
+  const [own, other] = [roleName(user), opposite(user.role)];
+  const [label, address] = isOutsideAccount ? [t.account, `/account?role=${own}`] : [t.dashboard, `/${own}`];
+  const style = 'button compact quiet for-session';
+  /** @param {TradingRole} role */
+  const cross = async (role) =>
+    leave((await onTheWayOut(() => switchTo(role))).seller?.redirect ?? shell.home);
+  const ways = [
+    other &&
+      rolesOf(user).includes(other) &&
+      button(words[`switch${other}`], () => cross(other), `${style} switch`),
+    (own !== 'buyer' || isOutsideAccount) && link(label, address, style),
+  ].filter((way) => way instanceof HTMLElement);
+  // A phone has no room for them all, so the language moves down.
+  if (ways.length > 0) document.querySelector('footer')?.prepend(...tools.children);
+  tools.append(
+    ...ways,
+    button(t.signOut, () => signOut(), 'button compact for-session'),
+  );
 }
 
 /**
