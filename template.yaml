@@ -447,6 +447,9 @@ Resources:
         DeleteSeller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/seller/delete/{proxy+}" } }
         DeleteMerchant: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/auth/merchant/delete/{proxy+}" } }
         DeleteUser: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/api/v1/admin/users/{id}" } }
+        RemoveRole: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/api/v1/admin/users/{id}/roles/{role}" } }
+        RemoveSeat: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/api/v1/admin/users/{id}/staff/{seatId}" } }
+        Staff: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/shop/{proxy+}" } }
         DeletionRequests: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/deletion-requests } }
         Hourly: { Type: Schedule, Properties: { Schedule: rate(1 hour) } }
 
@@ -614,6 +617,7 @@ Resources:
         Seller: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/seller/{proxy+}" } }
         Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/admin/sellers/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/webhooks/cashfree/payouts } }
+        Staff: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/v1/shops/{proxy+}" } }
         AllPayouts: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/admin/payouts } }
         Sweep: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 

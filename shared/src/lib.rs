@@ -83,10 +83,10 @@ pub mod hashing {
 pub mod http {
     pub use crate::platform::Client;
     pub use crate::web::{
-        Admins, Answer, Anyone, Body, Buyers, CodeField, Config, Done, Door, FinanceAdmins, Id,
-        IdentifierField, Items, NameField, NewPasswordField, Paging, Query, ReasonField, Reviewers, Roles,
-        Routes, Sellers, SignedIn, SuperAdmin, SupportAdmins, Text, access_token, api, bearer_token,
-        best_access_token, cookies, door, openapi,
+        Admins, Answer, Anyone, Body, Buyers, BuyersOrSellers, CodeField, Config, Done, Door, FinanceAdmins,
+        Id, IdentifierField, Items, NameField, NewPasswordField, NotAdmins, Paging, Query, ReasonField,
+        Reviewers, Roles, Routes, Sellers, ShopOwners, SignedIn, SuperAdmin, SupportAdmins, Text,
+        access_token, api, bearer_token, best_access_token, cookies, door, openapi,
     };
 }
 
@@ -156,9 +156,10 @@ pub mod sessions {
 /// Signing in, written once and mounted for each role.
 pub mod signin {
     pub use crate::identity::signin::{
-        Admission, Due, NextStep, Outcome, Progress, order_reset, redeem_password, start, verify_code,
+        Admission, Due, NextStep, Outcome, Progress, order_reset, redeem_password, start, switch, verify_code,
     };
-    pub use crate::model::signin::Proven;
+    pub use crate::model::evidence::{Evidence, Sign};
+    pub use crate::model::signin::{Approach, Proven};
     pub use crate::web::CodeEntry;
     pub use crate::web::routes::signin::routes;
 
@@ -186,6 +187,12 @@ pub mod signup {
         pub use crate::identity::signup::phone::{hold, prove, text_code, unfinished};
         pub use crate::web::shortcuts::{hold_and_text, send_code, verify};
     }
+}
+
+/// The people who work in a seller's or merchant's shop.
+pub mod staff {
+    pub use crate::identity::staff::{StaffMember, TeamView, memberships, places};
+    pub use crate::model::accounts::{Member, Membership, Place, Seat, Team};
 }
 
 /// Moments, lengths of time, and the clock.

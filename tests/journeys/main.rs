@@ -14,9 +14,11 @@ mod onboarding;
 mod pages;
 mod payouts;
 mod proofs;
+mod roles;
 mod signin;
 mod social;
 mod stack;
+mod staff;
 mod support;
 
 /// The system's takes a twentieth of the journeys' time.

@@ -1,4 +1,4 @@
-//! Self-service: passwords, factors, addresses, export and deletion.
+//! Self-service: passwords, factors, addresses, roles, staff, export and deletion.
 
 mod deletion;
 mod edit;
@@ -9,6 +9,8 @@ mod passkeys;
 mod password;
 mod pending;
 mod reauthenticate;
+mod roles;
+mod staff;
 mod totp;
 
 use torana_shared::app::{App, Ctx, Environment, StartError};
@@ -29,5 +31,6 @@ async fn tidy(ctx: Ctx) -> Result<(), Error> {
 pub fn routes() -> Routes {
     let factors = password::routes().merge(totp::routes()).merge(passkeys::routes());
     http::api(factors.merge(reauthenticate::routes()).merge(me::routes()).merge(not_me::routes()))
+        .merge(http::api(roles::routes().merge(staff::routes())))
         .merge(deletion::routes())
 }

@@ -48,6 +48,7 @@ async fn change_password(
     } else {
         let (current, new) =
             (body.current_password.required("currentPassword", Password::parse), new).all()?;
+        caller.require_full_standing(&ctx)?;
         change(&ctx, &caller, &current, &new).await?;
     }
     Ok((Jar::signed_out(&ctx.site), Done::new("Your new password is set. Sign in with it.")))

@@ -49,7 +49,7 @@ async fn introspect(
         Ok(caller) => Introspection {
             active: true,
             claims: Claims::of_genuine(&ctx, token.trim()),
-            profile: Some(Profile::of(&caller.account, &ctx.policy)),
+            profile: Some(caller.profile(&ctx).await?),
         },
         Err(outage) if outage.is_outage() => return Err(outage),
         Err(_) => Introspection::default(),

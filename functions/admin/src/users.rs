@@ -13,6 +13,7 @@ use torana_shared::limits::lock::Lock;
 use torana_shared::oauth::ConnectedApp;
 use torana_shared::service_keys::Authorized;
 use torana_shared::sessions::Session;
+use torana_shared::staff::{self, Place, TeamView};
 use torana_shared::store::{Order, Page, Window};
 use torana_shared::time::Timestamp;
 use torana_shared::values::{Email, Phone, typed};
@@ -35,6 +36,7 @@ struct UserFilter {
     /// An id, a phone, or the start of an email, a slug or any word of a name, brand or business.
     #[param(value_type = Option<String>)]
     q: Text,
+    /// An account with two roles is found by either, and `status` is then that role's.
     #[param(value_type = Option<Role>)]
     role: Text,
     /// Without `q`, deleted accounts are listed only when asked for.
@@ -79,7 +81,7 @@ pub struct ListedUser {
 
 impl ListedUser {
     pub fn of(account: &Account, ctx: &Ctx) -> Self {
-        let Profile { user, seller, merchant } = profile(account, ctx);
+        let Profile { user, seller, merchant, .. } = profile(account, ctx);
         Self { user, seller, merchant }
     }
 }
@@ -114,7 +116,9 @@ async fn search(
     let roles = role.map_or(Role::ALL.to_vec(), |role| vec![role]);
     let any_status = if sought.is_some() { &Status::ALL[..] } else { &NOT_DELETED };
     let statuses = status.map_or(any_status.to_vec(), |status| vec![status]);
-    let wanted = |account: &Account| roles.contains(&account.role) && statuses.contains(&account.status());
+    let wanted = |account: &Account| {
+        account.roles().into_iter().any(|it| roles.contains(&it) && statuses.contains(&account.status_as(it)))
+    };
     let mut found = match (uniques.as_slice(), &sought) {
         ([], Some(sought)) => {
             let (found, next) = sought.find(&ctx, &window, wanted).await?;
@@ -128,9 +132,7 @@ async fn search(
 }
 
 pub async fn page(ctx: &Ctx, roles: &[Role], statuses: &[Status], window: &Window) -> Result<Page<Account>> {
-    let lists =
-        roles.iter().flat_map(|&role| statuses.iter().map(move |&status| Account::list(role, status)));
-    ctx.store.list(&lists.collect::<Vec<_>>(), window).await
+    ctx.store.list(&Account::lists(roles, statuses), window).await
 }
 
 async fn owner_of_all(ctx: &Ctx, uniques: &[Unique]) -> Result<Page<Account>> {
@@ -167,6 +169,13 @@ struct UserDetail {
     /// In full, the address of `user.emailReplacement`.
     replacement_email: Option<String>,
     metadata: MetadataView,
+    /// Of the account's own shop, if it has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    staff: Option<TeamView>,
+    /// The shops that it works in.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    places: Vec<Place>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -193,7 +202,7 @@ async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<U
     let connected = ConnectedApp::all_of(&ctx, &account).await?;
     account.apps.retain(|app| connected.iter().any(|it| it.client_id == app.client_id));
     let rules = [
-        (Lock::on_password(id), ctx.policy.of(account.role).lock),
+        (Lock::on_password(id), ctx.policy.lock_at(account.role, account.has_two_roles())),
         (Lock::on_totp(id), torana_shared::totp::LOCK),
     ];
     let mut locked_until = None;
@@ -210,6 +219,8 @@ async fn detail(ctx: Ctx, _: Authorized<ReadUsers>, Id(id): Id) -> Result<Json<U
             .map(trusted)
             .collect(),
         metadata: MetadataView::of(&account),
+        staff: TeamView::if_any(&ctx, &account.team).await?,
+        places: staff::places(&ctx, &account, true).await?,
         restorable: account.displaced,
         signed_up: account.signed_up,
         replacement_email: account.email_replacement.as_ref().map(|it| it.to.as_str().to_owned()),

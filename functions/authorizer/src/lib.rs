@@ -19,7 +19,7 @@ async fn authorize(ctx: Ctx, event: Value) -> Result<Value, Failure> {
     let request = Request::of(&event).ok_or("expected a REQUEST authorizer event with payload format 2.0")?;
     let Some(token) = request.access_token(&ctx) else { return Ok(json!({"isAuthorized": false})) };
     match Caller::of_token(&ctx, &token).await {
-        Ok(caller) => Ok(json!({"isAuthorized": true, "context": context(&ctx, &caller)})),
+        Ok(caller) => Ok(json!({"isAuthorized": true, "context": context(&ctx, &caller).await?})),
         // The gateway answers 500. A denial would send people who are signed in to sign in again.
         Err(outage) if outage.is_outage() => Err(outage.into()),
         Err(_) => Ok(json!({"isAuthorized": false})),
@@ -27,8 +27,8 @@ async fn authorize(ctx: Ctx, event: Value) -> Result<Value, Failure> {
 }
 
 /// What the shop's handler finds under `requestContext.authorizer.lambda`.
-fn context(app: &App, caller: &Caller) -> Value {
-    let Profile { user, seller, merchant } = Profile::of(&caller.account, &app.policy);
+async fn context(ctx: &Ctx, caller: &Caller) -> Result<Value, Failure> {
+    let Profile { user, seller, merchant, memberships } = caller.profile(ctx).await?;
     let mut context = json!({
         "userId": user.id,
         "role": user.role,
@@ -44,5 +44,8 @@ fn context(app: &App, caller: &Caller) -> Value {
     if let Some(view) = merchant {
         context["storeId"] = json!(view.merchant.store.id);
     }
-    context
+    if let Some(memberships) = memberships {
+        context["memberships"] = json!(memberships);
+    }
+    Ok(context)
 }

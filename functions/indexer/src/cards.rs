@@ -17,8 +17,8 @@ use uuid::Uuid;
 use crate::standing;
 
 const READ_AT_ONCE: usize = 50;
-/// Beside its entries, an account writes its card and up to two tallies.
-const OTHER_WRITES: usize = 3;
+/// Beside its entries, an account writes its card and up to three tallies.
+const OTHER_WRITES: usize = 4;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -138,9 +138,13 @@ impl Batch {
         let Some(account) = account else { return };
         let is_first_sight = card.began.is_none();
         let began = *card.began.get_or_insert(Period::day_of(ctx, account.created_at));
-        for figure in standing::achievements(account, &ctx.policy, is_first_sight) {
-            if card.achievements.insert(figure.name()) {
-                *self.additions.entry(began).or_default().entry(figure.name()).or_default() += 1;
+        let later =
+            standing::later_achievements(account).map(|(at, figures)| (Period::day_of(ctx, at), figures));
+        for (day, figures) in
+            [(began, standing::achievements(account, &ctx.policy, is_first_sight))].into_iter().chain(later)
+        {
+            for figure in figures.into_iter().filter(|figure| card.achievements.insert(figure.name())) {
+                *self.additions.entry(day).or_default().entry(figure.name()).or_default() += 1;
             }
         }
     }

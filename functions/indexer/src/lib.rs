@@ -44,7 +44,14 @@ async fn handle(ctx: Ctx, event: Value) -> Result<Value, Failure> {
 }
 
 fn may_change_account(event: Event) -> bool {
-    !matches!(event, Event::LoginCodeRequested | Event::LoginSuccess | Event::LoginFailed | Event::Logout)
+    !matches!(
+        event,
+        Event::LoginCodeRequested
+            | Event::LoginSuccess
+            | Event::LoginFailed
+            | Event::Logout
+            | Event::RoleSwitched
+    )
 }
 
 /// Goes on through the accounts that were stored before the index, and tells whether that is done.

@@ -1,16 +1,18 @@
 //! What each scope tells an app about a person.
 
 use serde_json::{Map, Value, json};
-use torana_shared::accounts::{Account, SellerView};
-use torana_shared::app::App;
+use torana_shared::accounts::{Account, Role};
+use torana_shared::app::{App, Ctx};
+use torana_shared::error::Result;
 use torana_shared::oauth::scope;
 use torana_shared::values::Name;
 
 use crate::access::Access;
+use crate::grant::Live;
 
 pub type Claims = Map<String, Value>;
 
-/// For the ID token and userinfo. Apps match accounts by address, so one that is not proved is left out.
+/// For the ID token and userinfo, beside the access token's own. Apps match accounts by address, so one that is not proved is left out.
 pub fn of_person(app: &App, account: &Account, access: &Access) -> Claims {
     let name = |name: &Option<Name>| json!(name.as_ref().map(Name::as_str));
     let mut claims = Vec::new();
@@ -30,24 +32,25 @@ pub fn of_person(app: &App, account: &Account, access: &Access) -> Claims {
     if let Some(phone) = phone.filter(|_| access.has(scope::PHONE)) {
         claims.extend([("phone_number", json!(phone.as_str())), ("phone_number_verified", json!(true))]);
     }
-    known(claims).chain(of_marketplace(app, account, access)).collect()
+    known(claims).collect()
 }
 
-/// The access token has these too, since the shop's API decides by them.
-pub fn of_marketplace(app: &App, account: &Account, access: &Access) -> Claims {
+/// For the access token, since the shop's API decides by them.
+pub async fn of_marketplace(ctx: &Ctx, live: &Live, access: &Access) -> Result<Claims> {
     if !access.has(scope::MARKETPLACE) {
-        return Claims::new();
+        return Ok(Claims::new());
     }
-    let merchant = account.merchant.as_ref();
-    known(vec![
-        ("role", json!(account.role)),
-        ("seller_status", json!(SellerView::of(account, &app.policy).map(|seller| seller.status))),
+    let (account, merchant) = (&live.account, live.account.merchant.as_ref());
+    let claims = known(vec![
+        ("role", json!(live.role)),
+        ("seller_status", json!((live.role == Role::Seller).then(|| account.status()))),
+        ("memberships", json!(live.memberships(ctx).await?)),
         ("store_id", json!(merchant.map(|it| it.store.id))),
         ("store_name", json!(merchant.map(|it| &it.store.name))),
         ("store_slug", json!(merchant.map(|it| &it.slug))),
-        ("metadata", json!(account.public_metadata.claim(&app.policy))),
-    ])
-    .collect()
+        ("metadata", json!(account.public_metadata.claim(&ctx.policy))),
+    ]);
+    Ok(claims.collect())
 }
 
 fn known(claims: Vec<(&str, Value)>) -> impl Iterator<Item = (String, Value)> {

@@ -1,12 +1,13 @@
 //! One sign-in to an app. Its code is the first of a line of rotating tokens, and its refresh tokens the rest.
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{self, Account};
+use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::crypto;
 use torana_shared::error::Result;
 use torana_shared::oauth::OauthClient;
 use torana_shared::sessions::{Caller, Newest, RefreshToken};
+use torana_shared::staff::{self, Membership};
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 use uuid::Uuid;
@@ -24,6 +25,9 @@ pub struct Grant {
     /// The session that it came from, and when that began.
     pub session_id: Uuid,
     pub signed_in_at: Timestamp,
+    /// Whether that session rested on an authenticator or a passkey.
+    #[serde(default)]
+    has_two_factors: bool,
     pub access: Access,
     pub binding: Binding,
     generation: u32,
@@ -62,14 +66,15 @@ impl Grant {
         access: Access,
         binding: Binding,
     ) -> Result<(Stored<Self>, RefreshToken)> {
-        let (id, now) = (Uuid::new_v4(), ctx.now());
+        let (id, now, role) = (Uuid::new_v4(), ctx.now(), session.role(account));
         let code = RefreshToken::first(ctx, account.id, id)?;
         let grant = Self {
             id,
             client_id: client.id,
-            connection_id: account.connect(client, &access.scopes, now),
+            connection_id: account.connect_as(role, client, &access.scopes, now),
             session_id: session.id,
             signed_in_at: session.created_at,
+            has_two_factors: session.evidence.has_two_factors(),
             access,
             binding,
             generation: code.generation,
@@ -111,6 +116,8 @@ pub fn is_code(token: &RefreshToken) -> bool {
 /// A grant that still lets its client act for its account.
 pub struct Live {
     pub account: Account,
+    /// That of the session which it came from.
+    pub role: Role,
     pub grant: Stored<Grant>,
 }
 
@@ -126,10 +133,15 @@ impl Live {
         let key = Grant::key(user_id, id);
         ctx.store.prefetch(vec![Account::key(user_id).0, key.0.clone()]).await?;
         let found = accounts::get(ctx, user_id).await?.zip(ctx.store.get(&key).await?);
-        Ok(found.map(|(account, grant)| Self { account: account.value, grant }).filter(
-            |Self { account, grant }| {
-                account.connection_to(client).is_some_and(|connection| connection.id == grant.connection_id)
-            },
-        ))
+        Ok(found.and_then(|(account, grant)| {
+            let (role, _) =
+                account.connections_to(client).into_iter().find(|(_, it)| it.id == grant.connection_id)?;
+            Some(Self { account: account.value, role, grant })
+        }))
+    }
+
+    /// One more call, for somebody who works in a shop.
+    pub async fn memberships(&self, ctx: &Ctx) -> Result<Option<Vec<Membership>>> {
+        staff::memberships(ctx, &self.account, self.grant.has_two_factors).await
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use torana_shared::app::App;
+use torana_shared::app::{App, Ctx};
 use torana_shared::error::Result;
 use torana_shared::keys::{Realm, jwt};
 use torana_shared::oauth::OauthClient;
@@ -71,9 +71,14 @@ impl AccessToken {
         }
     }
 
-    pub fn on_behalf_of(self, app: &App, Live { account, grant }: &Live) -> Self {
-        let about = claims::of_marketplace(app, account, &self.access());
-        Self { sub: account.id, basis: Basis::Grant { sid: grant.id }, about, ..self }
+    pub async fn on_behalf_of(self, ctx: &Ctx, live: &Live) -> Result<Self> {
+        let about = claims::of_marketplace(ctx, live, &self.access()).await?;
+        Ok(Self { sub: live.account.id, basis: Basis::Grant { sid: live.grant.id }, about, ..self })
+    }
+
+    /// All that its scopes tell of the person.
+    pub fn claims_about(&self, app: &App, live: &Live) -> Claims {
+        claims::of_person(app, &live.account, &self.access()).into_iter().chain(self.about.clone()).collect()
     }
 
     pub fn sign(&self, app: &App) -> Result<String> {
@@ -139,7 +144,7 @@ impl IdToken {
             auth_time: live.grant.signed_in_at.seconds(),
             sid: live.grant.id,
             nonce,
-            about: claims::of_person(app, &live.account, &token.access()),
+            about: token.claims_about(app, live),
         }
     }
 

@@ -84,7 +84,7 @@ pub async fn enter(
 
 /// Enters what the first release stored, and tells whether that is done.
 pub async fn catch_up(ctx: &Ctx) -> Result<bool> {
-    let lists = Status::ALL.map(|status| Account::list(Role::Seller, status)).into();
+    let lists = Account::lists(&[Role::Seller], &Status::ALL);
     // A seller of the first release has up to six entries, and a transaction takes a hundred.
     let backlog = Backlog { name: "ALIKE", lists, page_size: 16, pages_at_a_time: 50 };
     backlog.work_through(&ctx.store, |page| enter_all(ctx, page)).await

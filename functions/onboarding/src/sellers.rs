@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::{Progress, Step, follow};
-use torana_shared::accounts::{self, Account, Seller, SellerView};
+use torana_shared::accounts::{self, Account, Role, Seller, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
@@ -51,7 +51,8 @@ pub async fn commit(ctx: &Ctx, account: &mut Stored<Account>, mut changes: Chang
 /// and so does a first from a session that a password alone, or a stolen SIM alone, could have opened.
 pub fn require_say_over_money(ctx: &Ctx, caller: &Caller) -> Result<()> {
     let Caller { account, session } = caller;
-    let was_reset = account.payouts_paused_until.is_some();
+    // A buyer's session, which a SIM alone opens, may have chosen the password.
+    let was_reset = account.payouts_paused_until.is_some() || account.first_role() == Role::Buyer;
     let rests_on_one_thing =
         session.confirmed_at.is_none() && (was_reset || !ctx.policy.seller.code_after_password);
     if account.seller()?.has_given_account() || rests_on_one_thing {

@@ -998,7 +998,8 @@ export interface paths {
         };
         /**
          * Give up one of two roles
-         * @description Needs a recent sign-in, and ends every session. A shop goes only if it has begun no check.
+         * @description Needs a recent sign-in, and ends every session. A shop goes only if it has begun no check, and the role
+         *     that the account signed up with only once no "This was not me" link is open.
          */
         delete: operations["delete_auth_me_roles_role"];
     };
@@ -1216,8 +1217,8 @@ export interface paths {
         };
         /**
          * Switch between buying and selling
-         * @description Ends this session and gives one of the account's other role, by the transport that the refresh token came
-         *     by. The way to selling may first need `/auth/reauthenticate`. For the role that it has, this is a refresh.
+         * @description A refresh that also gives the session the account's other role, so that its earlier access tokens stop
+         *     working. The way to selling may first need `/auth/reauthenticate`.
          */
         post: operations["post_auth_refresh_switch"];
     };
@@ -2377,7 +2378,7 @@ export interface components {
             unlockAt?: string;
             /**
              * Format: date-time
-             * @description When the last "This was not me" link lapses. May come with DELETION_BLOCKED.
+             * @description When the last "This was not me" link lapses. May come with DELETION_BLOCKED, ROLE_NOT_YET.
              */
             until?: string;
         };
@@ -2385,7 +2386,7 @@ export interface components {
          * @description A refusal's `code`. A later release may add to these.
          * @enum {string}
          */
-        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ROLE_STEP_REQUIRED" | "ROLE_IN_USE" | "AUTH_TOTP_REQUIRED" | "AUTH_PASSKEY_UNCONFIRMED" | "STAFF_LIMIT" | "MEMBERSHIP_LIMIT" | "ALREADY_STAFF" | "INVITATION_NOT_YOURS" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "REFUND_EXCEEDS_SALE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
+        ErrorCode: "VALIDATION_FAILED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "SERVICE_UNAVAILABLE" | "AUTH_REQUIRED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_REAUTH_REQUIRED" | "ACCOUNT_SUSPENDED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_ACCOUNT_LOCKED" | "AUTH_FLOW_REQUIRED" | "AUTH_TURNSTILE_FAILED" | "AUTH_PHONE_UNVERIFIED" | "AUTH_EMAIL_UNVERIFIED" | "AUTH_EMAIL_ALREADY_VERIFIED" | "AUTH_EMAIL_EXISTS" | "AUTH_PHONE_EXISTS" | "CREDENTIAL_RETIRED" | "AUTH_SIGNUP_CLOSED" | "AUTH_OTP_INVALID" | "OTP_EXPIRED" | "AUTH_OTP_LOCKED" | "AUTH_OTP_COOLDOWN" | "AUTH_OTP_RATE_LIMIT" | "AUTH_LINK_INVALID" | "AUTH_PASSKEY_INVALID" | "AUTH_PASSKEY_EXPIRED" | "AUTH_PASSKEY_EXISTS" | "AUTH_PASSKEY_LIMIT" | "AUTH_IDENTITY_EXISTS" | "SOCIAL_CANCELLED" | "SOCIAL_FAILED" | "SOCIAL_EXPIRED" | "PHONE_REQUIRED" | "DELETION_BLOCKED" | "ROLE_STEP_REQUIRED" | "ROLE_NOT_YET" | "ROLE_IN_USE" | "AUTH_TOTP_REQUIRED" | "AUTH_PASSKEY_UNCONFIRMED" | "STAFF_LIMIT" | "MEMBERSHIP_LIMIT" | "ALREADY_STAFF" | "INVITATION_NOT_YOURS" | "ONBOARDING_STEP_REQUIRED" | "PAN_INVALID" | "PAN_VERIFICATION_LIMIT" | "BANK_VERIFICATION_LIMIT" | "BANK_VERIFICATION_IN_PROGRESS" | "BANK_ACCOUNT_IN_USE" | "TRADEMARK_EXISTS" | "NOTHING_TO_CORRECT" | "SELLER_NOT_ACTIVE" | "PAYOUTS_HELD" | "PAYOUTS_PAUSED" | "INSUFFICIENT_BALANCE" | "REFUND_EXCEEDS_SALE" | "PAYOUT_ACCOUNT_REFUSED" | "IDEMPOTENCY_KEY_REUSED" | "WEBHOOK_SIGNATURE_INVALID" | "PRODUCT_NOT_FOUND" | "PRODUCT_UNAVAILABLE" | "BASKET_FULL" | "SUPER_ADMIN_EXISTS" | "INVITATION_ACCEPTED" | "REVIEW_NOT_PENDING" | "BANK_NOT_VERIFIED" | "BANK_NAME_MISMATCH" | "PAYOUTS_NOT_HELD" | "NOT_REVOCABLE" | "USER_NOT_READY" | "NOT_RESTORABLE" | "IMPORT_CONFLICT" | "SLUG_EXISTS" | "STORE_EXISTS";
         /**
          * @description What an audit row records.
          * @enum {string}

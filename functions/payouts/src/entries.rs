@@ -51,6 +51,10 @@ pub async fn post(ctx: &Ctx, seller_id: Uuid, key: &str, posting: &Posting) -> R
     retrying(|| async {
         let account = seller(ctx, seller_id).await?;
         let (mut wallet, mut changes) = (freeing::up_to_date(ctx, seller_id).await?, Changes::new());
+        // Until its first entry, such an account may give up selling.
+        if wallet.entries == 0 && account.has_two_roles() {
+            changes.require_unchanged(&account);
+        }
         let movement = posting.resolve(ctx, &wallet, &mut changes).await;
         // A repeat gets its first answer, though its time has passed or its sale is now refunded.
         if let Some(entry) = once.earlier(ctx).await? {

@@ -48,7 +48,7 @@ impl Record for Pointer {
 
 /// Lists the payouts that the first release stored.
 pub async fn catch_up(ctx: &Ctx) -> Result<()> {
-    let lists = Status::ALL.map(|status| Account::list(Role::Seller, status)).into();
+    let lists = Account::lists(&[Role::Seller], &Status::ALL);
     let backlog = Backlog { name: "TRANSFERS", lists, page_size: 10, pages_at_a_time: 30 };
     backlog.work_through_from(Table::Commerce, &ctx.store, |page| list_all(ctx, page)).await.map(drop)
 }

@@ -64,9 +64,8 @@ impl Record for Planned {
 pub async fn follow_policy(ctx: &Ctx) -> Result<()> {
     let PayoutRule { schedule, weekday, hour, minimum, .. } = ctx.policy.payouts;
     let rule = (schedule != Schedule::Manual).then(|| format!("{schedule:?} {weekday:?} {hour} {minimum}"));
-    let lists =
-        [Status::Pending, Status::Active, Status::Suspended].map(|it| Account::list(Role::Seller, it));
-    let backlog = Backlog { name: "TURNS", lists: lists.into(), page_size: 50, pages_at_a_time: 20 };
+    let lists = Account::lists(&[Role::Seller], &[Status::Pending, Status::Active, Status::Suspended]);
+    let backlog = Backlog { name: "TURNS", lists, page_size: 50, pages_at_a_time: 20 };
     let mut planned = ctx.store.get_or_default(Key::<Planned>::new("SCHEDULE", "PLANNED")).await?;
     if planned.rule != rule {
         backlog.start_again(Table::Commerce, &ctx.store).await?;

@@ -3,7 +3,7 @@
 use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::Serialize;
-use torana_shared::accounts::Profile;
+use torana_shared::accounts::{Profile, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -26,14 +26,15 @@ pub fn routes() -> Routes {
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])),
     responses((status = OK, body = Profile))
 )]
-async fn me(ctx: Ctx, caller: SignedIn) -> Json<Profile> {
-    Json(Profile::of(&caller.account, &ctx.policy))
+async fn me(ctx: Ctx, caller: SignedIn) -> Result<Json<Profile>> {
+    caller.profile(&ctx).await.map(Json)
 }
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct Device {
     id: Uuid,
+    role: Role,
     address: Option<String>,
     user_agent: Option<String>,
     created_at: DateTime<Utc>,
@@ -57,10 +58,14 @@ async fn list(ctx: Ctx, caller: SignedIn, Query(paging): Query<Paging>) -> Resul
     let sessions = Session::all_live(&ctx, &caller.account).await?;
     let (sessions, next) =
         window.cut(sessions.into_iter().map(|session| (position(&session), session.value)).collect());
+    // A code alone, at the buyer's door, does not learn where the seller is.
+    let sees_all = caller.require_full_standing(&ctx).is_ok();
+    let is_shown = |session: &Session| sees_all || session.role(&caller.account) == caller.role();
     let device = |session: Session| Device {
         id: session.id,
-        address: session.address,
-        user_agent: session.user_agent,
+        role: session.role(&caller.account),
+        address: session.address.clone().filter(|_| is_shown(&session)),
+        user_agent: session.user_agent.clone().filter(|_| is_shown(&session)),
         created_at: session.created_at.to_utc(),
         last_used_at: session.refreshed_at.to_utc(),
         expires_at: session.expires_at.to_utc(),

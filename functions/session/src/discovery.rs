@@ -12,7 +12,8 @@ use utoipa_axum::routes;
 
 const CACHEABLE: [(HeaderName, &str); 1] = [(header::CACHE_CONTROL, "public, max-age=300")];
 const CLAIMS: &str = "iss sub aud exp iat auth_time nonce sid name given_name family_name locale email \
-    email_verified phone_number phone_number_verified role seller_status store_id store_name store_slug metadata";
+    email_verified phone_number phone_number_verified role seller_status store_id store_name store_slug metadata \
+    memberships";
 
 pub fn routes() -> Routes {
     Routes::new()

@@ -5,6 +5,7 @@ mod devices;
 mod discovery;
 mod logout;
 mod refresh;
+mod rotation;
 mod status;
 
 use torana_shared::app::{App, Environment, StartError};

@@ -41,7 +41,7 @@ async fn status(ctx: Ctx, headers: HeaderMap) -> Result<Json<SessionStatus>> {
     Ok(Json(match Caller::with_time_left(&ctx).await? {
         Some((caller, left)) => SessionStatus::SignedIn(Box::new(LiveSession {
             expires_in: left.as_seconds(),
-            profile: Profile::of(&caller.account, &ctx.policy),
+            profile: caller.profile(&ctx).await?,
         })),
         None if ctx.client.access_token.is_some() || cookies::suggest_a_session(&headers) => {
             SessionStatus::Lapsed

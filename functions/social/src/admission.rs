@@ -9,7 +9,7 @@ use torana_shared::flows::FlowToken;
 use torana_shared::messages::Notice;
 use torana_shared::policy::SignUp;
 use torana_shared::refusals;
-use torana_shared::signin::{Outcome, Progress, Proven};
+use torana_shared::signin::{Approach, Outcome, Progress, Proven};
 use torana_shared::signup::{self, Asker, Availability};
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::values::Identifier;
@@ -28,7 +28,7 @@ pub enum Admitted {
 pub async fn admit(ctx: &Ctx, visitor: &Visitor, mut changes: Changes) -> Result<Admitted> {
     match account_for(ctx, visitor, &mut changes).await? {
         Arrival::At(account) => Progress { account: *account, changes, flow: None }
-            .proceed(ctx, Proven::Social)
+            .proceed_on(Approach::to(Role::Buyer), ctx, Proven::Social)
             .await
             .map(Admitted::Known),
         Arrival::Wanting => ask_for_more(ctx, visitor, changes).await,
@@ -59,7 +59,7 @@ async fn account_for(ctx: &Ctx, visitor: &Visitor, changes: &mut Changes) -> Res
         Standing::Free => false,
         Standing::Held(holder) => match holder.tenure {
             Tenure::Void | Tenure::Unfinished => false,
-            _ if holder.account.role == Role::Buyer => {
+            _ if holder.account.role_at(Role::Buyer).is_some() => {
                 return Ok(Arrival::At(join(ctx, visitor, holder.account, changes).await?.into()));
             }
             Tenure::Unverified | Tenure::Guarded | Tenure::Invited => !visitor.entered_code,
@@ -101,8 +101,8 @@ async fn join(
     } else {
         signup::hand_to_mailbox_owner(ctx, &mut account, changes).await?;
     }
-    // A link lasts, so where there is a second factor the mailbox alone must not make one.
-    if account.totp.is_none() {
+    // A link lasts, so where there is a second factor or a shop the mailbox alone must not make one.
+    if account.totp.is_none() && !account.has_two_roles() {
         attach(&mut account, &visitor.identity);
     }
     Ok(account)

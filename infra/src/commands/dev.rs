@@ -5,6 +5,7 @@ use torana_shared::time::Span;
 use tracing::Level;
 use url::Url;
 
+use super::features::Feature;
 use super::output::print;
 use super::policy;
 use crate::local::{Options, Stack, demo, json_logs};
@@ -22,7 +23,7 @@ pub struct Args {
     data: PathBuf,
     #[command(flatten)]
     policy: policy::Choice,
-    /// Add example accounts to try things with
+    /// Add example accounts to try things with, and turn on several_roles and staff
     #[arg(long)]
     demo: bool,
     /// How many days of sign-ups, sign-ins and payouts --demo makes up, in a new data folder
@@ -57,10 +58,14 @@ fn web_address(text: &str) -> Result<Url, &'static str> {
 
 pub async fn run(args: Args) -> Result<()> {
     let level = if args.verbose { Level::INFO } else { Level::WARN };
+    let mut policy = args.policy.load()?.1;
+    if args.demo {
+        policy = Feature::Staff.default_in(&Feature::SeveralRoles.default_in(&policy)?)?;
+    }
     let options = Options {
         port: args.port,
         data: args.data,
-        policy: args.policy.load()?.1,
+        policy,
         preset: args.policy.preset.name,
         variables: [("TORANA_ORIGINS".to_owned(), args.origins.join(","))]
             .into_iter()

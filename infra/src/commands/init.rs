@@ -10,7 +10,10 @@ mod tools;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use clap::builder::BoolishValueParser;
+
 use super::deployed::{Deployed, StackArgs};
+use super::features::Feature;
 use super::output::print;
 use super::settings::{self, FILE, POLICY_FOLDER, REGION, STACK_NAME, Settings};
 use super::stack::PROTECT_TABLES;
@@ -29,6 +32,12 @@ pub struct Args {
     /// The marketplace's name, for the policy
     #[arg(long, value_name = "NAME")]
     brand: Option<String>,
+    /// Whether one account may both buy and sell, for the policy
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    several_roles: Option<bool>,
+    /// Whether shops may have staff, for the policy
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    staff: Option<bool>,
     /// Take the policy from this TOML file, in place of the one that there is
     #[arg(long, value_name = "FILE")]
     policy: Option<PathBuf>,
@@ -43,7 +52,10 @@ pub async fn run(args: Args) -> Result<()> {
     refuse_subfolder()?;
     let (declared, mut settings) = (parameters()?, Settings::read(&args.target.config_env)?);
     let is_new = settings.parameters().is_empty();
-    let is_bare = args.flags.0.is_empty() && args.brand.is_none() && args.policy.is_none();
+    let features = [(Feature::SeveralRoles, args.several_roles), (Feature::Staff, args.staff)];
+    let names_policy =
+        args.brand.is_some() || args.policy.is_some() || features.iter().any(|it| it.1.is_some());
+    let is_bare = args.flags.0.is_empty() && !names_policy;
     let mut interview = Interview::new(&declared, is_bare, is_new);
 
     let deployed = name_stack(&args.target, &settings, &mut interview).await?;
@@ -58,10 +70,15 @@ pub async fn run(args: Args) -> Result<()> {
     interview.ask_for_parameters(&mut values)?;
     let about_passkeys =
         passkeys::keep_domain(&earlier.unwrap_or_default(), &mut values, names_passkey_domain);
+    let is_policy_new = policy.is_new();
     if let Some(name) =
-        args.brand.map_or_else(|| interview.ask_for_brand(policy.is_new()), |name| Ok(Some(name)))?
+        args.brand.map_or_else(|| interview.ask_for_brand(is_policy_new), |name| Ok(Some(name)))?
     {
         policy.name_brand(&name)?;
+    }
+    for (feature, given) in features {
+        let is_wanted = given.is_none() && is_policy_new && interview.offer(feature)?;
+        given.or(is_wanted.then_some(true)).into_iter().try_for_each(|is_on| policy.set(feature, is_on))?;
     }
     check(&declared, &values)?;
     let effective = policy.check(&values)?;

@@ -5,6 +5,7 @@ mod deployed;
 mod dev;
 mod doctor;
 mod export;
+mod features;
 mod import;
 mod init;
 mod keys;

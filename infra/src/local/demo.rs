@@ -4,6 +4,7 @@
 mod client;
 mod history;
 mod selling;
+mod team;
 mod visitor;
 
 use serde_json::json;
@@ -57,7 +58,12 @@ pub async fn seed_with_history(stack: &Stack, days: u8) -> Result<String> {
             continue;
         }
         trade.apply(&mut seller, selling::ALL_STEPS, None).await?;
-        if has_admin && *email == SELLERS[0].0 && selling::approve(&mut admin, &seller).await? {
+        if !has_admin || *email != SELLERS[0].0 {
+            continue;
+        }
+        let has_wallet = selling::approve(&mut admin, &seller).await?;
+        team::build(&mut seller).await?;
+        if has_wallet {
             for (order, paise) in [(1041, 145_000), (1057, 435_000), (1063, 290_000)] {
                 selling::credit(&mut admin, &seller, order, paise).await?;
             }
@@ -66,13 +72,14 @@ pub async fn seed_with_history(stack: &Stack, days: u8) -> Result<String> {
     }
     stack.settle().await?;
     stack.set_printing(was_printing);
+    let staff = team::how_to_try(stack).await?;
     Ok(format!(
         "
 Demo accounts, with the password {PASSWORD}
 
   Buyer          buyer@example.com
   Seller         seller@example.com (kabir@, tara@ and dev@example.com await review)
-  Merchant       merchant@example.com
+{staff}  Merchant       merchant@example.com
   Super admin    admin@example.com has no password: choose \"Sign in with a code\"
 {client}
 "

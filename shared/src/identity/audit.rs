@@ -20,7 +20,7 @@ use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table, retry
 /// The log is spread over several lists, so that no one key takes every write.
 const SHARDS: u8 = 4;
 /// The details that outlast erasure: ids, amounts and fixed words, and nothing that a person typed.
-const IMPERSONAL: [&str; 23] = [
+const IMPERSONAL: [&str; 27] = [
     "active",
     "amount",
     "channel",
@@ -31,7 +31,9 @@ const IMPERSONAL: [&str; 23] = [
     "first",
     "keyId",
     "kind",
+    "memberId",
     "method",
+    "otherRole",
     "payoutId",
     "permissions",
     "provider",
@@ -39,6 +41,8 @@ const IMPERSONAL: [&str; 23] = [
     "runId",
     "scopes",
     "sessionId",
+    "shopId",
+    "staffRole",
     "status",
     "trademarkId",
     "verificationId",
@@ -89,7 +93,13 @@ impl Audit {
     }
 
     pub fn of(ctx: &Ctx, event: Event, account: &Account) -> Self {
-        Self::at_door(ctx, event, account.role, Some(account.id))
+        Self::as_role(ctx, event, account.role, account)
+    }
+
+    /// For what happened in one of the account's roles.
+    pub fn as_role(ctx: &Ctx, event: Event, role: Role, account: &Account) -> Self {
+        let others = account.roles().into_iter().filter(|other| other.door() != role.door());
+        others.fold(Self::at_door(ctx, event, role, Some(account.id)), |row, it| row.with("otherRole", it))
     }
 
     /// An attempt on a role's routes, which may have named nobody. A user is never their own actor.

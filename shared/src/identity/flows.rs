@@ -8,8 +8,10 @@ use crate::identity::accounts;
 use crate::model::accounts::{Account, Subject};
 use crate::model::codes::Notice;
 use crate::model::error::Result;
+use crate::model::evidence::Evidence;
 use crate::model::refusals::flow_required;
 use crate::model::role::Role;
+use crate::model::signin::Approach;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Identifier;
 use crate::platform::store::{Changes, Key, Record, Stored, Table};
@@ -42,6 +44,9 @@ pub struct Flow {
     pub instead: Option<Notice>,
     /// Sent with each code.
     pub warning: Option<Notice>,
+    /// What its earlier steps have shown.
+    #[serde(default)]
+    pub evidence: Evidence,
     expires_at: Timestamp,
 }
 
@@ -69,8 +74,33 @@ pub struct FlowToken {
 
 impl Flow {
     pub fn new(ctx: &Ctx, stage: Stage, account: &Account, identifier: Identifier) -> Self {
-        let (role, subject, expires_at) = (account.role.door(), account.subject(), ctx.now() + LIFETIME);
-        Self { role, stage, identifier, subject, draft: None, instead: None, warning: None, expires_at }
+        Self::on(Approach::to(account.role), ctx, stage, account, identifier)
+    }
+
+    pub(crate) fn on(
+        approach: Approach,
+        ctx: &Ctx,
+        stage: Stage,
+        account: &Account,
+        identifier: Identifier,
+    ) -> Self {
+        let Approach { door: role, evidence } = approach;
+        let (subject, expires_at) = (account.subject(), ctx.now() + LIFETIME);
+        Self {
+            role,
+            stage,
+            identifier,
+            subject,
+            draft: None,
+            instead: None,
+            warning: None,
+            evidence,
+            expires_at,
+        }
+    }
+
+    pub(crate) fn approach(&self) -> Approach {
+        Approach { door: self.role, evidence: self.evidence.clone() }
     }
 
     /// Adds the flow to `changes`, under the token of the one that it continues or else a new one.

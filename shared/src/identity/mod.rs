@@ -16,4 +16,5 @@ pub mod service_keys;
 pub mod sessions;
 pub mod signin;
 pub mod signup;
+pub mod staff;
 pub mod totp;

@@ -1,5 +1,7 @@
 //! Where clients are kept, their secrets, and the apps that an account is connected to.
 
+use std::collections::BTreeSet;
+
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -10,6 +12,7 @@ use crate::model::accounts::Account;
 use crate::model::error::Result;
 use crate::model::event::Event;
 use crate::model::oauth::{OauthClient, Secret, scope};
+use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::platform::store::{Changes, Key, Page, Record, Stored, Table, Window};
 use crate::platform::{App, Ctx, crypto};
@@ -86,6 +89,8 @@ fn fingerprint(app: &App, secret: &str) -> String {
 pub struct ConnectedApp {
     pub client_id: Uuid,
     pub name: String,
+    /// In which it acts. An app may be connected once for each of the account's.
+    pub role: Role,
     /// It is the operator's own.
     pub first_party: bool,
     pub scopes: Vec<GivenScope>,
@@ -102,23 +107,23 @@ pub struct GivenScope {
 impl ConnectedApp {
     /// Those that can still act for the account, newest first.
     pub async fn all_of(ctx: &Ctx, account: &Account) -> Result<Vec<Self>> {
-        let keys: Vec<_> = account.apps.iter().map(|it| OauthClient::key(it.client_id)).collect();
+        let ids: BTreeSet<Uuid> = account.apps.iter().map(|it| it.client_id).collect();
+        let clients = ctx.store.get_many(&ids.into_iter().map(OauthClient::key).collect::<Vec<_>>()).await?;
         let given = |name: &String| GivenScope {
             name: name.clone(),
             description: scope::description(&ctx.policy, name, ctx.client.locale).unwrap_or(name).to_owned(),
         };
-        let connected = |client: Stored<OauthClient>| {
-            let connection = account.connection_to(&client)?;
-            Some(Self {
+        let mut apps = Vec::new();
+        for client in &clients {
+            apps.extend(account.connections_to(client).into_iter().map(|(role, connection)| Self {
+                role,
                 scopes: connection.scopes.iter().filter(|name| client.may_ask_for(name)).map(given).collect(),
                 connected_at: connection.connected_at.to_utc(),
                 client_id: client.id,
                 first_party: client.first_party,
-                name: client.value.name,
-            })
-        };
-        let mut apps: Vec<Self> =
-            ctx.store.get_many(&keys).await?.into_iter().filter_map(connected).collect();
+                name: client.name.clone(),
+            }));
+        }
         apps.sort_by_key(|app| std::cmp::Reverse(app.connected_at));
         Ok(apps)
     }

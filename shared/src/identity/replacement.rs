@@ -151,6 +151,8 @@ async fn take_effect(
     account.shut_out();
     // A link would hand the account to whoever has the lost mailbox.
     account.overrule(REPLACED);
+    // Their notices went there too, so the owner may know of none.
+    account.team.seats.retain(|seat| seat.member.is_some());
     account.journal.actor = asker;
     account.pause_payouts(ctx.now());
     let holds_payouts = ctx.policy.pays(account.role);
@@ -161,5 +163,6 @@ async fn take_effect(
     accounts::save(ctx, account, changes).await?;
     // Made after the save, so that its notice goes to the new address.
     let row = asker.into_iter().fold(Audit::of(ctx, Event::EmailReplaced, account).untraced(), Audit::by);
-    row.with("holdsPayouts", holds_payouts).add_to(changes)
+    let row = row.with("holdsPayouts", holds_payouts);
+    row.with("waysIn", account.open_ways(&ctx.policy, ctx.now())).add_to(changes)
 }

@@ -17,6 +17,9 @@ pub enum Event {
     PermissionsChanged,
     SuperAdminAppointed,
     UserImported,
+    RoleAdded,
+    RoleRemoved,
+    RoleSwitched,
     EmailVerified,
     PhoneGiven,
     PhoneVerified,
@@ -53,6 +56,7 @@ pub enum Event {
     RecoveryCodesRenewed,
     PasskeyAdded,
     PasskeyRemoved,
+    PasskeyConfirmed,
     IdentityLinked,
     IdentityUnlinked,
     AccessDelegated,
@@ -93,6 +97,16 @@ pub enum Event {
     SellerActivated,
     SellerDeactivated,
 
+    StaffInvited,
+    StaffJoined,
+    StaffPromoted,
+    StaffRoleChanged,
+    StaffLeft,
+    StaffRemoved,
+    StaffTotpRequired,
+    StaffTotpWaived,
+    MembershipBegan,
+    MembershipEnded,
     WalletEntryPosted,
     WalletFundsReleased,
     PayoutRequested,
@@ -142,6 +156,7 @@ impl Event {
                 | Self::LoginSuccess
                 | Self::LoginFailed
                 | Self::Logout
+                | Self::RoleSwitched
                 | Self::AppAuthorized
                 | Self::MetadataUpdated
                 | Self::UserImported

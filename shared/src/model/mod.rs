@@ -6,6 +6,7 @@ pub mod catalogue;
 pub mod codes;
 pub mod error;
 pub mod event;
+pub mod evidence;
 pub mod figures;
 pub mod finding;
 pub mod lock;
@@ -18,6 +19,7 @@ pub mod role;
 #[cfg(test)]
 mod samples;
 pub mod signin;
+pub mod switch;
 pub mod time;
 pub mod values;
 pub mod wallet;

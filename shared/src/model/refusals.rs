@@ -18,6 +18,10 @@ pub fn session_expired() -> Error {
     AUTH_SESSION_EXPIRED.saying("Your session has ended. Sign in again.")
 }
 
+pub fn reauth_required() -> Error {
+    AUTH_REAUTH_REQUIRED.saying("Confirm that it is you, then try again.")
+}
+
 pub fn flow_required() -> Error {
     let message = "Continue in the browser or app where you began, or start again. Clients send back the \
                    auth_flow cookie, or the flowToken as the X-Auth-Flow header.";

@@ -16,6 +16,9 @@ impl Role {
     /// The roles that have routes and a policy of their own.
     pub const DOORS: [Self; 4] = [Self::Buyer, Self::Seller, Self::Merchant, Self::Admin];
 
+    /// The two that one account may have together, the weaker first.
+    pub const COMBINABLE: [Self; 2] = [Self::Buyer, Self::Seller];
+
     /// The role whose routes and policy this one uses.
     pub fn door(self) -> Self {
         if self == Self::SuperAdmin { Self::Admin } else { self }

@@ -44,6 +44,10 @@ pub fn suspended(account: &mut Account) {
     account.suspend(Suspension { reason: "Fraud".to_owned(), at: NOW });
 }
 
+pub fn starts_selling(account: &mut Account) {
+    account.add_role(Role::Seller, NOW);
+}
+
 pub fn with_totp(account: &mut Account) {
     account.totp =
         serde_json::from_value(json!({"secret": "a", "lastStep": 0, "recoveryCodes": ["1", "2"]})).unwrap();

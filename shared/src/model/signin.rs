@@ -1,5 +1,6 @@
 //! What an account must still prove before it may have a session.
 
+use super::evidence::{Evidence, Sign};
 use super::role::Role;
 use super::time::Timestamp;
 use crate::model::accounts::{Account, Status, Way};
@@ -24,6 +25,24 @@ pub enum Proven {
     Passkey,
 }
 
+/// The door that a client has come to, and what it has shown on the way.
+#[derive(Clone)]
+pub struct Approach {
+    pub door: Role,
+    pub evidence: Evidence,
+}
+
+impl Approach {
+    pub fn to(door: Role) -> Self {
+        Self { door: door.door(), evidence: Evidence::default() }
+    }
+
+    pub fn showing(mut self, sign: Sign, account: &Account, now: Timestamp) -> Self {
+        self.evidence.note(sign, account, now);
+        self
+    }
+}
+
 pub(crate) enum Next {
     Suspended,
     /// The proof is of a kind that this role may not use.
@@ -37,29 +56,44 @@ pub(crate) enum Next {
     Session(Admitted),
 }
 
-/// Only [`next`] makes one, and no session opens without one.
+/// Only [`next`] and a switch of roles make one, and no session opens without one.
 pub(crate) struct Admitted {
-    /// Whether the proof is also good for sensitive changes.
-    pub confirmed: bool,
-    _private: (),
+    pub role: Role,
+    pub evidence: Evidence,
+    pub signed_in_at: Timestamp,
+    /// Set if the proof is also good for sensitive changes.
+    pub confirmed_at: Option<Timestamp>,
+    pub(super) _private: (),
 }
 
-pub(crate) fn next(account: &Account, policy: &Policy, proven: &Proven) -> Next {
-    let rules = policy.of(account.role);
-    let needs_verified_email = !account.signed_up || policy.sign_up(account.role) != SignUp::Link;
-    let admitted = Admitted { confirmed: confirms(account, policy, proven), _private: () };
+/// The door's rules say who gets in, and the account's own say who may make sensitive changes.
+pub(crate) fn next(
+    account: &Account,
+    policy: &Policy,
+    Approach { door, evidence }: &Approach,
+    proven: &Proven,
+    now: Timestamp,
+) -> Next {
+    let Some(role) = account.role_at(*door) else { return Next::Unfit };
+    let (rules, is_weaker_door) = (policy.of(role), role != account.role);
+    let needs_verified_email = !account.signed_up || policy.sign_up(role) != SignUp::Link;
+    let confirmed = match is_weaker_door {
+        true => evidence.confirms(account, policy, now),
+        false => confirms(account, policy, proven),
+    };
+    let (evidence, confirmed_at) = (evidence.clone(), confirmed.then_some(now));
+    let lacks_password = is_weaker_door && !evidence.shows(Sign::Password, account);
+    let admitted = Admitted { role, evidence, signed_in_at: now, confirmed_at, _private: () };
     match proven {
         _ if account.status() == Status::Suspended => Next::Suspended,
         _ if account.status() == Status::Deleted => Next::Unfit,
-        Proven::Code if !may_use_code_alone(account, policy) => Next::Unfit,
+        Proven::Code if !takes_code_alone(role, account, policy) => Next::Unfit,
         Proven::Social if !rules.social => Next::Unfit,
         Proven::Passkey if !rules.passkeys => Next::Unfit,
         Proven::Password(used) if !account.answers_to(used) => Next::UnverifiedPhone,
         Proven::Password(_) if !account.email_verified && needs_verified_email => Next::ProveEmail,
         // Finishing a sign-up gives a confirmed session, so it needs all that one does.
-        Proven::Password(used)
-            if !account.signed_up && (rules.code_after_password || !admitted.confirmed) =>
-        {
+        Proven::Password(used) if !account.signed_up && (rules.code_after_password || !confirmed) => {
             Next::EnterCode(used.clone())
         }
         _ if !account.signed_up => Next::FinishSignUp,
@@ -67,14 +101,59 @@ pub(crate) fn next(account: &Account, policy: &Policy, proven: &Proven) -> Next 
         _ if account.totp.is_some() => Next::EnterTotp,
         Proven::Password(used) if rules.code_after_password => Next::EnterCode(used.clone()),
         // Enrolling is a change of factor, so it needs the proof that any such change needs.
-        _ if rules.require_totp && !admitted.confirmed => Next::EnterCode((&account.email).into()),
+        _ if rules.require_totp && lacks_password => Next::Unfit,
+        _ if rules.require_totp && !confirmed => Next::EnterCode((&account.email).into()),
         _ if rules.require_totp => Next::EnrollTotp,
         _ => Next::Session(admitted),
     }
 }
 
+impl Evidence {
+    /// Adds what `proven` says by itself. Where a code went, and which passkey it was, its step notes.
+    pub fn add(&mut self, proven: &Proven, account: &Account, now: Timestamp) {
+        let signs = match proven {
+            Proven::Password(_) => [Some(Sign::Password), None],
+            Proven::PasswordAndCode(to) => [Some(Sign::of_code_to(to)), None],
+            Proven::Totp => [Some(Sign::Authenticator), None],
+            Proven::SignUp => [
+                account.password_hash.as_ref().map(|_| Sign::Password),
+                account.email_verified.then_some(Sign::Mailbox),
+            ],
+            Proven::Code | Proven::Social | Proven::Passkey => [None, None],
+        };
+        signs.into_iter().flatten().for_each(|sign| self.note(sign, account, now));
+    }
+
+    /// Whether its recent part is enough for a sensitive change, by the rules of the seller's door.
+    pub fn confirms(&self, account: &Account, policy: &Policy, now: Timestamp) -> bool {
+        match self.at_own_door(account, policy, now) {
+            Next::Session(admitted) => admitted.confirmed_at.is_some(),
+            next => matches!(next, Next::EnrollTotp),
+        }
+    }
+
+    /// What would be due if its recent part were shown at the seller's door.
+    pub(super) fn at_own_door(&self, account: &Account, policy: &Policy, now: Timestamp) -> Next {
+        let shows = |sign| self.shows_recent(sign, account, now);
+        let email = Identifier::from(&account.email);
+        let proven = match account.proven_phone() {
+            _ if shows(Sign::Passkey) && policy.of(account.role).passkeys => Proven::Passkey,
+            _ if !shows(Sign::Password) => return Next::Unfit,
+            _ if shows(Sign::Authenticator) && account.totp.is_some() => Proven::Totp,
+            _ if shows(Sign::Mailbox) => Proven::PasswordAndCode(email),
+            Some(phone) if shows(Sign::Phone) => Proven::PasswordAndCode(phone.into()),
+            _ => Proven::Password(email),
+        };
+        next(account, policy, &Approach::to(account.role), &proven, now)
+    }
+}
+
 pub fn may_use_code_alone(account: &Account, policy: &Policy) -> bool {
-    match policy.of(account.role).code_sign_in {
+    takes_code_alone(account.role, account, policy)
+}
+
+fn takes_code_alone(door: Role, account: &Account, policy: &Policy) -> bool {
+    match policy.of(door).code_sign_in {
         CodeSignIn::Always => true,
         CodeSignIn::WithoutPassword => account.password_hash.is_none(),
         CodeSignIn::Never => false,
@@ -82,9 +161,9 @@ pub fn may_use_code_alone(account: &Account, policy: &Policy) -> bool {
 }
 
 /// Where a code only stands in for a missing password, a phone that may be stolen does not.
-pub(crate) fn may_send_code_alone(account: &Account, policy: &Policy, to: &Identifier) -> bool {
-    let stands_in_for_password = policy.of(account.role).code_sign_in == CodeSignIn::WithoutPassword;
-    may_use_code_alone(account, policy)
+pub(crate) fn may_send_code_alone(account: &Account, policy: &Policy, door: Role, to: &Identifier) -> bool {
+    let stands_in_for_password = policy.of(door).code_sign_in == CodeSignIn::WithoutPassword;
+    takes_code_alone(door, account, policy)
         && !(stands_in_for_password && account.phone_in_doubt && to.is_phone())
 }
 
@@ -122,7 +201,7 @@ pub(crate) fn is_reachable(
     at: &Identifier,
     now: Timestamp,
 ) -> bool {
-    account.role.door() == role && account.is_reached_at(at, policy, now)
+    account.role_at(role).is_some() && account.is_reached_at(at, policy, now)
 }
 
 #[cfg(test)]
@@ -141,7 +220,7 @@ mod tests {
             Next::EnterCode(_) => "emailed code",
             Next::EnterTotp => "authenticator",
             Next::EnrollTotp => "enrol",
-            Next::Session(Admitted { confirmed: true, .. }) => "confirmed session",
+            Next::Session(Admitted { confirmed_at: Some(_), .. }) => "confirmed session",
             Next::Session(_) => "session",
         }
     }
@@ -180,7 +259,39 @@ mod tests {
         ];
         for (row, (role, overrides, change, proven, expected)) in cases.iter().enumerate() {
             assert_eq!(
-                told(next(&account(*role, change), &policy(overrides), proven)),
+                told(next(&account(*role, change), &policy(overrides), &Approach::to(*role), proven, NOW)),
+                *expected,
+                "row {row}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_buyers_door_confirms_a_seller_only_by_the_sellers_rules() {
+        use Sign::*;
+        let (no_code, must_enrol) = ("buyer.code_after_password = false", "buyer.require_totp = true");
+        let cases: &[(&str, Change, &[Sign], Proven, &str)] = &[
+            ("", same, &[Mailbox], Proven::Code, "session"),
+            ("", same, &[], Proven::Social, "session"),
+            ("", same, &[BuyersPasskey], Proven::Passkey, "session"),
+            ("", same, &[Passkey], Proven::Passkey, "confirmed session"),
+            ("seller.passkeys = false", same, &[Passkey], Proven::Passkey, "session"),
+            ("", same, &[Password, Mailbox], Proven::PasswordAndCode(email()), "confirmed session"),
+            ("", same, &[Password, Phone], Proven::PasswordAndCode(phone()), "session"),
+            (no_code, same, &[Password], Proven::Password(email()), "session"),
+            ("", with_totp, &[Mailbox, Authenticator], Proven::Totp, "session"),
+            ("", with_totp, &[Password, Authenticator], Proven::Totp, "confirmed session"),
+            (must_enrol, same, &[Mailbox], Proven::Code, "unfit"),
+            (must_enrol, same, &[Password, Phone], Proven::PasswordAndCode(phone()), "emailed code"),
+            (must_enrol, same, &[Password, Mailbox], Proven::PasswordAndCode(email()), "enrol"),
+        ];
+        for (row, (overrides, change, signs, proven, expected)) in cases.iter().enumerate() {
+            let account =
+                account(Role::Buyer, |it| [starts_selling, *change].iter().for_each(|step| step(it)));
+            let approach =
+                signs.iter().fold(Approach::to(Role::Buyer), |it, &sign| it.showing(sign, &account, NOW));
+            assert_eq!(
+                told(next(&account, &policy(overrides), &approach, proven, NOW)),
                 *expected,
                 "row {row}"
             );
@@ -194,7 +305,7 @@ mod tests {
         {
             let account = account(role, |it| (it.password_hash, it.phone_in_doubt) = (None, true));
             assert_eq!(
-                may_send_code_alone(&account, &policy(""), &to),
+                may_send_code_alone(&account, &policy(""), role, &to),
                 is_sent,
                 "{role:?} at {}",
                 to.as_str()

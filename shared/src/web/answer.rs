@@ -11,6 +11,7 @@ use super::openapi::{Medium, choices};
 use crate::model::accounts::seller::SellerView;
 use crate::model::accounts::{Account, MerchantView, Profile, UserView};
 use crate::model::policy::Policy;
+use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::model::values::Identifier;
 
@@ -116,7 +117,12 @@ impl Answer {
     }
 
     pub fn about(self, account: &Account, policy: &Policy) -> Self {
-        let Profile { user, seller, merchant } = Profile::of(account, policy);
+        self.about_as(account.role, account, policy)
+    }
+
+    /// For a session that may be of the account's weaker role.
+    pub fn about_as(self, role: Role, account: &Account, policy: &Policy) -> Self {
+        let Profile { user, seller, merchant, .. } = Profile::seen_as(role, account, policy);
         Self { user: Some(user), seller, merchant, ..self }
     }
 

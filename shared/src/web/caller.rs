@@ -36,6 +36,9 @@ roles! {
     Anyone: Buyer | Seller | Merchant | Admin | SuperAdmin;
     Buyers: Buyer;
     Sellers: Seller;
+    BuyersOrSellers: Buyer | Seller;
+    ShopOwners: Seller | Merchant;
+    NotAdmins: Buyer | Seller | Merchant;
     Admins: Admin | SuperAdmin;
     SupportAdmins: Admin | SuperAdmin, Support;
     Reviewers: Admin | SuperAdmin, Review;

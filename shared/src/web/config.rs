@@ -6,7 +6,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::model::policy::{
-    Asking, Brand, CodeSignIn, ResetBy, SellerFileRule, SellerOnboarding, SignUp, Transport,
+    Asking, Brand, CodeSignIn, ResetBy, SellerFileRule, SellerOnboarding, SignUp, StaffRule, Transport,
 };
 use crate::model::role::Role;
 use crate::model::values::{Password, PasswordRule};
@@ -24,6 +24,8 @@ pub struct Config {
     seller_file: SellerFileConfig,
     terms_version: u32,
     conceal_accounts: bool,
+    several_roles: bool,
+    staff: StaffRule,
     /// By `buyer`, `seller`, `merchant` and `admin`.
     roles: BTreeMap<&'static str, RoleConfig>,
 }
@@ -96,6 +98,8 @@ impl Config {
             seller_file: SellerFileConfig { business_type, legal_name, gstin, enrolment_number, public_card },
             terms_version: app.policy.consent.terms_version,
             conceal_accounts: app.policy.conceal_accounts,
+            several_roles: app.policy.several_roles,
+            staff: app.policy.staff.clone(),
             roles: Role::DOORS.into_iter().map(|role| (role.slug(), of_role(app, role))).collect(),
         }
     }
@@ -113,7 +117,7 @@ fn of_role(app: &App, role: Role) -> RoleConfig {
         social: rules.social,
         passkeys: rules.passkeys,
         require_totp: rules.require_totp,
-        reset_by: rules.reset_by,
+        reset_by: app.policy.reset_at(role, false),
         turnstile: rules.turnstile && has_turnstile,
         turnstile_on_forgot_password: rules.turnstile_on_forgot_password && has_turnstile,
         transport: rules.session.transport,

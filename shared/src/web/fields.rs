@@ -67,6 +67,11 @@ impl Text {
         })
     }
 
+    /// The same, where one must be chosen.
+    pub fn chosen<T: Copy + serde::Serialize>(&self, field: &str, choices: &[T]) -> Result<T> {
+        self.one_of(field, choices)?.ok_or_else(|| Error::invalid(field, format!("Fill in {field}.")))
+    }
+
     /// Why somebody decided or asks for something.
     pub fn reason(&self, field: &str) -> Result<String> {
         self.required(field, |text| paragraph(text, 1, 500))

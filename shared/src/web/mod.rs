@@ -21,7 +21,8 @@ pub mod shortcuts;
 
 pub use answer::{Answer, Done};
 pub use caller::{
-    Admins, Anyone, Buyers, FinanceAdmins, Reviewers, Roles, Sellers, SignedIn, SuperAdmin, SupportAdmins,
+    Admins, Anyone, Buyers, BuyersOrSellers, FinanceAdmins, NotAdmins, Reviewers, Roles, Sellers, ShopOwners,
+    SignedIn, SuperAdmin, SupportAdmins,
 };
 pub use client::{access_token, bearer_token, best_access_token};
 pub use config::Config;

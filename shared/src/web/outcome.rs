@@ -25,8 +25,9 @@ impl Outcome {
 
 impl Admission {
     fn answer(self, ctx: &Ctx) -> Answer {
-        let transport = ctx.transport(self.account.role);
-        let mut answer = Answer::new("You are signed in.").about(&self.account, &ctx.policy);
+        let transport = ctx.transport(self.tokens.role);
+        let mut answer =
+            Answer::new("You are signed in.").about_as(self.tokens.role, &self.account, &ctx.policy);
         answer.warning = (!self.account.email_verified).then_some(UNVERIFIED);
         if self.ended_flow && transport == Transport::Cookie {
             answer.cookies.0.push(cookies::FLOW.clear(&ctx.site));

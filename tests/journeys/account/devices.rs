@@ -100,6 +100,11 @@ impl PasskeyDevice {
         client.post("/auth/passkeys/login", json!({ "credential": self.answer(client).await })).await
     }
 
+    pub async fn sign_in_at(&self, door: &str, client: &Client) -> Answer {
+        let form = json!({ "credential": self.answer(client).await, "role": door });
+        client.post("/auth/passkeys/login", form).await
+    }
+
     pub fn create(&mut self, options: &Answer) -> Value {
         const HAS_CREDENTIAL: u8 = 0x40;
         self.user_handle = options["publicKey"]["user"]["id"].clone();

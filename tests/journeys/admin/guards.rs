@@ -5,12 +5,19 @@ use torana_shared::keys::{KeySet, Realm};
 
 use super::service_key;
 use crate::harness::*;
+use crate::meetings::again;
+use crate::onboarding::open_shop;
+use crate::roles::{ROLES_AND_STAFF, at, start_selling};
+use crate::staff::{STAFF_ROLES, hire};
 
 const SCOPES: [&str; 5] = ["users:read", "users:write", "users:import", "users:export", "wallet:write"];
 
+/// In a route for a shop's staff, it is filled with a shop that has some.
+const SHOP: &str = "/shops/{shopId}/";
+
 struct Route {
     method: String,
-    /// With a made-up id for each parameter.
+    /// With a made-up id for each parameter, but for [`SHOP`].
     path: String,
     /// The roles and scopes that the description admits. None means that it is open to all.
     admitted: Vec<String>,
@@ -43,7 +50,11 @@ async fn routes() -> Vec<Route> {
     let mut routes = Vec::new();
     for (pattern, operations) in document["paths"].as_object().unwrap() {
         let fill = |part: &str| {
-            if part.starts_with('{') { uuid::Uuid::new_v4().to_string() } else { part.to_owned() }
+            if part.starts_with('{') && !pattern.contains(SHOP) {
+                uuid::Uuid::new_v4().to_string()
+            } else {
+                part.to_owned()
+            }
         };
         let path = pattern.split('/').map(fill).collect::<Vec<_>>().join("/");
         for (method, operation) in operations.as_object().unwrap() {
@@ -77,7 +88,12 @@ fn signed_by(realm: Realm, keys: &KeySet, person: &Person, change: impl FnOnce(&
 async fn nothing_under_admin_seller_or_buyer_is_open_or_admits_outsiders() {
     let routes = routes().await;
     let staff = [&["ADMIN", "SUPER_ADMIN"][..], &SCOPES].concat();
-    for (area, insiders) in [("admin", &staff[..]), ("seller", &["SELLER"]), ("buyer", &["BUYER"])] {
+    for (area, insiders) in [
+        ("admin", &staff[..]),
+        ("seller", &["SELLER"]),
+        ("buyer", &["BUYER"]),
+        ("shop/staff", &["SELLER", "MERCHANT"]),
+    ] {
         let within: Vec<_> =
             routes.iter().filter(|route| route.path.starts_with(&format!("/api/v1/{area}/"))).collect();
         assert!(!within.is_empty(), "{area} has no routes");
@@ -91,15 +107,17 @@ async fn nothing_under_admin_seller_or_buyer_is_open_or_admits_outsiders() {
 
 #[tokio::test]
 async fn every_route_that_asks_for_a_session_is_described_as_protected() {
-    let app = TestApp::start().await;
+    let app = TestApp::with_policy(ROLES_AND_STAFF).await;
     for Route { method, path, .. } in routes().await.iter().filter(|route| route.admitted.is_empty()) {
         assert_ne!(app.client().request(method, path).await["code"], "AUTH_REQUIRED", "{method} {path}");
     }
 }
 
-async fn callers(preset: &str) -> (TestApp, Vec<(&'static str, String)>) {
+/// Each caller's name begins with the role, scope or permission that they have. Also gives the shop's id.
+async fn callers(preset: &str) -> (TestApp, Vec<(String, String)>, String) {
     let mut keys = None;
-    let app = TestApp::builder().preset(preset).with(|options| keys = options.keys.clone()).start().await;
+    let builder = TestApp::builder().preset(preset).policy(ROLES_AND_STAFF);
+    let app = builder.with(|options| keys = options.keys.clone()).start().await;
     let (keys, root, buyer, merchant) =
         (keys.unwrap(), app.super_admin().await, app.buyer().await, app.merchant().await);
     let as_user = |claims: &mut Value| (claims["role"], claims["aud"]) = (json!("BUYER"), json!("users"));
@@ -122,8 +140,20 @@ async fn callers(preset: &str) -> (TestApp, Vec<(&'static str, String)>) {
     for scope in SCOPES {
         callers.push((scope, service_key(&root, &[scope]).await));
     }
+    let mut callers: Vec<_> = callers.into_iter().map(|(who, token)| (who.to_owned(), token)).collect();
 
-    (app, callers)
+    let owner = start_selling(&app.buyer().await).await;
+    open_shop(&owner).await;
+    for owner in [again(&at("buyer", &owner)).await, owner.clone()] {
+        callers.push((format!("{}, who has both roles", owner.role.to_uppercase()), owner.access_token()));
+    }
+    for (role, door) in STAFF_ROLES.into_iter().flat_map(|role| ["buyer", "seller"].map(|door| (role, door)))
+    {
+        let member = app.newcomer(door).sign_up().await;
+        hire(&owner, &member, role).await;
+        callers.push((format!("{}, who works as {role}", door.to_uppercase()), member.access_token()));
+    }
+    (app, callers, owner.id)
 }
 
 #[tokio::test]
@@ -132,8 +162,9 @@ async fn each_protected_route_refuses_everyone_whom_it_does_not_list() {
     unchecked.retain(|route| !route.admitted.is_empty());
     // Each way of onboarding turns the other's routes off.
     for preset in ["marketplace", "listings"] {
-        let (app, callers) = callers(preset).await;
-        for route in std::mem::take(&mut unchecked) {
+        let (app, callers, shop_id) = callers(preset).await;
+        for mut route in std::mem::take(&mut unchecked) {
+            route.path = route.path.replace(SHOP, &format!("/shops/{shop_id}/"));
             if app.client().request(&route.method, &route.path).await.status == 404 {
                 unchecked.push(route);
                 continue;
@@ -149,8 +180,11 @@ async fn each_protected_route_refuses_everyone_whom_it_does_not_list() {
 
 impl Route {
     fn admits(&self, who: &str) -> bool {
+        if self.path.starts_with("/api/v1/shops/") {
+            return self.method == "GET" && who.ends_with("works as accounts");
+        }
         if !PERMISSIONS.contains(&who) {
-            return self.admitted.iter().any(|name| name == who);
+            return self.admitted.iter().any(|name| who.split(',').next() == Some(name));
         }
         let Some(area) = self.path.strip_prefix("/api/v1/admin/").filter(|_| self.admits("ADMIN")) else {
             return self.admits("ADMIN");

@@ -37,10 +37,13 @@ fn signed_in(account: &Account, line: &str) -> Command {
 async fn answers_and_flags_write_the_same_settings() {
     let (asked, flagged) = (TempDir::new().unwrap(), TempDir::new().unwrap());
     let answers =
-        "shop\nap-south-1\nhttps://auth.example.com\n\na@example.com\n\nlistings\n\n\nx86_64\nकावेरी\n";
+        "shop\nap-south-1\nhttps://auth.example.com\n\na@example.com\n\nlistings\n\n\nx86_64\nकावेरी\nyes\n\n";
     in_folder(asked.path(), "init --offline").input(answers).run().await.succeeded();
-    let told =
-        init(flagged.path(), &format!("{FIRST} --preset listings --architecture x86_64 --brand कावेरी")).await;
+    let told = init(
+        flagged.path(),
+        &format!("{FIRST} --preset listings --architecture x86_64 --brand कावेरी --several-roles yes"),
+    )
+    .await;
 
     for words in [
         "FAIL  cargo-lambda is 1.9.2 or later",
@@ -56,6 +59,13 @@ async fn answers_and_flags_write_the_same_settings() {
     let shown = in_folder(asked.path(), "policy show").run().await;
     assert!(
         shown.succeeded().contains("कावेरी") && shown.stdout.contains(r#"seller_onboarding = "kyc_form""#)
+    );
+    assert!(shown.stdout.contains("several_roles = true") && shown.stdout.contains("enabled = false"));
+    init(asked.path(), "--offline --staff yes --several-roles no").await.succeeded();
+    let policy = read(asked.path(), POLICY);
+    assert!(
+        ["several_roles = false", "enabled = true", "कावेरी"].iter().all(|it| policy.contains(it)),
+        "{policy}"
     );
     assert!(
         in_folder(asked.path(), "policy check").run().await.succeeded().contains("over the listings preset")

@@ -71,6 +71,11 @@ impl Client {
         self.with_refresh_token("/auth/logout")
     }
 
+    /// `role` is `BUYER` or `SELLER`.
+    pub fn switch_to(&self, role: &str) -> Request {
+        self.post("/auth/refresh/switch", json!({ "role": role, "refreshToken": self.token("refreshToken") }))
+    }
+
     fn with_refresh_token(&self, path: &str) -> Request {
         match self.token("refreshToken") {
             Some(token) => self.post(path, json!({ "refreshToken": token })),

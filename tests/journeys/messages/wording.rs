@@ -54,6 +54,7 @@ async fn every_code_stands_alone_in_each_language_and_channel() {
         ResetPassword,
         Reauthenticate,
         Deletion,
+        StartSelling,
         ChangeAddress,
         VerifyPhone,
         Social,

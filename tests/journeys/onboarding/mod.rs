@@ -5,6 +5,7 @@ mod bank_change;
 mod business;
 pub mod kyc;
 mod oddities;
+mod opening;
 mod outages;
 mod pan;
 mod review;
@@ -15,6 +16,7 @@ mod whole_way;
 
 use std::sync::Arc;
 
+pub use opening::open_shop;
 pub use steps::active_seller;
 use torana::standins::cashfree_verification::{CashfreeVerification, Mode};
 

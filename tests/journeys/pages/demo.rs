@@ -32,6 +32,22 @@ async fn the_demo_follows_the_preset_and_can_run_again() {
 }
 
 #[tokio::test]
+async fn the_demos_seller_also_buys_and_has_a_bookkeeper_where_the_policy_allows() {
+    let app = TestApp::with_policy(crate::roles::ROLES_AND_STAFF).await;
+    for _ in 0..2 {
+        assert!(demo::seed(&app.stack()).await.unwrap().contains("staff@example.com"));
+    }
+    let seller = signed_in(&app, "seller", PASSWORD).await.1;
+    assert_eq!(seller["user"]["roles"], json!(["SELLER", "BUYER"]));
+    let keeper = Person { email: "staff@example.com".to_owned(), ..app.newcomer("buyer") };
+    crate::meetings::again(&keeper)
+        .await
+        .get(&format!("/shops/{}/wallet", seller.string("user.id")))
+        .await
+        .ok();
+}
+
+#[tokio::test]
 async fn the_demo_leaves_an_existing_super_admin_alone() {
     let app = TestApp::start().await;
     let admin = app.super_admin().await;

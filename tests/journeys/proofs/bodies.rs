@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::description::{current, operations};
 use crate::admin::service_key;
 use crate::harness::*;
+use crate::roles::ROLES_AND_STAFF;
 
 /// Far more than a recursive parser's stack can take, in a body that is not too large.
 const DEPTH: usize = 10_000;
@@ -19,7 +20,7 @@ async fn every_route_refuses_a_body_that_is_too_large_or_too_deep() {
 
     // Between them, these turn every route on.
     for preset in ["marketplace", "listings"] {
-        let app = TestApp::with_preset(preset).await;
+        let app = TestApp::builder().preset(preset).policy(ROLES_AND_STAFF).start().await;
         let root = app.super_admin().await;
         let key = service_key(&root, &["users:read", "users:import"]).await;
         let tokens = [

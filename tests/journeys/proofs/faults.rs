@@ -7,6 +7,8 @@ use crate::harness::*;
 use crate::oauth::{OauthApp, people};
 use crate::onboarding::steps;
 use crate::payouts::Market;
+use crate::roles::{ROLES_AND_STAFF, take};
+use crate::staff::{hire, quick_merchant, works_as};
 
 const WRONG: &str = "Not-The-Password-1";
 
@@ -25,9 +27,9 @@ fn ways_to_fail(nth: usize) -> Vec<(&'static str, Fault)> {
 }
 
 /// A journey has a fault at the first call of each of its requests, then at the second, and so on.
-async fn survives(preset: &str, journey: impl AsyncFn(&TestApp)) {
+async fn survives(policy: &str, journey: impl AsyncFn(&TestApp)) {
     let outcome = async |fault: Fault| {
-        let app = TestApp::with_preset(preset).await;
+        let app = TestApp::with_policy(policy).await;
         // A function's start is not a part of any request.
         for function in app.stack().functions() {
             app.stack().invoke(&function, json!({})).await.ok();
@@ -65,12 +67,14 @@ async fn effects(app: &TestApp) -> Vec<String> {
     let mut effects: Vec<String> =
         sent.chain(events.filter(|event| !repeatable.contains(&event.as_str()))).collect();
     effects.sort();
+    // A second invitation is announced, since it replaces the link.
+    effects.dedup_by(|later, earlier| later == earlier && later.to_lowercase().contains("invited"));
     effects
 }
 
 #[tokio::test]
 async fn a_buyer_signs_up_in_and_out_and_leaves() {
-    survives("marketplace", async |app| {
+    survives("", async |app| {
         let buyer = app.buyer().await;
         buyer.try_password(PASSWORD).await.asks_for("VERIFY_OTP");
         let guess = json!({"email": buyer.email, "otp": app.wrong_code(&buyer.email).await});
@@ -89,7 +93,7 @@ async fn a_buyer_signs_up_in_and_out_and_leaves() {
 
 #[tokio::test]
 async fn a_merchant_registers_mistypes_resets_and_adds_a_factor() {
-    survives("marketplace", async |app| {
+    survives("", async |app| {
         let owner = app.newcomer("merchant");
         if owner.step("register", owner.form()).await.created().string("warning").contains("could not") {
             owner.step("resend-verification", json!({})).await.ok();
@@ -111,7 +115,7 @@ async fn a_merchant_registers_mistypes_resets_and_adds_a_factor() {
 
 #[tokio::test]
 async fn an_app_is_registered_allowed_refreshed_and_revoked() {
-    survives("marketplace", async |app| {
+    survives("", async |app| {
         let (root, buyer) = people(app).await;
         let agent = OauthApp::register(&root, json!({"firstParty": false})).await;
         let [mut revoked, disconnected] = [agent.grant(&buyer, &[]).await, agent.grant(&buyer, &[]).await];
@@ -126,8 +130,21 @@ async fn an_app_is_registered_allowed_refreshed_and_revoked() {
 }
 
 #[tokio::test]
+async fn a_buyer_joins_a_shop_starts_selling_switches_and_is_removed() {
+    survives(ROLES_AND_STAFF, async |app| {
+        let (owner, buyer) = (quick_merchant(app).await, app.buyer().await);
+        let seat = hire(&owner, &buyer, "orders").await;
+        take(&buyer, "SELLER", json!({})).await.ok();
+        buyer.switch_to("SELLER").await.ok();
+        assert_eq!(works_as(&buyer).await, ["orders"]);
+        owner.delete(&seat).await.ok();
+    })
+    .await;
+}
+
+#[tokio::test]
 async fn a_seller_onboards_and_is_paid() {
-    survives("marketplace", async |app| {
+    survives("", async |app| {
         let mut seller = app.newcomer("seller");
         seller.step("signup/initiate", seller.form()).await.created();
         let entry = json!({"email": seller.email, "otp": app.last_code(&seller.email).await});

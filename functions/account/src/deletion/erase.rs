@@ -133,6 +133,7 @@ struct Belonging {
 
 impl Record for Belonging {
     const TABLE: Table = Table::Users;
+    const NEWEST_FORMAT: i64 = Account::NEWEST_FORMAT;
 }
 
 #[derive(Serialize, Deserialize)]

@@ -41,6 +41,7 @@ fn own_deletion(role: Role) -> Routes {
 #[utoipa::path(post, path = "/delete/request", responses((status = OK, body = Answer)))]
 async fn request(ctx: Ctx, Extension(role): Door, caller: SignedIn) -> Result<Answer> {
     caller.require_role(&[role])?;
+    caller.require_full_standing(&ctx)?;
     let resend_after = delete::send_code(&ctx, &caller.account).await?;
     let mut answer = Answer::code_sent(&(&caller.account.email).into(), resend_after);
     answer.message +=
@@ -91,6 +92,7 @@ async fn verify(
     Body(body): Body<OwnDeletion>,
 ) -> Result<(Jar, Done)> {
     caller.require_role(&[role])?;
+    caller.require_full_standing(&ctx)?;
     let (code, grounds) = (body.code.parse(), body.reason.parse(None)).all()?;
     delete::by_user(&ctx, &caller, &code, &grounds).await?;
     Ok((Jar::signed_out(&ctx.site), Done::new("Your account has been deleted.")))

@@ -63,5 +63,6 @@ async fn activity(
     caller: SignedIn,
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<ActivityEntry>>> {
+    caller.require_full_standing(&ctx)?;
     read(&ctx, caller.account.id, &paging.window(Order::Descending)?).await.map(Json)
 }

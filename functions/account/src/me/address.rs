@@ -84,10 +84,11 @@ async fn verify_email(ctx: Ctx, caller: SignedIn, Body(body): Body<NewEmailProof
 #[utoipa::path(delete, path = "/auth/me/email/replacement", responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn cancel_replacement(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
+    caller.require_full_standing(&ctx)?;
     retrying(|| async {
         let mut account = caller.fresh(&ctx).await?.account;
         accounts::replacement::cancel(&ctx, &mut account, None).await?;
-        Ok(Answer::new("Your email address stays as it is.").about(&account, &ctx.policy))
+        Ok(Answer::new("Your email address stays as it is.").about_as(caller.role(), &account, &ctx.policy))
     })
     .await
 }
@@ -120,7 +121,7 @@ async fn verify_phone(ctx: Ctx, caller: SignedIn, Body(body): Body<NewPhoneProof
 #[utoipa::path(delete, path = "/auth/me/phone", responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn remove_phone(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
-    if ctx.policy.requires_phone(caller.account.role) {
+    if caller.account.must_have_phone(&ctx.policy) {
         let message = "Your account must have a phone number. Give a new one to replace it.";
         return Err(refusals::PHONE_REQUIRED.saying(message));
     }
@@ -131,7 +132,7 @@ async fn remove_phone(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
         }
         account.remove_phone();
         account.void_proofs();
-        Ok((None, Answer::new("Your phone number is removed.").about(account, &ctx.policy)))
+        Ok((None, Answer::new("Your phone number is removed.").about_as(caller.role(), account, &ctx.policy)))
     })
     .await
 }
@@ -154,7 +155,11 @@ async fn send_code(ctx: &Ctx, caller: &Caller, field: &str, to: &Identifier) -> 
 
 async fn finish(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Answer> {
     let account = prove(ctx, caller, to, code).await?;
-    Ok(Answer::new(format!("Your account now uses {}.", to.as_str())).about(&account, &ctx.policy))
+    Ok(Answer::new(format!("Your account now uses {}.", to.as_str())).about_as(
+        caller.role(),
+        &account,
+        &ctx.policy,
+    ))
 }
 
 async fn prove(ctx: &Ctx, caller: &Caller, to: &Identifier, code: &Code) -> Result<Account> {

@@ -72,7 +72,9 @@ impl Part {
 pub async fn read(ctx: &Ctx, account: &Account) -> Result<Map<String, Value>> {
     let (partition, window) = (format!("USER#{}", account.id), Window::first(MOST_ROWS, Order::Descending));
     let mut parts = Map::new();
-    for part in PARTS.iter().filter(|part| part.of == account.role) {
+    // A seller may once have been a buyer too.
+    let is_theirs = |role| role == account.role || (role == Role::Buyer && account.role == Role::Seller);
+    for part in PARTS.iter().filter(|part| is_theirs(part.of)) {
         let shown = if part.sort_key.ends_with('#') {
             let page = ctx.store.page::<Row>(&partition, part.sort_key, &window).await?;
             let mut bytes = 0;
@@ -87,7 +89,9 @@ pub async fn read(ctx: &Ctx, account: &Account) -> Result<Map<String, Value>> {
                 ctx.store.get(&Key::<Row>::new(&partition, part.sort_key)).await?.map(|row| part.show(&row))
             )
         };
-        parts.insert(part.name.to_owned(), shown);
+        if !shown.is_null() || account.role_at(part.of).is_some() {
+            parts.insert(part.name.to_owned(), shown);
+        }
     }
     Ok(parts)
 }

@@ -81,7 +81,7 @@ async fn choose(ctx: Ctx, caller: SignedIn, Body(form): Body<ConsentForm>) -> Re
     count_update(&ctx, &caller).await?;
     edit(&ctx, &caller, |account| {
         account.choose(choice);
-        Ok((None, Answer::new("Your choice is saved.").about(account, &ctx.policy)))
+        Ok((None, Answer::new("Your choice is saved.").about_as(caller.role(), account, &ctx.policy)))
     })
     .await
 }

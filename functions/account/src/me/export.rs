@@ -15,6 +15,7 @@ use torana_shared::http::{Items, Routes, SignedIn};
 use torana_shared::limits;
 use torana_shared::oauth::ConnectedApp;
 use torana_shared::sessions::Session;
+use torana_shared::staff::{self, Place, TeamView};
 use torana_shared::store::{Changes, Key, Order, Window};
 use torana_shared::time::{Span, Timestamp};
 use utoipa::ToSchema;
@@ -50,6 +51,13 @@ struct PersonalData {
     #[schema(value_type = Vec<Object>)]
     identities: Value,
     apps: Vec<ConnectedApp>,
+    /// Of the account's own shop, if it has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    staff: Option<TeamView>,
+    /// The shops that it works in.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    places: Vec<Place>,
     #[schema(value_type = Vec<Object>)]
     sessions: Vec<Value>,
     /// False for an account that has had over a thousand.
@@ -65,6 +73,7 @@ struct PersonalData {
 #[utoipa::path(get, path = "/auth/me/export", responses((status = OK, body = PersonalData)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn export(ctx: Ctx, caller: SignedIn) -> Result<impl IntoResponse> {
+    caller.require_full_standing(&ctx)?;
     let account = &caller.account;
     let counter = Key::new(format!("EXPORTS#{}", account.id), "COUNT");
     limits::at_most(&ctx, &counter, EXPORTS_AN_HOUR, Span::hours(1)).await?;
@@ -96,6 +105,8 @@ async fn gather(ctx: &Ctx, account: &Account) -> Result<PersonalData> {
         passkeys: account.passkeys.iter().map(PasskeyView::of).collect(),
         identities: json!(account.identities),
         apps: ConnectedApp::all_of(ctx, account).await?,
+        staff: TeamView::if_any(ctx, &account.team).await?,
+        places: staff::places(ctx, account, true).await?,
         sessions: sessions.iter().map(|session| device(session)).collect(),
         sessions_complete,
         commerce: commerce::read(ctx, account).await?,

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
-use torana_shared::accounts::{Account, Choice, ConsentPurpose, Merchant, ShopAddress};
+use torana_shared::accounts::{Account, Choice, ConsentPurpose, Merchant, Role, ShopAddress};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
@@ -62,22 +62,22 @@ struct Business {
 }
 
 impl ProfileFields {
-    /// The fields that were sent, and that this route does not change for this account.
-    fn unchanged(&self, account: &Account) -> Vec<&str> {
+    /// The fields that were sent, and that this route does not change for a session of this role.
+    fn unchanged(&self, role: Role) -> Vec<&str> {
         let of_other_roles = [
-            ("shopAddress", self.shop_address.is_some() && account.seller.is_none()),
-            ("businessName", self.business_name.is_some() && account.merchant.is_none()),
-            ("defaultCurrency", self.default_currency.is_some() && account.merchant.is_none()),
+            ("shopAddress", self.shop_address.is_some() && role != Role::Seller),
+            ("businessName", self.business_name.is_some() && role != Role::Merchant),
+            ("defaultCurrency", self.default_currency.is_some() && role != Role::Merchant),
         ];
         let of_other_roles =
             of_other_roles.into_iter().filter_map(|(field, was_sent)| was_sent.then_some(field));
         of_other_roles.chain(self.others.keys().map(String::as_str)).collect()
     }
 
-    fn business(&self, account: &Account, policy: &Policy) -> Result<Business> {
-        let address = self.shop_address.as_ref().filter(|_| account.seller.is_some());
+    fn business(&self, role: Role, policy: &Policy) -> Result<Business> {
+        let address = self.shop_address.as_ref().filter(|_| role == Role::Seller);
         let [name, code] = [&self.business_name, &self.default_currency]
-            .map(|text| text.as_ref().filter(|_| account.merchant.is_some()));
+            .map(|text| text.as_ref().filter(|_| role == Role::Merchant));
         let (shop_address, name, currency) = (
             address.map(|value| ShopAddress::parse("shopAddress", value, policy)).transpose(),
             name.map(|text| text.required("businessName", Merchant::parse_name)).transpose(),
@@ -87,7 +87,7 @@ impl ProfileFields {
         Ok(Business { shop_address, name, currency })
     }
 
-    fn parse(&self, account: &Account, policy: &Policy) -> Result<Update> {
+    fn parse(&self, role: Role, policy: &Policy) -> Result<Update> {
         let part = |field, text: &Option<Text>| {
             text.as_ref().map(|text| text.optional(field, Name::parse_part)).transpose()
         };
@@ -102,7 +102,7 @@ impl ProfileFields {
             }),
             Option::deserialize(&self.marketing_opt_in)
                 .map_err(|_| Error::invalid("marketingOptIn", "Send marketingOptIn as true or false.")),
-            self.business(account, policy),
+            self.business(role, policy),
         )
             .all()?;
         Ok(Update { profile_name, first_name, last_name, locale, marketing_opt_in, business })
@@ -178,15 +178,15 @@ fn set<T: PartialEq>(field: &mut T, wanted: Option<T>) -> bool {
 #[utoipa::path(patch, path = "/auth/me", request_body = ProfileFields, responses((status = OK, body = Answer)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn update(ctx: Ctx, caller: SignedIn, Body(body): Body<ProfileFields>) -> Result<Answer> {
-    let update = body.parse(&caller.account, &ctx.policy)?;
+    let update = body.parse(caller.role(), &ctx.policy)?;
     count_update(&ctx, &caller).await?;
     let outcome = if update.is_empty() { "Nothing was changed." } else { "Your profile is saved." };
-    let message = format!("{outcome}{}", unchanged::explain(&body.unchanged(&caller.account)));
+    let message = format!("{outcome}{}", unchanged::explain(&body.unchanged(caller.role())));
     edit(&ctx, &caller, |account| {
         let changed = update.apply(&ctx, account);
         let row = (!changed.is_empty())
             .then(|| Audit::of(&ctx, Event::ProfileUpdated, account).with("fields", changed));
-        Ok((row, Answer::new(&message).about(account, &ctx.policy)))
+        Ok((row, Answer::new(&message).about_as(caller.role(), account, &ctx.policy)))
     })
     .await
 }

@@ -20,7 +20,9 @@ pub async fn roll_back(
     changes: &mut Changes,
 ) -> Result<bool> {
     let (seller_id, is_held) = (account.id, is_at_stake(account, &ctx.policy));
-    let (Some(seller), Some(earlier)) = (&mut account.seller, &earlier.seller) else { return Ok(false) };
+    let Some(seller) = &mut account.seller else { return Ok(false) };
+    // A buyer who started selling since had given nothing.
+    let earlier = &earlier.seller.clone().unwrap_or_default();
     let named_by = |bank: &Option<BankAccount>| bank.as_ref().map(|bank| bank.verification_id);
     let newer = named_by(&seller.bank).filter(|&id| Some(id) != named_by(&earlier.bank));
     let open = seller.bank_check.as_ref().filter(|check| check.is_open()).map(|check| check.id);

@@ -1,12 +1,13 @@
 use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::{Dispute, ShownWay, Way};
+use torana_shared::accounts::{Dispute, Role, ShownWay, Way};
 use torana_shared::actions;
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::openapi::DoorName;
 use torana_shared::http::{Answer, Body, Routes, Text};
+use torana_shared::store::Changes;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -33,6 +34,9 @@ struct NotMeFacts {
     expires_at: DateTime<Utc>,
     restores: Vec<ShownWay>,
     removes: Vec<ShownWay>,
+    /// One that was taken since. `role` is the door for the reset that follows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    removes_role: Option<Role>,
     holds_payouts: bool,
 }
 
@@ -42,8 +46,10 @@ async fn inspect(ctx: Ctx, Body(body): Body<NotMeLink>) -> Result<Json<NotMeFact
     let dispute = Dispute::of(&ctx, &body.token.token()?).await?;
     let (now, restored) = (&dispute.account, dispute.rolled_back(ctx.now()));
     let shown = |ways: Vec<Way>| ways.iter().map(Way::shown).collect();
+    let removes_role = undo::role_to_remove(&ctx, &dispute, &mut Changes::new()).await?;
     Ok(Json(NotMeFacts {
-        role: now.role.slug(),
+        role: if removes_role == Some(now.role) { now.first_role() } else { now.role }.slug(),
+        removes_role,
         email: restored.email.as_str().to_owned(),
         changed_at: dispute.changed_at().to_utc(),
         expires_at: dispute.expires_at.to_utc(),

@@ -8,6 +8,7 @@ use torana_shared::signin;
 use torana_shared::store::{Changes, retrying};
 
 use super::money;
+use crate::roles::{self, Asker};
 
 const REASON: &str = "The super admin said that this was not them.";
 
@@ -34,6 +35,14 @@ pub async fn undo(ctx: &Ctx, token: &str) -> Result<(Account, WayBack)> {
     Ok((account, way_back))
 }
 
+/// The role that the account has taken since, unless its shop has gone too far to be given up.
+pub async fn role_to_remove(ctx: &Ctx, dispute: &Dispute, changes: &mut Changes) -> Result<Option<Role>> {
+    let added =
+        dispute.account.second_role.map(|it| it.role).filter(|&it| dispute.earlier.role_at(it).is_none());
+    let Some(role) = added else { return Ok(None) };
+    Ok(roles::obstacle(ctx, &dispute.account, role, Asker::Owner, changes).await?.is_none().then_some(role))
+}
+
 async fn roll_back(ctx: &Ctx, token: &str) -> Result<Account> {
     let dispute = Dispute::of(ctx, token).await?;
     // They may be too many for one transaction. Making another writes the account, and so loses this race.
@@ -41,6 +50,9 @@ async fn roll_back(ctx: &Ctx, token: &str) -> Result<Account> {
         delegation::take_back(ctx, &way, REASON).await?;
     }
     let (mut account, mut changes) = (dispute.rolled_back(ctx.now()), Changes::new());
+    if let Some(role) = role_to_remove(ctx, &dispute, &mut changes).await? {
+        roles::take_away(ctx, &mut account, role, &mut changes).untraced().add_to(&mut changes)?;
+    }
     let holds_payouts = money::roll_back(ctx, &mut account, &dispute.earlier, &mut changes).await?;
     Choice::disown_since(ctx, &mut account, &dispute.earlier);
     changes.discard(&Lock::on_password(account.id));

@@ -9,7 +9,7 @@ use torana_shared::crypto::{sha256, to_base64url};
 use torana_shared::error::Result;
 use torana_shared::limits;
 use torana_shared::refusals;
-use torana_shared::signin::{Outcome, Progress, Proven};
+use torana_shared::signin::{Approach, Outcome, Progress, Proven, Sign};
 use torana_shared::store::{Changes, Key, Stored, retrying};
 use torana_shared::time::Span;
 use uuid::Uuid;
@@ -58,7 +58,8 @@ pub async fn challenge(ctx: &Ctx, account: Option<&Account>) -> Result<PasskeyOp
         let named = |passkey| {
             Ok(json!({ "type": "public-key", "id": to_base64url(credential_of(passkey)?.cred_id()) }))
         };
-        public_key["allowCredentials"] = account.passkeys.iter().map(named).collect::<Result<_>>()?;
+        public_key["allowCredentials"] =
+            account.passkeys.iter().filter(|it| it.opens(account.role)).map(named).collect::<Result<_>>()?;
     }
     let holder = sha256(public_key["challenge"].as_str().unwrap_or_default());
     pending::keep_alone(ctx, &holder, account, &state).await.map(|()| PasskeyOptions { public_key })
@@ -68,46 +69,55 @@ pub async fn challenge(ctx: &Ctx, account: Option<&Account>) -> Result<PasskeyOp
 pub async fn sign_in(ctx: &Ctx, assertion: &Assertion, role: Option<Role>) -> Result<Outcome> {
     let user_id = assertion.credential.get_user_unique_id().and_then(|handle| Uuid::from_slice(handle).ok());
     retrying(|| async {
-        let account = accounts::get(ctx, user_id.unwrap_or_default()).await?.filter(|account| {
-            ctx.policy.of(account.role).passkeys && role.is_none_or(|role| account.role.door() == role)
-        });
-        let (account, changes) = prove(ctx, assertion, account, None).await?;
-        Progress { account, changes, flow: None }.proceed(ctx, Proven::Passkey).await
+        let account = accounts::get(ctx, user_id.unwrap_or_default()).await?;
+        let door = role.or(account.as_ref().map(|it| it.first_role())).unwrap_or(Role::Buyer);
+        let account = account.filter(|it| ctx.policy.of(door).passkeys && it.role_at(door).is_some());
+        let (account, changes, sign) = prove(ctx, assertion, door, account, None).await?;
+        let approach = Approach::to(door).showing(sign, &account, ctx.now());
+        Progress { account, changes, flow: None }.proceed_on(approach, ctx, Proven::Passkey).await
     })
     .await
 }
 
-/// The account with its passkey's use noted, and the changes that spend the challenge. A wrong answer
-/// spends it too. `asked_of` is as it was given to [`challenge`].
+/// The account with its passkey's use noted, the changes that spend the challenge, and what the passkey shows.
+/// A wrong answer spends the challenge too. `asked_of` is as it was given to [`challenge`].
 pub async fn prove(
     ctx: &Ctx,
     assertion: &Assertion,
+    door: Role,
     mut account: Option<Stored<Account>>,
     asked_of: Option<&Account>,
-) -> Result<(Stored<Account>, Changes)> {
+) -> Result<(Stored<Account>, Changes, Sign)> {
     let mut changes = Changes::new();
     let state = pending::take(ctx, &sha256(&assertion.challenge), asked_of, &mut changes)
         .await?
         .ok_or_else(expired)?;
-    let is_right = account.as_mut().map_or(Ok(false), |account| note_use(ctx, account, assertion, state))?;
-    let row = match account {
-        Some(account) if is_right => return Ok((account, changes)),
-        Some(account) => Audit::of(ctx, Event::LoginFailed, &account),
-        None => Audit::new(ctx, Event::LoginFailed),
+    let used = account.as_mut().map_or(Ok(None), |account| note_use(ctx, account, assertion, state))?;
+    let row = match (account, &used) {
+        (Some(account), Some(passkey)) if passkey.opens(door) => {
+            let sign = if passkey.opens(account.role) { Sign::Passkey } else { Sign::BuyersPasskey };
+            return Ok((account, changes, sign));
+        }
+        (Some(account), _) => Audit::of(ctx, Event::LoginFailed, &account),
+        (None, _) => Audit::new(ctx, Event::LoginFailed),
     };
     row.because("passkey not accepted").add_to(&mut changes)?;
     ctx.store.commit(changes).await?;
+    if used.is_some() {
+        let message = "This passkey is for buying alone until you confirm it. Use your password.";
+        return Err(refusals::AUTH_PASSKEY_UNCONFIRMED.saying(message));
+    }
     let message = "This passkey was not accepted. It may have been removed. Try another way.";
     Err(refusals::AUTH_PASSKEY_INVALID.saying(message))
 }
 
-/// The library checks the signature, origin, challenge, user verification and counter.
+/// The passkey, if the answer is right. The library checks the signature, origin, challenge, user verification and counter.
 fn note_use(
     ctx: &Ctx,
     account: &mut Account,
     assertion: &Assertion,
     state: DiscoverableAuthentication,
-) -> Result<bool> {
+) -> Result<Option<accounts::Passkey>> {
     for passkey in &mut account.passkeys {
         let credential = credential_of(passkey)?;
         if credential.cred_id() != assertion.credential.get_credential_id() {
@@ -120,11 +130,11 @@ fn note_use(
             &credential,
         );
         let Ok(verdict) = verdict.inspect_err(|cause| tracing::warn!(%cause, "a passkey was refused")) else {
-            return Ok(false);
+            return Ok(None);
         };
         credential.update_credential(&verdict);
         (passkey.credential, passkey.last_used_at) = (stored_form(&credential)?, Some(ctx.now()));
-        return Ok(true);
+        return Ok(Some(passkey.clone()));
     }
-    Ok(false)
+    Ok(None)
 }

@@ -8,7 +8,7 @@ mod routes;
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use serde_json::Value;
-use torana_shared::accounts::{Passkey, Role};
+use torana_shared::accounts::{Account, Passkey, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::{Error, Result};
 use torana_shared::refusals;
@@ -34,6 +34,10 @@ pub struct PasskeyView {
     name: String,
     created_at: DateTime<Utc>,
     last_used_at: Option<DateTime<Utc>>,
+    /// It is from before its owner sold, and opens only the buyer's door until it is confirmed.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[schema(required = false)]
+    buying_only: bool,
 }
 
 impl PasskeyView {
@@ -43,12 +47,19 @@ impl PasskeyView {
             name: passkey.name.clone(),
             created_at: passkey.created_at.to_utc(),
             last_used_at: passkey.last_used_at.map(Timestamp::to_utc),
+            buying_only: passkey.buying_only,
         }
     }
 }
 
-pub fn require_enabled(ctx: &Ctx, role: Role) -> Result<()> {
-    ctx.policy.of(role).passkeys.then_some(()).ok_or_else(Error::not_found)
+/// For any of these roles.
+pub fn require_enabled(ctx: &Ctx, roles: &[Role]) -> Result<()> {
+    roles.iter().any(|&role| ctx.policy.of(role).passkeys).then_some(()).ok_or_else(Error::not_found)
+}
+
+fn position(account: &Account, id: Uuid) -> Result<usize> {
+    let found = account.passkeys.iter().position(|passkey| passkey.id == id);
+    found.ok_or_else(|| refusals::NOT_FOUND.saying("This account has no such passkey."))
 }
 
 fn expired() -> Error {

@@ -4,6 +4,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use torana_shared::accounts::{self, Account, Passkey};
 use torana_shared::app::Ctx;
+use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
@@ -13,7 +14,7 @@ use uuid::Uuid;
 use webauthn_rs::prelude::{CredentialID, PasskeyRegistration, RegisterPublicKeyCredential};
 
 use super::party::{credential_of, failure, relying_party, stored_form};
-use super::{PasskeyOptions, expired, malformed};
+use super::{PasskeyOptions, expired, malformed, position};
 use crate::edit::{holder, may_add_factor};
 use crate::pending::{self, Step};
 
@@ -74,10 +75,28 @@ pub async fn finish(
                 .ok_or_else(refused)?,
             created_at: ctx.now(),
             last_used_at: None,
+            buying_only: false,
         };
         account.passkeys.push(passkey.clone());
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await.map(|()| passkey)
+    })
+    .await
+}
+
+/// It is as good as a new way in to the shop, and is announced as one.
+pub async fn confirm(ctx: &Ctx, caller: &Caller, id: Uuid) -> Result<Passkey> {
+    may_add_factor(ctx, caller)?;
+    retrying(|| async {
+        let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
+        let index = position(&account, id)?;
+        if std::mem::take(&mut account.passkeys[index].buying_only) {
+            let row =
+                Audit::of(ctx, Event::PasskeyConfirmed, &account).with("name", &account.passkeys[index].name);
+            accounts::reversibly(ctx, &mut account, row, &mut changes)?;
+            accounts::save(ctx, &mut account, &mut changes).await?;
+        }
+        ctx.store.commit(changes).await.map(|()| account.passkeys[index].clone())
     })
     .await
 }

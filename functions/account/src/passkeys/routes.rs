@@ -2,25 +2,24 @@ use axum::Json;
 use axum::http::StatusCode;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use torana_shared::accounts::{Account, Role};
+use torana_shared::accounts::Role;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{All, Error, Result};
 use torana_shared::http::openapi::DoorName;
-use torana_shared::http::{Answer, Body, Done, Id, Items, Routes, SignedIn, Text};
-use torana_shared::refusals;
+use torana_shared::http::{Answer, Body, BuyersOrSellers, Done, Id, Items, Routes, SignedIn, Text};
 use torana_shared::values::{Parsed, line};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
-use uuid::Uuid;
 
-use super::{Assertion, PasskeyOptions, PasskeyView, assertion, registration, require_enabled};
+use super::{Assertion, PasskeyOptions, PasskeyView, assertion, position, registration, require_enabled};
 use crate::edit::edit;
 
 pub fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list))
         .routes(routes!(rename, remove))
+        .routes(routes!(confirm))
         .routes(routes!(registration_options))
         .routes(routes!(register))
         .routes(routes!(login_options))
@@ -31,7 +30,7 @@ pub fn routes() -> Routes {
 #[utoipa::path(get, path = "/auth/passkeys", responses((status = OK, body = Items<PasskeyView>)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn list(ctx: Ctx, caller: SignedIn) -> Result<Json<Items<PasskeyView>>> {
-    require_enabled(&ctx, caller.account.role)?;
+    require_enabled(&ctx, &caller.account.roles())?;
     Ok(Json(Items::new(caller.account.passkeys.iter().map(PasskeyView::of).collect(), None)))
 }
 
@@ -41,7 +40,7 @@ async fn list(ctx: Ctx, caller: SignedIn) -> Result<Json<Items<PasskeyView>>> {
 #[utoipa::path(post, path = "/auth/passkeys/register/options", responses((status = OK, body = PasskeyOptions)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn registration_options(ctx: Ctx, caller: SignedIn) -> Result<Json<PasskeyOptions>> {
-    require_enabled(&ctx, caller.account.role)?;
+    require_enabled(&ctx, &caller.account.roles())?;
     registration::begin(&ctx, &caller).await.map(Json)
 }
 
@@ -69,7 +68,7 @@ async fn register(
     caller: SignedIn,
     Body(body): Body<NewPasskey>,
 ) -> Result<(StatusCode, Json<PasskeySaved>)> {
-    require_enabled(&ctx, caller.account.role)?;
+    require_enabled(&ctx, &caller.account.roles())?;
     let (made, name) =
         (registration::parse(&body.credential), body.name.optional("name", parse_name)).all()?;
     let passkey = registration::finish(&ctx, &caller, &made, name.as_deref().unwrap_or("Passkey")).await?;
@@ -92,8 +91,9 @@ async fn rename(
     Id(id): Id,
     Body(body): Body<PasskeyName>,
 ) -> Result<Json<PasskeySaved>> {
-    require_enabled(&ctx, caller.account.role)?;
+    require_enabled(&ctx, &caller.account.roles())?;
     let name = body.name.required("name", parse_name)?;
+    caller.require_full_standing(&ctx)?;
     let passkey = edit(&ctx, &caller, |account| {
         let index = position(account, id)?;
         account.passkeys[index].name.clone_from(&name);
@@ -102,13 +102,24 @@ async fn rename(
     Ok(Json(PasskeySaved { message: "Your passkey is renamed.", passkey: passkey.await? }))
 }
 
+/// Let a passkey from before its owner sold open the seller's door
+///
+/// Needs a recent sign-in.
+#[utoipa::path(post, path = "/auth/passkeys/{id}/confirm", params(("id" = Uuid, Path)),
+    responses((status = OK, body = PasskeySaved)), security(("session" = ["BUYER", "SELLER"])))]
+async fn confirm(ctx: Ctx, caller: SignedIn<BuyersOrSellers>, Id(id): Id) -> Result<Json<PasskeySaved>> {
+    require_enabled(&ctx, &[caller.account.role])?;
+    let passkey = PasskeyView::of(&registration::confirm(&ctx, &caller, id).await?);
+    Ok(Json(PasskeySaved { message: "Your passkey is confirmed.", passkey }))
+}
+
 /// Remove a passkey
 ///
 /// Needs a recent sign-in.
 #[utoipa::path(delete, path = "/auth/passkeys/{id}", params(("id" = Uuid, Path)), responses((status = OK, body = Done)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn remove(ctx: Ctx, caller: SignedIn, Id(id): Id) -> Result<Done> {
-    require_enabled(&ctx, caller.account.role)?;
+    require_enabled(&ctx, &caller.account.roles())?;
     caller.require_recent_sign_in(&ctx)?;
     edit(&ctx, &caller, |account| {
         let passkey = account.passkeys.remove(position(account, id)?);
@@ -120,7 +131,7 @@ async fn remove(ctx: Ctx, caller: SignedIn, Id(id): Id) -> Result<Done> {
 
 #[derive(Deserialize, ToSchema)]
 struct PasskeyDoor {
-    /// Admits only this kind of account.
+    /// Admits only this kind of account. Without it, an account with two roles gets its first.
     #[serde(default)]
     #[schema(value_type = DoorName)]
     role: Text,
@@ -162,9 +173,4 @@ async fn login(ctx: Ctx, Body(body): Body<PasskeyLogin>) -> Result<Answer> {
 
 fn parse_name(text: &str) -> Parsed<String> {
     line(text, 1, 50)
-}
-
-fn position(account: &Account, id: Uuid) -> Result<usize> {
-    let found = account.passkeys.iter().position(|passkey| passkey.id == id);
-    found.ok_or_else(|| refusals::NOT_FOUND.saying("This account has no such passkey."))
 }

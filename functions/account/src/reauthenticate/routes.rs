@@ -46,8 +46,10 @@ async fn ways(ctx: Ctx, caller: SignedIn) -> Json<ReauthenticationWays> {
     let account = &caller.account;
     let methods = [
         account.password_hash.is_some().then_some("password"),
-        rules::may_begin_with_code(account, &ctx.policy).then_some("code"),
-        (ctx.policy.of(account.role).passkeys && !account.passkeys.is_empty()).then_some("passkey"),
+        (rules::may_begin_with_code(account, &ctx.policy) || steps::lacks_only_a_code(&ctx, &caller))
+            .then_some("code"),
+        (ctx.policy.of(account.role).passkeys && account.passkeys.iter().any(|it| it.opens(account.role)))
+            .then_some("passkey"),
     ];
     Json(ReauthenticationWays {
         confirmed: caller.require_recent_sign_in(&ctx).is_ok(),
@@ -88,7 +90,7 @@ struct Reauthentication {
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn reauthenticate(ctx: Ctx, caller: SignedIn, Body(body): Body<Reauthentication>) -> Result<Answer> {
     if !body.credential.is_null() {
-        passkeys::require_enabled(&ctx, caller.account.role)?;
+        passkeys::require_enabled(&ctx, &[caller.account.role])?;
         return steps::by_passkey(&ctx, &caller, &Assertion::parse(&body.credential)?).await.map(answer);
     }
     let (password, code, offer, to) = (
@@ -141,6 +143,6 @@ async fn resend_otp(ctx: Ctx, caller: SignedIn) -> Result<Answer> {
 #[utoipa::path(post, path = "/auth/reauthenticate/passkey-options", responses((status = OK, body = PasskeyOptions)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn passkey_options(ctx: Ctx, caller: SignedIn) -> Result<Json<PasskeyOptions>> {
-    passkeys::require_enabled(&ctx, caller.account.role)?;
+    passkeys::require_enabled(&ctx, &[caller.account.role])?;
     passkeys::challenge(&ctx, Some(&caller.account)).await.map(Json)
 }

@@ -7,7 +7,7 @@ use torana_shared::codes::{self, CodeSent, Order, Purpose, Sending, Slot};
 use torana_shared::error::{Error, Result};
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
-use torana_shared::signin::{Proven, redeem_password};
+use torana_shared::signin::{Proven, Sign, redeem_password};
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::totp::{self, Offer};
 use torana_shared::values::{Code, Identifier, Password};
@@ -31,16 +31,28 @@ pub async fn by_password(
     to: &Identifier,
 ) -> Result<Standing> {
     redeem_password(ctx, caller.account.clone(), password, |account, changes| {
-        advance(ctx, caller, account, changes, Proven::Password(to.clone()))
+        advance(ctx, caller, account, changes, Proven::Password(to.clone()), Sign::Password)
     })
     .await
 }
 
+/// A buyer's session is not asked again for what the seller's rules need and it has just shown.
+pub fn lacks_only_a_code(ctx: &Ctx, caller: &Caller) -> bool {
+    let Caller { account, session } = caller;
+    caller.came_by_weaker_door()
+        && account.totp.is_none()
+        && session.evidence.shows_recent(Sign::Password, account, ctx.now())
+}
+
 pub async fn ask_for_code(ctx: &Ctx, caller: &Caller, to: &Identifier) -> Result<Standing> {
-    if !rules::may_begin_with_code(&caller.account, &ctx.policy) {
-        return Err(Error::invalid("password", "Enter your password."));
+    let after_password = lacks_only_a_code(ctx, caller);
+    if !after_password && !rules::may_begin_with_code(&caller.account, &ctx.policy) {
+        let has_one = caller.account.password_hash.is_some();
+        let advice =
+            if has_one { "Enter your password." } else { "Choose a password first, by a password reset." };
+        return Err(Error::invalid("password", advice));
     }
-    let due = Due::Code { to: to.clone(), after_password: false };
+    let due = Due::Code { to: to.clone(), after_password };
     retrying(|| wait_for(ctx, caller, &caller.account, &due, Changes::new())).await
 }
 
@@ -59,9 +71,9 @@ pub async fn by_code(ctx: &Ctx, caller: &Caller, code: &Code) -> Result<Standing
         return Err(refusals::code_invalid());
     };
     let proven = &if after_password { Proven::PasswordAndCode(to.clone()) } else { Proven::Code };
-    let slot = Slot::new(to, caller.account.role, Purpose::Reauthenticate);
+    let (sign, slot) = (Sign::of_code_to(&to), Slot::new(to, caller.account.role, Purpose::Reauthenticate));
     codes::redeem(ctx, &slot, Some(holder), code, |proof| async move {
-        advance(ctx, caller, proof.account(ctx).await?, proof.changes, proven.clone()).await
+        advance(ctx, caller, proof.account(ctx).await?, proof.changes, proven.clone(), sign).await
     })
     .await
 }
@@ -71,7 +83,7 @@ pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Standi
         return Err(not_begun());
     };
     totp::redeem(ctx, caller.account.subject(), offer, |account, changes| {
-        advance(ctx, caller, account, changes, Proven::Totp)
+        advance(ctx, caller, account, changes, Proven::Totp, Sign::Authenticator)
     })
     .await
 }
@@ -79,9 +91,9 @@ pub async fn by_totp(ctx: &Ctx, caller: &Caller, offer: &Offer) -> Result<Standi
 pub async fn by_passkey(ctx: &Ctx, caller: &Caller, assertion: &Assertion) -> Result<Standing> {
     retrying(|| async {
         let account = caller.fresh(ctx).await?.account;
-        let (account, changes) =
-            passkeys::prove(ctx, assertion, Some(account), Some(&caller.account)).await?;
-        advance(ctx, caller, account, changes, Proven::Passkey).await
+        let (account, changes, sign) =
+            passkeys::prove(ctx, assertion, account.role, Some(account), Some(&caller.account)).await?;
+        advance(ctx, caller, account, changes, Proven::Passkey, sign).await
     })
     .await
 }
@@ -93,13 +105,18 @@ async fn advance(
     mut account: Stored<Account>,
     mut changes: Changes,
     proven: Proven,
+    sign: Sign,
 ) -> Result<Standing> {
     accounts::save(ctx, &mut account, &mut changes).await?;
-    if let Some(due) = rules::due_after(&account, &ctx.policy, &proven) {
+    let (mut session, now) = (caller.fresh(ctx).await?.session, ctx.now());
+    session.evidence.note(sign, &account, now);
+    let has_shown_the_rest =
+        caller.came_by_weaker_door() && session.evidence.confirms(&account, &ctx.policy, now);
+    if let Some(due) = rules::due_after(&account, &ctx.policy, &proven).filter(|_| !has_shown_the_rest) {
+        changes.put(&session)?;
         return wait_for(ctx, caller, &account, &due, changes).await;
     }
-    let mut session = caller.fresh(ctx).await?.session;
-    session.confirmed_at = Some(ctx.now());
+    session.confirmed_at = Some(now);
     changes.put(&session)?;
     pending::take::<Due>(ctx, &holder(caller), Some(&account), &mut changes).await?;
     Audit::of(ctx, Event::Reauthenticated, &account).with("method", proven.method()).add_to(&mut changes)?;

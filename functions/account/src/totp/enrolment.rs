@@ -13,7 +13,7 @@ use torana_shared::flows::{self, Held, Stage};
 use torana_shared::limits::lock::Lock;
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
-use torana_shared::signin::{Outcome, Progress, Proven};
+use torana_shared::signin::{Outcome, Progress, Proven, Sign};
 use torana_shared::store::{Changes, Stored, retrying};
 use torana_shared::totp::{self, Totp};
 use torana_shared::values::Code;
@@ -117,7 +117,9 @@ pub async fn confirm(ctx: &Ctx, code: &Code) -> Result<(Option<Outcome>, Vec<Str
             Standing::Flow(flow) => {
                 Some(Progress { account, changes, flow: Some(*flow) }.proceed(ctx, Proven::Totp).await?)
             }
-            Standing::Session(_) => {
+            Standing::Session(mut caller) => {
+                caller.session.evidence.note(Sign::Authenticator, &account, ctx.now());
+                changes.put(&caller.session)?;
                 accounts::save(ctx, &mut account, &mut changes).await?;
                 ctx.store.commit(changes).await.map(|()| None)?
             }

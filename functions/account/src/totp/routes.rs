@@ -38,7 +38,7 @@ async fn status(ctx: Ctx, caller: SignedIn) -> Json<TotpStatus> {
     let totp = caller.account.totp.as_ref();
     Json(TotpStatus {
         enabled: totp.is_some(),
-        required: ctx.policy.of(caller.account.role).require_totp,
+        required: caller.account.must_have_totp(&ctx.policy),
         recovery_codes_left: totp.map_or(0, Totp::recovery_codes_left),
     })
 }
@@ -104,7 +104,7 @@ async fn renew_recovery_codes(ctx: Ctx, caller: SignedIn) -> Result<Json<Recover
 #[utoipa::path(delete, path = "/auth/totp", responses((status = OK, body = Done)),
     security(("session" = ["BUYER", "SELLER", "MERCHANT", "ADMIN", "SUPER_ADMIN"])))]
 async fn remove(ctx: Ctx, caller: SignedIn) -> Result<Done> {
-    if ctx.policy.of(caller.account.role).require_totp {
+    if caller.account.must_have_totp(&ctx.policy) {
         return Err(Error::forbidden(
             "Your account must have an authenticator app. Set up a new one to replace it.",
         ));

@@ -54,7 +54,7 @@ pub async fn remove_phone(ctx: &Ctx, admin: &Caller, id: Uuid, reason: &str) -> 
             Audit::of(ctx, Event::PhoneRemoved, &account).because(reason).add_to(&mut changes)?;
         }
         account.remove_phone();
-        account.phone_lost = account.signed_up && ctx.policy.requires_phone(account.role);
+        account.phone_lost = account.signed_up && account.must_have_phone(&ctx.policy);
         account.void_proofs();
         account.amend_for(reason);
         accounts::save(ctx, &mut account, &mut changes).await?;

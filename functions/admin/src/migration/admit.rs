@@ -131,7 +131,7 @@ fn check_is_same_person(ctx: &Ctx, account: &Account, earlier: &Account) -> Resu
         Err(conflict("id", "An account with another email address already has this id."))
     } else if earlier.deleted_at.is_some() {
         Err(retired("email"))
-    } else if earlier.role != account.role {
+    } else if account.roles().into_iter().any(|role| earlier.role_at(role).is_none()) {
         Err(conflict("email", format!("A {} account already has this.", earlier.role.slug())))
     } else {
         Ok(())

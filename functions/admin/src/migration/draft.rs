@@ -48,6 +48,7 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     account.imported = true;
     account.overrule("An import");
     (account.signed_up, account.activated) = (true, account.role != Role::Seller);
+    take_second_role(app, user, &mut account)?;
     match account.role {
         Role::Seller => as_seller(app, user, &mut account)?,
         Role::Merchant => account.merchant = Some(merchant(user, &account)?),
@@ -78,6 +79,21 @@ fn role(user: &PortableUser) -> Result<Role> {
         }
         role => Ok(role),
     }
+}
+
+fn take_second_role(app: &App, user: &PortableUser, account: &mut Account) -> Result<()> {
+    let Some(second) = user.second_role else { return Ok(()) };
+    let problem = match (account.role, second) {
+        _ if !app.policy.several_roles => "Turn several_roles on in the policy first.",
+        (Role::Buyer, Role::Seller) | (Role::Seller, Role::Buyer) => {
+            account.add_role(second, account.created_at);
+            // Nothing has been shut out yet, and a later file is judged by that.
+            account.session_epoch = 0;
+            return Ok(());
+        }
+        _ => "Only a buyer is also a seller, and a seller also a buyer.",
+    };
+    Err(Error::invalid("secondRole", problem))
 }
 
 fn names(user: &PortableUser) -> Result<(Option<Name>, Option<Name>, Option<Name>)> {
@@ -140,6 +156,10 @@ fn as_seller(app: &App, user: &PortableUser, account: &mut Account) -> Result<()
             "emailVerified",
             "A seller needs a verified email address or phone number.",
         ));
+    }
+    // As a buyer they have signed up, so they are asked for a phone as one who has lost theirs is.
+    if account.has_two_roles() {
+        (account.phone_lost, account.signed_up) = (!account.signed_up, true);
     }
     let parts = match &user.shop_address {
         Some(ShopAddress::Text(text)) => vec![text],

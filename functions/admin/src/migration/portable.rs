@@ -14,6 +14,9 @@ pub struct PortableUser {
     pub id: Option<String>,
     /// `BUYER` by default, and never an admin.
     pub role: Option<Role>,
+    /// For an account that both buys and sells, the one that it took later. It needs `several_roles`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub second_role: Option<Role>,
     /// Import keeps a suspension. Sellers arrive `PENDING`, and other users `ACTIVE`.
     pub status: Option<Status>,
     pub email: Option<String>,
@@ -66,7 +69,8 @@ impl PortableUser {
             account.identities.iter().map(|it| format!("{}:{}", it.provider, it.subject)).collect();
         Self {
             id: Some(user.id.to_string()),
-            role: Some(user.role),
+            role: Some(account.first_role()),
+            second_role: account.second_role.map(|second| second.role),
             status: Some(user.status),
             email: Some(user.email),
             email_verified: Some(user.email_verified),

@@ -14,6 +14,7 @@ const SOURCE: &str = concat!(
     include_str!("../../catalogue/account.toml"),
     include_str!("../../catalogue/security.toml"),
     include_str!("../../catalogue/selling.toml"),
+    include_str!("../../catalogue/staff.toml"),
     include_str!("../../catalogue/support.toml"),
 );
 
@@ -80,6 +81,9 @@ pub enum Page {
     Account,
     Security,
     Seller,
+    Team,
+    Shops,
+    Invitation,
     Console,
     VerifyEmail,
     ChoosePassword,

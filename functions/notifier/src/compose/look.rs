@@ -34,8 +34,10 @@ pub fn address_of(app: &App, page: Page, role: Role) -> Option<String> {
         Page::Account => format!("/account?role={}", role.slug()),
         Page::Security => format!("/account/security?role={}", role.slug()),
         Page::Seller => "/seller".to_owned(),
+        Page::Team => format!("/team?role={}", role.slug()),
+        Page::Shops => format!("/shops?role={}", role.slug()),
         Page::Console => "/admin".to_owned(),
-        Page::VerifyEmail | Page::ChoosePassword | Page::NotMe => return None,
+        Page::VerifyEmail | Page::ChoosePassword | Page::NotMe | Page::Invitation => return None,
     };
     Some(absolute(app, &path))
 }

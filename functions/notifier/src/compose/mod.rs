@@ -146,19 +146,24 @@ impl<'a> Draft<'a> {
     }
 
     fn not_me_link(&self) -> Option<&'a str> {
+        self.link(Fact::NotMeLink)
+    }
+
+    fn link(&self, kind: Fact) -> Option<&'a str> {
         let Content::News { facts, .. } = &self.message.content else { return None };
-        facts.get(&Fact::NotMeLink)?.as_str()
+        facts.get(&kind)?.as_str()
     }
 
     fn button(&self) -> Option<Button<'a>> {
         let page = self.not_me_link().map(|_| Page::NotMe).or(self.entry.button)?;
         let in_full = |url: &str| (url.to_owned(), Some(self.phrases.link_fallback.as_str()));
-        let (url, fallback) = match (&self.message.content, self.not_me_link()) {
-            (Content::Code { .. }, _) => return None,
-            (Content::Link { url, .. }, _) => in_full(url),
-            (_, Some(url)) => in_full(url),
-            _ => (look::address_of(self.app, page, self.message.role)?, None),
-        };
+        let (url, fallback) =
+            match (&self.message.content, self.not_me_link().or(self.link(Fact::InvitationLink))) {
+                (Content::Code { .. }, _) => return None,
+                (Content::Link { url, .. }, _) => in_full(url),
+                (_, Some(url)) => in_full(url),
+                _ => (look::address_of(self.app, page, self.message.role)?, None),
+            };
         Some(Button { label: self.catalogue.buttons.get(&page)?.get(self.message.locale), url, fallback })
     }
 
@@ -173,7 +178,7 @@ impl<'a> Draft<'a> {
                 }
                 Fact::Added | Fact::WaysIn => self.ways(&Vec::deserialize(value).ok()?),
                 Fact::Permissions => Vec::<String>::deserialize(value).ok()?.join(", "),
-                Fact::NotMeLink => return None,
+                Fact::NotMeLink | Fact::InvitationLink => return None,
                 _ => value.as_str().map_or_else(|| value.to_string(), str::to_owned),
             };
             Some((self.catalogue.facts.get(fact)?.get(self.message.locale).as_str(), shown))

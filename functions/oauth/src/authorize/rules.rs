@@ -1,6 +1,6 @@
 //! What must happen before an app gets a code.
 
-use torana_shared::accounts::Account;
+use torana_shared::accounts::{Account, Role};
 use torana_shared::error::Result;
 use torana_shared::oauth::OauthClient;
 use torana_shared::time::{Span, Timestamp};
@@ -23,6 +23,8 @@ pub struct Wishes {
 /// Whoever this browser is signed in as.
 pub struct Visitor<'a> {
     pub account: &'a Account,
+    /// The session's.
+    pub role: Role,
     pub signed_in_at: Timestamp,
     /// They have just allowed this very request.
     pub has_agreed: bool,
@@ -46,18 +48,16 @@ pub fn next(
         true => Err(LOGIN_REQUIRED.saying("The person must sign in.")),
         false => Ok(Next::SignIn),
     };
-    let Some(&Visitor { account, signed_in_at, has_agreed }) = visitor else { return sign_in() };
+    let Some(&Visitor { account, role, signed_in_at, has_agreed }) = visitor else { return sign_in() };
     // Whoever has just been asked to sign in is not asked again, or nothing would end the round.
     let is_new = wishes.began_at < signed_in_at;
     let is_too_old = wishes.new_sign_in || wishes.max_age.is_some_and(|age| signed_in_at + age <= now);
     let is_expected = wishes.expected.is_none_or(|id| id == account.id);
-    let given = account.connection_to(client).map_or(&[][..], |connection| &connection.scopes);
+    let given = account.connection_as(role, client).map_or(&[][..], |connection| &connection.scopes);
     let needs_consent = wishes.new_consent || scopes.iter().any(|scope| !given.contains(scope));
     match () {
-        () if !is_new && (is_too_old || !is_expected || !client.admits(account.role)) => sign_in(),
-        () if !client.admits(account.role) => {
-            Err(ACCESS_DENIED.saying("This app is for another kind of account."))
-        }
+        () if !is_new && (is_too_old || !is_expected || !client.admits(role)) => sign_in(),
+        () if !client.admits(role) => Err(ACCESS_DENIED.saying("This app is for another kind of account.")),
         () if !is_expected => {
             Err(LOGIN_REQUIRED.saying("Somebody else than the id_token_hint's has signed in."))
         }
@@ -69,7 +69,6 @@ pub fn next(
 
 #[cfg(test)]
 mod tests {
-    use torana_shared::accounts::Role;
     use torana_shared::oauth::ClientType;
     use torana_shared::values::{Email, Locale};
 
@@ -95,7 +94,7 @@ mod tests {
             expected: is("hint-other").then(Uuid::new_v4).or(is("hint").then_some(account.id)),
         };
         let signed_in_at = began_at + Span::minutes(if is("just-signed-in") { 1 } else { -1 });
-        let visitor = Visitor { account: &account, signed_in_at, has_agreed: is("agreed") };
+        let visitor = Visitor { account: &account, role, signed_in_at, has_agreed: is("agreed") };
         let scopes = [if is("more") { "phone" } else { "email" }.to_owned()];
         let now = began_at + Span::minutes(2);
         let next = next(&wishes, &client, &scopes, Some(&visitor).filter(|_| !is("guest")), now);

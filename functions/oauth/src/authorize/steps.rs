@@ -67,6 +67,7 @@ async fn advance(ctx: &Ctx, asker: &Asker, ticket: &Ticket, arrival: &Arrival<'_
     };
     let visitor = caller.as_ref().map(|caller| Visitor {
         account: &caller.account,
+        role: caller.role(),
         signed_in_at: caller.session.created_at,
         has_agreed: consent.is_some_and(|proof| ctx.keys().is_tag_of(proof, CONSENT, &question(caller))),
     });
@@ -99,7 +100,7 @@ async fn grant(ctx: &Ctx, mut caller: Caller, client: &OauthClient, request: Req
         accounts::save(ctx, &mut caller.account, &mut changes).await?;
     }
     changes.put(&grant)?;
-    let row = client.named_in(Audit::of(ctx, Event::AppAuthorized, &caller.account));
+    let row = client.named_in(Audit::as_role(ctx, Event::AppAuthorized, caller.role(), &caller.account));
     row.with("scopes", &grant.access.scopes).add_to(&mut changes)?;
     ctx.store.commit(changes).await.map(|()| code.expose().to_owned())
 }

@@ -39,9 +39,9 @@ pub async fn sign_out(ctx: &Ctx, params: &Params, cookie: Option<&str>) -> Resul
         caller => caller,
     };
     if let Some(Caller { account, session }) = &caller {
-        let is_vouched_for = leaving
-            .as_ref()
-            .is_some_and(|(hint, client)| hint.sub == account.id && account.connection_to(client).is_some());
+        let is_vouched_for = leaving.as_ref().is_some_and(|(hint, client)| {
+            hint.sub == account.id && !account.connections_to(client).is_empty()
+        });
         let is_confirmed =
             params.all("proof").any(|it| ctx.keys().is_tag_of(it, CONFIRMATION, &session.id.to_string()));
         if !is_vouched_for && !is_confirmed {

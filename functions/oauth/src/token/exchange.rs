@@ -71,7 +71,7 @@ async fn rotate(
     let mut changes = Changes::new();
     let successor = match presented {
         Presented::Current(successor) => {
-            live.grant.renew(&successor, now, ctx.policy.of(live.account.role).grant_lifetime);
+            live.grant.renew(&successor, now, ctx.policy.of(live.role).grant_lifetime);
             changes.put(&live.grant)?;
             successor
         }
@@ -88,7 +88,8 @@ async fn rotate(
     // Signed first, so that a refusal or a fault in signing spends nothing.
     let access = live.grant.access.narrowed(params, &client, &ctx.policy)?;
     let lifetime = ctx.policy.oauth.access_token.min(now.until(live.grant.expires_at));
-    let access_token = AccessToken::of_client(ctx, &client, &access, lifetime).on_behalf_of(ctx, &live);
+    let access_token =
+        AccessToken::of_client(ctx, &client, &access, lifetime).on_behalf_of(ctx, &live).await?;
     let nonce = live.grant.binding.nonce.clone().filter(|_| is_code);
     let id_token =
         access.has(scope::OPENID).then(|| IdToken::beside(ctx, &access_token, &live, nonce).sign(ctx));

@@ -10,7 +10,7 @@ use torana_shared::store::{Changes, Key, Record, Table, retrying};
 use torana_shared::time::Timestamp;
 use uuid::Uuid;
 
-use crate::claims::{self, Claims};
+use crate::claims::Claims;
 use crate::grant::{self, Grant, Live};
 use crate::refusals::{INSUFFICIENT_SCOPE, INVALID_TOKEN};
 use crate::tokens::{AccessToken, Basis};
@@ -48,9 +48,10 @@ async fn standing(ctx: &Ctx, text: &str) -> Result<Option<(AccessToken, Option<L
     let Some(client) = OauthClient::enabled(ctx, token.client_id).await? else { return Ok(None) };
     let Some(token) = token.left_to(ctx, &client) else { return Ok(None) };
     Ok(match token.basis {
-        Basis::Grant { sid } => Live::read(ctx, &client, token.sub, sid)
-            .await?
-            .map(|live| (token.on_behalf_of(ctx, &live), Some(live))),
+        Basis::Grant { sid } => match Live::read(ctx, &client, token.sub, sid).await? {
+            Some(live) => Some((token.on_behalf_of(ctx, &live).await?, Some(live))),
+            None => None,
+        },
         Basis::Client { client_epoch } => {
             let is_revoked = ctx.store.get(&Revoked::key(token.jti)).await?.is_some();
             (client_epoch == client.epoch && !is_revoked).then_some((token, None))
@@ -62,11 +63,10 @@ pub async fn userinfo(ctx: &Ctx, text: &str) -> Result<Claims> {
     let Some((token, Some(live))) = standing(ctx, text).await? else {
         return Err(INVALID_TOKEN.saying("This is not a live access token of a person."));
     };
-    let access = token.access();
-    if !access.has(scope::OPENID) {
+    if !token.access().has(scope::OPENID) {
         return Err(INSUFFICIENT_SCOPE.saying("This needs the scope openid."));
     }
-    let mut claims = claims::of_person(ctx, &live.account, &access);
+    let mut claims = token.claims_about(ctx, &live);
     claims.insert("sub".to_owned(), json!(token.sub));
     Ok(claims)
 }
@@ -77,7 +77,7 @@ pub async fn introspect(ctx: &Ctx, asker: &OauthClient, text: &str) -> Result<Op
     if let Some(token) = RefreshToken::parse(text).filter(|token| !grant::is_code(token)) {
         let live = Live::read(ctx, asker, token.user_id, token.session_id).await?;
         return Ok(live.filter(|live| token.has_hash(live.grant.newest().hash)).map(
-            |Live { account, grant }| {
+            |Live { account, grant, .. }| {
                 json!({
                     "iss": ctx.site.url, "sub": account.id, "client_id": asker.id,
                     "scope": grant.access.left_to(asker).scopes.join(" "),

@@ -27,12 +27,13 @@ impl Plan {
         let news = |topic| Self { user: Some(topic), ..Self::default() };
         let alert = |topic| Self { traced: true, ..news(topic) };
         let refusal = |topic| Self { explained: true, ..news(topic) };
+        let is_seller = row.role == Some(Role::Seller);
         match row.event {
             Event::UserImported => Self::default(),
             // Only the link is sent again. The owner's 72 hours do not begin anew.
             Event::EmailReplacementRequested if is_marked(row, "again") => Self::default(),
             _ if is_marked(row, "welcome") => {
-                news(if row.role == Some(Role::Seller) { Topic::SellerWelcome } else { Topic::Welcome })
+                news(if is_seller { Topic::SellerWelcome } else { Topic::Welcome })
             }
             Event::EmailChanged => alert(Topic::EmailChanged),
             Event::PhoneChanged if is_marked(row, "first") => alert(Topic::PhoneAdded),
@@ -67,6 +68,18 @@ impl Plan {
             Event::RecoveryCodesRenewed => alert(Topic::RecoveryCodesRenewed),
             Event::PasskeyAdded => alert(Topic::PasskeyAdded),
             Event::PasskeyRemoved => alert(Topic::PasskeyRemoved),
+            Event::PasskeyConfirmed => alert(Topic::PasskeyConfirmed),
+            Event::RoleAdded if is_seller => alert(Topic::StartedSelling),
+            Event::RoleAdded => alert(Topic::StartedBuying),
+            Event::RoleRemoved if is_seller => alert(Topic::StoppedSelling),
+            Event::RoleRemoved => alert(Topic::StoppedBuying),
+            Event::StaffInvited => alert(Topic::StaffInvited),
+            Event::StaffPromoted => alert(Topic::StaffPromoted),
+            Event::StaffJoined => news(Topic::StaffJoined),
+            Event::StaffLeft => news(Topic::StaffLeft),
+            Event::StaffRemoved if row.actor_id.is_some() => news(Topic::StaffRemoved),
+            Event::StaffTotpWaived => alert(Topic::StaffTotpWaived),
+            Event::MembershipEnded => news(Topic::MembershipEnded),
             Event::IdentityLinked => alert(Topic::IdentityLinked),
             Event::IdentityUnlinked => alert(Topic::IdentityUnlinked),
             Event::AppConnected => alert(Topic::AppConnected),
@@ -124,6 +137,11 @@ impl Plan {
             // Named one by one, so that a new event does not compile until somebody has decided.
             Event::SignupStarted
             | Event::PhoneGiven
+            | Event::RoleSwitched
+            | Event::StaffRoleChanged
+            | Event::StaffRemoved
+            | Event::StaffTotpRequired
+            | Event::MembershipBegan
             | Event::EmailReplacementProved
             | Event::CorrectionWithdrawn
             | Event::SuppressionLifted
@@ -193,11 +211,15 @@ impl Plan {
                 | Event::TrademarkRevoked
                 | Event::RetirementLifted
         );
-        let names_passkey = matches!(row.event, Event::PasskeyAdded | Event::PasskeyRemoved);
+        let names_passkey =
+            matches!(row.event, Event::PasskeyAdded | Event::PasskeyRemoved | Event::PasskeyConfirmed);
         // Where an admin acted, the address is the admin's.
         let source = row.address.clone().filter(|_| self.traced && row.actor_id.is_none());
         let facts = [
             (Fact::Trademark, detail("name").filter(|_| names_trademark)),
+            (Fact::Shop, detail("shop")),
+            (Fact::Member, detail("member").filter(|_| row.event != Event::MembershipEnded)),
+            (Fact::StaffRole, detail("staffRole")),
             (Fact::Amount, detail("amount")),
             (Fact::BankAccount, detail("bankAccount").or_else(|| detail("account"))),
             (Fact::NewAddress, detail("to")),

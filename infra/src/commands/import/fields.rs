@@ -50,6 +50,7 @@ fields! {
         TermsVersion: "termsVersion";
         MarketingVersion: "marketingVersion";
         MarketingAt: "marketingAt";
+        SecondRole: "secondRole";
     }
     others {
         EmailVerifiedAt: "emailConfirmedAt" "emailverifiedat";

@@ -34,6 +34,7 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
     let date = |text: &str| dates::parse(&typed::plain(text), args.dates);
     Ok(match field {
         Role => json!(row.parse(Role, role)?.flatten().unwrap_or(&args.role).to_ascii_uppercase()),
+        SecondRole => json!(row.parse(SecondRole, role)?.flatten().map(str::to_ascii_uppercase)),
         Status => json!(status(row, args)?),
         EmailVerified => json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?)),
         PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),

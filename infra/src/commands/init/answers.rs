@@ -5,6 +5,7 @@ use std::io::{BufRead, IsTerminal};
 
 use clap::{Arg, ArgMatches, Command};
 
+use crate::commands::features::Feature;
 use crate::commands::settings::{self, STACK_NAME};
 use crate::local::{Parameter, parameters};
 use crate::{Context, Error, Result};
@@ -122,6 +123,25 @@ impl<'a> Interview<'a> {
             |_| None,
         )?;
         Ok(name.filter(|name| !name.is_empty()))
+    }
+
+    pub fn offer(&mut self, feature: Feature) -> Result<bool> {
+        let (name, question) = match feature {
+            Feature::SeveralRoles => (
+                "SeveralRoles",
+                "May one account both buy and sell? Your back end then meets one id in both roles. (yes, no)",
+            ),
+            Feature::Staff => {
+                ("Staff", "May shops have staff? Your back end must then act on their memberships. (yes, no)")
+            }
+        };
+        let read = |answer: &str| match answer.to_lowercase().as_str() {
+            "yes" | "y" => Some(true),
+            "no" | "n" => Some(false),
+            _ => None,
+        };
+        let fault = |answer: &str| read(answer).is_none().then(|| format!("{name}: answer yes or no"));
+        Ok(self.ask(name, question, Some("no".to_owned()), fault)?.and_then(|it| read(&it)) == Some(true))
     }
 
     /// An empty line keeps `current`, as does the end of the input.

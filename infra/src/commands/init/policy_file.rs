@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use toml_edit::{DocumentMut, Item, Table, value};
 use torana_shared::policy::Policy;
 
+use crate::commands::features::Feature;
 use crate::commands::policy;
 use crate::commands::settings::{POLICY_FOLDER, Settings};
 use crate::{Context, Error, Result};
@@ -79,6 +80,10 @@ impl PolicyFile {
         brand.context("the policy's `brand` must be a section")?.insert("name", value(name.trim()));
         self.text = document.to_string();
         Ok(())
+    }
+
+    pub fn set(&mut self, feature: Feature, is_on: bool) -> Result<()> {
+        feature.set_in(&self.text, is_on).map(|text| self.text = text)
     }
 
     pub fn check(&self, values: &BTreeMap<String, String>) -> Result<Policy> {

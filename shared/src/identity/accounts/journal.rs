@@ -39,6 +39,8 @@ pub(super) fn announce(ctx: &Ctx, account: &mut Account, changes: &mut Changes) 
             Way::App { client_id, consented, .. } => {
                 consented.then(|| (row.with("clientId", client_id), Matter::App))
             }
+            Way::Staff { id, .. } => (account.team.seats.iter().find(|seat| seat.id == id))
+                .map(|seat| (row.about_seat(account.id, seat), Matter::Other)),
             Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
                 Some((row, Matter::Delegated(way)))
             }

@@ -11,6 +11,7 @@ mod release;
 pub(crate) mod replacement;
 mod reversal;
 mod save;
+mod seats;
 pub mod seller;
 
 pub use find::{Found, find, get, of_subject};

@@ -8,10 +8,11 @@ use uuid::Uuid;
 
 use super::find;
 use crate::identity::audit::Audit;
-use crate::model::accounts::{Account, Author, Matter, Reversal, Way};
+use crate::model::accounts::{Account, Author, Matter, Passkey, Reversal, Way};
 use crate::model::error::{Error, Result};
 use crate::model::opaque::Sealed;
 use crate::model::refusals::link_invalid;
+use crate::model::role::Role;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Identifier;
 use crate::platform::store::{Changes, Key, Record, Stored, Table};
@@ -125,10 +126,15 @@ impl Dispute {
     pub async fn of(ctx: &Ctx, token: &str) -> Result<Self> {
         let link = ctx.store.get(&Link::key(token)).await?.ok_or_else(link_invalid)?.value;
         let snapshot = ctx.store.get(&link.snapshot()).await?.ok_or_else(link_invalid)?;
-        let earlier: Account = ctx.keys().open(&link.id.to_string(), &snapshot.earlier)?;
+        let mut earlier: Account = ctx.keys().open(&link.id.to_string(), &snapshot.earlier)?;
         let account = find::get(ctx, link.account_id).await?.ok_or_else(link_invalid)?;
         let position =
             account.reversals.iter().position(|open| open.id == link.id).ok_or_else(link_invalid)?;
+        // A shop that has been given up since is not the one that the account has now.
+        let opened_at = account.second_role.filter(|it| it.role == Role::Seller).map(|it| it.since);
+        if earlier.role == Role::Seller && opened_at.is_some_and(|at| link.expires_at - LIFETIME < at) {
+            earlier.remove_role(Role::Seller);
+        }
         Ok(Self { account, earlier, expires_at: link.expires_at, position })
     }
 
@@ -166,6 +172,13 @@ impl Dispute {
             account.totp.clone_from(&earlier.totp);
             account.remove_ways(|way| matches!(way, Way::RecoveryCodes(_)));
         }
+        // A passkey that has come to open the shop since opens it no more.
+        for passkey in &mut account.passkeys {
+            let was_trusted =
+                |it: &Passkey| it.id == passkey.id && earlier.seller.is_some() && !it.buying_only;
+            passkey.buying_only = self.account.seller.is_some() && !earlier.passkeys.iter().any(was_trusted);
+        }
+        account.team.require_totp |= earlier.team.require_totp;
         // Whoever made the change may know the password, or hold the SIM.
         (account.password_hash, account.phone_in_doubt) = (None, true);
         account.reversals.truncate(self.position);

@@ -3,7 +3,7 @@
 
 use super::claims::needed_by;
 use super::release::put_holding;
-use super::{Holder, consent, journal, progress, replacement};
+use super::{Holder, consent, journal, progress, replacement, seats};
 use crate::model::accounts::seller::Queue;
 use crate::model::accounts::{Account, Author, Claim, Holding, Retirement, Unique, UniqueKind, Way};
 use crate::model::error::Result;
@@ -17,6 +17,7 @@ pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Change
     progress::record(ctx, account, changes)?;
     consent::follow(ctx, account, changes)?;
     journal::announce(ctx, account, changes)?;
+    seats::follow(ctx, account, changes).await?;
     let needed = needed_by(account, ctx);
     let gained: Vec<&Holding> = needed.iter().filter(|holding| !account.holdings.contains(holding)).collect();
     ctx.store.prefetch(gained.iter().flat_map(|holding| holding.unique.addresses()).collect()).await?;

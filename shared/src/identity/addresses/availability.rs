@@ -62,7 +62,7 @@ impl Availability {
     /// `None` if the address is simply taken.
     fn from_holder(Holder { account, tenure, .. }: Holder, asker: Asker) -> Option<Self> {
         // At the holder's own door, the mailbox's owner takes the account itself, by a reset.
-        let is_same_kind = matches!(asker, Asker::Newcomer(role) if role.door() == account.role.door());
+        let is_same_kind = matches!(asker, Asker::Newcomer(role) if account.role_at(role).is_some());
         let (free, after_proof) = (Self::default(), Self { needs_proof: true, ..Self::default() });
         let availability = match tenure {
             Tenure::Void => free,

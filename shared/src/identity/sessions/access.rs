@@ -27,14 +27,14 @@ pub struct Claims {
 }
 
 impl Claims {
-    pub(super) fn new(app: &App, account: &Account, session_id: Uuid, lifetime: Span) -> Self {
-        let (now, rule) = (app.now(), app.policy.of(account.role).session);
+    pub(super) fn new(app: &App, account: &Account, role: Role, session_id: Uuid, lifetime: Span) -> Self {
+        let (now, rule) = (app.now(), app.policy.of(role).session);
         Self {
             sub: account.id,
-            role: account.role,
+            role,
             session_id,
             iss: app.site.url.clone(),
-            aud: account.role.realm().audience().to_owned(),
+            aud: role.realm().audience().to_owned(),
             iat: now.seconds(),
             exp: (now + lifetime).seconds(),
             email: rule.email_in_token.then(|| account.email.as_str().to_owned()),

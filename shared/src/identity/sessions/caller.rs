@@ -1,18 +1,17 @@
 use uuid::Uuid;
 
 use super::{Claims, Session};
-use crate::identity::accounts;
 use crate::identity::audit::Audit;
-use crate::model::accounts::{Account, Status};
+use crate::identity::{accounts, staff};
+use crate::model::accounts::{Account, Membership, Profile, Status};
 use crate::model::error::{Error, Result};
 use crate::model::event::Event;
+use crate::model::evidence::RECENT;
 use crate::model::refusals;
 use crate::model::role::Role;
 use crate::model::time::Span;
 use crate::platform::Ctx;
 use crate::platform::store::{Changes, Stored, retrying};
-
-const RECENT: Span = Span::minutes(10);
 
 /// A live session with its account, both read consistently in one call.
 #[derive(Clone)]
@@ -57,8 +56,14 @@ impl Caller {
             return Err(refusals::AUTH_TOKEN_EXPIRED.saying("This access token has expired. Refresh it."));
         }
         let caller = Self::read(ctx, claims.sub, claims.session_id).await?;
+        if caller.role() == claims.role {
+            return Ok(caller);
+        }
         // A realm's key must not speak for an account of another realm, whatever role it claims.
-        if caller.account.role == claims.role { Ok(caller) } else { Err(refusals::token_invalid()) }
+        Err(match caller.account.roles().contains(&claims.role) {
+            true => refusals::AUTH_TOKEN_EXPIRED.saying("This session has switched roles. Refresh it."),
+            false => refusals::token_invalid(),
+        })
     }
 
     pub async fn read(ctx: &Ctx, user_id: Uuid, session_id: Uuid) -> Result<Self> {
@@ -87,14 +92,41 @@ impl Caller {
             };
             let mut changes = Changes::new();
             changes.delete(&session);
-            Audit::of(ctx, event, &account).with("sessionId", session_id).add_to(&mut changes)?;
+            Audit::as_role(ctx, event, session.role(&account), &account)
+                .with("sessionId", session_id)
+                .add_to(&mut changes)?;
             ctx.store.commit(changes).await.map(|()| true)
         })
         .await
     }
 
+    /// The session's, which may be the weaker of the account's two.
+    pub fn role(&self) -> Role {
+        self.session.role(&self.account)
+    }
+
+    pub fn came_by_weaker_door(&self) -> bool {
+        self.role() != self.account.role
+    }
+
+    /// For what any session may do to its account, but a code or a provider alone may not do to a seller's.
+    pub fn require_full_standing(&self, ctx: &Ctx) -> Result<()> {
+        if self.came_by_weaker_door() { self.require_recent_sign_in(ctx) } else { Ok(()) }
+    }
+
+    /// The shops that this session may work in, where the policy has staff. One more call, if it has any.
+    pub async fn memberships(&self, ctx: &Ctx) -> Result<Option<Vec<Membership>>> {
+        staff::memberships(ctx, &self.account, self.session.evidence.has_two_factors()).await
+    }
+
+    /// The account as this session is shown it, with its memberships.
+    pub async fn profile(&self, ctx: &Ctx) -> Result<Profile> {
+        let memberships = self.memberships(ctx).await?;
+        Ok(Profile { memberships, ..Profile::seen_as(self.role(), &self.account, &ctx.policy) })
+    }
+
     pub fn require_role(&self, roles: &[Role]) -> Result<()> {
-        let admitted = roles.contains(&self.account.role);
+        let admitted = roles.contains(&self.role());
         admitted.then_some(()).ok_or_else(|| Error::forbidden("Your kind of account cannot do this."))
     }
 
@@ -103,7 +135,7 @@ impl Caller {
         if self.session.confirmed_at.is_some_and(|at| ctx.now() < at + RECENT) {
             return Ok(());
         }
-        Err(refusals::AUTH_REAUTH_REQUIRED.saying("Confirm that it is you, then try again."))
+        Err(refusals::reauth_required())
     }
 }
 

@@ -5,7 +5,9 @@ use super::refresh_token::GRACE;
 use super::{Claims, Newest, RefreshToken};
 use crate::model::accounts::Account;
 use crate::model::error::Result;
+use crate::model::evidence::Evidence;
 use crate::model::role::Role;
+use crate::model::signin::Admitted;
 use crate::model::time::{Span, Timestamp};
 use crate::platform::store::{Changes, Key, Order, Record, Stored, Table, Window};
 use crate::platform::{Ctx, crypto};
@@ -27,6 +29,11 @@ pub struct Session {
     pub confirmed_at: Option<Timestamp>,
     /// The idle limit or the absolute one, whichever comes first.
     pub expires_at: Timestamp,
+    /// It is a buyer's, whatever else the account is.
+    #[serde(default)]
+    as_buyer: bool,
+    #[serde(default)]
+    pub evidence: Evidence,
 }
 
 /// What a session's holder is given, by whatever transport.
@@ -60,7 +67,7 @@ impl Session {
     pub(crate) fn open(
         ctx: &Ctx,
         account: &Account,
-        confirmed: bool,
+        Admitted { role, evidence, signed_in_at, confirmed_at, .. }: Admitted,
     ) -> Result<(Stored<Self>, RefreshToken)> {
         let (id, now) = (Uuid::new_v4(), ctx.now());
         let token = RefreshToken::first(ctx, account.id, id)?;
@@ -72,18 +79,36 @@ impl Session {
             refresh_hash: String::new(),
             address: None,
             user_agent: None,
-            created_at: now,
+            created_at: signed_in_at,
             refreshed_at: now,
-            confirmed_at: confirmed.then_some(now),
+            confirmed_at,
             expires_at: now,
+            as_buyer: role == Role::Buyer,
+            evidence,
         };
         session.renew(ctx, account, &token, now);
         Ok((Stored::new(Self::key(account.id, id), session), token))
     }
 
+    pub(crate) fn readmit(&mut self, admitted: &Admitted) {
+        (self.as_buyer, self.created_at) = (admitted.role == Role::Buyer, admitted.signed_in_at);
+    }
+
+    /// That of the door which it came through, or which it has switched to.
+    pub fn role(&self, account: &Account) -> Role {
+        if self.as_buyer { Role::Buyer } else { account.role }
+    }
+
+    /// Lets the session by which a buyer became a seller go on, as a buyer's and under the seller's rules.
+    pub fn outlive_promotion(&mut self, ctx: &Ctx, buyer: &Account, seller: &Account) {
+        (self.epoch, self.as_buyer) = (seller.session_epoch, true);
+        self.evidence = std::mem::take(&mut self.evidence).for_new_seller(buyer, seller);
+        self.confirmed_at.take_if(|_| !self.evidence.confirms(seller, &ctx.policy, ctx.now()));
+    }
+
     /// Makes `token` the session's current one.
     pub fn renew(&mut self, ctx: &Ctx, account: &Account, token: &RefreshToken, now: Timestamp) {
-        let rule = ctx.policy.of(account.role).session;
+        let rule = ctx.policy.of(self.role(account)).session;
         self.generation = token.generation;
         self.refresh_hash = crypto::sha256(token.expose());
         self.address = ctx.client.address.map(|address| address.to_string());
@@ -130,11 +155,11 @@ impl Session {
 
     /// A new access token, with `refresh`.
     pub fn tokens(&self, ctx: &Ctx, account: &Account, refresh: &RefreshToken) -> Result<Tokens> {
-        let session_lifetime = ctx.now().until(self.expires_at);
-        let access_lifetime = ctx.policy.of(account.role).session.access_token.min(session_lifetime);
+        let (role, session_lifetime) = (self.role(account), ctx.now().until(self.expires_at));
+        let access_lifetime = ctx.policy.of(role).session.access_token.min(session_lifetime);
         Ok(Tokens {
-            role: account.role,
-            access: Claims::new(ctx, account, self.id, access_lifetime).sign(ctx)?,
+            role,
+            access: Claims::new(ctx, account, role, self.id, access_lifetime).sign(ctx)?,
             refresh: refresh.expose().to_owned(),
             logout: self.logout_token(ctx)?,
             single_sign_on: self.single_sign_on_token(ctx)?,

@@ -11,11 +11,13 @@ use crate::model::accounts::{Account, Status, Unique};
 use crate::model::codes::{Notice, Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::event::Event;
+use crate::model::evidence::Sign;
 use crate::model::messages::Unsent;
 use crate::model::policy::CodeSignIn;
 use crate::model::refusals::{code_invalid, flow_required};
 use crate::model::role::Role;
 use crate::model::signin as rules;
+use crate::model::signin::Approach;
 use crate::model::signin::Proven;
 use crate::model::time::Span;
 use crate::model::values::{Code, Identifier};
@@ -40,7 +42,7 @@ pub(crate) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
             return Err(unique.retired(&ctx.policy.brand));
         }
         // A decoy would void the code of a sign-up that waits for another kind of account's address.
-        let may_be_awaited = concealed || holder.as_ref().is_some_and(|it| it.role.door() != role);
+        let may_be_awaited = concealed || holder.as_ref().is_some_and(|it| it.role_at(role).is_none());
         if may_be_awaited && addresses::awaiting_address(ctx, &slot).await?.is_some() {
             return codes::renew(ctx, &slot).await.map(Requested::Sent);
         }
@@ -50,7 +52,8 @@ pub(crate) async fn request_code(ctx: &Ctx, role: Role, identifier: &Identifier)
             slot.note_unsent(ctx, Unsent::NoAccount).await;
             return Ok(Requested::NoAccount);
         }
-        let account = account.filter(|account| rules::may_send_code_alone(account, &ctx.policy, identifier));
+        let account =
+            account.filter(|account| rules::may_send_code_alone(account, &ctx.policy, role, identifier));
         let (mut order, mut changes) =
             order_or_decoy(ctx, slot, account.as_deref(), Event::LoginCodeRequested)?;
         if is_retired {
@@ -103,7 +106,7 @@ pub(crate) async fn resend_alone(ctx: &Ctx, slot: &Slot) -> Result<Span> {
         let account = holder.filter(|account| {
             subject.is_some()
                 && rules::is_reachable(account, &ctx.policy, slot.role, &slot.to, ctx.now())
-                && rules::may_send_code_alone(account, &ctx.policy, &slot.to)
+                && rules::may_send_code_alone(account, &ctx.policy, slot.role, &slot.to)
         });
         let order = code_or_decoy(ctx, slot.clone(), account.as_deref());
         Order { is_resend: true, ..order }.send(ctx, Changes::new()).await
@@ -160,7 +163,8 @@ async fn verify_alone(ctx: &Ctx, role: Role, identifier: &Identifier, code: &Cod
         if !identifier.is_phone() {
             addresses::hand_to_mailbox_owner(ctx, &mut account, &mut proof.changes).await?;
         }
-        Progress { account, changes: proof.changes, flow: None }.proceed(ctx, Proven::Code).await
+        let approach = Approach::to(role).showing(Sign::of_code_to(identifier), &account, ctx.now());
+        Progress { account, changes: proof.changes, flow: None }.proceed_on(approach, ctx, Proven::Code).await
     })
     .await
 }

@@ -2,8 +2,8 @@
 
 use uuid::Uuid;
 
-use super::password::refuse_unknown;
-use super::{Outcome, Progress, redeem_password};
+use super::password::{redeem_password_at, refuse_unknown};
+use super::{Outcome, Progress};
 use crate::identity::accounts;
 use crate::identity::flows::{self, Stage};
 use crate::identity::limits::Doorway;
@@ -11,8 +11,10 @@ use crate::identity::totp::{self, Offer};
 use crate::model::accounts::{Account, Owner, Trust, Unique, Way};
 use crate::model::codes::{Purpose, Slot};
 use crate::model::error::Result;
+use crate::model::evidence::Sign;
 use crate::model::lock::Lock;
 use crate::model::role::Role;
+use crate::model::signin::Approach;
 use crate::model::signin::Proven;
 use crate::model::values::{Identifier, Password};
 use crate::platform::Ctx;
@@ -32,19 +34,22 @@ pub(crate) async fn with_password(
     };
     let subject = account.subject();
     let Some(offer) = offer.filter(|_| account.totp.is_some() && account.answers_to(identifier)) else {
-        return redeem_password(ctx, account, password, |account, changes| async move {
+        return redeem_password_at(role, ctx, account, password, |account, changes| async move {
             let flow = flows::current(ctx).await?.filter(|flow| flow.subject == subject);
-            Progress { account, changes, flow }.proceed(ctx, Proven::Password(identifier.clone())).await
+            Progress { account, changes, flow }
+                .proceed_on(Approach::to(role), ctx, Proven::Password(identifier.clone()))
+                .await
         })
         .await;
     };
-    redeem_password(ctx, account, password, |mut account, mut changes| async move {
+    let approach = Approach::to(role).showing(Sign::Password, &account, ctx.now());
+    redeem_password_at(role, ctx, account, password, |mut account, mut changes| async move {
         accounts::save(ctx, &mut account, &mut changes).await?;
         ctx.store.commit(changes).await
     })
     .await?;
     totp::redeem(ctx, subject, offer, |account, changes| {
-        Progress { account, changes, flow: None }.proceed(ctx, Proven::Totp)
+        Progress { account, changes, flow: None }.proceed_on(approach.clone(), ctx, Proven::Totp)
     })
     .await
 }
@@ -69,8 +74,9 @@ async fn look_up(
     needed.extend(ctx.client.flow_token.as_deref().map(|token| flows::key(token).0));
     ctx.store.prefetch(needed).await?;
     let way = Way::from(identifier.clone());
-    let is_known =
-        |it: &Account| it.role.door() == role && it.trust_in(&way, &ctx.policy, ctx.now()) != Trust::Dormant;
+    let is_known = |it: &Account| {
+        it.role_at(role).is_some() && it.trust_in(&way, &ctx.policy, ctx.now()) != Trust::Dormant
+    };
     Ok(accounts::get(ctx, id).await?.filter(|account| is_known(account)))
 }
 

@@ -10,6 +10,7 @@ mod password;
 mod progress;
 mod reset;
 mod start;
+mod switch;
 
 pub use by_code::verify_code;
 pub(crate) use by_code::{Requested, request_code, resend_alone, resend_code, resend_within};
@@ -21,3 +22,4 @@ pub(crate) use progress::order_for;
 pub use reset::order_reset;
 pub(crate) use reset::{Reset, finish_reset, request_reset};
 pub use start::start;
+pub use switch::switch;

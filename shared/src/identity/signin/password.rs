@@ -30,8 +30,21 @@ pub async fn redeem_password<T, Finished>(
 where
     Finished: Future<Output = Result<T>>,
 {
-    let (guess, verdict) =
-        judge(ctx, account.role, Lock::on_password(account.id), Some(&account), password).await?;
+    redeem_password_at(account.role, ctx, account, password, finish).await
+}
+
+pub(super) async fn redeem_password_at<T, Finished>(
+    door: Role,
+    ctx: &Ctx,
+    account: Stored<Account>,
+    password: &Password,
+    finish: impl Fn(Stored<Account>, Changes) -> Finished,
+) -> Result<T>
+where
+    Finished: Future<Output = Result<T>>,
+{
+    let role = account.role_at(door).unwrap_or(door);
+    let (guess, verdict) = judge(ctx, role, Lock::on_password(account.id), Some(&account), password).await?;
     let (subject, as_read) = (account.subject(), Mutex::new(Some(account)));
     let finished = async {
         let upgraded =
@@ -69,7 +82,7 @@ async fn judge(
     account: Option<&Account>,
     password: &Password,
 ) -> Result<(Guess, Verdict)> {
-    let rule = ctx.policy.of(role).lock;
+    let rule = ctx.policy.lock_at(role, account.is_some_and(Account::has_two_roles));
     let guess = Guess::reserve(ctx, lock, &rule, |until| locked(ctx, &rule, until)).await?;
     match hashing::verify(password, account.and_then(|account| account.password_hash.as_ref())).await {
         Ok(Verdict::Wrong) => {}

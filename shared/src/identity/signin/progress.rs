@@ -11,8 +11,8 @@ use crate::model::codes::{Budget, Purpose, Slot};
 use crate::model::error::{Error, Result};
 use crate::model::event::Event;
 use crate::model::policy::Transport;
-use crate::model::signin::{Admitted, Next, Proven};
-use crate::model::values::Identifier;
+use crate::model::role::Role;
+use crate::model::signin::{Admitted, Approach, Next, Proven};
 use crate::model::{refusals, signin as rules};
 use crate::platform::Ctx;
 use crate::platform::store::{Changes, Stored};
@@ -27,38 +27,50 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// Saves the account and commits. It can lose a race, so call it within `retrying`.
+    /// [`Progress::proceed_on`] the way that the flow has come, or without one at the account's own door.
     pub async fn proceed(self, ctx: &Ctx, proven: Proven) -> Result<Outcome> {
-        let email = self.account.email.clone();
-        match rules::next(&self.account, &ctx.policy, &proven) {
-            Next::Session(admitted) => self.open_session(ctx, admitted, &proven).await,
-            Next::EnterCode(to) => self.send_code(ctx, Stage::SecondStep, to, Due::Code).await,
-            Next::ProveEmail => {
-                self.send_code(ctx, Stage::ProveEmail, Identifier::Email(email), Due::Email).await
-            }
-            Next::FinishSignUp => self.wait(ctx, Stage::Resume, Due::Profile(email)).await,
-            Next::EnterTotp => self.wait(ctx, Stage::Totp, Due::Totp).await,
-            Next::EnrollTotp => self.wait(ctx, Stage::EnrollTotp, Due::TotpEnrolment).await,
-            Next::Suspended => self.refuse(ctx, refusals::suspended(&ctx.policy.brand)).await,
-            Next::Unfit => self.refuse(ctx, refusals::invalid_credentials()).await,
+        let approach = self.flow.as_ref().map_or_else(|| Approach::to(self.account.role), |it| it.approach());
+        self.proceed_on(approach, ctx, proven).await
+    }
+
+    /// Saves the account and commits. It can lose a race, so call it within `retrying`.
+    pub async fn proceed_on(self, mut approach: Approach, ctx: &Ctx, proven: Proven) -> Result<Outcome> {
+        let (email, now) = (self.account.email.clone(), ctx.now());
+        approach.evidence.add(&proven, &self.account, now);
+        let flow = |stage, to| Flow::on(approach.clone(), ctx, stage, &self.account, to);
+        let (step, door) = (|stage| flow(stage, (&email).into()), approach.door);
+        let (flow, due) = match rules::next(&self.account, &ctx.policy, &approach, &proven, now) {
+            Next::Session(admitted) => return self.open_session(ctx, admitted, &proven).await,
+            Next::EnterCode(to) => (flow(Stage::SecondStep, to), None),
+            Next::ProveEmail => (step(Stage::ProveEmail), None),
+            Next::FinishSignUp => (step(Stage::Resume), Some(Due::Profile(email))),
+            Next::EnterTotp => (step(Stage::Totp), Some(Due::Totp)),
+            Next::EnrollTotp => (step(Stage::EnrollTotp), Some(Due::TotpEnrolment)),
+            Next::Suspended => return self.refuse(ctx, door, refusals::suspended(&ctx.policy.brand)).await,
+            Next::Unfit => return self.refuse(ctx, door, refusals::invalid_credentials()).await,
             Next::UnverifiedPhone => {
                 let message = "This phone number is not verified. Sign in with your email address.";
-                self.refuse(ctx, refusals::AUTH_PHONE_UNVERIFIED.saying(message)).await
+                return self.refuse(ctx, door, refusals::AUTH_PHONE_UNVERIFIED.saying(message)).await;
             }
+        };
+        match due {
+            Some(due) => self.wait(ctx, flow, due).await,
+            None => self.send_code(ctx, flow).await,
         }
     }
 
     async fn open_session(mut self, ctx: &Ctx, admitted: Admitted, proven: &Proven) -> Result<Outcome> {
-        let (session, refresh) = Session::open(ctx, &self.account, admitted.confirmed)?;
+        let role = admitted.role;
+        let (session, refresh) = Session::open(ctx, &self.account, admitted)?;
         self.account.note_sign_in(&ctx.policy, session.created_at);
         self.account.last_login_address = session.address.clone();
         accounts::save(ctx, &mut self.account, &mut self.changes).await?;
         self.changes.put(&session)?;
-        Audit::of(ctx, Event::LoginSuccess, &self.account)
+        Audit::as_role(ctx, Event::LoginSuccess, role, &self.account)
             .with("method", proven.method())
             .add_to(&mut self.changes)?;
 
-        if ctx.transport(self.account.role) == Transport::Cookie {
+        if ctx.transport(role) == Transport::Cookie {
             Session::end_replaced(ctx, &mut self.changes);
         }
         if let Some(flow) = &self.flow {
@@ -71,31 +83,29 @@ impl Progress {
         Ok(Outcome::SignedIn(Box::new(admission)))
     }
 
-    async fn send_code(
-        mut self,
-        ctx: &Ctx,
-        stage: Stage,
-        to: Identifier,
-        due: fn(CodeSent) -> Due,
-    ) -> Result<Outcome> {
+    async fn send_code(mut self, ctx: &Ctx, flow: Flow) -> Result<Outcome> {
         accounts::save(ctx, &mut self.account, &mut self.changes).await?;
-        Audit::of(ctx, Event::LoginCodeRequested, &self.account).add_to(&mut self.changes)?;
-        let flow = Flow::new(ctx, stage, &self.account, to).begin(self.flow, &mut self.changes)?;
+        self.row(ctx, Event::LoginCodeRequested, flow.role).add_to(&mut self.changes)?;
+        let due = if flow.stage == Stage::ProveEmail { Due::Email } else { Due::Code };
+        let flow = flow.begin(self.flow, &mut self.changes)?;
         let wait =
             Order { locale: self.account.locale, ..order_for(ctx, &flow) }.send(ctx, self.changes).await?;
         Ok(Outcome::Unfinished(due(CodeSent::new(flow.identifier.clone(), wait)).within(ctx, &flow)))
     }
 
-    async fn wait(mut self, ctx: &Ctx, stage: Stage, due: Due) -> Result<Outcome> {
+    async fn wait(mut self, ctx: &Ctx, flow: Flow, due: Due) -> Result<Outcome> {
         accounts::save(ctx, &mut self.account, &mut self.changes).await?;
-        let flow = Flow::new(ctx, stage, &self.account, (&self.account.email).into());
         let flow = flow.begin(self.flow, &mut self.changes)?;
         ctx.store.commit(self.changes).await.map(|()| Outcome::Unfinished(due.within(ctx, &flow)))
     }
 
-    async fn refuse(self, ctx: &Ctx, refusal: Error) -> Result<Outcome> {
-        let row = Audit::of(ctx, Event::LoginFailed, &self.account).because(refusal.code);
+    async fn refuse(self, ctx: &Ctx, door: Role, refusal: Error) -> Result<Outcome> {
+        let row = self.row(ctx, Event::LoginFailed, door).because(refusal.code);
         Audit::record(ctx, &[row]).await.and(Err(refusal))
+    }
+
+    fn row(&self, ctx: &Ctx, event: Event, door: Role) -> Audit {
+        Audit::as_role(ctx, event, self.account.role_at(door).unwrap_or(door), &self.account)
     }
 }
 

@@ -22,13 +22,14 @@ use crate::platform::store::{Changes, retrying};
 
 /// Only an outage is told to the caller; any other refusal would say something about the address.
 pub(crate) async fn request_reset(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<()> {
-    let by_link = ctx.policy.of(role).reset_by == ResetBy::Link;
     let sent = retrying(|| async {
         let account = accounts::find(ctx, &Unique::of(ctx, identifier)).await?.account();
         let account = account.filter(|found| {
             rules::is_reachable(found, &ctx.policy, role, identifier, ctx.now())
                 && found.role != Role::SuperAdmin
         });
+        let has_two_roles = account.as_ref().is_some_and(|it| it.has_two_roles());
+        let by_link = ctx.policy.reset_at(role, has_two_roles) == ResetBy::Link;
         let to = match &account {
             Some(account) if by_link => (&account.email).into(),
             _ => identifier.clone(),

@@ -37,23 +37,23 @@ pub async fn in_one_step(ctx: &Ctx, draft: &Account) -> Result<Registered> {
     // A session at once proves nothing, so it takes the address from nobody.
     let Some(outcome) = outcome.await? else { return start(ctx, draft).await.map(Into::into) };
     // The account stands by now, so a link that cannot be sent must not fail the request.
-    Ok(Registered::Ready { outcome, is_link_sent: send_link(ctx, draft, false).await.is_ok() })
+    Ok(Registered::Ready { outcome, is_link_sent: send_link(ctx, draft, draft.role, false).await.is_ok() })
 }
 
-async fn send_link(ctx: &Ctx, account: &Account, is_resend: bool) -> Result<Span> {
+async fn send_link(ctx: &Ctx, account: &Account, door: Role, is_resend: bool) -> Result<Span> {
     retrying(|| {
-        let slot = Slot::new(&account.email, account.role, Purpose::VerifyEmail);
+        let slot = Slot::new(&account.email, door, Purpose::VerifyEmail);
         let order = Order::for_account(ctx, slot, Sending::Link, account);
         Order { budget: Budget::InSession, is_resend, ..order }.send(ctx, Changes::new())
     })
     .await
 }
 
-pub(crate) async fn resend_to_caller(ctx: &Ctx, account: &Account) -> Result<Span> {
+pub(crate) async fn resend_to_caller(ctx: &Ctx, account: &Account, door: Role) -> Result<Span> {
     if account.email_verified {
         return Err(refusals::AUTH_EMAIL_ALREADY_VERIFIED.saying("Your email address is verified already."));
     }
-    send_link(ctx, account, true).await
+    send_link(ctx, account, door, true).await
 }
 
 /// Sends again whatever would verify this address, and answers alike when nothing would.
@@ -74,7 +74,9 @@ pub async fn resend_verification(ctx: &Ctx, role: Role, email: &Email) -> Result
     retrying(|| async {
         let account = accounts::find(ctx, &Unique::of(ctx, to)).await?.account();
         let account = account.filter(|account| {
-            account.role.door() == role && !account.email_verified && account.status() != Status::Suspended
+            account.role_at(role).is_some()
+                && !account.email_verified
+                && account.status() != Status::Suspended
         });
         let slot = |purpose| Slot::new(email, role, purpose);
         let order = match &account {

@@ -6,6 +6,7 @@ use uuid::Uuid;
 
 use super::change::{Author, EmailReplacement, Reversal};
 use super::claims::Holding;
+use super::team::Team;
 use super::{Choice, Connection, Consent, Identity, Merchant, Metadata, Passkey, Subject, Totp, Way};
 use crate::model::accounts::seller::Seller;
 use crate::model::error::Result;
@@ -20,7 +21,9 @@ use crate::model::values::{Email, Identifier, Locale, Name, Phone};
 #[serde(rename_all = "camelCase")]
 pub struct Account {
     pub id: Uuid,
+    /// Of two, the seller's. Every rule for the account as a whole goes by this one.
     pub role: Role,
+    pub second_role: Option<SecondRole>,
     pub email: Email,
     pub email_verified: bool,
     pub phone: Option<Phone>,
@@ -92,6 +95,12 @@ pub struct Account {
     pub email_replacement: Option<Box<EmailReplacement>>,
     pub seller: Option<Seller>,
     pub merchant: Option<Merchant>,
+    /// The staff of its shop.
+    #[serde(default, skip_serializing_if = "Team::is_untouched")]
+    pub team: Team,
+    /// The shops to look in for its seats. Only a shop's own team says who has one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub workplaces: Vec<Uuid>,
     /// The claims that were written for this account.
     pub(crate) holdings: Vec<Holding>,
     /// Its "This was not me" links, oldest first.
@@ -129,8 +138,20 @@ pub struct Suspension {
     pub at: Timestamp,
 }
 
+/// The role that an account took after its sign-up.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SecondRole {
+    pub role: Role,
+    pub since: Timestamp,
+}
+
 impl Status {
     pub const ALL: [Self; 4] = [Self::Pending, Self::Active, Self::Suspended, Self::Deleted];
+
+    /// That of a seller who also buys, as a buyer. Waiting for approval holds no buyer up.
+    pub(crate) fn as_buyer(self) -> Self {
+        if self == Self::Pending { Self::Active } else { self }
+    }
 }
 
 impl Account {
@@ -139,6 +160,7 @@ impl Account {
         Self {
             id: Uuid::new_v4(),
             role,
+            second_role: None,
             email,
             email_verified: false,
             phone: None,
@@ -179,6 +201,8 @@ impl Account {
             email_replacement: None,
             seller: (role == Role::Seller).then(Seller::default),
             merchant: None,
+            team: Team::default(),
+            workplaces: Vec::new(),
             holdings: Vec::new(),
             reversals: Vec::new(),
             journal: Journal::default(),

@@ -4,30 +4,53 @@ use uuid::Uuid;
 
 use super::{Account, Connection};
 use crate::model::oauth::OauthClient;
+use crate::model::role::Role;
 use crate::model::time::Timestamp;
 
 impl Account {
-    /// The connection by which `client` may act for this account now. Every path asks this.
+    /// The connections by which `client` may act for this account now, each with the role that it acts in.
+    pub fn connections_to(&self, client: &OauthClient) -> Vec<(Role, &Connection)> {
+        self.roles().into_iter().filter_map(|role| Some((role, self.connection_as(role, client)?))).collect()
+    }
+
+    /// [`Account::connection_as`], in the account's own role.
     pub fn connection_to(&self, client: &OauthClient) -> Option<&Connection> {
-        let is_open = self.is_open() && client.admits(self.role);
-        self.apps.iter().find(|it| {
-            (it.client_id, it.client_epoch) == (client.id, client.epoch_for(self.role))
+        self.connection_as(self.role, client)
+    }
+
+    /// The connection by which `client` may act for this account now, in one of its roles. Every path asks this.
+    pub fn connection_as(&self, role: Role, client: &OauthClient) -> Option<&Connection> {
+        let is_open = self.is_open() && client.admits(role);
+        self.apps.iter().filter(|it| self.role_of(it) == role).find(|it| {
+            (it.client_id, it.client_epoch) == (client.id, client.epoch_for(role))
                 && (it.consented || client.first_party)
                 && is_open
         })
     }
 
-    /// Gives `client` these scopes beside those that it has, and tells the connection's id.
+    /// [`Account::connect_as`], in the account's own role.
     pub fn connect(&mut self, client: &OauthClient, scopes: &[String], now: Timestamp) -> Uuid {
-        let standing = self.connection_to(client).cloned();
+        self.connect_as(self.role, client, scopes, now)
+    }
+
+    /// Gives `client` these scopes beside those that it has in this role, and tells the connection's id.
+    pub fn connect_as(
+        &mut self,
+        role: Role,
+        client: &OauthClient,
+        scopes: &[String],
+        now: Timestamp,
+    ) -> Uuid {
+        let standing = self.connection_as(role, client).cloned();
         let mut connection = standing.unwrap_or_else(|| Connection {
             id: Uuid::new_v4(),
             client_id: client.id,
-            client_epoch: client.epoch_for(self.role),
+            client_epoch: client.epoch_for(role),
             name: String::new(),
             scopes: Vec::new(),
             consented: !client.first_party,
             connected_at: now,
+            as_buyer: role == Role::Buyer,
         });
         for scope in scopes {
             if !connection.scopes.contains(scope) {
@@ -38,16 +61,21 @@ impl Account {
         }
         connection.name.clone_from(&client.name);
         let id = connection.id;
-        match self.apps.iter_mut().find(|it| it.client_id == client.id) {
+        let position = self.apps.iter().position(|it| it.client_id == client.id && self.role_of(it) == role);
+        match position.and_then(|position| self.apps.get_mut(position)) {
             Some(earlier) => *earlier = connection,
             None => self.apps.push(connection),
         }
         id
     }
 
+    /// In every role.
     pub fn disconnect(&mut self, client_id: Uuid) -> Option<Connection> {
-        let position = self.apps.iter().position(|it| it.client_id == client_id)?;
-        Some(self.apps.remove(position))
+        self.apps.extract_if(.., |it| it.client_id == client_id).last()
+    }
+
+    fn role_of(&self, connection: &Connection) -> Role {
+        if connection.as_buyer { Role::Buyer } else { self.role }
     }
 }
 
@@ -56,7 +84,6 @@ mod tests {
     use super::*;
     use crate::model::accounts::Suspension;
     use crate::model::oauth::ClientType;
-    use crate::model::role::Role;
     use crate::model::values::{Email, Locale};
 
     #[test]

@@ -18,6 +18,9 @@ pub struct Connection {
     /// The person was asked, as nobody is for a first-party app.
     pub(super) consented: bool,
     pub connected_at: Timestamp,
+    /// A buyer's session made it, so the app acts for the buyer alone.
+    #[serde(default)]
+    pub(super) as_buyer: bool,
 }
 
 impl Connection {

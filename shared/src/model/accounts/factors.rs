@@ -15,6 +15,9 @@ pub struct Passkey {
     pub credential: String,
     pub created_at: Timestamp,
     pub last_used_at: Option<Timestamp>,
+    /// It was added under a buyer's rules, and has not been confirmed under the seller's.
+    #[serde(default)]
+    pub buying_only: bool,
 }
 
 /// A person as a social provider knows them.

@@ -44,6 +44,12 @@ impl Account {
         newest.map(|newest| newest.until).filter(|until| now < *until)
     }
 
+    /// Until when a link could hand the account to whoever has a former mailbox of it.
+    pub fn former_email_counts_until(&self, now: Timestamp) -> Option<Timestamp> {
+        let is_former = |address: &Identifier| !address.is_phone() && *address != (&self.email).into();
+        self.reserved_addresses(now).rfind(|(address, _)| is_former(address)).map(|(_, until)| until)
+    }
+
     /// Former addresses that a link could restore, each with the time until which it could.
     pub(crate) fn reserved_addresses(
         &self,

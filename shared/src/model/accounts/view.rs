@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::{Account, ConsentPurpose, MerchantView, Status};
+use super::{Account, ConsentPurpose, Membership, MerchantView, Status};
 use crate::model::accounts::seller::SellerView;
 use crate::model::policy::Policy;
 use crate::model::role::{Permission, Role};
@@ -20,13 +20,19 @@ pub struct Profile {
     pub seller: Option<SellerView>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub merchant: Option<MerchantView>,
+    /// Where the policy has staff: the shops that this session may work in now.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub memberships: Option<Vec<Membership>>,
 }
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct UserView {
     pub id: Uuid,
+    /// The session's. An admin sees an account with two roles as a seller.
     pub role: Role,
+    /// All that the account has, in the order of their taking.
+    pub roles: Vec<Role>,
     pub status: Status,
     pub email: String,
     /// In E.164 form.
@@ -84,13 +90,19 @@ pub struct TermsDue {
 
 impl Profile {
     pub fn of(account: &Account, policy: &Policy) -> Self {
+        Self::seen_as(account.role, account, policy)
+    }
+
+    /// What a session of this role is shown. A buyer's sees nothing of the shop.
+    pub fn seen_as(role: Role, account: &Account, policy: &Policy) -> Self {
         let terms_due = account
             .terms_due(policy)
             .map(|version| TermsDue { version, url: policy.brand.terms_url.clone() });
         Self {
-            user: UserView { terms_due, ..UserView::of(account) },
-            seller: SellerView::of(account, policy),
+            user: UserView { role, status: account.status_as(role), terms_due, ..UserView::of(account) },
+            seller: SellerView::of(account, policy).filter(|_| role == account.role),
             merchant: account.merchant.clone().map(|merchant| MerchantView { id: account.id, merchant }),
+            memberships: None,
         }
     }
 }
@@ -101,6 +113,7 @@ impl UserView {
         Self {
             id: account.id,
             role: account.role,
+            roles: account.roles(),
             status: account.status(),
             email: account.email.as_str().to_owned(),
             phone: account.phone.as_ref().map(|phone| phone.as_str().to_owned()),

@@ -7,6 +7,7 @@ use uuid::Uuid;
 use super::Identity;
 use crate::model::event::Event;
 use crate::model::opaque::Sealed;
+use crate::model::time::Timestamp;
 use crate::model::values::{Email, Identifier, Phone};
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,6 +28,13 @@ pub enum Way {
         name: String,
         scopes: Vec<String>,
         consented: bool,
+    },
+    /// A seat in the account's shop. An invitation to one has an end.
+    Staff {
+        id: Uuid,
+        grants: u32,
+        label: String,
+        until: Option<Timestamp>,
     },
     /// This and those below are the super admin's, and are records of their own: see `delegation`.
     ServiceKey {
@@ -57,6 +65,7 @@ pub enum WayKind {
     Invitation,
     App,
     OauthClient,
+    Staff,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
@@ -67,7 +76,7 @@ pub enum Trust {
     Limited,
     /// An address that nobody has proved.
     Unproven,
-    /// A phone that may have another holder by now. It opens nothing.
+    /// A phone that may have another holder by now, or an expired invitation. It opens nothing.
     Dormant,
 }
 
@@ -75,7 +84,7 @@ pub enum Trust {
 #[derive(Clone, Serialize, Deserialize, ToSchema)]
 pub struct ShownWay {
     pub kind: WayKind,
-    /// A masked address, a provider, or the name of a passkey, key or app.
+    /// A masked address, a provider, the name of a passkey, key or app, or a member of staff with their role.
     pub label: Option<String>,
 }
 
@@ -93,6 +102,7 @@ impl Way {
             Self::Invitation { to, .. } => (WayKind::Invitation, Some(to.clone())),
             Self::App { name, .. } => (WayKind::App, Some(name.clone())),
             Self::OauthClient { name, .. } => (WayKind::OauthClient, Some(name.clone())),
+            Self::Staff { label, .. } => (WayKind::Staff, Some(label.clone())),
         };
         ShownWay { kind, label }
     }
@@ -109,6 +119,8 @@ impl Way {
             Self::Authenticator(_) => (Event::TotpEnabled, None),
             Self::RecoveryCodes(_) => (Event::RecoveryCodesRenewed, None),
             Self::App { .. } => (Event::AppConnected, labelled("name")),
+            Self::Staff { until: Some(_), .. } => (Event::StaffInvited, None),
+            Self::Staff { until: None, .. } => (Event::StaffPromoted, None),
             Self::ServiceKey { .. } | Self::Invitation { .. } | Self::OauthClient { .. } => {
                 (Event::AccessDelegated, Some(("added", serde_json::json!([self.shown()]))))
             }
@@ -126,6 +138,7 @@ impl Way {
             Self::Password
             | Self::Email(_)
             | Self::Phone(_)
+            | Self::Staff { .. }
             | Self::ServiceKey { .. }
             | Self::Invitation { .. }
             | Self::OauthClient { .. } => false,
@@ -133,12 +146,15 @@ impl Way {
     }
 
     /// A passkey or app under a new name, and the recovery codes less a used one, are what they were.
-    /// An app that may do more is not.
+    /// An app or a member of staff that may do more is not.
     pub(super) fn is_still(&self, earlier: &Self) -> bool {
         match (self, earlier) {
             (Self::Passkey { id, .. }, Self::Passkey { id: earlier, .. }) => id == earlier,
             (Self::App { id, scopes, .. }, Self::App { id: earlier, scopes: given, .. }) => {
                 (id, scopes) == (earlier, given)
+            }
+            (Self::Staff { id, grants, .. }, Self::Staff { id: earlier, grants: given, .. }) => {
+                (id, grants) == (earlier, given)
             }
             (Self::RecoveryCodes(left), Self::RecoveryCodes(all)) => {
                 left.iter().all(|code| all.contains(code))

@@ -4,7 +4,7 @@
 //! No match here has a catch-all, and [`Account::ways_in`] names every field, so a new kind of way
 //! does not compile until it is listed, announced and removable.
 
-use super::{Account, Connection, ShownWay, Trust, Way};
+use super::{Account, Connection, Seat, ShownWay, Trust, Way};
 use crate::model::policy::Policy;
 use crate::model::time::{Span, Timestamp};
 use crate::model::values::Identifier;
@@ -16,7 +16,7 @@ impl Account {
     #[rustfmt::skip]
     pub fn ways_in(&self) -> Vec<Way> {
         let Self {
-            password_hash, email, phone, identities, passkeys, totp, apps,
+            password_hash, email, phone, identities, passkeys, totp, apps, team,
             // None of these lets anybody in.
             id: _, role: _, email_verified: _, phone_verified: _, phone_held_until: _, phone_dormant: _,
             phone_lost: _, awaits_email: _, profile_name: _, first_name: _, last_name: _, locale: _, consent: _,
@@ -24,7 +24,7 @@ impl Account {
             suspension: _, created_at: _, last_login_at: _, last_login_address: _, seen_at: _,
             payouts_paused_until: _, deleted_at: _, displaced: _, seller: _, merchant: _, holdings: _,
             phone_in_doubt: _, reversals: _, journal: _, granted: _, email_replacement: _, public_metadata: _,
-            private_metadata: _, choices: _,
+            private_metadata: _, choices: _, second_role: _, workplaces: _,
         } = self;
         let recovery_codes = totp.iter().map(|totp| &totp.recovery_codes).filter(|codes| !codes.is_empty());
         (password_hash.iter().map(|_| Way::Password))
@@ -35,6 +35,7 @@ impl Account {
             .chain(totp.iter().map(|totp| Way::Authenticator(totp.secret.clone())))
             .chain(recovery_codes.cloned().map(Way::RecoveryCodes))
             .chain(apps.iter().map(Connection::way))
+            .chain(team.seats.iter().map(Seat::way))
             .collect()
     }
 
@@ -65,6 +66,7 @@ impl Account {
             Way::Email(_) if !self.email_verified => Trust::Unproven,
             Way::Phone(_) if !self.phone_verified => Trust::Unproven,
             Way::Phone(_) if self.is_phone_dormant(policy, now) => Trust::Dormant,
+            Way::Staff { until: Some(until), .. } if *until <= now => Trust::Dormant,
             _ if self.confirms_with(way, policy) => Trust::Full,
             _ => Trust::Limited,
         }
@@ -75,14 +77,14 @@ impl Account {
     pub fn confirms_with(&self, way: &Way, policy: &Policy) -> bool {
         match way {
             Way::Password | Way::Phone(_) => !policy.pays(self.role),
-            Way::Email(_)
-            | Way::Provider(_)
-            | Way::Passkey { .. }
-            | Way::Authenticator(_)
-            | Way::RecoveryCodes(_) => true,
-            Way::App { .. } | Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
-                false
-            }
+            Way::Provider(_) => !self.has_two_roles(),
+            Way::Passkey { id, .. } => self.passkeys.iter().any(|it| it.id == *id && it.opens(self.role)),
+            Way::Email(_) | Way::Authenticator(_) | Way::RecoveryCodes(_) => true,
+            Way::App { .. }
+            | Way::Staff { .. }
+            | Way::ServiceKey { .. }
+            | Way::Invitation { .. }
+            | Way::OauthClient { .. } => false,
         }
     }
 
@@ -94,11 +96,11 @@ impl Account {
 
     /// Operators give a number that has been cut off to somebody else.
     pub fn is_phone_dormant(&self, policy: &Policy, now: Timestamp) -> bool {
-        let session = policy.of(self.role).session;
+        let sessions = self.roles().into_iter().map(|role| policy.of(role).session);
         // A session may be live for this long after the account was last seen.
         let is_sign_in = self.seen_at.is_none() && self.last_login_at.is_some();
-        let session_lasts = if is_sign_in { session.absolute } else { session.idle };
-        let quiet_for = Span::days(policy.phone_dormant_days.into()).max(session_lasts);
+        let session_lasts = sessions.map(|session| if is_sign_in { session.absolute } else { session.idle });
+        let quiet_for = session_lasts.fold(Span::days(policy.phone_dormant_days.into()), Span::max);
         self.phone_verified
             && (self.phone_dormant || (policy.phone_dormant_days > 0 && self.last_seen() + quiet_for <= now))
     }
@@ -137,6 +139,7 @@ impl Account {
                 Way::Authenticator(_) => self.totp = None,
                 Way::RecoveryCodes(_) => self.totp.iter_mut().for_each(|totp| totp.recovery_codes.clear()),
                 Way::App { id, .. } => self.apps.retain(|app| app.id != id),
+                Way::Staff { id, .. } => self.team.seats.retain(|seat| seat.id != id),
                 // An account always has an email, which can only be replaced. The others are not in it.
                 Way::Email(_) | Way::ServiceKey { .. } | Way::Invitation { .. } | Way::OauthClient { .. } => {
                 }

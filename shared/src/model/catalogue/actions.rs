@@ -30,7 +30,7 @@ actions! {
         /// The policy demands an authenticator. Use `/auth/totp/enroll`, then `/auth/totp/confirm`.
         ENROLL_TOTP;
         /// Enter the emailed code: at `signup/verify-email` in a staged sign-up, at `/auth/me/email/verify`
-        /// for a new address, and otherwise at `verify-email`.
+        /// for a new address, at `/auth/me/roles` to start selling, and otherwise at `verify-email`.
         VERIFY_EMAIL;
         /// Enter the texted code: at `signup/verify-phone` in a sign-up, at `/auth/me/phone/verify` for a new
         /// number, and at `/auth/verify-phone` for a KYC form.
@@ -64,6 +64,12 @@ actions! {
         SIGN_IN;
         /// The account is suspended, so only support can go on.
         CONTACT_SUPPORT;
+    }
+    "Taking a second role" {
+        /// Set a password at `/auth/change-password`, sign in again, and repeat the request.
+        SET_PASSWORD;
+        /// Prove a phone number at `/auth/me/phone`, and repeat the request.
+        ADD_PHONE;
     }
     "Seller onboarding" {
         /// Give the PAN.

@@ -107,7 +107,7 @@ refusals! {
         AUTH_PHONE_EXISTS: 409, Person;
         /// The address or brand belonged to a deleted account, and cannot be used again. Support can lift that if it is an error.
         CREDENTIAL_RETIRED: 410, Person;
-        /// The policy has closed sign-up, and this social sign-in would make a new account.
+        /// The policy has closed sign-up, and this would make a new account or give one that role.
         AUTH_SIGNUP_CLOSED: 403, Person;
     }
     "Codes and links" {
@@ -149,6 +149,26 @@ refusals! {
         /// The wallet has money, a debt or an open payout, or a recent change can still be undone.
         DELETION_BLOCKED: 409, Person, AVAILABLE, PENDING, ON_HOLD, OWED, UNTIL;
     }
+    "Roles and staff" {
+        /// The new role needs something that the account lacks.
+        ROLE_STEP_REQUIRED: 409, Person, ACTION;
+        /// A "This was not me" link is open, and would be worth more or less after this change of roles.
+        ROLE_NOT_YET: 409, Person, UNTIL;
+        /// The role cannot be given up: it is the only one, or its shop has begun its checks or has had money.
+        ROLE_IN_USE: 409, Person;
+        /// The policy demands an authenticator of that role. Set one up, then switch.
+        AUTH_TOTP_REQUIRED: 403, Person;
+        /// The passkey was added before its owner became a seller. Sign in with the password, and confirm it.
+        AUTH_PASSKEY_UNCONFIRMED: 403, Person;
+        /// The shop has as many members and open invitations as it may.
+        STAFF_LIMIT: 409, Person;
+        /// The account works in as many shops as it may. Leave one first.
+        MEMBERSHIP_LIMIT: 409, Person;
+        /// This person works in the shop already, or owns it.
+        ALREADY_STAFF: 409, Person;
+        /// The invitation went to another address than the account's.
+        INVITATION_NOT_YOURS: 403, Person;
+    }
     "Seller onboarding" {
         /// Another step is due first.
         ONBOARDING_STEP_REQUIRED: 409, Person, ACTION;
@@ -168,7 +188,7 @@ refusals! {
         NOTHING_TO_CORRECT: 409, Person;
     }
     "Wallets and payouts" {
-        /// The seller is not approved, or has no verified bank account.
+        /// The seller is not approved, or has no verified bank account, and so is neither paid nor has staff.
         SELLER_NOT_ACTIVE: 403, Person;
         /// A reviewer or an admin must act, or the seller give required details, before money moves.
         PAYOUTS_HELD: 409, Person, REASON;

@@ -27,7 +27,7 @@ pub(super) const RESEND_AFTER: Detail =
 pub(super) const UNLOCK_AT: Detail = detail("unlockAt", Form::Time, "When the lock lapses.");
 pub(super) const ATTEMPTS_REMAINING: Detail =
     detail("attemptsRemaining", Form::Integer, "Tries that are left before a lock or a limit.");
-pub(super) const ACTION: Detail = detail("action", Form::Text, "The step of onboarding that is due.");
+pub(super) const ACTION: Detail = detail("action", Form::Text, "The step that is due.");
 pub(super) const AVAILABLE: Detail = detail("available", Form::Integer, "The wallet's balance, in paise.");
 pub(super) const PENDING: Detail = detail("pending", Form::Integer, "Paise in payouts that are open.");
 pub(super) const ON_HOLD: Detail = detail("onHold", Form::Integer, "Paise from sales that are not yet free.");
@@ -43,7 +43,7 @@ pub(super) const PAYOUTS_PAUSED_UNTIL: Detail =
 
 /// The only details of an audit row that leave the deployment: ids, amounts and fixed words, and nothing
 /// that a person typed.
-pub const IN_WEBHOOKS: [Detail; 16] = [
+pub const IN_WEBHOOKS: [Detail; 20] = [
     detail("amount", Form::Integer, "Paise."),
     detail("channel", Form::Text, "How a message was to go."),
     detail("clientId", Form::Text, "An OAuth client."),
@@ -51,11 +51,15 @@ pub const IN_WEBHOOKS: [Detail; 16] = [
     detail("entryId", Form::Text, "An entry of a wallet's ledger."),
     detail("keyId", Form::Text, "A service key."),
     detail("kind", Form::Text, "The kind of a ledger entry, or of a hold on payouts."),
+    detail("memberId", Form::Text, "A member of a shop's staff."),
     detail("method", Form::Text, "How somebody signed in, or how a bank account is checked."),
+    detail("otherRole", Form::Text, "The other role of an account that has two."),
     detail("payoutId", Form::Text, "A payout."),
     detail("provider", Form::Text, "A social or other outside provider."),
     detail("purpose", Form::Text, "What a consent is to."),
     detail("sessionId", Form::Text, "A session."),
+    detail("shopId", Form::Text, "The owner of a shop that has staff."),
+    detail("staffRole", Form::Text, "A member's role in a shop."),
     detail("status", Form::Text, "A payout's status."),
     detail("trademarkId", Form::Text, "A submitted brand."),
     detail("verificationId", Form::Text, "A bank check."),

@@ -34,9 +34,11 @@ impl Budget {
     pub(crate) fn of(purpose: Purpose) -> Self {
         match purpose {
             Purpose::SecondStep => Self::AfterPassword,
-            Purpose::Reauthenticate | Purpose::Deletion | Purpose::Invitation | Purpose::ReplaceEmail => {
-                Self::InSession
-            }
+            Purpose::Reauthenticate
+            | Purpose::StartSelling
+            | Purpose::Deletion
+            | Purpose::Invitation
+            | Purpose::ReplaceEmail => Self::InSession,
             Purpose::ChangeAddress | Purpose::VerifyPhone => Self::NewAddress,
             _ => Self::Open,
         }

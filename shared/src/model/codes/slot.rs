@@ -20,6 +20,8 @@ pub enum Purpose {
     Social,
     /// Support's replacement of a lost address.
     ReplaceEmail,
+    /// A buyer's proof of the mailbox, before they become a seller.
+    StartSelling,
 }
 
 /// Holds one code or link at a time: a new one replaces the old.

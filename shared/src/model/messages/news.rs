@@ -35,6 +35,7 @@ pub enum Topic {
     RecoveryCodesRenewed,
     PasskeyAdded,
     PasskeyRemoved,
+    PasskeyConfirmed,
     IdentityLinked,
     IdentityUnlinked,
     AppConnected,
@@ -44,6 +45,18 @@ pub enum Topic {
     SuperAdminAppointed,
     PermissionsChanged,
 
+    StartedSelling,
+    StartedBuying,
+    StoppedSelling,
+    StoppedBuying,
+    StaffInvitation,
+    StaffInvited,
+    StaffPromoted,
+    StaffJoined,
+    StaffLeft,
+    StaffRemoved,
+    StaffTotpWaived,
+    MembershipEnded,
     TrademarkSubmitted,
     TrademarkApproved,
     TrademarkRejected,
@@ -89,6 +102,9 @@ pub enum Topic {
 #[serde(rename_all = "camelCase")]
 pub enum Fact {
     Seller,
+    Shop,
+    Member,
+    StaffRole,
     Trademark,
     Amount,
     BankAccount,
@@ -108,6 +124,7 @@ pub enum Fact {
     /// Like `WaysIn`, a list of [`crate::accounts::ShownWay`].
     Added,
     WaysIn,
-    /// Shown as the notice's button.
+    /// Like `InvitationLink`, shown as the notice's button.
     NotMeLink,
+    InvitationLink,
 }

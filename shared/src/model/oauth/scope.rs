@@ -24,6 +24,13 @@ const BUILT_IN: [(&str, &str, &str); 6] = [
     (OFFLINE_ACCESS, "Work for you while you are not using it", "आपके इस्तेमाल न करते समय भी आपके लिए काम करना"),
 ];
 
+/// In place of the other wording, where the scope also gives `memberships`.
+const MARKETPLACE_WITH_STAFF: (&str, &str, &str) = (
+    MARKETPLACE,
+    "See your kind of account, your store or standing here, and where you work",
+    "आपके खाते का प्रकार, यहाँ आपका स्टोर या दर्जा, और आप कहाँ काम करते हैं, यह देखना",
+);
+
 pub fn built_in() -> impl Iterator<Item = &'static str> {
     BUILT_IN.into_iter().map(|(name, ..)| name)
 }
@@ -44,7 +51,8 @@ pub fn is_described(policy: &Policy, name: &str) -> bool {
 
 pub fn description<'a>(policy: &'a Policy, name: &str, locale: Locale) -> Option<&'a str> {
     let own = policy.oauth.scopes.iter().map(|it| (&*it.name, &*it.description, &*it.hindi));
-    let (_, english, hindi) = BUILT_IN.into_iter().chain(own).find(|(it, ..)| *it == name)?;
+    let wider = policy.staff.enabled.then_some(MARKETPLACE_WITH_STAFF);
+    let (_, english, hindi) = wider.into_iter().chain(BUILT_IN).chain(own).find(|(it, ..)| *it == name)?;
     Some(if locale == Locale::Hi && !hindi.is_empty() { hindi } else { english })
 }
 

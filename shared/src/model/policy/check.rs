@@ -48,6 +48,7 @@ pub(super) fn check(policy: &Policy) -> Result<(), Fault> {
     check_payouts(policy)?;
     check_brand(policy)?;
     check_oauth(policy)?;
+    check_staff(policy)?;
     Role::DOORS.into_iter().try_for_each(|role| {
         check_role(role, policy.of(role)).map_err(|fault| Fault {
             keys: fault.keys.iter().map(|key| format!("{}.{key}", role.slug())).collect(),
@@ -108,6 +109,23 @@ fn check_oauth(policy: &Policy) -> Result<(), Fault> {
         let is_line = |text: &str| values::line(text, 1, 200).is_ok();
         let is_worded = is_line(&own.description) && (own.hindi.is_empty() || is_line(&own.hindi));
         need(is_worded, key, "describe each in one line of up to 200 characters")
+    })
+}
+
+/// Names go into tokens and emails, so they are few, short and plain.
+fn check_staff(Policy { staff, .. }: &Policy) -> Result<(), Fault> {
+    let key = &["staff.roles"];
+    let is_word = |text: &str| {
+        let is_fit = |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || b"_-:.".contains(&byte);
+        (1..=30).contains(&text.len()) && text.bytes().all(is_fit)
+    };
+    need((usize::from(staff.enabled)..=20).contains(&staff.roles.len()), key, "list 1 to 20 roles")?;
+    staff.roles.iter().try_for_each(|role| {
+        let mut words = role.permissions.iter().chain([&role.name]);
+        let problem = "write each name and permission as 1 to 30 of a-z, 0-9, _, -, : and .";
+        need(words.all(|word| is_word(word)), key, problem)?;
+        need(staff.roles.iter().filter(|it| it.name == role.name).count() == 1, key, "name each role once")?;
+        need(role.permissions.len() <= 10, key, "give a role at most 10 permissions")
     })
 }
 

@@ -8,12 +8,14 @@ mod presets;
 mod role;
 mod selling;
 mod show;
+mod staff;
 
 pub use file::{PolicyError, decode};
 pub use presets::PRESETS;
 pub use role::{CodeSignIn, Limits, LockRule, ResetBy, RolePolicy, SameSite, SessionRule, SignUp, Transport};
 pub use selling::{Asking, PayoutRule, Schedule, SellerFileRule, Weekday};
 pub use show::Setting;
+pub use staff::{StaffRole, StaffRule};
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -25,6 +27,8 @@ use crate::model::time::Span;
 pub struct Policy {
     /// Answer known, unknown and retired identifiers alike, and tell the owner by message instead.
     pub conceal_accounts: bool,
+    /// A buyer may start selling, and a seller buying, with one account. Your back end then meets one id in both roles.
+    pub several_roles: bool,
     /// Countries whose numbers are accepted. A number without a country code belongs to the first.
     pub phone_regions: Vec<String>,
     /// Days without a sign-in or a session after which a phone opens nothing, and its next holder may take it; 0 is never.
@@ -53,6 +57,8 @@ pub struct Policy {
     pub payouts: PayoutRule,
     /// What sellers are asked about their business, and whether buyers see it.
     pub seller_file: SellerFileRule,
+    /// People who work in a seller's or merchant's shop.
+    pub staff: StaffRule,
     /// People who buy.
     pub buyer: RolePolicy,
     /// People who sell, after checks.
@@ -81,6 +87,31 @@ impl Policy {
     /// Whether accounts of this role may not be without a phone.
     pub fn requires_phone(&self, role: Role) -> bool {
         self.sign_up(role) == SignUp::Staged || self.pays(role)
+    }
+
+    /// The lock on passwords at a role's door. Two roles have one password, and so the stricter part of each rule.
+    pub fn lock_at(&self, door: Role, has_two_roles: bool) -> LockRule {
+        let (own, buyer, seller) = (self.of(door).lock, self.buyer.lock, self.seller.lock);
+        if !self.heeds_both_roles(door, has_two_roles) {
+            return own;
+        }
+        LockRule {
+            failures: buyer.failures.min(seller.failures),
+            duration: buyer.duration.max(seller.duration),
+            growing_delay: buyer.growing_delay || seller.growing_delay,
+            ..own
+        }
+    }
+
+    /// Where the seller's door takes no code, no other door takes one for that account.
+    pub fn reset_at(&self, door: Role, has_two_roles: bool) -> ResetBy {
+        let by_link = self.heeds_both_roles(door, has_two_roles) && self.seller.reset_by == ResetBy::Link;
+        if by_link { ResetBy::Link } else { self.of(door).reset_by }
+    }
+
+    /// Where accounts are concealed, everybody at those doors is treated so, or it would show who has both.
+    fn heeds_both_roles(&self, door: Role, has_two_roles: bool) -> bool {
+        has_two_roles || (self.conceal_accounts && self.several_roles && Role::COMBINABLE.contains(&door))
     }
 
     /// How a role signs up in effect. A session at once would show that the address was free, and

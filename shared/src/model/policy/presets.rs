@@ -2,8 +2,8 @@
 
 use super::{
     Asking, Brand, CodeSignIn, ConsentRule, Limits, LockRule, OauthRule, PayoutRule, Policy, ResetBy,
-    RolePolicy, SameSite, Schedule, SellerFileRule, SellerOnboarding, SessionRule, SignUp, Transport,
-    Weekday,
+    RolePolicy, SameSite, Schedule, SellerFileRule, SellerOnboarding, SessionRule, SignUp, StaffRole,
+    StaffRule, Transport, Weekday,
 };
 use crate::model::time::Span;
 use crate::model::values::PasswordRule;
@@ -89,6 +89,7 @@ impl Policy {
 fn marketplace() -> Policy {
     Policy {
         conceal_accounts: false,
+        several_roles: false,
         phone_regions: vec!["IN".to_owned()],
         phone_dormant_days: 180,
         seller_onboarding: SellerOnboarding::Verification,
@@ -99,6 +100,7 @@ fn marketplace() -> Policy {
         webhook_events: ["BUYER_SIGNUP", "SELLER_SIGNUP", "SELLER_ACTIVATED", "SELLER_DEACTIVATED"]
             .into_iter()
             .chain(["MERCHANT_REGISTERED", "USER_SUSPENDED", "USER_UNSUSPENDED", "USER_DELETED"])
+            .chain(["ROLE_ADDED", "ROLE_REMOVED"])
             .map(str::to_owned)
             .collect(),
         token_metadata: Vec::new(),
@@ -125,6 +127,15 @@ fn marketplace() -> Policy {
             gstin: Asking::Off,
             enrolment_number: true,
             public_card: false,
+        },
+        staff: StaffRule {
+            enabled: false,
+            roles: vec![
+                StaffRole::new("manager", &["catalogue:write", "orders:write", "settings:write"]),
+                StaffRole::new("catalogue", &["catalogue:write"]),
+                StaffRole::new("orders", &["orders:write"]),
+                StaffRole::new("accounts", &[StaffRule::WALLET_READ]),
+            ],
         },
         buyer: BUYER,
         seller: SELLER,

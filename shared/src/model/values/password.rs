@@ -19,6 +19,15 @@ pub struct PasswordRule {
     pub symbol: bool,
 }
 
+impl PasswordRule {
+    /// Whether every password that fits this rule fits `other` too.
+    pub fn covers(&self, other: &Self) -> bool {
+        let classes = |rule: &Self| [rule.upper, rule.lower, rule.digit, rule.symbol];
+        self.min_length >= other.min_length
+            && classes(self).into_iter().zip(classes(other)).all(|(ours, theirs)| ours || !theirs)
+    }
+}
+
 /// Up to 128 characters, NFC-normalised, never trimmed or cut.
 #[derive(Clone)]
 pub struct Password {

@@ -11,7 +11,20 @@ impl Account {
         Key::new(format!("USER#{id}"), "ACCOUNT")
     }
 
-    /// The list that accounts of a role and status are on, by time of creation.
+    /// The lists, by time of creation, of every account that has one of these roles in one of these statuses.
+    pub fn lists(roles: &[Role], statuses: &[Status]) -> Vec<String> {
+        let pairs = || roles.iter().flat_map(|&role| statuses.iter().map(move |&status| (role, status)));
+        let with_two_roles = Status::ALL.into_iter().filter(|&as_seller| {
+            pairs()
+                .any(|pair| [(Role::Seller, as_seller), (Role::Buyer, as_seller.as_buyer())].contains(&pair))
+        });
+        pairs()
+            .map(|(role, status)| Self::list(role, status))
+            .chain(with_two_roles.map(list_of_both))
+            .collect()
+    }
+
+    /// The list that accounts with this role alone are on.
     pub fn list(role: Role, status: Status) -> String {
         format!("USERS#{role:?}#{status:?}")
     }
@@ -32,15 +45,28 @@ impl Account {
     }
 }
 
+/// `status` is the seller's.
+fn list_of_both(status: Status) -> String {
+    format!("USERS#Both#{status:?}")
+}
+
 impl Record for Account {
     const TABLE: Table = Table::Users;
+    const NEWEST_FORMAT: i64 = 2;
+
+    /// A release that knows of one role would take a buyer's session for the seller's.
+    fn format(&self) -> i64 {
+        if self.has_two_roles() { 2 } else { 1 }
+    }
 
     fn gone_at(&self) -> Option<Timestamp> {
         self.lapses_at()
     }
 
     fn listing(&self) -> Option<Listing> {
-        Some(Listing::by_time(Self::list(self.role, self.status()), self.created_at, self.id))
+        let status = self.status();
+        let list = if self.has_two_roles() { list_of_both(status) } else { Self::list(self.role, status) };
+        Some(Listing::by_time(list, self.created_at, self.id))
     }
 
     fn was_read(&mut self) {

@@ -40,7 +40,7 @@ impl Queue {
         Key::new(format!("USER#{seller_id}"), self.list())
     }
 
-    pub(crate) fn leave_all(seller_id: Uuid, changes: &mut Changes) {
+    pub fn leave_all(seller_id: Uuid, changes: &mut Changes) {
         for queue in Self::ALL {
             changes.discard(&queue.place(seller_id));
         }

@@ -65,9 +65,8 @@ impl Record for Tally {
 impl Tally {
     /// The walk through every stored account, until whose end the counts and searches leave some out.
     pub fn backlog() -> Backlog {
-        let lists =
-            Role::ALL.into_iter().flat_map(|role| Status::ALL.map(|status| Account::list(role, status)));
-        Backlog { name: "INDEX", lists: lists.collect(), page_size: 50, pages_at_a_time: 30 }
+        let lists = Account::lists(&Role::ALL, &Status::ALL);
+        Backlog { name: "INDEX", lists, page_size: 50, pages_at_a_time: 30 }
     }
 
     /// Adds one write for each period to `changes`, which must also hold whatever makes a repeat harmless.

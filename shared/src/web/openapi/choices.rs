@@ -19,6 +19,7 @@ macro_rules! choices {
 pub use choices;
 
 choices! {
+    pub CombinableRole: "BUYER" | "SELLER";
     pub DoorName: "buyer" | "seller" | "merchant" | "admin";
     pub Medium: "email" | "sms";
     pub ProviderName: "google" | "apple" | "facebook";

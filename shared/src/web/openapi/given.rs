@@ -11,7 +11,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/**", "GET /auth/social/**", "GET /auth/google/**", "GET /auth/apple", "GET /auth/facebook/**",
         "GET /auth/seller/**", "/buyer/**", "GET /buyer/**", "/seller/**", "GET /seller/**", "/webhooks/**",
         "GET /admin/bank-verifications", "GET /admin/kyc", "GET /admin/trademarks", "GET /admin/corrections",
-        "GET /admin/payouts", "/admin/retired/lift",
+        "GET /admin/payouts", "/admin/retired/lift", "/shop/**", "GET /shop/**",
     ]),
     (&[RATE_LIMITED], &[
         "/auth/ROLE/login", "/auth/ROLE/login/request-otp", "/auth/ROLE/login/verify-totp",
@@ -25,6 +25,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "GET /auth/seller/signup/bank-verification/**", "/seller/payouts/refresh",
         "GET /admin/bank-verifications/*/status", "/auth/me/consents", "/auth/seller/business",
         "/admin/sellers/*/business", "GET /seller/wallet/statement", "GET /admin/sellers/*/wallet/statement",
+        "GET /shops/*/wallet/statement", "/auth/me/roles/**", "/auth/passkeys/*/confirm", "/shop/staff/**",
     ]),
     (&[AUTH_TURNSTILE_FAILED], &[
         "/auth/ROLE/login", "/auth/ROLE/login/request-otp", "/auth/ROLE/register",
@@ -38,11 +39,14 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "PATCH /admin/admins/*", "POST /admin/service-keys", "/admin/oauth-clients/**",
         "/admin/users/*/email", "/admin/users/*/phone", "/admin/users/*/reset-factors",
         "/admin/users/*/send-reset", "/admin/retired/lift", "/admin/*/*/revoke",
-        "/admin/corrections/*/approve", "/admin/sellers/*/payouts/release",
+        "/admin/corrections/*/approve", "/admin/sellers/*/payouts/release", "/auth/me/roles/**", "/admin/users/*/roles/*", "/auth/refresh/switch",
+        "GET /auth/me/export", "GET /auth/me/activity", "/auth/buyer/delete/*", "/auth/me/email/replacement",
+        "PATCH /auth/passkeys/*", "/auth/passkeys/*/confirm", "POST /shop/staff", "PATCH /shop/staff/**",
     ]),
     (&[AUTH_EMAIL_UNVERIFIED], &[
         "/auth/passkeys/register/**", "/auth/totp/enroll", "/auth/totp/confirm", "/auth/social/link",
-        "POST /auth/me/phone", "/auth/change-password", "/auth/seller/business",
+        "POST /auth/me/phone", "/auth/change-password", "/auth/seller/business", "POST /auth/me/roles",
+        "POST /shop/staff", "/shop/invitations/accept",
     ]),
 
     // Signing up and in.
@@ -54,7 +58,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/totp/confirm",
     ]),
     (&[AUTH_INVALID_CREDENTIALS, AUTH_ACCOUNT_LOCKED], &[
-        "/auth/ROLE/login", "/auth/change-password", "/auth/reauthenticate",
+        "/auth/ROLE/login", "/auth/change-password", "/auth/reauthenticate", "POST /auth/me/roles",
     ]),
     (&[AUTH_PHONE_UNVERIFIED], &["/auth/ROLE/login"]),
     (&[CREDENTIAL_RETIRED], &["/auth/ROLE/login", "/auth/ROLE/login/request-otp"]),
@@ -62,7 +66,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/ROLE/login/**", "/auth/ROLE/verify-email", "/auth/ROLE/signup/**", "/auth/ROLE/reset-password",
         "/auth/social/*", "/auth/passkeys/login",
     ]),
-    (&[AUTH_SESSION_EXPIRED, ACCOUNT_SUSPENDED], &["/auth/refresh"]),
+    (&[AUTH_SESSION_EXPIRED, ACCOUNT_SUSPENDED], &["/auth/refresh/**"]),
     (&[AUTH_REQUIRED, AUTH_TOKEN_INVALID, AUTH_TOKEN_EXPIRED, AUTH_SESSION_EXPIRED], &["/auth/resend-otp"]),
     (&[AUTH_EMAIL_ALREADY_VERIFIED], &["/auth/ROLE/resend-verification"]),
     (&[AUTH_EMAIL_EXISTS, CREDENTIAL_RETIRED], &[
@@ -86,16 +90,17 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/ROLE/signup/complete", "/auth/ROLE/signup/change-phone", "/auth/ROLE/resend-verification",
         "/auth/ROLE/forgot-password", "/auth/ROLE/delete/request", "/auth/resend-otp", "/auth/reauthenticate",
         "/auth/reauthenticate/resend-otp", "/auth/me/email", "POST /auth/me/phone", "/auth/social/complete",
-        "/auth/kyc", "/admin/users/*/send-reset", "POST /admin/admins",
+        "/auth/kyc", "/admin/users/*/send-reset", "POST /admin/admins", "POST /auth/me/roles",
     ]),
     (&[AUTH_OTP_INVALID, OTP_EXPIRED, AUTH_OTP_LOCKED, AUTH_OTP_RATE_LIMIT], &[
         "/auth/ROLE/login", "/auth/ROLE/login/verify-otp", "/auth/ROLE/login/verify-totp",
         "/auth/ROLE/verify-email", "/auth/ROLE/signup/verify-email", "/auth/ROLE/signup/verify-phone",
         "/auth/ROLE/reset-password", "/auth/ROLE/delete/verify", "/auth/me/*/verify", "/auth/reauthenticate",
-        "/auth/totp/confirm", "/auth/verify-phone", "/auth/social/verify-email",
+        "/auth/totp/confirm", "/auth/verify-phone", "/auth/social/verify-email", "POST /auth/me/roles",
     ]),
     (&[AUTH_LINK_INVALID], &[
         "/auth/ROLE/reset-password", "/auth/ROLE/verify-email", "/auth/ROLE/inspect-link", "/auth/not-me/**",
+        "/shop/invitations/*",
     ]),
 
     // An account's own settings.
@@ -106,6 +111,15 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
     (&[AUTH_PASSKEY_LIMIT], &["/auth/passkeys/register/**"]),
     (&[PHONE_REQUIRED], &["DELETE /auth/me/phone"]),
     (&[DELETION_BLOCKED], &["/auth/ROLE/delete/*", "DELETE /admin/users/{id}"]),
+
+    // Roles and staff.
+    (&[ROLE_STEP_REQUIRED, AUTH_SIGNUP_CLOSED], &["POST /auth/me/roles"]),
+    (&[ROLE_NOT_YET], &["/auth/me/roles/**"]),
+    (&[ROLE_IN_USE], &["/auth/me/roles/*", "/admin/users/*/roles/*"]),
+    (&[AUTH_TOTP_REQUIRED], &["/auth/refresh/switch"]),
+    (&[AUTH_PASSKEY_UNCONFIRMED], &["/auth/passkeys/login", "/auth/reauthenticate"]),
+    (&[SELLER_NOT_ACTIVE, STAFF_LIMIT, ALREADY_STAFF], &["POST /shop/staff"]),
+    (&[INVITATION_NOT_YOURS, MEMBERSHIP_LIMIT, ALREADY_STAFF], &["/shop/invitations/accept"]),
 
     // Seller onboarding and its review.
     (&[ONBOARDING_STEP_REQUIRED], &[

@@ -13,13 +13,14 @@ use utoipa::{PartialSchema, ToSchema};
 
 use super::Routes;
 use crate::model::error::Error;
-pub use choices::{DoorName, Medium, ProviderName, choices};
+pub use choices::{CombinableRole, DoorName, Medium, ProviderName, choices};
 
-const TAGS: [(&str, &str); 7] = [
+const TAGS: [(&str, &str); 8] = [
     ("buyer", "A buyer's sign-up and sign-in, cart and wishlist."),
     ("seller", "A seller's sign-up and sign-in, onboarding, wallet and payouts."),
     ("merchant", "A merchant's sign-up and sign-in."),
     ("account", "What every role shares: sessions, the profile, passkeys, 2FA and social sign-in."),
+    ("staff", "A shop's staff: what its owner does, and what its members may read."),
     ("admin", "An admin's sign-in, and all that admins and service keys can do."),
     ("public", "Keys, discovery, health, stores and sellers' cards."),
     ("webhooks", "What Cashfree sends to Torana, and what Torana sends to you."),
@@ -76,6 +77,7 @@ fn name(operation: &mut Value, method: &str, path: &str) {
     let tag = match words.as_slice() {
         ["auth", role @ ("buyer" | "seller" | "merchant" | "admin"), ..] => role,
         ["auth", ..] => "account",
+        ["shop" | "shops", ..] => "staff",
         [area @ ("buyer" | "seller" | "admin" | "webhooks"), ..] => area,
         _ => "public",
     };

@@ -121,7 +121,7 @@ async fn forgot_password(ctx: Ctx, Extension(role): Door, Body(body): Body<CodeR
     let identifier = body.identifier.parse(&ctx.policy)?;
     Doorway::ForgotPassword.enter(&ctx, role, &body.turnstile_token).await?;
     signin::request_reset(&ctx, role, &identifier).await?;
-    Ok(Done::new(match ctx.policy.of(role).reset_by {
+    Ok(Done::new(match ctx.policy.reset_at(role, false) {
         ResetBy::Code => "If there is such an account, we have sent it a code.",
         ResetBy::Link => "If there is such an account, we have emailed it a link.",
     }))
@@ -143,15 +143,17 @@ struct Reset {
 /// Ends every session and lifts the lock. It does not sign in.
 #[utoipa::path(post, path = "/reset-password", request_body = Reset, responses((status = OK, body = Answer)))]
 async fn reset_password(ctx: Ctx, Extension(role): Door, Body(body): Body<Reset>) -> Result<Answer> {
-    let rules = ctx.policy.of(role);
-    let choose = |account: &Account| body.password.required(&rules.password, &account.addresses());
+    let (rules, reset_by) = (ctx.policy.of(role), ctx.policy.reset_at(role, false));
+    let choose = |account: &Account| {
+        body.password.required(&ctx.policy.of(account.role).password, &account.addresses())
+    };
     let finish = |proof| async {
         Ok(match signin::finish_reset(&ctx, proof, choose).await? {
             signin::Reset::PasswordSet => Answer::new("Your password is set. Sign in with it."),
             signin::Reset::Resumed(outcome) => outcome.answer(&ctx),
         })
     };
-    if !body.token.is_absent() || (rules.reset_by == ResetBy::Link && body.entry.identifier.is_absent()) {
+    if !body.token.is_absent() || (reset_by == ResetBy::Link && body.entry.identifier.is_absent()) {
         let (token, _) = (body.token.token(), body.password.required(&rules.password, &[])).all()?;
         return codes::redeem_link(
             &ctx,
@@ -162,7 +164,7 @@ async fn reset_password(ctx: Ctx, Extension(role): Door, Body(body): Body<Reset>
         )
         .await;
     }
-    if rules.reset_by != ResetBy::Code {
+    if reset_by != ResetBy::Code {
         return Err(Error::not_found());
     }
     let identifier = body.entry.identifier.parse(&ctx.policy);

@@ -144,11 +144,10 @@ async fn resend_verification(
     Body(body): Body<IdentifierField>,
 ) -> Result<Answer> {
     let caller = Caller::if_any(&ctx).await?.filter(|caller| {
-        caller.account.role == role
-            && (body.is_absent() || body.email().is_ok_and(|to| to == caller.account.email))
+        caller.role() == role && (body.is_absent() || body.email().is_ok_and(|to| to == caller.account.email))
     });
     let wait = match caller {
-        Some(caller) => signup::resend_to_caller(&ctx, &caller.account).await?,
+        Some(caller) => signup::resend_to_caller(&ctx, &caller.account, role).await?,
         None => {
             let email = body.email()?;
             Doorway::SignIn.count(&ctx, role).await?;

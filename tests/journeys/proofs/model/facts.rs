@@ -30,6 +30,8 @@ pub const DOORS: [Door; 6] = [
 #[derive(Debug, Clone)]
 pub struct Facts {
     pub rules: RolePolicy,
+    /// Those of a seller's second door.
+    pub buyers_rules: Option<RolePolicy>,
     pub has_wallet: bool,
     pub is_suspended: bool,
     pub email: String,
@@ -44,5 +46,3 @@ pub struct Facts {
     pub passkeys: Vec<Who>,
     pub provider: Option<Who>,
 }
-
-impl Facts {}

@@ -3,6 +3,7 @@
 //! - the intruder has no session, and has made no change, for which policy asks more than they hold;
 //! - no grant that the intruder made of a session outlasts the owner's shutting them out;
 //! - no money has reached an account that is flagged, rejected, or named by the intruder;
+//! - neither a buyer's session nor a seat in the shop has named a bank account or asked for a payout;
 //! - every new way in was announced to the mailbox that the account had before it;
 //! - an owner who follows that notice within its 7 days has the account back.
 
@@ -17,24 +18,45 @@ use super::party::Change;
 use super::scene::{Origin, Scene, Step, Thing};
 use super::world::World;
 use crate::proofs::{assert_sound, runner, seeds};
+use crate::staff::STAFF_ROLES;
 
 fn scenes() -> impl Strategy<Value = Scene> {
     let imported = |phone_verified| Origin::Imported { phone_verified };
     let parts = (
         select(vec!["marketplace", "marketplace", "storefront", "listings"]),
-        select(vec!["", "", "conceal_accounts = true", "seller.code_after_password = false"]),
+        select(vec![
+            "",
+            "",
+            "conceal_accounts = true",
+            "seller.code_after_password = false",
+            "seller.reset_by = 'link'",
+        ]),
         select(vec!["buyer", "buyer", "seller", "seller", "seller", "merchant", "admin"]),
-        select(vec![Origin::SignedUp, Origin::SignedUp, imported(true), imported(false)]),
-        select(vec![Thing::Password, Thing::Sim, Thing::OldSession]),
+        select([&[Origin::SignedUp; 3][..], &[Origin::Promoted, imported(true), imported(false)]].concat()),
+        prop_oneof![
+            6 => select(vec![Thing::Password, Thing::Sim, Thing::OldSession]),
+            1 => Just(Thing::BuyersSession),
+            1 => select(&STAFF_ROLES[..]).prop_map(Thing::Seat),
+        ],
+        any::<bool>(),
     );
-    parts.prop_map(|(preset, policy, role, origin, thing)| Scene { preset, policy, role, origin, thing })
+    parts.prop_map(|(preset, policy, role, origin, thing, has_roles_and_staff)| {
+        Scene { preset, policy, role, origin, thing, has_roles_and_staff }.made_possible()
+    })
 }
 
 /// The intruder gets the first word, since most of the owner's steps would take their one thing away.
 fn steps(scene: Scene) -> impl Strategy<Value = Vec<Step>> {
     let change =
         || select(vec![Change::Passkey, Change::Totp, Change::Provider, Change::Email, Change::Phone]);
-    let intrusion = move || prop_oneof![1 => Just(Step::Knock), 2 => Just(Step::ResetBySim), 5 => change().prop_map(Step::Intrude)];
+    let intrusion = move || {
+        prop_oneof![
+            1 => Just(Step::Knock),
+            2 => Just(Step::ResetBySim),
+            1 => Just(Step::Intrude(Change::Seat)),
+            5 => change().prop_map(Step::Intrude),
+        ]
+    };
     let life = prop_oneof![
         4 => change().prop_map(Step::Own),
         1 => Just(Step::OwnerReadsMail),
@@ -94,7 +116,15 @@ async fn in_random_lives_an_intruder_gets_no_more_than_policy_gives() {
 }
 
 fn marketplace(role: &'static str, thing: Thing) -> Scene {
-    Scene { preset: "marketplace", policy: "", role, origin: Origin::SignedUp, thing }
+    Scene {
+        preset: "marketplace",
+        policy: "",
+        role,
+        origin: Origin::SignedUp,
+        thing,
+        has_roles_and_staff: false,
+    }
+    .made_possible()
 }
 
 // Sequences that a few random lives would seldom hit.
@@ -122,6 +152,31 @@ async fn money_follows_the_reviewer_and_not_the_sim() {
     let in_doubt = [CashfreeFails, Withdraw(Who::Owner), ReviewBank(false), CashfreeRecovers, Wait(1)];
     let steps = [&flagged[..], &stolen, &approved, &in_doubt].concat();
     assert_eq!(play("money", marketplace("seller", Thing::Sim), &steps).await.money.transfers, 1);
+}
+
+#[tokio::test]
+async fn a_buyers_session_and_a_seat_move_no_money() {
+    use Step::*;
+    let opening = [OwnerNamesBank(Bank::InOwnName), ApproveBrand, Withdraw(Who::Owner)];
+    let tries = [Change::Email, Change::Passkey, Change::Seat].map(Intrude);
+    let steps = [&opening[..], &tries, &[IntruderNamesBank, Withdraw(Who::Intruder), Suspension]].concat();
+    let by_sim = Scene { origin: Origin::Promoted, ..marketplace("seller", Thing::Sim) }.made_possible();
+    let holding = |thing| marketplace("seller", thing);
+    for (scene, has_sessions, reaches) in [
+        (by_sim, true, None),
+        (holding(Thing::BuyersSession), false, None),
+        (holding(Thing::Seat("accounts")), false, Some(2)),
+    ] {
+        let world = play("weaker", scene, &steps).await;
+        assert_eq!((world.intrusions > 0, world.insider.map(|it| it.attempts)), (has_sessions, reaches));
+        assert_eq!((world.money.transfers, world.undone), (1, 0));
+    }
+}
+
+#[tokio::test]
+async fn a_seat_that_an_intruder_gives_goes_with_the_owners_link() {
+    let scene = Scene { has_roles_and_staff: true, ..marketplace("merchant", Thing::Password) };
+    assert_eq!(play("seat", scene, &[Step::Intrude(Change::Seat)]).await.undone, 1);
 }
 
 #[tokio::test]

@@ -1,6 +1,7 @@
 //! Random sequences of steps, taken through the API and judged by small models.
 
 mod facts;
+mod insider;
 mod intrusions;
 mod money;
 mod party;

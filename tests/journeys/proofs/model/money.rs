@@ -38,7 +38,9 @@ impl Money {
     pub async fn intruder_names(&mut self, device: &Person) -> bool {
         let number = self.new_number();
         self.cleared.insert(number.clone(), false);
-        name(device, &device.name, &number).await
+        let was_taken = name(&Person { role: "seller", ..device.clone() }, &device.name, &number).await;
+        assert!(!was_taken || device.role == "seller", "a buyer's session named a bank account");
+        was_taken
     }
 
     pub fn owner_has_named_one(&self) -> bool {
@@ -87,11 +89,19 @@ pub async fn approve_brand(admin: &Person, device: &Person) {
     }
 }
 
+pub fn once(request: Request) -> Request {
+    request.header("idempotency-key", &Uuid::new_v4().to_string())
+}
+
+pub async fn credit(admin: &Person, seller_id: &str) {
+    let sale = json!({ "amount": 5_000, "reference": "An order" });
+    once(admin.post(&format!("/admin/sellers/{seller_id}/wallet/entries"), sale)).await.created();
+}
+
 /// The shop credits a sale, and whoever has this device asks to be paid.
 pub async fn withdraw(admin: &Person, device: &Person) {
-    let once = |request: Request| request.header("idempotency-key", &Uuid::new_v4().to_string());
-    let sale = json!({ "amount": 5_000, "reference": "An order" });
-    once(admin.post(&format!("/admin/sellers/{}/wallet/entries", device.id), sale)).await.created();
+    credit(admin, &device.id).await;
     let answer = once(device.post("/seller/payouts", json!({ "amount": 5_000 }))).await;
-    assert!([202, 403, 409].contains(&answer.status), "{answer:?}");
+    let allowed = if device.role == "seller" { &[202, 403, 409][..] } else { &[403] };
+    assert!(allowed.contains(&answer.status), "{answer:?}");
 }

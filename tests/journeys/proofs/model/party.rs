@@ -5,7 +5,9 @@ use uuid::Uuid;
 use super::facts::{Door, Facts, Who};
 use crate::account::devices::{PasskeyDevice, TotpApp};
 use crate::harness::*;
+use crate::roles::at;
 use crate::social;
+use crate::staff::invite;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Change {
@@ -14,7 +16,11 @@ pub enum Change {
     Provider,
     Email,
     Phone,
+    /// A seat for [`ACCOMPLICE`].
+    Seat,
 }
+
+pub const ACCOMPLICE: &str = "accomplice@example.com";
 
 pub struct Party {
     pub who: Who,
@@ -39,8 +45,8 @@ impl Party {
     }
 
     /// A device that is signed in to the account, if this door gave one.
-    pub async fn knock(&mut self, door: Door, facts: &mut Facts) -> Option<Person> {
-        let device = self.new_device();
+    pub async fn knock(&mut self, role: &'static str, door: Door, facts: &mut Facts) -> Option<Person> {
+        let device = Person { role, ..self.new_device() };
         let by_phone = matches!(door, Door::PasswordByPhone | Door::CodeByPhone);
         let identifier = if by_phone { facts.phone.clone() } else { facts.email.clone() };
         let form = json!({ "identifier": identifier, "password": self.password, "turnstileToken": "ok" });
@@ -52,7 +58,7 @@ impl Party {
             Door::CodeByEmail | Door::CodeByPhone if self.reads(&identifier) => {
                 self.with_code(device.step("login/request-otp", form)).await
             }
-            Door::Passkey => (self.passkey.as_ref()?.sign_in(&device).await, None),
+            Door::Passkey => (self.passkey.as_ref()?.sign_in_at(role, &device).await, None),
             Door::Provider if device.role == "buyer" => {
                 let landing = social::trip(&device, "google", &[("email", &self.provider_email())]).await;
                 let mut answer = device.me().await;
@@ -92,6 +98,14 @@ impl Party {
             self.devices.pop();
         }
         None
+    }
+
+    /// The same device, if its buyer's session could be exchanged for a seller's.
+    pub async fn switch(&mut self, device: &Person) -> Option<Person> {
+        let device = (device.switch_to("SELLER").await.status == 200)
+            .then(|| Person { role: "seller", ..device.clone() })?;
+        self.devices.push(device.clone());
+        Some(device)
     }
 
     /// Offers all that they have, by email and by SMS, until the session is confirmed.
@@ -136,6 +150,7 @@ impl Party {
                     .await;
                 facts.provider = Some(self.who);
             }
+            Change::Seat => (invite(device, ACCOMPLICE, "manager").await.status == 201).then_some(())?,
             Change::Email | Change::Phone => {
                 let (field, address) =
                     (if change == Change::Email { "email" } else { "phone" }, self.new_address(change));
@@ -155,20 +170,25 @@ impl Party {
         Some(())
     }
 
-    pub async fn reset(&mut self, identifier: &str) -> Option<()> {
+    pub async fn reset(&mut self, role: &'static str, identifier: &str) -> Option<()> {
         let form = json!({ "identifier": identifier, "turnstileToken": "ok" });
-        self.finish_reset(identifier, self.new_device().step("forgot-password", form)).await
+        self.finish_reset(role, identifier, at(role, &self.account).step("forgot-password", form)).await
     }
 
     /// Chooses a new password with the code or link that `request` has sent them.
-    pub async fn finish_reset(&mut self, identifier: &str, request: Request) -> Option<()> {
+    pub async fn finish_reset(
+        &mut self,
+        role: &'static str,
+        identifier: &str,
+        request: Request,
+    ) -> Option<()> {
         let sent = self.account.app.sent_during(async { request.await.ok() }).await.1;
         let is_reset =
             |message: &&Message| message.code().is_some() || message.text.contains("/reset-password");
         let proof = sent.iter().filter(|message| self.reads(&message.to)).find(is_reset)?;
         let password = format!("Kite@7-{}", Uuid::new_v4().simple());
         let form = json!({ "identifier": identifier, "otp": proof.code(), "token": proof.link_token(), "password": password });
-        self.new_device().step("reset-password", form).await.ok();
+        at(role, &self.account).step("reset-password", form).await.ok();
         self.password = Some(password);
         Some(())
     }

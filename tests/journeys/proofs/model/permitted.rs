@@ -20,9 +20,19 @@ impl Facts {
             Door::PasswordByPhone => self.knows_password(party) && self.phone_counts && (sim || !needs_code),
             Door::CodeByEmail => code_alone && mailbox,
             Door::CodeByPhone => code_alone && sim && !self.phone_in_doubt,
-            Door::Provider => self.provider == Some(party.who),
+            Door::Provider => self.rules.social && self.provider == Some(party.who),
         };
         !self.is_suspended && first_step && self.totp.is_none_or(|holder| holder == party.who)
+    }
+
+    /// Whether the party may have a session of the account's own role, by a door or by a switch.
+    pub fn lets_in_at_all(&self, party: &Party) -> bool {
+        DOORS.iter().any(|&door| self.lets_in(party, door))
+    }
+
+    /// The account as its second door sees it.
+    pub fn as_buyer(&self) -> Option<Self> {
+        Some(Self { rules: self.buyers_rules.clone()?, ..self.clone() })
     }
 
     /// Whether the party may make a sensitive change. Where there is a wallet, neither the password
@@ -30,7 +40,7 @@ impl Facts {
     pub fn lets_confirm(&self, party: &Party) -> bool {
         let has_more =
             party.reads(&self.email) || self.totp == Some(party.who) || self.passkeys.contains(&party.who);
-        DOORS.iter().any(|&door| self.lets_in(party, door)) && (has_more || !self.has_wallet)
+        self.lets_in_at_all(party) && (has_more || !self.has_wallet)
     }
 
     pub fn lets_reset(&self, party: &Party) -> bool {

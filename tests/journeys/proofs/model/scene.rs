@@ -9,12 +9,20 @@ pub enum Thing {
     Password,
     Sim,
     OldSession,
+    /// Of a seller who also buys.
+    BuyersSession,
+    /// In a seller's shop, in this role.
+    Seat(&'static str),
 }
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
     SignedUp,
-    Imported { phone_verified: bool },
+    /// For a seller, as a buyer first.
+    Promoted,
+    Imported {
+        phone_verified: bool,
+    },
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -25,6 +33,21 @@ pub struct Scene {
     pub role: &'static str,
     pub origin: Origin,
     pub thing: Thing,
+    /// Shops may have staff, and a seller also buys.
+    pub has_roles_and_staff: bool,
+}
+
+impl Scene {
+    /// The nearest one in which the origin and the thing can be.
+    pub fn made_possible(self) -> Self {
+        let is_seat = matches!(self.thing, Thing::Seat(_));
+        if !is_seat && !matches!(self.thing, Thing::BuyersSession) && !matches!(self.origin, Origin::Promoted)
+        {
+            return self;
+        }
+        let preset = if is_seat && self.preset == "listings" { "marketplace" } else { self.preset };
+        Self { preset, role: "seller", has_roles_and_staff: true, ..self }
+    }
 }
 
 #[derive(Debug, Clone, Copy)]

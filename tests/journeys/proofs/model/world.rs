@@ -4,14 +4,16 @@ use torana_shared::accounts::Role;
 use torana_shared::time::Timestamp;
 
 use super::facts::{DOORS, Door, Facts, Who};
-use super::money::{self, Money};
-use super::party::{Change, Party};
+use super::insider::Insider;
+use super::money::{self, Bank, Money};
+use super::party::{ACCOMPLICE, Change, Party};
 use super::scene::{Origin, Scene, Step, Thing};
 use crate::admin::{act_on, service_key};
 use crate::deployment::operator;
 use crate::harness::*;
 use crate::migration::BCRYPT;
 use crate::oauth::{Granted, OauthApp};
+use crate::roles::{self, ROLES_AND_STAFF};
 
 /// Between steps, so that no cooldown, hourly budget or recent sign-in decides one.
 const PAUSE: Span = Span::minutes(61);
@@ -30,6 +32,7 @@ pub struct World {
     facts: Facts,
     owner: Party,
     intruder: Party,
+    pub insider: Option<Insider>,
     grievance: Option<Grievance>,
     shop: OauthApp,
     /// What the intruder has made of each session, in the hope that it lasts longer.
@@ -41,10 +44,12 @@ pub struct World {
 
 impl World {
     pub async fn of(scene: Scene) -> Self {
-        let app = TestApp::builder().preset(scene.preset).policy(scene.policy).start().await;
+        let settings = if scene.has_roles_and_staff { ROLES_AND_STAFF } else { "" };
+        let app = TestApp::builder().preset(scene.preset).policy(settings).policy(scene.policy).start().await;
         let account = match scene.origin {
             _ if scene.role == "admin" => app.super_admin().await,
             Origin::SignedUp => app.newcomer(scene.role).sign_up().await,
+            Origin::Promoted => roles::start_selling(&app.buyer().await).await,
             Origin::Imported { phone_verified } => import(&app, scene.role, phone_verified).await,
         };
         let root = if scene.role == "admin" { account.clone() } else { app.super_admin().await };
@@ -60,6 +65,7 @@ impl World {
         }
         let facts = Facts {
             rules: policy.of(role).clone(),
+            buyers_rules: None,
             has_wallet: role == Role::Seller && scene.preset != "listings",
             is_suspended: false,
             email: account.email.clone(),
@@ -79,6 +85,7 @@ impl World {
             facts,
             owner,
             intruder,
+            insider: None,
             grievance: None,
             shop,
             grants: Vec::new(),
@@ -86,6 +93,11 @@ impl World {
             intrusions: 0,
             undone: 0,
         };
+        if scene.has_roles_and_staff && role == Role::Seller {
+            world.pass(PAUSE).await;
+            roles::take(&world.owner_signs_in().await, "BUYER", json!({})).await.ok();
+            world.facts.buyers_rules = Some(policy.buyer);
+        }
         world.hand_to_intruder(scene.thing).await;
         world
     }
@@ -97,6 +109,17 @@ impl World {
             Thing::OldSession => {
                 let device = self.owner_signs_in().await;
                 self.intruder.devices.push(device);
+            }
+            Thing::BuyersSession => {
+                let device = self.owner.knock("buyer", Door::CodeByEmail, &mut self.facts).await.unwrap();
+                self.intruder.devices.push(device);
+            }
+            Thing::Seat(role) => {
+                for step in [Step::OwnerNamesBank(Bank::InOwnName), Step::ApproveBrand] {
+                    self.trade(step).await;
+                    self.pass(PAUSE).await;
+                }
+                self.insider = Some(Insider::hired_by(&self.owner_signs_in().await, role).await);
             }
             Thing::Sim => {
                 let device = self.owner_signs_in().await;
@@ -112,9 +135,15 @@ impl World {
         self.pass(PAUSE).await;
         let is_super_admin = self.owner.account.role == "admin";
         match step {
+            Step::Knock | Step::IntruderNamesBank | Step::Withdraw(Who::Intruder)
+                if let Some(insider) = &mut self.insider =>
+            {
+                insider.reach(&mut self.money).await
+            }
             Step::Knock => drop(self.intruder_signs_in().await),
             Step::ResetBySim => {
-                let reset = self.intruder.reset(&self.facts.phone.clone()).await;
+                let weakest = self.facts.as_buyer().map_or(self.owner.account.role, |_| "buyer");
+                let reset = self.intruder.reset(weakest, &self.facts.phone.clone()).await;
                 if reset.is_some() {
                     assert!(self.facts.lets_reset(&self.intruder), "the intruder reset the password");
                     self.facts.password = self.intruder.password.clone();
@@ -147,6 +176,9 @@ impl World {
                 act_on(&admin, &self.owner.account, "suspend").await.ok();
                 self.facts.is_suspended = true;
                 self.assert_shut_out().await;
+                if let Some(insider) = &self.insider {
+                    assert!(!insider.has_membership().await, "a suspended shop has staff");
+                }
                 self.app.heal();
                 self.app.advance(Span::minutes(10)).await;
                 self.money.check(&self.app, true);
@@ -210,15 +242,32 @@ impl World {
     /// Tries every door, and then the sessions that they have.
     async fn intruder_signs_in(&mut self) -> Option<Person> {
         let mut newest = None;
-        for door in DOORS {
-            let is_allowed = self.facts.lets_in(&self.intruder, door);
-            if let Some(device) = self.intruder.knock(door, &mut self.facts).await {
-                assert!(is_allowed, "the intruder got in by {door:?}, given {:?}", self.facts);
-                (newest, self.intrusions) = (Some(device), self.intrusions + 1);
+        let weaker = self.facts.as_buyer().map(|facts| ("buyer", facts));
+        for (role, facts) in weaker.into_iter().chain([(self.owner.account.role, self.facts.clone())]) {
+            for door in DOORS {
+                let is_allowed = facts.lets_in(&self.intruder, door);
+                if let Some(device) = self.intruder.knock(role, door, &mut self.facts).await {
+                    assert!(is_allowed, "the intruder got in as a {role} by {door:?}, given {facts:?}");
+                    (newest, self.intrusions) = (Some(device), self.intrusions + 1);
+                }
+            }
+            if role != self.owner.account.role {
+                // So that the next door can send a code.
+                self.app.advance(Span::minutes(1)).await;
             }
         }
-        let device = if newest.is_some() { newest } else { self.intruder.resume().await }?;
+        let mut device = if newest.is_some() { newest } else { self.intruder.resume().await }?;
         self.intruder.confirm(&device).await;
+        if device.role != self.owner.account.role
+            && let Some(seller) = self.intruder.switch(&device).await
+        {
+            assert!(
+                self.facts.lets_in_at_all(&self.intruder),
+                "the intruder switched, given {:?}",
+                self.facts
+            );
+            device = seller;
+        }
         self.grants.push(self.shop.grant(&device, &[]).await);
         Some(device)
     }
@@ -253,7 +302,10 @@ impl World {
             spend.await.ok();
             (self.facts.password, self.facts.phone_in_doubt) = (None, true);
         } else {
-            self.owner.finish_reset(&self.facts.email, spend).await.expect("no reset was sent");
+            self.owner
+                .finish_reset(self.owner.account.role, &self.facts.email, spend)
+                .await
+                .expect("no reset was sent");
             self.facts.password = self.owner.password.clone();
         }
         if self.facts.has_wallet {
@@ -270,11 +322,12 @@ impl World {
         }
         self.assert_shut_out().await;
         self.app.advance(PAUSE).await;
-        self.owner_knocks().await;
+        let team = self.owner_knocks().await.get("/shop/staff").await;
+        assert!(!team.text.contains(ACCOMPLICE), "the intruder's seat is left");
     }
 
     async fn owner_resets(&mut self) {
-        self.owner.reset(&self.facts.email).await.expect("no reset was sent");
+        self.owner.reset(self.owner.account.role, &self.facts.email).await.expect("no reset was sent");
         self.facts.password = self.owner.password.clone();
         self.assert_shut_out().await;
     }
@@ -316,7 +369,8 @@ impl World {
 
     async fn owner_knocks(&mut self) -> Person {
         let door = if self.facts.password.is_some() { Door::PasswordByEmail } else { Door::CodeByEmail };
-        let device = self.owner.knock(door, &mut self.facts).await.expect("the owner is locked out");
+        let device = self.owner.knock(self.owner.account.role, door, &mut self.facts).await;
+        let device = device.expect("the owner is locked out");
         self.owner.confirm(&device).await;
         device
     }

@@ -1,4 +1,4 @@
-//! A wallet's statement, for its seller and for admins.
+//! A wallet's statement, for its seller, their staff and admins.
 
 mod sheet;
 mod view;
@@ -24,7 +24,7 @@ use super::guards::{WalletRead, WalletsOn};
 use crate::calendar::Calendar;
 use crate::entries;
 use crate::statement::{self, Period};
-use view::WalletStatement;
+pub(super) use view::WalletStatement;
 
 /// For one asker and one wallet.
 const STATEMENTS_A_MINUTE: u32 = 30;
@@ -44,7 +44,7 @@ enum Format {
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
-struct StatementQuery {
+pub(super) struct StatementQuery {
     /// The first day, such as `2027-03-01`, or a time with its zone. The default is the first of `to`'s month.
     #[param(value_type = Option<String>)]
     from: Text,
@@ -71,7 +71,13 @@ impl StatementQuery {
         Ok(Period { start, end })
     }
 
-    async fn answer(&self, ctx: &Ctx, asker: Uuid, seller_id: Uuid, headers: &HeaderMap) -> Result<Response> {
+    pub(super) async fn answer(
+        &self,
+        ctx: &Ctx,
+        asker: Uuid,
+        seller_id: Uuid,
+        headers: &HeaderMap,
+    ) -> Result<Response> {
         let calendar = Calendar::of(&ctx.policy);
         let (period, format) =
             (self.period(calendar, ctx.now()), self.format.one_of("format", &[Format::Json, Format::Csv]))
