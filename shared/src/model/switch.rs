@@ -43,7 +43,8 @@ mod tests {
     #[test]
     fn only_the_way_to_selling_asks_for_proof() {
         let (again, short) = (Some("AUTH_REAUTH_REQUIRED"), "buyer.session = { absolute = \"7d\" }");
-        let cases: [(Role, &str, &[Sign], bool, i64, Option<&str>); 11] = [
+        type Case<'a> = (Role, &'a str, &'a [Sign], bool, i64, Option<&'a str>);
+        let cases: [Case; 11] = [
             (Role::Buyer, "", &[], false, 20 * 24 * 60, None),
             (Role::Buyer, short, &[], false, 20 * 24 * 60, again),
             (Role::Merchant, "", &[], true, 0, Some("FORBIDDEN")),

@@ -79,7 +79,8 @@ mod tests {
         use Role::*;
         use Status::{Active, Pending, Suspended};
         let stops_selling: Change = |it| it.remove_role(Seller);
-        let cases: [(Role, &[Change], &[(Role, Status)]); 6] = [
+        type Case<'a> = (Role, &'a [Change], &'a [(Role, Status)]);
+        let cases: [Case; 6] = [
             (Buyer, &[], &[(Buyer, Active)]),
             (SuperAdmin, &[], &[(SuperAdmin, Active)]),
             (Buyer, &[starts_selling], &[(Buyer, Active), (Seller, Pending)]),
