@@ -65,7 +65,7 @@ export function bearerTransport(post, storage, origins) {
 
     async switchRole(role) {
       const { refreshToken } = (await tokens.get()) ?? sessionEnded();
-      const answer = await post('/auth/refresh/switch', { role, refreshToken });
+      const answer = await askTwiceIfLost(() => post('/auth/refresh/switch', { role, refreshToken }));
       await replace(refreshToken, answer);
       return answer;
     },

@@ -48,7 +48,7 @@ export function cookieTransport(post) {
       const locks = tabLocks();
       return locks ? refreshForAllTabs(locks, since, refresh) : refresh();
     },
-    switchRole: (role) => post('/auth/refresh/switch', { role }),
+    switchRole: (role) => askTwiceIfLost(() => post('/auth/refresh/switch', { role })),
     signOut: () => post('/auth/logout', {}),
   };
 }

@@ -8,7 +8,8 @@ export const isSince = (moment, time) => moment > time && moment <= Date.now();
 export const tabLocks = () => globalThis.location && globalThis.navigator?.locks;
 
 /**
- * If only a refresh's answer was lost, the server repeats it now. Half a minute later it would suspect theft.
+ * If only the answer to a refresh or a switch was lost, the server repeats it now. Half a minute later it would
+ * suspect theft.
  * @type {<T>(ask: () => Promise<T>) => Promise<T>}
  */
 export const askTwiceIfLost = (ask) =>

@@ -81,6 +81,16 @@ test('an app adds a role, switches amid refreshes, and gives the role up', async
   assert.deepEqual([torana.session, entries.has('torana.tokens')], [{ status: 'guest' }, false]);
 });
 
+test('a lost answer to a switch is asked for again, before the old token would look stolen', async (t) => {
+  const { torana } = await signIn('seller', 'seller@example.com');
+  const send = fetch;
+  const sending = t.mock.method(globalThis, 'fetch');
+  sending.mock.mockImplementationOnce((...call) => send(...call).then(() => Promise.reject(new TypeError())));
+  assert.equal((await torana.switchRole('BUYER')).user.role, 'BUYER');
+  await stack.advance(61);
+  assert.equal((await torana.refresh()).user.role, 'BUYER');
+});
+
 test('a server follows a member’s permissions from one request to the next', async () => {
   const { email } = await createBuyer(stack);
   await stack.advance(61);
