@@ -368,7 +368,7 @@ test('a profile holds no token, and a service key sees a sign-out at once', asyn
 
   assert.equal((await asking.session(holding(merchant))).merchant.businessName, 'Rao Handlooms');
   const profile = await torana.profile(holding(merchant));
-  assert.deepEqual(Object.keys(profile), ['status', 'user', 'merchant']);
+  assert.deepEqual(Object.keys(profile), ['status', 'user', 'merchant', 'memberships']);
   assert.deepEqual(await asking.profile(holding(merchant)), profile);
 
   await post('/auth/logout', {}, bearing(merchant));

@@ -23,7 +23,10 @@ import { startStack } from './support/stack.js';
 const hour = (new Date().getUTCHours() + 18) % 24;
 const stack = await startStack({
   flags: ['--demo'],
-  policy: `payouts = { schedule = "daily", hour = ${hour} }`,
+  // A new role or employee can be undone for a week, which would block a deletion before the money does.
+  policy: `several_roles = false
+    staff.enabled = false
+    payouts = { schedule = "daily", hour = ${hour} }`,
 });
 
 const MARKUP = '<b>Order</b> 7';

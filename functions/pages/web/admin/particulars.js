@@ -4,8 +4,8 @@ import { h } from '../ui/dom.js';
 import { dateText, inWords, maskedText, rupees } from '../ui/format.js';
 import { wayKind } from '../ui/ways.js';
 
-/** It only tells the notifier whether to send a welcome. */
-const UNSHOWN = 'welcome';
+/** One only tells the notifier whether to send a welcome. The other is on every row of a two-role account. */
+const UNSHOWN = ['welcome', 'otherRole'];
 const CODES = ['kind', 'method', 'purpose', 'status'];
 
 /** Lists hold words, or ways into an account. @param {any} entry */
@@ -27,7 +27,7 @@ function readable(name, value) {
 /** @param {Record<string, any>} event */
 export function particulars({ reason, details }) {
   const named = Object.entries(details ?? {})
-    .filter(([name, value]) => name !== UNSHOWN && value !== null)
+    .filter(([name, value]) => !UNSHOWN.includes(name) && value !== null)
     .map(([name, value]) => h('span', '', `${inWords(name)}: `, readable(name, value)));
   return h('p', 'particulars muted small', reason && h('span', '', reason), named);
 }
