@@ -1217,8 +1217,8 @@ export interface paths {
         };
         /**
          * Switch between buying and selling
-         * @description A refresh that also gives the session the account's other role, so that its earlier access tokens stop
-         *     working. The way to selling may first need `/auth/reauthenticate`.
+         * @description A refresh that also gives the session the account's other role, and access tokens of the former one are
+         *     refused. The way to selling may first need `/auth/reauthenticate`.
          */
         post: operations["post_auth_refresh_switch"];
     };

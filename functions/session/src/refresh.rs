@@ -76,8 +76,8 @@ struct RoleSwitch {
 
 /// Switch between buying and selling
 ///
-/// A refresh that also gives the session the account's other role, so that its earlier access tokens stop
-/// working. The way to selling may first need `/auth/reauthenticate`.
+/// A refresh that also gives the session the account's other role, and access tokens of the former one are
+/// refused. The way to selling may first need `/auth/reauthenticate`.
 #[utoipa::path(post, path = "/auth/refresh/switch", request_body = RoleSwitch,
     security((), ("refreshCookie" = [])), responses((status = OK, body = Answer)))]
 async fn switch(ctx: Ctx, headers: HeaderMap, Body(body): Body<RoleSwitch>) -> Result<Response> {

@@ -8,4 +8,4 @@ mod endings;
 mod exchanging;
 mod signing_out;
 
-pub use app::{Granted, OauthApp, people, without_password};
+pub use app::{Granted, OauthApp, people, submit, without_password};

@@ -143,6 +143,10 @@ async fn a_reset_code_lives_no_longer_than_the_sellers_and_concealment_gives_eve
         assert!(ask(person).await.ok().string("message").contains("link"));
         assert!(app.last_link(&person.email).await.contains("/reset-password"));
     }
+    let plain = again(&plain).await;
+    PasskeyDevice::added_by(&plain).await;
+    not_me(&app, &not_me_token(&app, &plain.email).await).await.asks_for("OPEN_RESET_LINK");
+    finish_reset(&plain, &plain.email).await;
 }
 
 #[tokio::test]

@@ -1,6 +1,7 @@
 use futures::future::join_all;
 
 use super::*;
+use crate::oauth::{OauthApp, submit};
 
 #[tokio::test]
 async fn selling_to_buying_needs_nothing_and_voids_the_sellers_token() {
@@ -84,6 +85,20 @@ async fn a_copy_of_the_refresh_token_is_found_out_though_it_switches() {
     }
     owner.refresh().await.refused(401, "AUTH_SESSION_EXPIRED");
     thief.me().await.refused(401, "AUTH_SESSION_EXPIRED");
+}
+
+#[tokio::test]
+async fn neither_a_buyers_cookie_nor_their_consent_gives_an_app_the_seller() {
+    let app = start("marketplace", "").await;
+    let agent = OauthApp::register(&app.super_admin().await, json!({ "firstParty": false })).await;
+    let buyer = again(&at("buyer", &both(&app).await)).await;
+    let (before, page) = (buyer.copy(), agent.authorize(&buyer, &[]).await.ok());
+    buyer.switch_to("SELLER").await.ok();
+
+    let answer = agent.authorize(&before, &[("prompt", "none")]).await;
+    assert!(answer.header("location").unwrap().contains("error=login_required"));
+    let asked_again = submit(&buyer, &page, "allow").await.ok();
+    assert!(submit(&buyer, &asked_again, "allow").await.header("location").unwrap().contains("code="));
 }
 
 #[tokio::test]

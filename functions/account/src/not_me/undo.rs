@@ -25,7 +25,7 @@ pub enum WayBack {
 pub async fn undo(ctx: &Ctx, token: &str) -> Result<(Account, WayBack)> {
     let account = retrying(|| roll_back(ctx, token)).await?;
     // The link is spent by now, so a reset that cannot be sent must not fail the request.
-    let way_back = match ctx.policy.of(account.role).reset_by {
+    let way_back = match ctx.policy.reset_at(account.role, account.has_two_roles()) {
         _ if account.suspension.is_some() => WayBack::Support,
         _ if account.role == Role::SuperAdmin => WayBack::SignIn,
         _ if signin::order_reset(ctx, &account).await.is_err() => WayBack::Unsent,

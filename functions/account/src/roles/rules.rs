@@ -51,11 +51,14 @@ pub enum Asker {
 
 /// Why a shop stays. Its owner could otherwise wipe a rejection or a hold, and apply again.
 pub fn keeps_shop(seller: &Seller, has_had_money: bool, asker: Asker) -> Option<&'static str> {
-    let has_given = seller.pan.is_some() || seller.bank_check.is_some() || seller.kyc.is_some();
-    let has_begun = has_given || seller.was_submitted || !seller.email_replaced_by.is_empty();
+    let has_begun =
+        seller.pan.is_some() || seller.bank_check.is_some() || seller.kyc.is_some() || seller.was_submitted;
     match () {
         () if seller.was_active || has_had_money => {
             Some("This shop has been approved or has had money, so it stays.")
+        }
+        () if !seller.email_replaced_by.is_empty() => {
+            Some("Support has replaced this seller's email, so the shop stays for a second admin to check.")
         }
         () if has_begun && asker == Asker::Owner => {
             Some("This shop has begun its checks. Ask support to remove it.")
@@ -77,7 +80,7 @@ mod tests {
         let cases: [(Change, bool, [bool; 2]); 5] = [
             (|_| {}, false, [true, true]),
             (|it| it.was_submitted = true, false, [false, true]),
-            (|it| it.email_replaced_by.push(uuid::Uuid::nil()), false, [false, true]),
+            (|it| it.email_replaced_by.push(uuid::Uuid::nil()), false, [false, false]),
             (|it| it.was_active = true, false, [false, false]),
             (|_| {}, true, [false, false]),
         ];

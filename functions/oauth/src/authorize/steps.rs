@@ -61,9 +61,10 @@ async fn advance(ctx: &Ctx, asker: &Asker, ticket: &Ticket, arrival: &Arrival<'_
         Arrival::Declined => return Err(ACCESS_DENIED.saying("The person did not allow it.")),
         Arrival::Navigated { cookie, consent } => (Caller::of_single_sign_on(ctx, cookie).await?, consent),
     };
-    // A proof is good only in the session that was shown the page, and for what the page said.
+    // A proof is good only in the session and role that were shown the page, and for what the page said.
     let question = |caller: &Caller| {
-        format!("{} {} {}", caller.session.id, ticket.params.encoded(), request.access.scopes.join(" "))
+        let (session, role) = (caller.session.id, caller.role().slug());
+        format!("{session} {role} {} {}", ticket.params.encoded(), request.access.scopes.join(" "))
     };
     let visitor = caller.as_ref().map(|caller| Visitor {
         account: &caller.account,

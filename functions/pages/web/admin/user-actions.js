@@ -94,7 +94,10 @@ function sanctioning({ user, suspension }) {
       danger: true,
     }),
     ...(rolesOf(user).length > 1
-      ? [removal(user, 'buyer', mends.removeBuyer), removal(user, 'seller', mends.removeSeller)]
+      ? [
+          removal(user, 'buyer', mends.removeBuyer),
+          ...(user.status === 'ACTIVE' ? [] : [removal(user, 'seller', mends.removeSeller)]),
+        ]
       : []),
     confirmed(sanctions.resetFactors, () => act(user, 'reset-factors')),
     !suspension &&

@@ -148,7 +148,7 @@ export const users = {
   history: 'History',
   waysIn: 'Ways in',
   waysInLead:
-    'A limited one signs in, but confirms no sensitive change. A dormant phone does nothing until it is proven again. Signing them out everywhere disconnects their apps too.',
+    'A limited one confirms no sensitive change. A dormant phone does nothing until it is proven again. Signing them out everywhere disconnects their apps too.',
   displaced:
     'Closed on {time}, when the owner of its unverified email address took that address. It can be restored under another.',
   restore: 'Restore',

@@ -34,8 +34,9 @@ impl Caller {
     /// Whoever a single sign-on cookie stands for. A copy of it dies at the session's next refresh.
     pub async fn of_single_sign_on(ctx: &Ctx, token: Option<&str>) -> Result<Option<Self>> {
         let named = token.and_then(|token| Session::named_by_single_sign_on_token(ctx, token));
-        let Some((user_id, id, generation)) = named else { return Ok(None) };
+        let Some((user_id, id, generation, role)) = named else { return Ok(None) };
         let caller = unless_refused(Self::read(ctx, user_id, id).await)?;
+        let caller = caller.filter(|caller| role.is_none_or(|role| role == caller.role().slug()));
         Ok(caller.filter(|caller| caller.session.is_at(generation, ctx.now())))
     }
 

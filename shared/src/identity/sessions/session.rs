@@ -162,7 +162,7 @@ impl Session {
             access: Claims::new(ctx, account, role, self.id, access_lifetime).sign(ctx)?,
             refresh: refresh.expose().to_owned(),
             logout: self.logout_token(ctx)?,
-            single_sign_on: self.single_sign_on_token(ctx)?,
+            single_sign_on: self.single_sign_on_token(ctx, role)?,
             access_lifetime,
             session_lifetime,
         })
@@ -173,15 +173,24 @@ impl Session {
         ctx.keys().signed("logout", &names, ctx.now())
     }
 
-    fn single_sign_on_token(&self, ctx: &Ctx) -> Result<String> {
-        let names = format!("{}.{}.{}", self.user_id.simple(), self.id.simple(), self.generation);
+    fn single_sign_on_token(&self, ctx: &Ctx, role: Role) -> Result<String> {
+        let names =
+            format!("{}.{}.{}.{}", self.user_id.simple(), self.id.simple(), self.generation, role.slug());
         ctx.keys().signed("single sign-on", &names, ctx.now())
     }
 
-    /// The user, session and generation that a genuine single sign-on cookie names.
-    pub(super) fn named_by_single_sign_on_token(ctx: &Ctx, token: &str) -> Option<(Uuid, Uuid, u32)> {
+    /// The user, session, generation and role that a genuine single sign-on cookie names. Older ones name no role.
+    pub(super) fn named_by_single_sign_on_token<'a>(
+        ctx: &Ctx,
+        token: &'a str,
+    ) -> Option<(Uuid, Uuid, u32, Option<&'a str>)> {
         let mut names = ctx.keys().verified("single sign-on", token)?.split('.');
-        Some((names.next()?.parse().ok()?, names.next()?.parse().ok()?, names.next()?.parse().ok()?))
+        Some((
+            names.next()?.parse().ok()?,
+            names.next()?.parse().ok()?,
+            names.next()?.parse().ok()?,
+            names.next(),
+        ))
     }
 
     /// The user and session that a genuine logout cookie names.

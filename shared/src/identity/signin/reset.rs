@@ -47,7 +47,7 @@ pub(crate) async fn request_reset(ctx: &Ctx, role: Role, identifier: &Identifier
 
 /// Emails a reset to an owner who has proved their mailbox, from a budget that no stranger can use up.
 pub async fn order_reset(ctx: &Ctx, account: &Account) -> Result<Span> {
-    let by_link = ctx.policy.of(account.role).reset_by == ResetBy::Link;
+    let by_link = ctx.policy.reset_at(account.role, account.has_two_roles()) == ResetBy::Link;
     retrying(|| {
         let slot = Slot::new(&account.email, account.role, Purpose::ResetPassword);
         let order =

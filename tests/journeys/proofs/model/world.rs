@@ -360,6 +360,8 @@ impl World {
         self.owner_undoes().await;
         if self.facts.password.is_some() && !self.facts.knows_password(&self.owner) {
             self.owner_resets().await;
+            // The intruder's old password, tried at two doors, has locked them for a while.
+            self.app.advance(PAUSE).await;
         }
         match self.owner.devices.last() {
             Some(device) if self.undone > undone => device.clone(),
