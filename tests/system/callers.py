@@ -47,10 +47,10 @@ class Site:
         self.http.trust_env = False
         root = Caller(["SUPER_ADMIN"], "admin@example.com")
         self.sign_in(root)
-        self.call("admin/admins", root, email="staff@example.com")
-        link = re.findall(r"token=(\w+)", stack.texts_to("staff@example.com")[-1])[0]
+        self.call("admin/admins", root, email="support@example.com")
+        link = re.findall(r"token=(\w+)", stack.texts_to("support@example.com")[-1])[0]
         self.call("auth/admin/reset-password", token=link, password=PASSWORD)
-        accounts = [("ADMIN", "staff"), ("BUYER", "buyer"), ("MERCHANT", "merchant")]
+        accounts = [("ADMIN", "support"), ("BUYER", "buyer"), ("MERCHANT", "merchant")]
         # One seller is approved, and the other is not.
         accounts += [("SELLER", "seller"), ("SELLER", "tara")]
         self.people = [root, *(Caller([role], f"{name}@example.com") for role, name in accounts)]

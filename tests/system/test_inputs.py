@@ -32,7 +32,12 @@ CHECKS = [
     checks.response_schema_conformance,
 ]
 # These end sessions, so they go last.
-ENDINGS = ["POST /api/v1/auth/logout", "POST /api/v1/auth/logout-all", "POST /api/v1/auth/change-password"]
+ENDINGS = [
+    "POST /api/v1/auth/logout",
+    "POST /api/v1/auth/logout-all",
+    "DELETE /api/v1/auth/me/roles/{role}",
+    "POST /api/v1/auth/change-password",
+]
 
 
 def generate(operation: Any, seed: int) -> list[Any]:
