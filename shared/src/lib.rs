@@ -25,7 +25,8 @@ pub use web::lambda;
 /// Accounts, and the claims that keep their addresses and names unique.
 pub mod accounts {
     pub use crate::identity::accounts::{
-        Dispute, Found, Holder, Standing, find, get, of_subject, remove_unfinished, retire, reversibly, save,
+        Dispute, Found, Holder, Standing, all_stored, find, get, of_subject, remove_unfinished, retire,
+        reversibly, save,
     };
     pub use crate::identity::delegation;
     pub use crate::identity::replacement;

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use axum::Json;
 use chrono::{NaiveTime, TimeDelta};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::Account;
+use torana_shared::accounts::all_stored;
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, AuditView, Event};
 use torana_shared::error::{All, Error, Result};
@@ -97,7 +97,7 @@ async fn search(
 async fn names_in(ctx: &Ctx, rows: &[Audit]) -> Result<HashMap<Uuid, String>> {
     let actors: BTreeSet<Uuid> = rows.iter().filter_map(|row| row.actor_id).collect();
     let everybody: BTreeSet<Uuid> = rows.iter().filter_map(|row| row.user_id).chain(actors.clone()).collect();
-    let accounts = ctx.store.get_many(&everybody.into_iter().map(Account::key).collect::<Vec<_>>()).await?;
+    let accounts = all_stored(ctx, everybody).await?;
     let keys = ctx.store.get_many(&actors.into_iter().map(ServiceKey::key).collect::<Vec<_>>()).await?;
     let people = accounts.iter().filter_map(|account| Some((account.id, account.label()?.to_owned())));
     Ok(people.chain(keys.into_iter().map(|key| (key.id, key.value.name))).collect())

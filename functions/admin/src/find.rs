@@ -1,6 +1,6 @@
 //! The one search box: an id, a phone, or the starts of words.
 
-use torana_shared::accounts::{Account, Unique, UniqueKind};
+use torana_shared::accounts::{Account, Unique, UniqueKind, all_stored};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::index::{self, Term};
@@ -114,7 +114,7 @@ async fn read(
     let mut ids: Vec<_> = page.records.iter().map(|entry| entry.user_id).collect();
     ids.sort_unstable();
     ids.dedup();
-    let accounts = ctx.store.get_many(&ids.into_iter().map(Account::key).collect::<Vec<_>>()).await?;
+    let accounts = all_stored(ctx, ids).await?;
     let found = page.records.iter().filter_map(|entry| {
         let account = accounts.iter().find(|account| account.id == entry.user_id && keep(account))?;
         // Several of its words may begin alike, and it is listed at the first.

@@ -15,7 +15,7 @@ const REMEMBER_MS = 10_000;
  * @property {() => boolean} mayHideSession Whether one whom Torana takes for a guest should try a refresh.
  * @property {(answer: import('./types.js').Answer) => Promise<unknown>} keep Takes the tokens that an answer hands over.
  * @property {(since: number) => Promise<void>} refresh Unless another tab has since. Rejects if there is no session.
- * @property {(role: string) => Promise<import('./types.js').Answer>} switchRole Trades the session for one of `role`.
+ * @property {(role: string) => Promise<import('./types.js').Answer>} switchRole Gives the session `role`.
  * @property {() => Promise<unknown>} signOut
  */
 

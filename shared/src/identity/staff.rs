@@ -5,6 +5,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+use crate::identity::accounts::all_stored;
 use crate::model::accounts::{Account, Membership, Place, Seat, Team};
 use crate::model::error::Result;
 use crate::model::time::Timestamp;
@@ -12,8 +13,8 @@ use crate::platform::Ctx;
 
 /// One call, or none for somebody who works nowhere. The shops are read afresh, so a removal bites at once.
 pub async fn places(ctx: &Ctx, member: &Account, has_two_factors: bool) -> Result<Vec<Place>> {
-    let ids = member.workplaces.iter().filter(|_| ctx.policy.staff.enabled);
-    let shops = ctx.store.get_many(&ids.copied().map(Account::key).collect::<Vec<_>>()).await?;
+    let ids = if ctx.policy.staff.enabled { member.workplaces.clone() } else { Vec::new() };
+    let shops = all_stored(ctx, ids).await?;
     Ok(shops.iter().filter_map(|shop| Place::of(shop, member, has_two_factors, &ctx.policy)).collect())
 }
 
@@ -66,7 +67,7 @@ enum StaffStatus {
 
 impl TeamView {
     pub async fn of(ctx: &Ctx, team: &Team) -> Result<Self> {
-        let members = ctx.store.get_many(&team.members().map(Account::key).collect::<Vec<_>>()).await?;
+        let members = all_stored(ctx, Vec::from_iter(team.members())).await?;
         let holder =
             |seat: &Seat| members.iter().find(|it| Some(it.id) == seat.member_id()).map(|it| &it.value);
         let items = team.seats.iter().map(|seat| StaffMember::new(ctx, seat, holder(seat))).collect();
@@ -80,7 +81,7 @@ impl TeamView {
 
 impl StaffMember {
     pub async fn of(ctx: &Ctx, seat: &Seat) -> Result<Self> {
-        let holder = ctx.store.get_many(&Vec::from_iter(seat.member_id().map(Account::key))).await?;
+        let holder = all_stored(ctx, seat.member_id()).await?;
         Ok(Self::new(ctx, seat, holder.first().map(|it| &it.value)))
     }
 

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect } from './support/inspect.js';
 import { activate, choose } from './support/keyboard.js';
+import { addPasskeyDevice } from './support/passkeys.js';
 import {
   PASSWORD,
   dismiss,
@@ -67,16 +68,7 @@ test('an authenticator is enrolled, and a recovery code stands in for it', async
 test('a passkey is added, signs in, confirms a change and is removed', async (t) => {
   const page = await stack.visitor(t);
   await signUpBuyer(stack, page);
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('WebAuthn.enable');
-  const options = {
-    protocol: 'ctap2',
-    transport: 'internal',
-    hasResidentKey: true,
-    hasUserVerification: true,
-    isUserVerified: true,
-  };
-  await devTools.send('WebAuthn.addVirtualAuthenticator', { options });
+  await addPasskeyDevice(page);
   await follow(page, 'Security');
   await press(page, 'Add a passkey');
   await press(page, 'Rename');

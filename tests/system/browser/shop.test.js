@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { mend, openUser, REASON } from './support/console.js';
 import { inspect } from './support/inspect.js';
 import { choose } from './support/keyboard.js';
+import { addPasskeyDevice } from './support/passkeys.js';
 import {
   PASSWORD,
   button,
@@ -138,21 +139,12 @@ test('a buyer with no password sets one to sell, confirms a passkey, and stops a
   await enterCode(stack, page, email);
   await field(page, 'Shop address').waitFor();
 
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('WebAuthn.enable');
-  const options = {
-    protocol: 'ctap2',
-    transport: 'internal',
-    hasResidentKey: true,
-    hasUserVerification: true,
-    isUserVerified: true,
-  };
-  const added = await devTools.send('WebAuthn.addVirtualAuthenticator', { options });
+  const removeDevice = await addPasskeyDevice(page);
   await page.goto('/account/security');
   await press(page, 'Add a passkey');
   await sees(page, 'The passkey is added');
   // It would take the browser's suggestion on every sign-in page.
-  await devTools.send('WebAuthn.removeVirtualAuthenticator', added);
+  await removeDevice();
 
   await page.goto('/seller/signup');
   await follow(page, 'Start selling');

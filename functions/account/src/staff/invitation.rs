@@ -88,8 +88,8 @@ pub async fn find(ctx: &Ctx, token: &str) -> Result<(Stored<Account>, Seat)> {
         .await?
         .filter(|it| it.status() == Status::Active)
         .ok_or_else(link_invalid)?;
-    let is_its =
-        |seat: &&Seat| crypto::same(&seat.token_hash, crypto::sha256(token)) && !seat.has_expired(ctx.now());
+    let hash = crypto::sha256(token);
+    let is_its = |seat: &&Seat| crypto::same(&seat.token_hash, &hash) && !seat.has_expired(ctx.now());
     let seat = shop.team.seats.iter().find(is_its).cloned().ok_or_else(link_invalid)?;
     Ok((shop, seat))
 }
@@ -124,8 +124,7 @@ async fn join(
     if member.id == shop.id || shop.team.seat_of(member.id).is_some() {
         return Err(refusals::ALREADY_STAFF.saying("You are in this shop already."));
     }
-    let known =
-        ctx.store.get_many(&member.workplaces.iter().copied().map(Account::key).collect::<Vec<_>>()).await?;
+    let known = accounts::all_stored(ctx, member.workplaces.clone()).await?;
     let mut changes = Changes::new();
     member.workplaces =
         known.iter().filter(|it| it.team.seat_of(member.id).is_some()).map(|it| it.id).collect();

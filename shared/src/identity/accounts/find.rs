@@ -14,6 +14,12 @@ pub async fn get(ctx: &Ctx, id: Uuid) -> Result<Option<Stored<Account>>> {
         .filter(|it| it.deleted_at.is_none() && !it.has_lapsed(ctx.now())))
 }
 
+/// In one call. Unlike [`get`], it gives deleted and lapsed accounts too.
+pub async fn all_stored(ctx: &Ctx, ids: impl IntoIterator<Item = Uuid>) -> Result<Vec<Stored<Account>>> {
+    let keys: Vec<_> = ids.into_iter().map(Account::key).collect();
+    ctx.store.get_many(&keys).await
+}
+
 /// The account that a code, link or flow was made for, unless those have been voided since.
 pub async fn of_subject(ctx: &Ctx, subject: Option<Subject>) -> Result<Option<Stored<Account>>> {
     let Some(subject) = subject else { return Ok(None) };

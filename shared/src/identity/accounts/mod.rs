@@ -14,7 +14,7 @@ mod save;
 mod seats;
 pub mod seller;
 
-pub use find::{Found, find, get, of_subject};
+pub use find::{Found, all_stored, find, get, of_subject};
 pub use holder::{Holder, Standing};
 pub use release::remove_unfinished;
 pub use reversal::{Dispute, reversibly};

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use uuid::Uuid;
 
+use super::find::all_stored;
 use crate::identity::audit::Audit;
 use crate::model::accounts::{Account, Seat};
 use crate::model::error::Result;
@@ -34,7 +35,7 @@ pub(super) async fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Chang
         earlier.team.members().filter(|&id| lost_seat(id).is_some()).chain(workplaces).collect();
 
     let mut unseated = Vec::new();
-    for mut other in ctx.store.get_many(&others.into_iter().map(Account::key).collect::<Vec<_>>()).await? {
+    for mut other in all_stored(ctx, others).await? {
         if let Some(seat) = lost_seat(other.id) {
             other.workplaces.retain(|&shop_id| shop_id != account.id);
             let row = Audit::of(ctx, Event::MembershipEnded, &other).about_seat(account.id, seat);

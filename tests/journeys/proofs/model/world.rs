@@ -8,10 +8,10 @@ use super::insider::Insider;
 use super::money::{self, Bank, Money};
 use super::party::{ACCOMPLICE, Change, Party};
 use super::scene::{Origin, Scene, Step, Thing};
-use crate::admin::{act_on, service_key};
+use crate::admin::act_on;
 use crate::deployment::operator;
 use crate::harness::*;
-use crate::migration::BCRYPT;
+use crate::meetings::import;
 use crate::oauth::{Granted, OauthApp};
 use crate::roles::{self, ROLES_AND_STAFF};
 
@@ -50,7 +50,13 @@ impl World {
             _ if scene.role == "admin" => app.super_admin().await,
             Origin::SignedUp => app.newcomer(scene.role).sign_up().await,
             Origin::Promoted => roles::start_selling(&app.buyer().await).await,
-            Origin::Imported { phone_verified } => import(&app, scene.role, phone_verified).await,
+            Origin::Imported { phone_verified } => {
+                import(
+                    app.newcomer(scene.role),
+                    json!({ "emailVerified": true, "phoneVerified": phone_verified }),
+                )
+                .await
+            }
         };
         let root = if scene.role == "admin" { account.clone() } else { app.super_admin().await };
         let shop = OauthApp::register(&root, json!({})).await;
@@ -396,15 +402,4 @@ fn notice_to(mailbox: &str, sent: &[Message]) -> String {
     let links: Vec<&Message> = sent.iter().filter(|message| message.text.contains("/not-me")).collect();
     assert!(links.len() == 1 && links[0].to == mailbox, "{mailbox} was not offered one way back: {sent:#?}");
     links[0].link_token().unwrap().to_owned()
-}
-
-async fn import(app: &TestApp, role: &'static str, phone_verified: bool) -> Person {
-    let (person, key) = (app.newcomer(role), service_key(&app.super_admin().await, &["users:import"]).await);
-    let user = json!({
-        "role": role.to_uppercase(), "name": person.name, "passwordHash": BCRYPT, "email": person.email,
-        "emailVerified": true, "phone": person.phone, "phoneVerified": phone_verified,
-    });
-    let batch = json!({ "rows": [{ "row": 1, "user": user }] });
-    let report = app.client().with_bearer(&key).post("/admin/users/import", batch).await.ok();
-    Person { id: report.string("results.0.id"), ..person }
 }

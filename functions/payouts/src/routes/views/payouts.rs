@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use chrono::{DateTime, Utc};
 use serde::Serialize;
-use torana_shared::accounts::Account;
+use torana_shared::accounts::all_stored;
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::{Items, Paging};
@@ -72,7 +72,7 @@ impl SellersPayoutView {
         let keys: Vec<_> = page.records.iter().map(|it| Payout::key(it.seller_id, it.number)).collect();
         let payouts = ctx.store.get_many(&keys).await?;
         let ids: BTreeSet<_> = payouts.iter().map(|payout| payout.seller_id).collect();
-        let sellers = ctx.store.get_many(&ids.into_iter().map(Account::key).collect::<Vec<_>>()).await?;
+        let sellers = all_stored(ctx, ids).await?;
         let view = |payout: Payout| {
             let seller = sellers.iter().find(|seller| seller.id == payout.seller_id);
             Self {
