@@ -78,6 +78,12 @@ Parameters:
     Type: String
     Default: ""
     Description: The shop's catalogue, against which cart and wishlist lines are checked.
+  ExportRecipient:
+    Type: String
+    Default: ""
+    AllowedPattern: "(age1[a-z0-9]{58})?"
+    ConstraintDescription: must be a public key from age-keygen, which begins with age1
+    Description: The age public key that a full export is encrypted to. Without one, there is no full export.
   Architecture:
     Type: String
     Default: arm64
@@ -657,6 +663,8 @@ Resources:
           TORANA_TABLE_INDEX: !Ref IndexTable
           TORANA_SECRET_TURNSTILE: !Sub ${AWS::StackName}/TURNSTILE
           TORANA_SECRET_CDN: !Sub ${AWS::StackName}/CDN
+          TORANA_PASSKEY_DOMAIN: !Ref PasskeyDomain
+          TORANA_EXPORT_RECIPIENT: !Ref ExportRecipient
       Policies:
         - Statement:
             - Effect: Allow
@@ -676,6 +684,7 @@ Resources:
                 - !GetAtt RetiredTable.Arn
                 - !GetAtt LimitsTable.Arn
                 - !GetAtt AuditTable.Arn
+                - !GetAtt CommerceTable.Arn
                 - !GetAtt IndexTable.Arn
                 - !Sub "${UsersTable.Arn}/index/list"
                 - !Sub "${AuditTable.Arn}/index/list"

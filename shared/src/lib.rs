@@ -16,7 +16,7 @@ mod model;
 mod platform;
 mod web;
 
-pub use identity::{alerts, flows};
+pub use identity::{alerts, commerce, flows};
 pub use model::catalogue::actions;
 pub use model::{error, refusals, values, wallet};
 pub use platform::{cashfree, crypto, store, telemetry};
@@ -42,12 +42,12 @@ pub mod accounts {
 
     /// What is held about a seller, and the rules of onboarding and payouts.
     pub mod seller {
-        pub use crate::identity::accounts::seller::{erase, export, follow};
+        pub use crate::identity::accounts::seller::{alike, erase, export, follow};
         pub use crate::model::accounts::seller::{
             AttemptState, AttemptView, BankAccount, BankAttempt, BankCheck, BankMethod, BankStatus, Business,
             BusinessType, BusinessView, Change, Concealed, Correction, CorrectionKind, CorrectionView,
-            GstRegistration, Gstin, GstinFindings, Hold, KycForm, KycFormView, KycStatus, Obstacle, Phase,
-            Progress, Queue, Requirement, RequirementName, Review, Seller, SellerExport,
+            GstRegistration, Gstin, GstinFindings, Hold, KycForm, KycFormView, KycStatus, MovedIn, Obstacle,
+            Phase, Progress, Queue, Requirement, RequirementName, Review, Seller, SellerExport,
             SellerTrademarkStatus, SellerView, ShopAddress, Step, Trademark, UpiPayment, VerifiedPan,
             Waiting, is_same_holder, payable, payable_under,
         };

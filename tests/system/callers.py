@@ -14,7 +14,15 @@ import requests
 from people import PASSWORD, Json, LocalStack, local_stack
 from processes import TORANA, eventually
 
-SCOPES = ["users:read", "users:import", "users:export", "wallet:write"]
+SCOPES = [
+    "users:read",
+    "users:import",
+    "users:mend",
+    "users:import-full",
+    "users:export",
+    "users:export-full",
+    "wallet:write",
+]
 # Sessions outlast a round, and stray guesses lock nobody out.
 POLICY = "".join(
     f'{role}.session.access_token = "12h"\n{role}.lock.failures = 20\n'

@@ -32,8 +32,8 @@ struct NewServiceKey {
 
 impl NewServiceKey {
     fn scopes(&self) -> Result<Vec<Scope>> {
-        let advice =
-            "List one or more of users:read, users:write, users:import, users:export and wallet:write.";
+        let advice = "List one or more of users:read, users:write, users:import, users:mend, users:import-full, \
+             users:export, users:export-full and wallet:write.";
         let listed = self.scopes.as_ref().and_then(|scopes| Vec::<Scope>::deserialize(scopes).ok());
         let mut scopes =
             listed.filter(|all| !all.is_empty()).ok_or_else(|| Error::invalid("scopes", advice))?;

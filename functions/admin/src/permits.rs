@@ -31,6 +31,24 @@ impl Permit for ImportUsers {
     const SCOPES: &[Scope] = &[Scope::UsersImport];
 }
 
+pub struct MendUsers;
+
+impl Permit for MendUsers {
+    const SCOPES: &[Scope] = &[Scope::UsersMend];
+}
+
+pub struct ImportInFull;
+
+impl Permit for ImportInFull {
+    const SCOPES: &[Scope] = &[Scope::UsersImportFull];
+}
+
+pub struct ExportInFull;
+
+impl Permit for ExportInFull {
+    const SCOPES: &[Scope] = &[Scope::UsersExportFull];
+}
+
 pub struct ExportUsers;
 
 impl Permit for ExportUsers {

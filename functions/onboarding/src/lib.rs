@@ -1,6 +1,5 @@
 //! Seller onboarding and its review: PAN, bank account and trademark, or the KYC form; and the seller's file.
 
-mod alike;
 mod bank;
 mod business;
 mod cashfree;
@@ -17,6 +16,7 @@ mod sellers;
 mod trademark;
 mod tries;
 
+use torana_shared::accounts::seller::alike;
 use torana_shared::app::{App, Environment, StartError};
 use torana_shared::http::{self, Routes};
 use torana_shared::lambda::Function;

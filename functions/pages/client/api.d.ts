@@ -305,9 +305,9 @@ export interface paths {
         parameters: {
         };
         /**
-         * Lift the hold that a late transfer or a replaced email address put on a seller's payouts
-         * @description Debit a late transfer first: it was returned to the wallet, and paid as well. The other needs a recent sign-in,
-         *     and the super admin or an admin who did not replace the address.
+         * Lift the hold that a late transfer, a replaced email address or a full import put on a seller's payouts
+         * @description Debit a late transfer first: it was returned to the wallet, and paid as well. The others need a recent sign-in.
+         *     An import's is the super admin's to lift, and an address's is also an admin's who did not replace it.
          */
         post: operations["post_admin_sellers_id_payouts_release"];
     };
@@ -439,6 +439,16 @@ export interface paths {
          */
         get: operations["get_admin_users_export"];
     };
+    "/api/v1/admin/users/export/full": {
+        parameters: {
+        };
+        /**
+         * Export users with their factors, checks and ledgers, encrypted
+         * @description Only the holder of the key behind the deployment's `ExportRecipient` can read a page. Without that
+         *     parameter the answer is 404.
+         */
+        get: operations["get_admin_users_export_full"];
+    };
     "/api/v1/admin/users/import": {
         parameters: {
         };
@@ -448,6 +458,27 @@ export interface paths {
          *     account changes, and after a 503 the same batch can be sent again.
          */
         post: operations["post_admin_users_import"];
+    };
+    "/api/v1/admin/users/import/full": {
+        parameters: {
+        };
+        /**
+         * Import a batch of users from a full export
+         * @description Like an import, with passkeys and sellers' checks and approval. Those sellers' payouts are held until the
+         *     super admin releases them.
+         */
+        post: operations["post_admin_users_import_full"];
+    };
+    "/api/v1/admin/users/mend": {
+        parameters: {
+        };
+        /**
+         * Fill in what an earlier import left off
+         * @description Adds a missing hash, suspension, link or authenticator to an account that was imported in the last 30 days,
+         *     has never been used, has had no money, and that no admin has changed. It replaces nothing. A row with no
+         *     account is imported, if the key has `users:import` too.
+         */
+        post: operations["post_admin_users_mend"];
     };
     "/api/v1/admin/users/{id}": {
         parameters: {
@@ -2391,9 +2422,22 @@ export interface components {
          * @description What an audit row records.
          * @enum {string}
          */
-        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "ROLE_ADDED" | "ROLE_REMOVED" | "ROLE_SWITCHED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "PASSKEY_CONFIRMED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "CONSENT_GIVEN" | "CONSENT_WITHDRAWN" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "BUSINESS_DETAILS_CHANGED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "STAFF_INVITED" | "STAFF_JOINED" | "STAFF_PROMOTED" | "STAFF_ROLE_CHANGED" | "STAFF_LEFT" | "STAFF_REMOVED" | "STAFF_TOTP_REQUIRED" | "STAFF_TOTP_WAIVED" | "MEMBERSHIP_BEGAN" | "MEMBERSHIP_ENDED" | "WALLET_ENTRY_POSTED" | "WALLET_FUNDS_RELEASED" | "PAYOUT_REQUESTED" | "PAYOUT_SKIPPED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_HELD" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
+        Event: "SIGNUP_STARTED" | "BUYER_SIGNUP" | "SELLER_REGISTERED" | "MERCHANT_REGISTERED" | "ADMIN_REGISTERED" | "ADMIN_INVITED" | "ADMIN_INVITATION_WITHDRAWN" | "PERMISSIONS_CHANGED" | "SUPER_ADMIN_APPOINTED" | "USER_IMPORTED" | "USER_MENDED" | "ROLE_ADDED" | "ROLE_REMOVED" | "ROLE_SWITCHED" | "EMAIL_VERIFIED" | "PHONE_GIVEN" | "PHONE_VERIFIED" | "LOGIN_CODE_REQUESTED" | "LOGIN_SUCCESS" | "LOGIN_FAILED" | "LOGOUT" | "LOGOUT_ALL" | "SESSION_REVOKED" | "REFRESH_REUSE_DETECTED" | "REAUTHENTICATED" | "ACCOUNT_LOCKED" | "ACCOUNT_UNLOCKED" | "PASSWORD_RESET_REQUESTED" | "PASSWORD_RESET" | "PASSWORD_CHANGED" | "PASSWORD_DROPPED" | "PASSWORD_REMOVED" | "PROFILE_UPDATED" | "EMAIL_CHANGED" | "EMAIL_REPLACEMENT_REQUESTED" | "EMAIL_REPLACEMENT_PROVED" | "EMAIL_REPLACEMENT_CANCELLED" | "EMAIL_REPLACED" | "PHONE_CHANGED" | "PHONE_REMOVED" | "PHONE_LOST" | "TOTP_ENABLED" | "TOTP_DISABLED" | "TOTP_LOCKED" | "RECOVERY_CODE_USED" | "RECOVERY_CODES_RENEWED" | "PASSKEY_ADDED" | "PASSKEY_REMOVED" | "PASSKEY_CONFIRMED" | "IDENTITY_LINKED" | "IDENTITY_UNLINKED" | "ACCESS_DELEGATED" | "FACTORS_RESET" | "CHANGES_UNDONE" | "CONSENT_GIVEN" | "CONSENT_WITHDRAWN" | "DATA_EXPORTED" | "METADATA_UPDATED" | "APP_CONNECTED" | "APP_AUTHORIZED" | "APP_DISCONNECTED" | "APP_TOKEN_REUSED" | "PAN_VERIFIED" | "BANK_VERIFICATION_STARTED" | "BANK_VERIFIED" | "BANK_VERIFICATION_FAILED" | "BANK_APPROVED" | "BANK_REJECTED" | "BANK_CHANGE_HELD" | "BANK_ACCOUNT_CHANGED" | "SELLER_SIGNUP" | "TRADEMARK_SUBMITTED" | "TRADEMARK_APPROVED" | "TRADEMARK_REJECTED" | "TRADEMARK_REVOKED" | "KYC_SUBMITTED" | "KYC_APPROVED" | "KYC_REJECTED" | "KYC_REVOKED" | "BUSINESS_DETAILS_CHANGED" | "CORRECTION_REQUESTED" | "CORRECTION_APPROVED" | "CORRECTION_REJECTED" | "CORRECTION_WITHDRAWN" | "SELLER_ACTIVATED" | "SELLER_DEACTIVATED" | "STAFF_INVITED" | "STAFF_JOINED" | "STAFF_PROMOTED" | "STAFF_ROLE_CHANGED" | "STAFF_LEFT" | "STAFF_REMOVED" | "STAFF_TOTP_REQUIRED" | "STAFF_TOTP_WAIVED" | "MEMBERSHIP_BEGAN" | "MEMBERSHIP_ENDED" | "WALLET_ENTRY_POSTED" | "WALLET_FUNDS_RELEASED" | "PAYOUT_REQUESTED" | "PAYOUT_SKIPPED" | "PAYOUT_PAID" | "PAYOUT_RETURNED" | "PAYOUT_STRANDED" | "PAYOUT_PAID_LATE" | "PAYOUT_RETURNED_LATE" | "PAYOUTS_HELD" | "PAYOUTS_RELEASED" | "USER_SUSPENDED" | "USER_UNSUSPENDED" | "USER_DELETED" | "USER_DISPLACED" | "USER_RESTORED" | "USER_ERASED" | "RETIREMENT_LIFTED" | "USERS_EXPORTED" | "SERVICE_KEY_CREATED" | "SERVICE_KEY_REVOKED" | "OAUTH_CLIENT_CREATED" | "OAUTH_CLIENT_CHANGED" | "OAUTH_CLIENT_SECRET_ROTATED" | "OAUTH_CLIENT_DELETED" | "MESSAGE_FAILED" | "EMAIL_SUPPRESSED" | "SUPPRESSION_LIFTED" | "PROVIDER_ALERT";
         /** @enum {string} */
         FirstProof: "password" | "code" | "passkey";
+        FullExportPage: {
+            /** @description Wallets, their entries, and payouts. */
+            ledgerRecords: number;
+            /** @description Null on the last page. */
+            nextCursor?: string | null;
+            /** @description How many of these users had each thing that the export does not hold. */
+            notCarried: {
+                [key: string]: number;
+            };
+            /** @description An age file in Base64. It holds JSON Lines, each of which names its kind in `record`. */
+            sealed: string;
+            users: number;
+        };
         Funnel: {
             role: components["schemas"]["Role"];
             steps: components["schemas"]["FunnelStep"][];
@@ -2446,7 +2490,11 @@ export interface components {
             phone?: string | null;
         };
         ImportBatch: {
-            /** @description Check every row, and create no account. */
+            /** @description Refuse a phone that would be another country's number with a plus before it. */
+            doubtBarePhones?: boolean;
+            /** @description Load a row without a phone, name, date, link, shop address or metadata that cannot be used, with a note. */
+            dropBadValues?: boolean;
+            /** @description Check every row, and change nothing. */
             dryRun?: boolean;
             /** @description At most 500. */
             rows: components["schemas"]["ImportRow"][];
@@ -2457,7 +2505,7 @@ export interface components {
             runId?: string | null;
         };
         /** @enum {string} */
-        ImportOutcome: "IMPORTED" | "ALREADY_THERE" | "LEFT_OUT";
+        ImportOutcome: "IMPORTED" | "ALREADY_THERE" | "LEFT_OUT" | "MENDED";
         ImportReport: {
             /** @description In the order of the rows. */
             results: components["schemas"]["ImportResult"][];
@@ -2470,6 +2518,10 @@ export interface components {
             } | null;
             /** Format: uuid */
             id?: string | null;
+            /** @description What was left off a row that is in, or is worth knowing about it, by field. */
+            notes?: {
+                [key: string]: string;
+            } | null;
             outcome: components["schemas"]["ImportOutcome"];
             /** Format: int64 */
             row: number;
@@ -2750,6 +2802,10 @@ export interface components {
                 email?: string | null;
                 emailVerified?: boolean | null;
                 firstName?: string | null;
+                /** @description Any further ids that the old system had, for the audit log. */
+                formerIds?: string[];
+                /** @description Passkeys and a seller's checks, as a full export wrote them. Only a full import takes it. */
+                full?: Record<string, unknown> | null;
                 /** @description Kept if it is a UUID. Any other id is noted in the audit log as `formerId`. */
                 id?: string | null;
                 /** @description Social sign-ins as `provider:subject`, with spaces between them. */
@@ -2792,8 +2848,10 @@ export interface components {
                  * @description The version that was accepted, and 1 by default. With `acceptedTerms: false`, it marks a withdrawal.
                  */
                 termsVersion?: number | null;
-                /** @description For information: authenticators do not move. */
+                /** @description For information. An authenticator moves only with its secret. */
                 totpEnabled?: boolean | null;
+                /** @description In Base32, for SHA-1, six digits and 30 seconds. Only a full export has it. */
+                totpSecret?: string | null;
             }[];
             /** @description Null on the last page. */
             nextCursor?: string | null;
@@ -3340,7 +3398,7 @@ export interface components {
          * @description Why a person must act before money moves.
          * @enum {string}
          */
-        PayoutHold: "NAME_MISMATCH" | "AFTER_REJECTION" | "SHARED_NUMBER" | "DISPUTED" | "LATE_TRANSFER" | "PAN_EVENT" | "NRE_ACCOUNT" | "MASKED_NUMBER" | "EMAIL_REPLACED" | "ADMIN_HOLD" | "DETAILS_DUE";
+        PayoutHold: "NAME_MISMATCH" | "AFTER_REJECTION" | "SHARED_NUMBER" | "DISPUTED" | "LATE_TRANSFER" | "PAN_EVENT" | "NRE_ACCOUNT" | "MASKED_NUMBER" | "EMAIL_REPLACED" | "ADMIN_HOLD" | "DETAILS_DUE" | "IMPORTED";
         PayoutHoldLift: {
             /** @description For the audit log. Up to 500 characters. */
             reason?: string | null;
@@ -3387,7 +3445,7 @@ export interface components {
             message: string;
         };
         PayoutsRelease: {
-            /** @description Send it, so that a repeat cannot lift the other. */
+            /** @description Send it, so that a repeat cannot lift another. */
             hold?: components["schemas"]["ReleasableHold"];
             /** @description What was checked or put right, for the audit log. Up to 500 characters. */
             reason: string;
@@ -3449,6 +3507,10 @@ export interface components {
             email?: string | null;
             emailVerified?: boolean | null;
             firstName?: string | null;
+            /** @description Any further ids that the old system had, for the audit log. */
+            formerIds?: string[];
+            /** @description Passkeys and a seller's checks, as a full export wrote them. Only a full import takes it. */
+            full?: Record<string, unknown> | null;
             /** @description Kept if it is a UUID. Any other id is noted in the audit log as `formerId`. */
             id?: string | null;
             /** @description Social sign-ins as `provider:subject`, with spaces between them. */
@@ -3491,8 +3553,10 @@ export interface components {
              * @description The version that was accepted, and 1 by default. With `acceptedTerms: false`, it marks a withdrawal.
              */
             termsVersion?: number | null;
-            /** @description For information: authenticators do not move. */
+            /** @description For information. An authenticator moves only with its secret. */
             totpEnabled?: boolean | null;
+            /** @description In Base32, for SHA-1, six digits and 30 seconds. Only a full export has it. */
+            totpSecret?: string | null;
         };
         /** @enum {string} */
         PostedKind: "CREDIT" | "DEBIT" | "REFUND";
@@ -3574,7 +3638,7 @@ export interface components {
             turnstileToken?: string | null;
         };
         /** @enum {string} */
-        ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED";
+        ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED" | "IMPORTED";
         /** @enum {string} */
         RequirementName: "EMAIL" | "PHONE" | "PAN" | "BANK_ACCOUNT" | "BUSINESS_TYPE" | "LEGAL_NAME" | "GSTIN" | "TRADEMARK" | "KYC_FORM" | "TERMS";
         Reset: components["schemas"]["CodeEntry"] & components["schemas"]["NewPasswordField"] & {
@@ -3640,7 +3704,7 @@ export interface components {
             role: components["schemas"]["CombinableRole"];
         };
         /** @enum {string} */
-        Scope: "users:read" | "users:import" | "users:export" | "wallet:write" | "users:write";
+        Scope: "users:read" | "users:import" | "users:export" | "wallet:write" | "users:write" | "users:mend" | "users:export-full" | "users:import-full";
         SecretRotation: {
             /**
              * Format: int32
@@ -5571,7 +5635,66 @@ export interface operations {
             };
         };
     };
+    get_admin_users_export_full: {
+        parameters: {
+            query?: {
+                /** @description The previous page's `nextCursor`. */
+                cursor?: string;
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FullExportPage"];
+                };
+            };
+        };
+    };
     post_admin_users_import: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportBatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+        };
+    };
+    post_admin_users_import_full: {
+        parameters: {
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportBatch"];
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+        };
+    };
+    post_admin_users_mend: {
         parameters: {
         };
         requestBody: {

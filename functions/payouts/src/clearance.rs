@@ -56,6 +56,7 @@ pub fn explain(hold: Hold) -> String {
             "support replaced your email address",
             "A second member of our team will check it, and we will email you.",
         ),
+        Hold::Imported => ("your shop has just moved here", "Our team will check it, and we will email you."),
         Hold::AdminHold => ("our team has stopped them", "Contact support to learn more."),
         Hold::DetailsDue => ("some details of your business are missing", "Add them in your dashboard."),
         Hold::LateTransfer => (

@@ -12,6 +12,8 @@ use uuid::Uuid;
 
 use crate::entries;
 
+const HELD_BEFORE: &str = "At the former deployment, payouts were held or the seller was in debt.";
+
 /// `named` is the hold that the admin was looking at, so that a second click does not lift the next.
 pub async fn release(
     ctx: &Ctx,
@@ -29,17 +31,33 @@ pub async fn release(
             let message = "No such hold is on these payouts. A flag ends when the bank account is approved.";
             return Err(refusals::PAYOUTS_NOT_HELD.saying(message));
         };
-        if hold == Hold::LateTransfer {
-            wallet.paid_late_at = None;
-        } else if seller.may_be_released_by(&admin.account, &wallet) {
+        if hold != Hold::LateTransfer {
+            if !seller.may_be_released_by(&admin.account, &wallet) {
+                return Err(Error::forbidden(match hold {
+                    Hold::Imported => "Only the super admin releases the payouts of an imported seller.",
+                    _ => "You replaced this seller's address, so another admin must release their payouts.",
+                }));
+            }
             admin.require_recent_sign_in(ctx)?;
-            wallet.replacements_released = seller.email_replaced_by.len();
-        } else {
-            return Err(Error::forbidden(
-                "You replaced this seller's address, so another admin must release their payouts.",
-            ));
         }
-        let row = Audit::of(ctx, Event::PayoutsReleased, &account).with("kind", hold);
+        let mut row = Audit::of(ctx, Event::PayoutsReleased, &account).with("kind", hold);
+        match hold {
+            Hold::LateTransfer => wallet.paid_late_at = None,
+            Hold::Imported => {
+                wallet.import_released = true;
+                // Releasing every imported seller in one go must not free those who were stopped for cause.
+                if seller.moved_in.as_ref().is_some_and(|it| it.was_held) {
+                    let hold = AdminHold {
+                        reason: HELD_BEFORE.to_owned(),
+                        admin_id: admin.account.id,
+                        since: ctx.now(),
+                    };
+                    wallet.admin_hold.get_or_insert(hold);
+                    row = row.with("holdsPayouts", true);
+                }
+            }
+            _ => wallet.replacements_released = seller.email_replaced_by.len(),
+        }
         commit(ctx, &wallet, row.because(reason)).await
     })
     .await

@@ -1,5 +1,6 @@
 //! `torana export`
 
+use std::collections::BTreeMap;
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
@@ -10,7 +11,8 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 use tempfile::NamedTempFile;
 
-use super::import::{Field, guard};
+use super::import::{FULL_EXPORT_MARK, Field, guard};
+use super::output::not_carried;
 use super::remote::Remote;
 use crate::{Context, Result};
 
@@ -28,6 +30,9 @@ pub struct Args {
     /// [default: jsonl for a .jsonl, .ndjson or .json file, otherwise csv]
     #[arg(long, value_enum, ignore_case = true)]
     format: Option<Format>,
+    /// Add factors, sellers' checks and ledgers, encrypted to the deployment's ExportRecipient; needs users:export-full
+    #[arg(long, conflicts_with = "format")]
+    full: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -44,29 +49,73 @@ struct Page {
     next_cursor: Option<String>,
 }
 
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct FullPage {
+    sealed: String,
+    users: u64,
+    ledger_records: u64,
+    not_carried: BTreeMap<String, u64>,
+    next_cursor: Option<String>,
+}
+
 pub async fn run(args: Args) -> Result<()> {
     let remote = Remote::new(&args.url)?;
     let extension = args.output.as_deref().and_then(Path::extension).map(|it| it.to_ascii_lowercase());
     let is_json = extension.is_some_and(|it| it == "jsonl" || it == "ndjson" || it == "json");
     let format = args.format.unwrap_or(if is_json { Format::Jsonl } else { Format::Csv });
-    let count = match &args.output {
-        None => export(&remote, format, std::io::stdout()).await?,
+    let style = ProgressStyle::with_template("{spinner} {human_pos} users").context("the progress bar")?;
+    let progress = ProgressBar::new_spinner().with_style(style);
+    let write = async |out: &mut dyn Write| {
+        let mut out = BufWriter::new(out);
+        let remarks = match args.full {
+            true => export_in_full(&remote, &progress, &mut out).await?,
+            false => export(&remote, format, &progress, &mut out).await?,
+        };
+        out.flush().context(UNWRITTEN).map(|()| remarks)
+    };
+    let remarks = match &args.output {
+        None => write(&mut std::io::stdout()).await?,
         Some(path) => {
             let unwritten = format!("{} could not be written", path.display());
             // Only its owner can read such a file, which suits password hashes.
             let file = NamedTempFile::new_in(path.parent().unwrap_or(Path::new("."))).context(&unwritten)?;
-            let count = export(&remote, format, file.as_file()).await?;
+            let remarks = write(&mut file.as_file()).await?;
             file.persist(path).context(&unwritten)?;
-            count
+            remarks
         }
     };
+    progress.finish_and_clear();
+    let count = progress.position();
     eprintln!("Exported {count} user{}.", if count == 1 { "" } else { "s" });
+    remarks.iter().for_each(|remark| eprintln!("  {remark}"));
     Ok(())
 }
 
-async fn export(remote: &Remote, format: Format, out: impl Write) -> Result<u64> {
-    let style = ProgressStyle::with_template("{spinner} {human_pos} users").context("the progress bar")?;
-    let (progress, mut out) = (ProgressBar::new_spinner().with_style(style), BufWriter::new(out));
+/// Like [`export`], it gives what the operator should know of the file.
+async fn export_in_full(remote: &Remote, progress: &ProgressBar, mut out: impl Write) -> Result<Vec<String>> {
+    let (mut cursor, mut ledger_records, mut parts) = (Some(String::new()), 0, BTreeMap::new());
+    while let Some(after) = cursor {
+        let page: FullPage = remote
+            .call(Method::GET, "/admin/users/export/full", |request| request.query(&[("cursor", &after)]))
+            .await?;
+        let mark = if after.is_empty() { format!("{FULL_EXPORT_MARK}\n") } else { String::new() };
+        writeln!(out, "{mark}{}", page.sealed).context(UNWRITTEN)?;
+        progress.inc(page.users);
+        ledger_records += page.ledger_records;
+        page.not_carried.into_iter().for_each(|(part, users)| *parts.entry(part).or_default() += users);
+        cursor = page.next_cursor;
+    }
+    let ledgers = format!("Ledger records, which no import makes money of: {ledger_records}");
+    Ok([ledgers].into_iter().chain(not_carried(&parts)).collect())
+}
+
+async fn export(
+    remote: &Remote,
+    format: Format,
+    progress: &ProgressBar,
+    mut out: impl Write,
+) -> Result<Vec<String>> {
     let mut cursor = Some(String::new());
     while let Some(after) = cursor {
         let query = [("limit", "100"), ("cursor", &after)];
@@ -81,8 +130,9 @@ async fn export(remote: &Remote, format: Format, out: impl Write) -> Result<u64>
         progress.inc(page.items.len() as u64);
         cursor = page.next_cursor;
     }
-    progress.finish_and_clear();
-    out.flush().context(UNWRITTEN).map(|()| progress.position())
+    Ok(vec![
+        "Not carried: authenticators, passkeys, sellers' checks and ledgers. --full adds them".to_owned(),
+    ])
 }
 
 fn write_csv(out: impl Write, users: &[Box<RawValue>], with_header: bool) -> Result<()> {

@@ -6,6 +6,7 @@ pub mod addresses;
 pub mod alerts;
 pub mod audit;
 pub mod codes;
+pub mod commerce;
 pub mod delegation;
 pub mod flows;
 pub mod limits;

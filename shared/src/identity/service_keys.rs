@@ -28,6 +28,12 @@ pub enum Scope {
     WalletWrite,
     #[serde(rename = "users:write")]
     UsersWrite,
+    #[serde(rename = "users:mend")]
+    UsersMend,
+    #[serde(rename = "users:export-full")]
+    UsersExportFull,
+    #[serde(rename = "users:import-full")]
+    UsersImportFull,
 }
 
 /// A revoked key stays, so that the audit log's actors can still be named.

@@ -56,10 +56,19 @@ impl Totp {
         code: &Code,
     ) -> Result<Option<(Self, Vec<String>)>> {
         let Some(last_step) = step_of(app, secret, code) else { return Ok(None) };
-        let secret = app.keys().seal(&format!("totp:{owner}"), &secret, app.now())?;
-        let mut totp = Self { secret, last_step, recovery_codes: Vec::new() };
+        let mut totp = Self { last_step, ..Self::of_secret(app, owner, secret)? };
         let codes = totp.renew_recovery_codes(app, owner)?;
         Ok(Some((totp, codes)))
+    }
+
+    /// A factor that was enrolled elsewhere. It has no recovery codes.
+    pub fn of_secret(app: &App, owner: Uuid, secret: &[u8]) -> Result<Self> {
+        let secret = app.keys().seal(&format!("totp:{owner}"), &secret, app.now())?;
+        Ok(Self { secret, last_step: 0, recovery_codes: Vec::new() })
+    }
+
+    pub fn expose_secret(&self, app: &App, owner: Uuid) -> Result<Vec<u8>> {
+        app.keys().open(&format!("totp:{owner}"), &self.secret)
     }
 
     /// Ten new codes in place of the old. This is the only time that they can be shown.
@@ -73,7 +82,7 @@ impl Totp {
     fn spend(&mut self, app: &App, owner: Uuid, offer: &Offer) -> Result<bool> {
         match offer {
             Offer::Code(code) => {
-                let secret: Vec<u8> = app.keys().open(&format!("totp:{owner}"), &self.secret)?;
+                let secret = self.expose_secret(app, owner)?;
                 let step = step_of(app, &secret, code).filter(|step| *step > self.last_step);
                 self.last_step = step.unwrap_or(self.last_step);
                 Ok(step.is_some())

@@ -17,6 +17,7 @@ pub enum Event {
     PermissionsChanged,
     SuperAdminAppointed,
     UserImported,
+    UserMended,
     RoleAdded,
     RoleRemoved,
     RoleSwitched,
@@ -160,6 +161,7 @@ impl Event {
                 | Self::AppAuthorized
                 | Self::MetadataUpdated
                 | Self::UserImported
+                | Self::UserMended
                 | Self::WalletFundsReleased
         )
     }

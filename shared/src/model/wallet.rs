@@ -44,6 +44,9 @@ pub struct Wallet {
     /// How many of the seller's `email_replaced_by` a second admin has agreed with.
     #[serde(default)]
     pub replacements_released: usize,
+    /// The super admin has agreed to pay a seller who came from another deployment.
+    #[serde(default)]
+    pub import_released: bool,
     pub admin_hold: Option<AdminHold>,
     /// No money on hold comes free by itself before this.
     pub frees_at: Option<Timestamp>,

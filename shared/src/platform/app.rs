@@ -45,6 +45,14 @@ impl App {
         self.env.metric(name, value);
     }
 
+    /// Passkeys belong for good to the domain that they were made under: their own setting, or else the
+    /// cookie domain, or else the public URL's host.
+    pub fn passkey_domain(&self) -> Option<String> {
+        let own = url::Url::parse(&self.site.url).ok()?;
+        let chosen = self.env.var("TORANA_PASSKEY_DOMAIN").or(self.site.cookie_domain.as_deref());
+        Some(chosen.or(own.domain())?.trim_start_matches('.').to_ascii_lowercase())
+    }
+
     pub fn keys(&self) -> Arc<Keys> {
         self.secrets.keys()
     }

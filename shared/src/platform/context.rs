@@ -25,6 +25,11 @@ impl Ctx {
         Self { store: Store::new(app.database.clone()), app, client, actor: Actor::default() }
     }
 
+    /// For a part of this request that runs beside others, and must not take their prefetched records.
+    pub fn apart(&self) -> Self {
+        Self { actor: self.actor.clone(), ..Self::new(self.app.clone(), self.client.clone()) }
+    }
+
     /// Every audit row that this request writes, but those about `id` itself, will name it as their actor.
     pub(crate) fn act_as(&self, id: Uuid) {
         self.actor.0.get_or_init(|| id);

@@ -10,7 +10,16 @@ use crate::onboarding::open_shop;
 use crate::roles::{ROLES_AND_STAFF, at, start_selling};
 use crate::staff::{STAFF_ROLES, hire};
 
-const SCOPES: [&str; 5] = ["users:read", "users:write", "users:import", "users:export", "wallet:write"];
+const SCOPES: [&str; 8] = [
+    "users:read",
+    "users:write",
+    "users:import",
+    "users:mend",
+    "users:import-full",
+    "users:export",
+    "users:export-full",
+    "wallet:write",
+];
 
 /// In a route for a shop's staff, it is filled with a shop that has some.
 const SHOP: &str = "/shops/{shopId}/";

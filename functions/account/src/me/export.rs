@@ -10,6 +10,7 @@ use torana_shared::accounts::seller::{self, SellerExport};
 use torana_shared::accounts::{Account, ConsentRecord, Profile};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
+use torana_shared::commerce;
 use torana_shared::error::Result;
 use torana_shared::http::{Items, Routes, SignedIn};
 use torana_shared::limits;
@@ -22,7 +23,6 @@ use utoipa::ToSchema;
 use utoipa_axum::routes;
 
 use super::activity::{self, ActivityEntry};
-use super::commerce;
 use crate::passkeys::PasskeyView;
 
 const EXPORTS_AN_HOUR: u32 = 10;

@@ -3,7 +3,6 @@
 mod activity;
 mod address;
 mod apps;
-mod commerce;
 mod consents;
 mod export;
 mod identities;

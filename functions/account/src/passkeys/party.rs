@@ -11,17 +11,14 @@ use webauthn_rs::prelude::{Credential, Passkey, Webauthn, WebauthnBuilder};
 
 use crate::pending;
 
-/// Passkeys belong for good to the domain that they were made under: their own setting, or else the cookie
-/// domain, or else the public URL's host. Only the allowed origins may ask for them.
+/// Only the allowed origins may ask for passkeys.
 pub fn relying_party(app: &App) -> Result<Webauthn> {
     let unfit = || {
         let message = "Passkeys need this site to have a domain name. Sign in another way.";
         refusals::NOT_FOUND.saying(message)
     };
     let own = Url::parse(&app.site.url).map_err(|_| unfit())?;
-    let chosen = app.env.var("TORANA_PASSKEY_DOMAIN").or(app.site.cookie_domain.as_deref());
-    let id = chosen.or(own.domain()).ok_or_else(unfit)?;
-    let id = id.trim_start_matches('.').to_ascii_lowercase();
+    let id = app.passkey_domain().ok_or_else(unfit)?;
     let timeout = Duration::from_secs(pending::LIFETIME.as_seconds().unsigned_abs());
     let mut party = WebauthnBuilder::new(&id, &own).map_err(|_| unfit())?;
     for origin in app.site.origins.iter().filter_map(|origin| Url::parse(origin).ok()) {

@@ -18,10 +18,6 @@ use super::{PasskeyOptions, expired, malformed, position};
 use crate::edit::{holder, may_add_factor};
 use crate::pending::{self, Step};
 
-// Passkeys are part of the account's item, which every session check reads.
-const MOST: usize = 10;
-const LARGEST_BYTES: usize = 8 * 1024;
-
 impl Step for PasskeyRegistration {
     const KIND: &str = "PASSKEY_REGISTRATION";
 }
@@ -71,7 +67,7 @@ pub async fn finish(
             id: Uuid::new_v4(),
             name: name.to_owned(),
             credential: Some(stored_form(&credential)?)
-                .filter(|text| text.len() <= LARGEST_BYTES)
+                .filter(|text| text.len() <= Passkey::LARGEST_BYTES)
                 .ok_or_else(refused)?,
             created_at: ctx.now(),
             last_used_at: None,
@@ -103,8 +99,8 @@ pub async fn confirm(ctx: &Ctx, caller: &Caller, id: Uuid) -> Result<Passkey> {
 
 /// The credentials that the account has, if it may have one more.
 fn room_beside(account: &Account) -> Result<Vec<CredentialID>> {
-    if account.passkeys.len() >= MOST {
-        let message = format!("An account can have {MOST} passkeys. Remove one first.");
+    if account.passkeys.len() >= Passkey::MOST {
+        let message = format!("An account can have {} passkeys. Remove one first.", Passkey::MOST);
         return Err(refusals::AUTH_PASSKEY_LIMIT.saying(message));
     }
     account.passkeys.iter().map(|passkey| Ok(credential_of(passkey)?.cred_id().clone())).collect()

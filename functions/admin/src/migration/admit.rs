@@ -1,23 +1,34 @@
-//! Letting one row in. It never changes an account that exists, so it is safe to repeat.
+//! Letting one row in. It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{self, Account, Unique};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
-use torana_shared::refusals;
 use torana_shared::store::{Changes, Key, Record, Stored, Table, retrying};
 use torana_shared::time::{Span, Timestamp};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+use super::candidate::{Candidate, Notes};
 use super::draft;
+use super::mend::{self, Lack};
 use super::portable::PortableUser;
+use super::refusal::{conflict, for_row, retired};
 
 /// One pass over a file.
 pub struct Run {
     pub id: Uuid,
+    pub kind: Kind,
     pub is_dry: bool,
+    pub doubts_bare_phones: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Plain,
+    Full,
+    Mend { may_create: bool },
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize, ToSchema)]
@@ -26,6 +37,16 @@ pub enum ImportOutcome {
     Imported,
     AlreadyThere,
     LeftOut,
+    /// Only from `POST /admin/users/mend`.
+    Mended,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Admission {
+    pub outcome: ImportOutcome,
+    pub id: Option<Uuid>,
+    #[serde(default)]
+    pub notes: Notes,
 }
 
 /// That a row of this run had a value. Kept here, duplicates are found in a file of any size
@@ -33,7 +54,8 @@ pub enum ImportOutcome {
 #[derive(Clone, Serialize, Deserialize)]
 struct Seen {
     row: u64,
-    outcome: ImportOutcome,
+    #[serde(flatten)]
+    admission: Admission,
     until: Timestamp,
 }
 
@@ -47,13 +69,15 @@ impl Record for Seen {
 
 /// The values that no other row may have, by field.
 pub fn distinct_values(user: &PortableUser, account: &Account) -> Vec<(&'static str, String)> {
-    let merchant = account.merchant.as_ref();
+    let (merchant, seller) = (account.merchant.as_ref(), account.seller.as_ref());
     let values = [
         ("email", Some(account.email.as_str().to_owned())),
         ("phone", account.phone.as_ref().filter(|_| account.phone_verified).map(|it| it.as_str().to_owned())),
         ("id", user.id.as_ref().and_then(|id| id.parse::<Uuid>().ok()).map(String::from)),
         ("slug", merchant.and(user.slug.clone())),
         ("storeId", merchant.and(user.store_id).map(String::from)),
+        ("full", account.own_brand().map(|brand| brand.canonical.clone())),
+        ("full", seller.and_then(|it| it.bank.as_ref()).map(|bank| bank.fingerprint.clone())),
     ];
     let identities =
         account.identities.iter().map(|it| ("identities", format!("{}:{}", it.provider, it.subject)));
@@ -61,28 +85,47 @@ pub fn distinct_values(user: &PortableUser, account: &Account) -> Vec<(&'static 
 }
 
 impl Run {
-    pub async fn admit(&self, ctx: &Ctx, row: u64, user: &PortableUser) -> Result<(ImportOutcome, Uuid)> {
+    pub fn draft(&self, ctx: &Ctx, user: &PortableUser) -> Result<Account> {
+        if user.full.is_some() && self.kind != Kind::Full {
+            return Err(Error::invalid("full", "Only a full import takes this."));
+        }
+        let account = draft::account(ctx, user)?;
+        let phone = account.phone.as_ref().zip(user.phone.as_ref()).filter(|_| self.doubts_bare_phones);
+        match phone.and_then(|(phone, text)| phone.other_reading(text)) {
+            Some(code) => {
+                Err(Error::invalid("phone", format!("With a plus, this is another number, under +{code}.")))
+            }
+            None => Ok(account),
+        }
+    }
+
+    pub async fn admit(&self, ctx: &Ctx, candidate: &Candidate) -> Result<Admission> {
+        let (row, user) = (candidate.row, candidate.user()?);
         retrying(|| async {
             // Drafted on each try, so that a slug that turned out to be taken is drawn again.
-            let account = draft::account(ctx, user)?;
-            let marks: Vec<_> = (distinct_values(user, &account).into_iter())
+            let account = self.draft(ctx, &user)?;
+            let marks: Vec<_> = (distinct_values(&user, &account).into_iter())
                 .map(|(field, value)| (field, self.mark(ctx, field, &value)))
                 .collect();
             prefetch(ctx, &account, &marks).await?;
             for (field, mark) in &marks {
                 match ctx.store.get(mark).await? {
-                    Some(seen) if seen.row == row => return Ok((seen.outcome, account.id)),
+                    Some(seen) if seen.row == row => return Ok(seen.value.admission),
                     Some(seen) => {
                         return Err(conflict(field, format!("This is a duplicate of row {}.", seen.row)));
                     }
                     None => {}
                 }
             }
-            let (outcome, mut changes) = self.decide(ctx, user, &account).await?;
+            let (mut notes, mut changes) = (candidate.notes.clone(), Changes::new());
+            let (outcome, id) = self.decide(ctx, &user, account, &mut notes, &mut changes).await?;
+            let admission = Admission { outcome, id: Some(id), notes };
+            let mut changes = if self.is_dry { Changes::new() } else { changes };
             for (_, mark) in marks {
-                changes.put(&Stored::new(mark, Seen { row, outcome, until: ctx.now() + Span::days(1) }))?;
+                let seen = Seen { row, admission: admission.clone(), until: ctx.now() + Span::days(1) };
+                changes.put(&Stored::new(mark, seen))?;
             }
-            ctx.store.commit(changes).await.map(|()| (outcome, account.id))
+            ctx.store.commit(changes).await.map(|()| admission)
         })
         .await
     }
@@ -91,31 +134,79 @@ impl Run {
         &self,
         ctx: &Ctx,
         user: &PortableUser,
-        account: &Account,
-    ) -> Result<(ImportOutcome, Changes)> {
-        if let Some(earlier) = ctx.store.get(&Account::key(account.id)).await? {
-            check_is_same_person(ctx, account, &earlier)?;
-            check_nothing_is_lost(account, &earlier)?;
-            return Ok((ImportOutcome::AlreadyThere, Changes::new()));
+        account: Account,
+        notes: &mut Notes,
+        changes: &mut Changes,
+    ) -> Result<(ImportOutcome, Uuid)> {
+        let Some(earlier) = self.earlier(ctx, &account).await? else {
+            if self.kind == (Kind::Mend { may_create: false }) {
+                return Err(conflict(
+                    "email",
+                    "There is no such account, and making one needs users:import.",
+                ));
+            }
+            return self
+                .create(ctx, user, account, notes, changes)
+                .await
+                .map(|id| (ImportOutcome::Imported, id));
+        };
+        check_is_same_person(ctx, &account, &earlier)?;
+        let (id, lacks) = (earlier.id, Lack::all(&account, &earlier));
+        if matches!(self.kind, Kind::Mend { .. }) {
+            if mend::fill_in(ctx, self.id, &account, earlier, notes, changes).await? {
+                return Ok((ImportOutcome::Mended, id));
+            }
+        } else if !mend::is_used(&earlier) {
+            // Once an account has been used, its own state is newer than any file's.
+            user.full.iter().try_for_each(|full| full.check_is_in(&earlier))?;
+            lacks.iter().try_for_each(|lack| lack.report(notes))?;
         }
-        let mut changes = Changes::new();
-        let saved = accounts::save(ctx, &mut account.clone().unsaved(), &mut changes).await;
-        saved.map_err(|refusal| for_row(refusal, user.slug.is_some()))?;
-        let mut row = Audit::of(ctx, Event::UserImported, account).with("runId", self.id);
+        Ok((ImportOutcome::AlreadyThere, id))
+    }
+
+    /// A file that was put right may give its users other ids than the first did.
+    async fn earlier(&self, ctx: &Ctx, account: &Account) -> Result<Option<Stored<Account>>> {
+        match ctx.store.get(&Account::key(account.id)).await? {
+            None if matches!(self.kind, Kind::Mend { .. }) => {
+                let found = accounts::find(ctx, &Unique::of(ctx, &(&account.email).into())).await?;
+                Ok(found.account().filter(|holder| holder.imported))
+            }
+            by_id => Ok(by_id),
+        }
+    }
+
+    async fn create(
+        &self,
+        ctx: &Ctx,
+        user: &PortableUser,
+        account: Account,
+        notes: &mut Notes,
+        changes: &mut Changes,
+    ) -> Result<Uuid> {
+        let mut row = Audit::of(ctx, Event::UserImported, &account).with("runId", self.id);
+        let cut = |id: &String| format!("{id:.255}");
         if let Some(id) = user.id.as_ref().filter(|id| id.parse::<Uuid>().is_err()) {
-            row = row.with("formerId", format!("{id:.255}"));
+            row = row.with("formerId", cut(id));
         }
-        row.add_to(&mut changes)?;
-        Ok((ImportOutcome::Imported, if self.is_dry { Changes::new() } else { changes }))
+        if !user.former_ids.is_empty() {
+            row = row.with("formerIds", user.former_ids.iter().take(10).map(cut).collect::<Vec<_>>());
+        }
+        let mut account = account.unsaved();
+        if let Some(full) = &user.full {
+            full.settle_in(ctx, &mut account, notes, changes).await?;
+            row = row.with("full", true).with("holdsPayouts", full.seller.is_some());
+        }
+        let saved = accounts::save(ctx, &mut account, changes).await;
+        saved.map_err(|refusal| for_row(refusal, user.slug.is_some()))?;
+        row.add_to(changes).map(|()| account.id)
     }
 
     fn mark(&self, ctx: &Ctx, field: &str, value: &str) -> Key<Seen> {
-        let whose = format!("{} {} {field} {value}", self.id, self.is_dry);
+        let is_mend = if matches!(self.kind, Kind::Mend { .. }) { "mend " } else { "" };
+        let whose = format!("{is_mend}{} {} {field} {value}", self.id, self.is_dry);
         Key::new(format!("IMPORT#{}", ctx.keys().fingerprint("seen", &whose)), "SEEN")
     }
 }
-
-const TAKEN: &str = "Another account already has this.";
 
 async fn prefetch(ctx: &Ctx, account: &Account, marks: &[(&str, Key<Seen>)]) -> Result<()> {
     let mut addresses = Unique::of(ctx, &(&account.email).into()).addresses();
@@ -136,50 +227,4 @@ fn check_is_same_person(ctx: &Ctx, account: &Account, earlier: &Account) -> Resu
     } else {
         Ok(())
     }
-}
-
-/// A second file may hold what the first lacked. Once an account has been used, its own state is newer.
-fn check_nothing_is_lost(account: &Account, earlier: &Account) -> Result<()> {
-    if earlier.last_login_address.is_some() || earlier.session_epoch > 0 {
-        Ok(())
-    } else if account.password_hash.is_some() && earlier.password_hash.is_none() {
-        Err(conflict(
-            "passwordHash",
-            "The account is there already without one, and an import changes no account.",
-        ))
-    } else if account.suspension.is_some() && earlier.suspension.is_none() {
-        Err(conflict(
-            "status",
-            "The account is there already and is not suspended. Suspend it in the console.",
-        ))
-    } else {
-        Ok(())
-    }
-}
-
-/// Says of a field in the row what saving said to a person.
-fn for_row(refusal: Error, has_own_slug: bool) -> Error {
-    let fields = [
-        (refusals::SLUG_EXISTS, "slug"),
-        (refusals::STORE_EXISTS, "storeId"),
-        (refusals::AUTH_EMAIL_EXISTS, "email"),
-        (refusals::AUTH_PHONE_EXISTS, "phone"),
-        (refusals::AUTH_IDENTITY_EXISTS, "identities"),
-    ];
-    match fields.iter().find(|(taken, _)| refusal.is(taken)) {
-        Some((_, "slug")) if !has_own_slug => Error::lost_race(),
-        Some((_, field)) => conflict(field, TAKEN),
-        None if refusal.is(&refusals::CREDENTIAL_RETIRED) => {
-            retired(if refusal.fields.contains_key("phone") { "phone" } else { "email" })
-        }
-        None => refusal,
-    }
-}
-
-fn conflict(field: &str, problem: impl Into<std::borrow::Cow<'static, str>>) -> Error {
-    refusals::IMPORT_CONFLICT.saying(problem).on_field(field)
-}
-
-fn retired(field: &str) -> Error {
-    refusals::CREDENTIAL_RETIRED.saying("This is retired: it belonged to a deleted account.").on_field(field)
 }

@@ -1,6 +1,7 @@
 //! The account that a row describes, held to the rules of signing up.
 
 use chrono::{DateTime, Utc};
+use data_encoding::BASE32_NOPAD;
 use serde_json::{Map, Value};
 use torana_shared::accounts::{Account, Identity, Merchant, Metadata, Role, ShopAddress, Status, Suspension};
 use torana_shared::app::App;
@@ -9,11 +10,14 @@ use torana_shared::error::{All, Error, Result};
 use torana_shared::hashing::PasswordHash;
 use torana_shared::policy::SignUp;
 use torana_shared::time::{Span, Timestamp};
-use torana_shared::values::{Email, Name, Parsed, Phone, currency, paragraph};
+use torana_shared::totp::Totp;
+use torana_shared::values::{Email, Name, Parsed, Phone, currency, paragraph, typed};
 use uuid::{Builder, Uuid};
 
 use super::consent;
 use super::portable::PortableUser;
+
+pub const MOST_LINKS: usize = 10;
 
 pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     let email = field("email", &user.email, Email::parse).and_then(|email| {
@@ -45,8 +49,9 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
     account.suspension = suspension(app, user)?;
     consent::take(app, user, &mut account)?;
     (account.last_login_at, account.seen_at) = (last_login_at, last_login_at.or_else(|| Some(app.now())));
-    account.imported = true;
-    account.overrule("An import");
+    let secret = field("totpSecret", &user.totp_secret, totp_secret)?;
+    account.totp = secret.map(|secret| Totp::of_secret(app, account.id, &secret)).transpose()?;
+    account.count_as_imported();
     (account.signed_up, account.activated) = (true, account.role != Role::Seller);
     take_second_role(app, user, &mut account)?;
     match account.role {
@@ -54,6 +59,7 @@ pub fn account(app: &App, user: &PortableUser) -> Result<Account> {
         Role::Merchant => account.merchant = Some(merchant(user, &account)?),
         _ => {}
     }
+    user.full.iter().try_for_each(|full| full.restore(app, &mut account))?;
     Ok(account)
 }
 
@@ -140,12 +146,20 @@ fn identities(text: &str) -> Parsed<Vec<Identity>> {
             }
             _ => return Err("Write each as google:, apple: or facebook: and the subject.".into()),
         };
-        if identities.contains(&identity) || identities.len() == 10 {
+        if identities.contains(&identity) || identities.len() == MOST_LINKS {
             return Err("List at most ten, each once.".into());
         }
         identities.push(identity);
     }
     Ok(identities)
+}
+
+fn totp_secret(text: &str) -> Parsed<Vec<u8>> {
+    let bare = typed::compact(text).to_ascii_uppercase();
+    let secret = BASE32_NOPAD.decode(bare.trim_end_matches('=').as_bytes()).ok();
+    secret
+        .filter(|secret| (10..=128).contains(&secret.len()))
+        .ok_or("This is not a whole secret in Base32.".into())
 }
 
 /// Where sellers must prove a phone, one who has not resumes sign-up at that step.
@@ -157,8 +171,8 @@ fn as_seller(app: &App, user: &PortableUser, account: &mut Account) -> Result<()
             "A seller needs a verified email address or phone number.",
         ));
     }
-    // As a buyer they have signed up, so they are asked for a phone as one who has lost theirs is.
-    if account.has_two_roles() {
+    // A buyer, or a seller with checks, has signed up, and is asked for a phone as one who has lost theirs is.
+    if account.has_two_roles() || user.full.as_ref().is_some_and(|full| full.seller.is_some()) {
         (account.phone_lost, account.signed_up) = (!account.signed_up, true);
     }
     let parts = match &user.shop_address {

@@ -5,7 +5,7 @@ use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
 use torana_shared::http::{Items, Paging, Query, Routes};
 use torana_shared::service_keys::{Authorized, Scope};
-use torana_shared::store::{Changes, Order};
+use torana_shared::store::{Changes, Order, Page, Window};
 use utoipa_axum::routes;
 
 use super::portable::PortableUser;
@@ -31,14 +31,22 @@ async fn export(
     Query(paging): Query<Paging>,
 ) -> Result<Json<Items<PortableUser>>> {
     let with_hashes = key.scopes.contains(&Scope::UsersExport);
-    let mut page = users::page(&ctx, &ROLES, &users::NOT_DELETED, &paging.window(Order::Ascending)?).await?;
-    page.records.retain(|account| is_a_user(account));
-
-    let mut changes = Changes::new();
-    let row = Audit::new(&ctx, Event::UsersExported);
-    row.with("count", page.records.len()).with("withHashes", with_hashes).add_to(&mut changes)?;
-    ctx.store.commit(changes).await?;
+    let page = page_of_users(&ctx, &paging.window(Order::Ascending)?).await?;
+    record(&ctx, page.records.len(), ("withHashes", with_hashes)).await?;
     Ok(Json(Items::of(page, |account| PortableUser::of(&account, with_hashes))))
+}
+
+pub async fn page_of_users(ctx: &Ctx, window: &Window) -> Result<Page<Account>> {
+    let mut page = users::page(ctx, &ROLES, &users::NOT_DELETED, window).await?;
+    page.records.retain(|account| is_a_user(account));
+    Ok(page)
+}
+
+/// No page leaves without its audit row.
+pub async fn record(ctx: &Ctx, users: usize, (detail, value): (&str, bool)) -> Result<()> {
+    let mut changes = Changes::new();
+    Audit::new(ctx, Event::UsersExported).with("count", users).with(detail, value).add_to(&mut changes)?;
+    ctx.store.commit(changes).await
 }
 
 /// An import would finish an abandoned sign-up, except a seller's, which it leaves at the phone step.

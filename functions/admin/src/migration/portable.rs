@@ -6,12 +6,18 @@ use torana_shared::values::Locale;
 use utoipa::ToSchema;
 use uuid::Uuid;
 
+use super::full::Full;
+
 /// A user as export writes them and import reads them. Import needs only `email`.
 #[derive(Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct PortableUser {
     /// Kept if it is a UUID. Any other id is noted in the audit log as `formerId`.
     pub id: Option<String>,
+    /// Any further ids that the old system had, for the audit log.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    pub former_ids: Vec<String>,
     /// `BUYER` by default, and never an admin.
     pub role: Option<Role>,
     /// For an account that both buys and sells, the one that it took later. It needs `several_roles`.
@@ -45,8 +51,11 @@ pub struct PortableUser {
     pub marketing_at: Option<DateTime<Utc>>,
     /// Social sign-ins as `provider:subject`, with spaces between them.
     pub identities: Option<String>,
-    /// For information: authenticators do not move.
+    /// For information. An authenticator moves only with its secret.
     pub totp_enabled: Option<bool>,
+    /// In Base32, for SHA-1, six digits and 30 seconds. Only a full export has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub totp_secret: Option<String>,
     pub shop_address: Option<ShopAddress>,
     pub business_name: Option<String>,
     pub slug: Option<String>,
@@ -58,6 +67,10 @@ pub struct PortableUser {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<Object>)]
     pub private_metadata: Option<Map<String, Value>>,
+    /// Passkeys and a seller's checks, as a full export wrote them. Only a full import takes it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Object>)]
+    pub full: Option<Full>,
 }
 
 impl PortableUser {
@@ -69,6 +82,7 @@ impl PortableUser {
             account.identities.iter().map(|it| format!("{}:{}", it.provider, it.subject)).collect();
         Self {
             id: Some(user.id.to_string()),
+            former_ids: Vec::new(),
             role: Some(account.first_role()),
             second_role: account.second_role.map(|second| second.role),
             status: Some(user.status),
@@ -96,6 +110,7 @@ impl PortableUser {
             marketing_at: marketing.map(|choice| choice.at.to_utc()),
             identities: (!identities.is_empty()).then(|| identities.join(" ")),
             totp_enabled: Some(user.totp_enabled),
+            totp_secret: None,
             shop_address: account.seller.as_ref().and_then(|seller| seller.shop_address.clone()),
             business_name: merchant.map(|merchant| merchant.business_name.clone()),
             slug: merchant.map(|merchant| merchant.slug.clone()),
@@ -103,6 +118,7 @@ impl PortableUser {
             store_id: merchant.map(|merchant| merchant.store.id),
             public_metadata: user.metadata,
             private_metadata: account.private_metadata.object(),
+            full: None,
         }
     }
 }

@@ -83,11 +83,6 @@ pub fn is_standing(seller: &Seller, bank: &BankAccount) -> bool {
     seller.bank.as_ref().is_some_and(|standing| standing.fingerprint == bank.fingerprint)
 }
 
-/// Banks differ in the zeros that they put before a number, so those do not count.
-pub fn fingerprint(ctx: &Ctx, number: &AccountNumber, ifsc: &Ifsc) -> String {
-    ctx.keys().fingerprint("bank account", &format!("{}:{}", ifsc.0, number.0.trim_start_matches('0')))
-}
-
 pub fn bank_account(
     ctx: &Ctx,
     seller_id: Uuid,
@@ -96,7 +91,7 @@ pub fn bank_account(
     holder_name: String,
 ) -> Result<BankAccount> {
     Ok(BankAccount {
-        fingerprint: fingerprint(ctx, number, ifsc),
+        fingerprint: BankAccount::fingerprint_of(ctx, &number.0, &ifsc.0),
         number: Concealed::new(ctx, seller_id, &number.0)?,
         ifsc: ifsc.0.clone(),
         holder_name,

@@ -1,5 +1,6 @@
 //! Why a reviewer must see an account that Cashfree has verified, before it is paid.
 
+use torana_shared::accounts::seller::alike::{self, Likeness};
 use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt, Hold};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
@@ -7,7 +8,6 @@ use torana_shared::store::Changes;
 use uuid::Uuid;
 
 use super::case::Case;
-use crate::alike::{self, Likeness};
 use crate::sellers::SellerAccount;
 
 /// `bank` is not the account that stands.

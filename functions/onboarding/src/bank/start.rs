@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{AttemptState, BankAttempt, BankCheck, BankMethod};
+use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt, BankCheck, BankMethod};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -80,7 +80,7 @@ async fn admit(ctx: &Ctx, caller: &Caller, request: &Request) -> Result<Admissio
     let method = match request {
         Request::Upi => BankMethod::Upi,
         Request::Account { number, ifsc, .. } => {
-            let fingerprint = case::fingerprint(ctx, number, ifsc);
+            let fingerprint = BankAccount::fingerprint_of(ctx, &number.0, &ifsc.0);
             if let Some(case) = repeated(ctx, account, &fingerprint).await? {
                 return Ok(Admission::Repeat(Box::new(case)));
             }

@@ -1,3 +1,4 @@
+use torana_shared::accounts::seller::alike::{self, Likeness};
 use torana_shared::accounts::seller::{Review, Trademark};
 use torana_shared::accounts::{Unique, UniqueKind};
 use torana_shared::app::Ctx;
@@ -6,8 +7,6 @@ use torana_shared::store::Changes;
 use torana_shared::time::Timestamp;
 use torana_shared::values::{Parsed, line, typed};
 use uuid::Uuid;
-
-use crate::alike::{self, Likeness};
 
 pub struct Brand {
     pub name: String,

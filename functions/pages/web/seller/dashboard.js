@@ -62,6 +62,7 @@ async function walletPanels() {
 const NEXT_STEPS = {
   LATE_TRANSFER: hold.correction,
   EMAIL_REPLACED: hold.second,
+  IMPORTED: hold.check,
   MASKED_NUMBER: '',
   ADMIN_HOLD: hold.support,
   DETAILS_DUE: hold.details,

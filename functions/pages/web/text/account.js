@@ -187,6 +187,8 @@ export const events = translated({
   PROFILE_UPDATED: ['Profile updated', 'प्रोफ़ाइल बदली'],
   EMAIL_CHANGED: ['Email changed', 'ईमेल बदला'],
   SIGNUP_STARTED: ['Sign-up begun', 'साइन अप शुरू किया'],
+  USER_IMPORTED: ['Account moved here', 'खाता यहाँ लाया गया'],
+  USER_MENDED: ['Details added from your earlier account', 'आपके पिछले खाते से जानकारी जोड़ी गई'],
   PHONE_GIVEN: ['Phone number given', 'फ़ोन नंबर दिया'],
   EMAIL_REPLACEMENT_REQUESTED: ['Another email asked for', 'दूसरे ईमेल का अनुरोध हुआ'],
   EMAIL_REPLACEMENT_PROVED: ['The other email confirmed', 'दूसरे ईमेल की पुष्टि हुई'],

@@ -91,6 +91,8 @@ export const flagMeanings = {
     'The UPI payment showed only part of the number, so it cannot be approved. The hold ends when the seller types the account.',
   EMAIL_REPLACED:
     'Support replaced the email address. An admin with finance who did not ask for that, or the super admin, must check it and release payouts.',
+  IMPORTED:
+    'The seller’s checks and bank account came from another deployment’s export. Only the super admin can release payouts.',
   DETAILS_DUE:
     'The policy requires business details that the seller has not given. The hold ends when they do.',
   LATE_TRANSFER:
@@ -272,6 +274,9 @@ export const scopes = {
   'users:read': 'Read users',
   'users:write': 'Change users’ metadata',
   'users:import': 'Import users',
+  'users:mend': 'Add missing passwords, bans and links to imported users',
+  'users:import-full': 'Import users with their factors and sellers’ approval',
   'users:export': 'Export users',
+  'users:export-full': 'Export users with their factors, checks and ledgers, encrypted',
   'wallet:write': 'Post wallet entries',
 };

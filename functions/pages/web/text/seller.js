@@ -172,6 +172,10 @@ export const hold = translated({
     'A second member of our team will check the change, and then lift the hold.',
     'हमारी टीम का दूसरा सदस्य बदलाव की जाँच करेगा और फिर रोक हटा देगा।',
   ],
+  check: [
+    'Our team will check your details, and then lift the hold.',
+    'हमारी टीम आपकी जानकारी जाँचेगी और फिर रोक हटा देगी।',
+  ],
   support: ['Contact our support team to have it lifted.', 'रोक हटवाने के लिए हमारी सहायता टीम से संपर्क करें।'],
   details: ['The hold ends as soon as you give them.', 'जानकारी देते ही रोक हट जाएगी।'],
   safe: ['Your money is safe, and you can go on selling.', 'आपका पैसा सुरक्षित है, और आप बिक्री जारी रख सकते हैं।'],
@@ -204,6 +208,7 @@ export const holdReasons = translated({
     'Your UPI payment showed only part of your account number. Enter the account yourself to be paid.',
     'आपके UPI भुगतान में खाता संख्या का सिर्फ़ एक हिस्सा दिखा। भुगतान पाने के लिए खाता खुद दर्ज करें।',
   ],
+  IMPORTED: ['Your shop has just moved here.', 'आपकी दुकान हाल ही में यहाँ लाई गई है।'],
   ADMIN_HOLD: ['Our team has placed this hold.', 'यह रोक हमारी टीम ने लगाई है।'],
   DETAILS_DUE: [
     'Some business details that we need are missing.',

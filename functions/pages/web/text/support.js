@@ -103,6 +103,10 @@ export const releases = {
     ...RELEASE,
     lead: 'Check for yourself that the owner asked for the new address, and look in the history for a new PAN or bank account since.',
   },
+  IMPORTED: {
+    ...RELEASE,
+    lead: 'Anyone can write an export, so check that this bank account is the one that the former deployment paid. No balance came with the seller.',
+  },
 };
 
 export const messages = {

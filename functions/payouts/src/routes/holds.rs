@@ -54,12 +54,12 @@ async fn lift(
 }
 
 torana_shared::choices! {
-    ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED";
+    ReleasableHold: "LATE_TRANSFER" | "EMAIL_REPLACED" | "IMPORTED";
 }
 
 #[derive(Deserialize, ToSchema)]
 struct PayoutsRelease {
-    /// Send it, so that a repeat cannot lift the other.
+    /// Send it, so that a repeat cannot lift another.
     #[serde(default)]
     #[schema(value_type = ReleasableHold)]
     hold: Text,
@@ -67,10 +67,10 @@ struct PayoutsRelease {
     reason: Text,
 }
 
-/// Lift the hold that a late transfer or a replaced email address put on a seller's payouts
+/// Lift the hold that a late transfer, a replaced email address or a full import put on a seller's payouts
 ///
-/// Debit a late transfer first: it was returned to the wallet, and paid as well. The other needs a recent sign-in,
-/// and the super admin or an admin who did not replace the address.
+/// Debit a late transfer first: it was returned to the wallet, and paid as well. The others need a recent sign-in.
+/// An import's is the super admin's to lift, and an address's is also an admin's who did not replace it.
 #[utoipa::path(post, path = "/admin/sellers/{id}/payouts/release", params(("id" = uuid::Uuid, Path)),
     request_body = PayoutsRelease, responses((status = OK, body = Done)), security(("session" = ["ADMIN", "SUPER_ADMIN"])))]
 async fn release(
@@ -80,9 +80,11 @@ async fn release(
     Id(id): Id,
     Body(body): Body<PayoutsRelease>,
 ) -> Result<Done> {
-    let (hold, reason) =
-        (body.hold.one_of("hold", &[Hold::LateTransfer, Hold::EmailReplaced]), body.reason.reason("reason"))
-            .all()?;
+    let (hold, reason) = (
+        body.hold.one_of("hold", &[Hold::LateTransfer, Hold::EmailReplaced, Hold::Imported]),
+        body.reason.reason("reason"),
+    )
+        .all()?;
     crate::release::release(&ctx, &admin, id, hold, &reason).await?;
     Ok(Done::new("The hold is lifted."))
 }

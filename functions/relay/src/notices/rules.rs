@@ -29,7 +29,7 @@ impl Plan {
         let refusal = |topic| Self { explained: true, ..news(topic) };
         let is_seller = row.role == Some(Role::Seller);
         match row.event {
-            Event::UserImported => Self::default(),
+            Event::UserImported | Event::UserMended => Self::default(),
             // Only the link is sent again. The owner's 72 hours do not begin anew.
             Event::EmailReplacementRequested if is_marked(row, "again") => Self::default(),
             _ if is_marked(row, "welcome") => {
@@ -129,7 +129,7 @@ impl Plan {
             Event::PayoutPaidLate => Self { admins: Some(Topic::PayoutPaidLate), ..Self::default() },
             Event::PayoutReturnedLate => Self { admins: Some(Topic::PayoutReturnedLate), ..Self::default() },
             Event::PayoutsHeld if is_marked(row, "first") => news(Topic::PayoutsHeld),
-            Event::PayoutsReleased => news(Topic::PayoutsReleased),
+            Event::PayoutsReleased if !is_marked(row, "holdsPayouts") => news(Topic::PayoutsReleased),
             Event::ProviderAlert => {
                 Self { admins: Some(Topic::ProviderAlert), explained: true, ..Self::default() }
             }
@@ -179,6 +179,7 @@ impl Plan {
             | Event::PayoutRequested
             | Event::PayoutSkipped
             | Event::PayoutsHeld
+            | Event::PayoutsReleased
             | Event::BusinessDetailsChanged
             | Event::ConsentGiven
             | Event::ConsentWithdrawn

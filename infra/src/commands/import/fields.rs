@@ -1,15 +1,28 @@
 //! The columns that are understood, under the names that people and other systems give them.
 
-/// The first name of each is the API's. The rest are written as [`Field::called`] compares them.
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use serde::{Deserialize, Serialize};
+
+/// The first name of each is the API's, or `--column`'s.
 macro_rules! fields {
-    (exported { $($own:ident: $($own_name:literal)+;)+ } others { $($other:ident: $($other_name:literal)+;)+ }) => {
-        #[derive(Clone, Copy, PartialEq, Eq)]
-        pub enum Field { $($own,)+ $($other,)+ }
+    (
+        exported { $($own:ident: $($own_name:literal)+;)+ }
+        others { $($other:ident: $($other_name:literal)+;)+ }
+        on_request { $($asked:ident: $($asked_name:literal)+;)+ }
+    ) => {
+        #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum Field { $($own,)+ $($other,)+ $($asked,)+ }
 
         impl Field {
             pub const EXPORTED: [Self; [$(Self::$own),+].len()] = [$(Self::$own),+];
-            const NAMES: &[(Self, &[&str])] =
-                &[$((Self::$own, &[$($own_name),+]),)+ $((Self::$other, &[$($other_name),+]),)+];
+            const ON_REQUEST: &[Self] = &[$(Self::$asked),+];
+            const NAMES: &[(Self, &[&str])] = &[
+                $((Self::$own, &[$($own_name),+]),)+
+                $((Self::$other, &[$($other_name),+]),)+
+                $((Self::$asked, &[$($asked_name),+]),)+
+            ];
         }
     };
 }
@@ -19,7 +32,7 @@ fields! {
         Id: "id" "userid" "uuid" "uid" "sub";
         Role: "role" "userrole";
         Status: "status" "userstatus" "accountstatus";
-        Email: "email" "emailaddress" "emailid" "mail" "useremail" "primaryemail";
+        Email: "email" "emailaddress" "emailid" "mail" "useremail" "primaryemail" "primaryemailaddress";
         EmailVerified: "emailVerified" "verifiedemail" "emailconfirmed";
         Phone: "phone" "phonenumber" "phoneno" "mobile" "mobilenumber" "mobileno" "mobilephone" "telephone";
         PhoneVerified: "phoneVerified" "phonenumberverified" "mobileverified" "phoneconfirmed"
@@ -27,8 +40,7 @@ fields! {
         Name: "name" "fullname" "profilename" "displayname" "customername";
         FirstName: "firstName" "givenname";
         LastName: "lastName" "familyname" "surname";
-        PasswordHash: "passwordHash" "password" "encryptedpassword" "hashedpassword" "passworddigest" "hash"
-            "custompasswordhash";
+        PasswordHash: "passwordHash" "password" "encryptedpassword" "hashedpassword" "passworddigest" "hash";
         CreatedAt: "createdAt" "created" "createdon" "createddate" "createdtime" "creationtime" "creationdate"
             "datecreated" "datejoined" "joined" "registeredat" "signupdate" "usercreatedate";
         LastLoginAt: "lastLoginAt" "lastlogin" "lastlogindate" "lastsignin" "lastsigninat" "lastsignedinat"
@@ -61,27 +73,71 @@ fields! {
         BannedUntil: "bannedUntil";
         DeletedAt: "deletedAt" "deleted";
         Metadata: "userMetadata" "rawusermetadata";
-        // Only Supabase's table has it.
-        Audience: "aud";
+        TotpSecret: "totpSecret";
+    }
+    // A column of such a name may mean something else, so only an option or a system's description reads one.
+    on_request {
+        PasswordSalt: "passwordSalt" "salt";
+        Admin: "admin";
+        Seller: "seller";
+        GoogleId: "googleId";
+        AppleId: "appleId";
+        FacebookId: "facebookId";
+        Full: "full";
     }
 }
 
 impl Field {
     /// In any case, whatever separates its words, and with or without `is` in front.
+    pub(super) fn named(name: &str) -> Option<Self> {
+        static BY_NAME: LazyLock<HashMap<String, Field>> = LazyLock::new(|| {
+            let pairs =
+                Field::NAMES.iter().flat_map(|(field, names)| names.iter().map(move |name| (name, *field)));
+            pairs.map(|(name, field)| (name.to_ascii_lowercase(), field)).collect()
+        });
+        let bare: String = name.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
+        BY_NAME.get(bare.strip_prefix("is").unwrap_or(&bare)).copied()
+    }
+
+    /// The field that a column is read as, unless something says otherwise.
     pub(super) fn called(heading: &str) -> Option<Self> {
-        let bare: String = heading.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
-        let bare = bare.strip_prefix("is").unwrap_or(&bare);
-        let found =
-            Self::NAMES.iter().find(|(_, names)| names.iter().any(|name| name.eq_ignore_ascii_case(bare)));
-        found.map(|(field, _)| *field)
+        Self::named(heading).filter(|field| !Self::ON_REQUEST.contains(field))
+    }
+
+    pub(super) fn all_names() -> Vec<&'static str> {
+        Self::NAMES.iter().filter(|(field, _)| *field != Self::Full).map(|(_, names)| names[0]).collect()
     }
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize].1[0]
     }
 
-    pub(super) fn is_json(self) -> bool {
-        matches!(self, Self::PublicMetadata | Self::PrivateMetadata)
+    pub(super) fn takes_objects(self) -> bool {
+        matches!(
+            self,
+            Self::PublicMetadata | Self::PrivateMetadata | Self::Metadata | Self::ShopAddress | Self::Full
+        )
+    }
+
+    pub(super) fn is_secret(self) -> bool {
+        matches!(self, Self::PasswordHash | Self::PasswordSalt | Self::TotpSecret | Self::Full)
+    }
+
+    /// Whether every column counts, so that naming one does not put the others out of use.
+    pub(super) fn adds_up(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            Role | Status
+                | Identities
+                | TotpEnabled
+                | Blocked
+                | Enabled
+                | BannedUntil
+                | DeletedAt
+                | Admin
+                | Seller
+        )
     }
 
     /// Whether any words at all are a fair value.

@@ -1,123 +1,185 @@
 //! What the person who runs an import is told.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use indicatif::ProgressBar;
+use indicatif::{ProgressBar, ProgressStyle};
 use serde::Deserialize;
-use serde_json::Value;
 use uuid::Uuid;
 
-use super::{Fault, Field, Row};
-use crate::commands::output::print;
-use crate::{Error, Result};
+use super::args::Args;
+use super::fields::Field;
+use super::merge::Merged;
+use super::row::{Fault, Row};
+use super::shown::{shown, without_secrets};
+use super::survey::Survey;
+use super::user::User;
+use crate::commands::output::{not_carried, print};
+use crate::{Context, Error, Result};
 
 #[derive(Deserialize)]
-#[serde(tag = "outcome", rename_all = "SCREAMING_SNAKE_CASE")]
-pub enum Verdict {
+pub struct Verdict {
+    outcome: Outcome,
+    #[serde(default)]
+    fields: BTreeMap<String, String>,
+    #[serde(default)]
+    notes: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+enum Outcome {
     Imported,
+    Mended,
     AlreadyThere,
-    LeftOut { fields: BTreeMap<String, String> },
+    LeftOut,
 }
 
 /// What can be true of an imported user that the operator should hear of.
-type Note = (&'static str, fn(&Value) -> bool);
+type Remark = (&'static str, fn(&User) -> bool);
 
-const NOTES: [Note; 5] = [
-    ("whose email address is not marked as verified", |user| user["emailVerified"] != true),
-    ("without a password hash, who sign in by code or reset", |user| user["passwordHash"].is_null()),
+const REMARKS: [Remark; 8] = [
+    ("whose email address is not marked as verified", |user| !user.is(Field::EmailVerified)),
+    ("without a password hash, who sign in by code or reset", |user| !user.has(Field::PasswordHash)),
+    (
+        "whose salt:key hash names no function, and is tried as scrypt. Prove one with --check-password, or add --hash",
+        |user| {
+            let parts = user.values["passwordHash"].as_str().and_then(|hash| hash.split_once(':'));
+            parts.is_some_and(|(salt, key)| (salt.len(), key.len()) == (32, 128))
+        },
+    ),
     ("with a new id, since theirs is not a UUID", |user| {
-        user["id"].as_str().is_some_and(|id| id.parse::<Uuid>().is_err())
+        user.values["id"].as_str().is_some_and(|id| id.parse::<Uuid>().is_err())
     }),
-    ("whose second factor must be set up again", |user| user["totpEnabled"] == true),
-    ("suspended", |user| user["status"] == "SUSPENDED"),
+    ("whose second factor must be set up again", |user| {
+        user.is(Field::TotpEnabled) && !user.has(Field::TotpSecret)
+    }),
+    ("who keep their authenticator app, and have no recovery codes until they make new ones", |user| {
+        user.has(Field::TotpSecret)
+    }),
+    ("whose payouts are held until the super admin releases them", |user| {
+        user.values["full"]["seller"].is_object()
+    }),
+    ("suspended", |user| user.has(Field::Status)),
 ];
 
-const MOST_COLUMNS_NAMED: usize = 100;
-
 pub struct Report {
+    pub survey: Survey,
     progress: ProgressBar,
     is_dry: bool,
-    imported: u64,
-    already_there: u64,
-    left_out: u64,
-    noted: [u64; NOTES.len()],
-    ignored_columns: BTreeSet<String>,
+    is_mend: bool,
+    /// By [`Outcome`].
+    counts: [u64; 4],
+    remarks: [u64; REMARKS.len()],
+    with_notes: u64,
+    joined: u64,
+    not_carried: BTreeMap<String, u64>,
 }
 
 impl Report {
-    pub fn new(progress: ProgressBar, is_dry: bool) -> Self {
-        let (noted, ignored_columns) = Default::default();
-        Self { progress, is_dry, imported: 0, already_there: 0, left_out: 0, noted, ignored_columns }
+    pub fn new(args: &Args, survey: Survey) -> Result<Self> {
+        let style = ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} rows, {eta} left");
+        Ok(Self {
+            progress: ProgressBar::new(survey.rows).with_style(style.context("the progress bar")?),
+            survey,
+            is_dry: args.dry_run,
+            is_mend: args.mend,
+            counts: Default::default(),
+            remarks: Default::default(),
+            with_notes: 0,
+            joined: 0,
+            not_carried: BTreeMap::new(),
+        })
     }
 
-    pub fn judged(&mut self, row: &Row, user: &Value, verdict: Verdict) -> Result<()> {
-        self.progress.set_message(format!("row {}", row.number));
-        if self.ignored_columns.len() < MOST_COLUMNS_NAMED {
-            self.ignored_columns.extend(row.ignored.iter().map(|heading| printable(heading)));
-        }
-        match verdict {
-            Verdict::Imported => {
-                self.imported += 1;
-                for (count, (_, applies)) in self.noted.iter_mut().zip(NOTES) {
-                    *count += u64::from(applies(user));
-                }
+    /// For the `size` rows of one address. `verdict` is on their merged user.
+    pub fn add(
+        &mut self,
+        size: u64,
+        Merged { user, joined, left_out }: Merged,
+        verdict: Option<Verdict>,
+    ) -> Result<()> {
+        self.progress.inc(size);
+        let mut lines: String =
+            left_out.iter().flat_map(|user| user.row.fault.iter().map(|it| line(&user.row, it))).collect();
+        self.counts[Outcome::LeftOut as usize] += size - user.as_ref().map_or(0, |_| joined + 1);
+        if let Some((user, Verdict { outcome, fields, notes })) = user.zip(verdict) {
+            let own_notes = user.row.notes.iter().filter(|_| outcome != Outcome::LeftOut).cloned();
+            let faults: Vec<_> = own_notes.chain(fields.into_iter().chain(notes).map(from_service)).collect();
+            lines.extend(faults.iter().map(|fault| line(&user.row, fault)));
+            self.counts[outcome as usize] += 1;
+            self.joined += joined;
+            self.with_notes += u64::from(outcome != Outcome::LeftOut && !faults.is_empty());
+            if outcome == Outcome::Imported {
+                self.remark_on(&user);
             }
-            Verdict::AlreadyThere => self.already_there += 1,
-            Verdict::LeftOut { fields } => {
-                let faults =
-                    fields.into_iter().map(|(name, cause)| Fault { field: Field::called(&name), cause });
-                self.left_out(row, &faults.collect::<Vec<_>>())?;
-            }
         }
-        Ok(())
+        if lines.is_empty() { Ok(()) } else { self.progress.suspend(|| print(&lines)) }
     }
 
-    pub fn left_out(&mut self, row: &Row, faults: &[Fault]) -> Result<()> {
-        self.left_out += 1;
-        let lines: String = faults.iter().map(|fault| line(row, fault)).collect();
-        self.progress.suspend(|| print(&lines))
+    fn remark_on(&mut self, user: &User) {
+        for (count, (_, applies)) in self.remarks.iter_mut().zip(REMARKS) {
+            *count += u64::from(applies(user));
+        }
+        for part in user.values["full"]["notCarried"].as_array().into_iter().flatten().take(20) {
+            *self.not_carried.entry(shown(part.as_str().unwrap_or_default())).or_default() += 1;
+        }
     }
 
-    /// `ending` says whether the whole file was gone through.
+    /// `ending` says whether every user was sent.
     pub fn finish(self, ending: Result<()>) -> Result<()> {
         self.progress.finish_and_clear();
-        let Self { imported, already_there, left_out, .. } = self;
-        if imported + already_there + left_out == 0 && ending.is_err() {
+        if self.counts == [0; 4] && ending.is_err() {
             return ending;
         }
-        let verb = if self.is_dry { "would be imported" } else { "imported" };
-        print(&format!("{imported} {verb}, {already_there} already there, {left_out} left out.\n"))?;
-        for (count, (note, _)) in self.noted.iter().zip(NOTES).filter(|(count, _)| **count > 0) {
-            print(&format!("  {count} {note}\n"))?;
-        }
-        if !self.ignored_columns.is_empty() {
-            print(&format!("  Columns ignored: {}\n", Vec::from_iter(self.ignored_columns).join(", ")))?;
-        }
-        match (ending, left_out) {
+        print(&self.summary())?;
+        match (ending, self.counts[Outcome::LeftOut as usize]) {
             (Err(error), _) => Err(Error::new(format!(
-                "{error}\nThe rest was not read. It is safe to run the import again."
+                "{error}\nThe rest was not sent. It is safe to run the import again."
             ))),
             (Ok(()), 0) => Ok(()),
             (Ok(()), _) => Err(Error::new("some rows were left out; fix them and run the import again")),
         }
     }
+
+    fn summary(&self) -> String {
+        let ([imported, mended, already_there, left_out], survey) = (self.counts, &self.survey);
+        let would = if self.is_dry { "would be " } else { "" };
+        let mended = if self.is_mend { format!("{mended} {would}mended, ") } else { String::new() };
+        let counted = (self.remarks.into_iter().zip(REMARKS.map(|(remark, _)| remark)))
+            .chain([
+                (self.with_notes, "with a note above"),
+                (self.joined, "more rows were merged into those with their address"),
+            ])
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, remark)| format!("{count} {remark}"));
+        let skipped = survey.skipped.iter().filter(|(what, _)| !what.is_empty());
+        let ignored: Vec<_> = survey.ignored.iter().map(|name| shown(name)).collect();
+        let details = (survey.system.iter().map(|name| format!("Recognised: {name}")))
+            .chain(counted)
+            .chain(skipped.map(|(what, count)| format!("Skipped {what}: {count}")))
+            .chain(survey.is_full.then(|| not_carried(&self.not_carried)).into_iter().flatten())
+            .chain((!ignored.is_empty()).then(|| format!("Columns ignored: {}", ignored.join(", "))));
+        let details: String = details.map(|detail| format!("  {detail}\n")).collect();
+        format!(
+            "{imported} {would}imported, {mended}{already_there} already there, {left_out} left out.\n{details}"
+        )
+    }
+}
+
+fn from_service((name, cause): (String, String)) -> Fault {
+    let advice = if cause.starts_with("With a plus") { " --phones says how to read it." } else { "" };
+    Fault { field: Field::named(&name).filter(|field| *field != Field::Full), cause: cause + advice }
 }
 
 fn line(row: &Row, Fault { field, cause }: &Fault) -> String {
-    let quoted = |field| row.all(field).map(|text| format!(" \"{}\"", printable(text))).collect::<String>();
+    let quoted =
+        |field| row.all(field).take(5).map(|text| format!(" \"{}\"", shown(text))).collect::<String>();
     let subject = match *field {
-        // The cell may hold a hash, or a password in the clear.
-        Some(Field::PasswordHash) => format!(" passwordHash of{}:", quoted(Field::Email)),
+        // The cell may hold a password in the clear.
+        Some(field) if field.is_secret() => format!(" {} of{}:", field.name(), quoted(Field::Email)),
         Some(field) => format!(" {}{}:", field.name(), quoted(field)),
         None if row.all(Field::Email).next().is_some() => format!("{}:", quoted(Field::Email)),
         None => String::new(),
     };
-    format!("row {}:{subject} {}\n", row.number, cause.replace(char::is_control, " "))
-}
-
-/// One short line, which cannot drive the terminal.
-fn printable(text: &str) -> String {
-    let shown: String = text.chars().take_while(|c| *c != '\n').take(80).collect();
-    let cut = if shown.len() < text.len() { "…" } else { "" };
-    format!("{}{cut}", shown.replace(char::is_control, "\u{fffd}"))
+    format!("row {}:{subject} {}\n", row.number, without_secrets(cause))
 }

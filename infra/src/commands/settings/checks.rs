@@ -104,6 +104,11 @@ pub fn check(name: &str, value: &str) -> Result<(), String> {
             Url::parse(value).is_ok_and(|url| ["https", "http"].contains(&url.scheme())),
             "give an address that begins with https://",
         ),
+        #[expect(deprecated, reason = "it is the kind of key that the function takes")]
+        "ExportRecipient" => (
+            value.parse::<age::x25519::Recipient>().is_ok(),
+            "give the public key that age-keygen prints, which begins with age1",
+        ),
         "PolicyFile" => (
             value
                 .strip_suffix(".toml")

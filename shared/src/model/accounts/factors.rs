@@ -20,6 +20,12 @@ pub struct Passkey {
     pub buying_only: bool,
 }
 
+impl Passkey {
+    /// Passkeys are part of the account's item, which every session check reads.
+    pub const MOST: usize = 10;
+    pub const LARGEST_BYTES: usize = 8 * 1024;
+}
+
 /// A person as a social provider knows them.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Identity {

@@ -22,6 +22,12 @@ impl Account {
         self.journal.author = Author::Staff(reason);
     }
 
+    /// Makes the account as it now stands an import's work, of which nobody is told.
+    pub fn count_as_imported(&mut self) {
+        (self.imported, self.journal) = (true, Journal::default());
+        self.overrule("An import");
+    }
+
     /// Makes this change an admin's, and leaves the owner's open links as they are.
     pub fn amend_for(&mut self, reason: &str) {
         (self.journal.author, self.journal.reason) = (Author::Staff(""), Some(reason.to_owned()));

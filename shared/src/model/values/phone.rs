@@ -1,4 +1,4 @@
-use phonenumber::{Mode, country};
+use phonenumber::{Mode, Type, country, metadata};
 use serde::{Deserialize, Serialize};
 
 use super::{Parsed, typed};
@@ -41,6 +41,18 @@ impl Phone {
         }
     }
 
+    /// The country code under which `text`, which was read as this number, is another mobile number.
+    /// Some systems store numbers whole, but without their plus.
+    pub fn other_reading(&self, text: &str) -> Option<u16> {
+        let whole = format!("+{}", typed::compact(text).replace(['(', ')', '.'], ""));
+        let is_bare = !whole.starts_with("++") && !whole.starts_with("+0") && whole != self.0;
+        let other =
+            phonenumber::parse(None, Some(whole).filter(|_| is_bare)?).ok().filter(|it| it.is_valid())?;
+        let is_mobile =
+            matches!(other.number_type(&metadata::DATABASE), Type::Mobile | Type::FixedLineOrMobile);
+        is_mobile.then(|| other.code().value()).filter(|&code| code != INDIA)
+    }
+
     /// A number that people ring, which may be a landline or free. Nothing is ever sent to it.
     pub fn parse_helpline(text: &str, regions: &[String]) -> Parsed<String> {
         let any_line = || {
@@ -74,6 +86,25 @@ fn is_indian_mobile(digits: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_number_without_a_plus_may_be_another_countrys() {
+        for (text, expected) in [
+            ("6591234567", Some(65)),
+            ("96077 12345", Some(960)),
+            ("06591234567", None),
+            ("+916591234567", None),
+            ("916591234567", None),
+            ("9876543210", None),
+            ("9123456780", None),
+        ] {
+            assert_eq!(
+                Phone::parse(text, &["IN".to_owned()]).unwrap().other_reading(text),
+                expected,
+                "{text}"
+            );
+        }
+    }
 
     #[test]
     fn a_helpline_may_be_any_kind_of_line() {

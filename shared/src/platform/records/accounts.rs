@@ -52,11 +52,15 @@ fn list_of_both(status: Status) -> String {
 
 impl Record for Account {
     const TABLE: Table = Table::Users;
-    const NEWEST_FORMAT: i64 = 2;
+    const NEWEST_FORMAT: i64 = 3;
 
-    /// A release that knows of one role would take a buyer's session for the seller's.
+    /// An earlier release would pay a seller who has moved in, or take a buyer's session for the seller's.
     fn format(&self) -> i64 {
-        if self.has_two_roles() { 2 } else { 1 }
+        match &self.seller {
+            Some(seller) if seller.moved_in.is_some() => 3,
+            _ if self.has_two_roles() => 2,
+            _ => 1,
+        }
     }
 
     fn gone_at(&self) -> Option<Timestamp> {

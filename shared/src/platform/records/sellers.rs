@@ -74,6 +74,11 @@ impl Concealed {
 }
 
 impl BankAccount {
+    /// Banks differ in the zeros that they put before a number, so those do not count.
+    pub fn fingerprint_of(app: &App, number: &str, ifsc: &str) -> String {
+        app.keys().fingerprint("bank account", &format!("{ifsc}:{}", number.trim_start_matches('0')))
+    }
+
     /// A keyed hash that the same number shares at every branch of one bank, since a penny drop checks
     /// only the first five characters of an IFSC.
     pub fn likeness(&self, app: &App, owner: Uuid) -> Result<String> {

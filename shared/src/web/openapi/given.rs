@@ -11,7 +11,7 @@ pub const BY_OPERATION: &[(&[Refusal], &[&str])] = &[
         "/auth/**", "GET /auth/social/**", "GET /auth/google/**", "GET /auth/apple", "GET /auth/facebook/**",
         "GET /auth/seller/**", "/buyer/**", "GET /buyer/**", "/seller/**", "GET /seller/**", "/webhooks/**",
         "GET /admin/bank-verifications", "GET /admin/kyc", "GET /admin/trademarks", "GET /admin/corrections",
-        "GET /admin/payouts", "/admin/retired/lift", "/shop/**", "GET /shop/**",
+        "GET /admin/payouts", "/admin/retired/lift", "/shop/**", "GET /shop/**", "GET /admin/users/export/full",
     ]),
     (&[RATE_LIMITED], &[
         "/auth/ROLE/login", "/auth/ROLE/login/request-otp", "/auth/ROLE/login/verify-totp",

@@ -1,5 +1,6 @@
 //! What saving, exporting and erasing do for a seller.
 
+pub mod alike;
 mod follow;
 mod personal;
 

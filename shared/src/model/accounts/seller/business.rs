@@ -48,7 +48,7 @@ impl BusinessType {
 }
 
 impl Business {
-    pub(super) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         matches!(
             self,
             Self {

@@ -28,4 +28,6 @@ pub enum Hold {
     AdminHold,
     /// Policy requires business details that the seller has not given.
     DetailsDue,
+    /// The checks came from another deployment, and the super admin has yet to agree.
+    Imported,
 }

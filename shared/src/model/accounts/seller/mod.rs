@@ -33,7 +33,7 @@ pub use names::is_same_holder;
 pub use payable::{Obstacle, payable, payable_under};
 pub use progress::{Phase, Progress, Step};
 pub use queue::{Queue, Waiting};
-pub use record::Seller;
+pub use record::{MovedIn, Seller};
 pub use requirements::{Requirement, RequirementName};
 pub use submissions::{GstRegistration, Gstin, GstinFindings, KycForm, Review, Trademark, VerifiedPan};
 pub use view::{KycStatus, SellerTrademarkStatus, SellerView};

@@ -54,12 +54,23 @@ impl Seller {
     /// The first of the holds that finance releases, and no review of a bank account does.
     pub fn hold_for_finance(&self, wallet: &Wallet) -> Option<Hold> {
         let replaced = self.unreleased_replacers(wallet).next().map(|_| Hold::EmailReplaced);
-        wallet.paid_late_at.map(|_| Hold::LateTransfer).or(replaced)
+        let imported = self.moved_in.as_ref().filter(|_| !wallet.import_released).map(|_| Hold::Imported);
+        wallet.paid_late_at.map(|_| Hold::LateTransfer).or(replaced).or(imported)
     }
 
-    /// Nobody but the super admin both redirects a seller's mail and lets their money go.
+    /// Whether a hold or a debt lies in the wallet, which does not move with the seller.
+    pub fn is_stopped_for_cause(&self, wallet: &Wallet) -> bool {
+        let was_held = !wallet.import_released && self.moved_in.as_ref().is_some_and(|it| it.was_held);
+        let is_held = self.hold_for_finance(wallet).is_some_and(|hold| hold != Hold::Imported);
+        was_held || is_held || wallet.admin_hold.is_some() || wallet.owed > 0
+    }
+
+    /// Nobody but the super admin both redirects a seller's mail and lets their money go, or takes a
+    /// file's word for a bank account.
     pub fn may_be_released_by(&self, admin: &Account, wallet: &Wallet) -> bool {
-        admin.role == Role::SuperAdmin || self.unreleased_replacers(wallet).all(|id| *id != admin.id)
+        admin.role == Role::SuperAdmin
+            || (self.hold_for_finance(wallet) != Some(Hold::Imported)
+                && self.unreleased_replacers(wallet).all(|id| *id != admin.id))
     }
 
     fn unreleased_replacers(&self, wallet: &Wallet) -> impl Iterator<Item = &uuid::Uuid> {
@@ -111,6 +122,7 @@ impl Seller {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::accounts::seller::MovedIn;
     use crate::model::role::Role;
     use crate::model::samples::*;
     use crate::model::time::Span;
@@ -122,7 +134,7 @@ mod tests {
     #[test]
     fn money_leaves_only_with_no_obstacle() {
         let held = |hold| Some(Obstacle::Held(hold));
-        let cases: [(Change, bool, Option<Obstacle>); 11] = [
+        let cases: [(Change, bool, Option<Obstacle>); 12] = [
             (same, false, None),
             (suspended, false, Some(Obstacle::NotActive)),
             (|it| it.deleted_at = Some(NOW), false, Some(Obstacle::NotActive)),
@@ -133,6 +145,7 @@ mod tests {
             (|it| seller(it).bank_flagged_at = Some(NOW), false, held(Hold::NameMismatch)),
             (|it| seller(it).disputed_at = Some(NOW), false, held(Hold::Disputed)),
             (same, true, held(Hold::LateTransfer)),
+            (|it| seller(it).moved_in = Some(MovedIn { was_held: false }), false, held(Hold::Imported)),
             (|it| it.pause_payouts(NOW), false, Some(Obstacle::PausedUntil(NOW + Span::hours(24)))),
             (|it| it.pause_payouts(NOW - Span::hours(24)), false, None),
         ];

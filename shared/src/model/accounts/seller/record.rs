@@ -45,6 +45,15 @@ pub struct Seller {
     pub email_replaced_by: Vec<Uuid>,
     pub was_submitted: bool,
     pub was_active: bool,
+    /// The checks above were passed at another deployment.
+    pub moved_in: Option<MovedIn>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct MovedIn {
+    /// Finance had stopped payouts there, or the seller was in debt.
+    pub was_held: bool,
 }
 
 impl Seller {

@@ -5,15 +5,17 @@
 //! at: what they hold now is read from their accounts.
 
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::BankAccount;
-use torana_shared::accounts::{Account, Role, Status};
-use torana_shared::app::Ctx;
-use torana_shared::error::Result;
-use torana_shared::refusals;
-use torana_shared::store::{Backlog, Changes, Key, Record, Stored, Table};
-use torana_shared::time::Span;
-use torana_shared::values::typed;
 use uuid::Uuid;
+
+use crate::model::accounts::seller::BankAccount;
+use crate::model::accounts::{Account, Status};
+use crate::model::error::Result;
+use crate::model::refusals;
+use crate::model::role::Role;
+use crate::model::time::Span;
+use crate::model::values::typed;
+use crate::platform::Ctx;
+use crate::platform::store::{Backlog, Changes, Key, Record, Stored, Table};
 
 /// A keyed hash that alike values share.
 #[derive(Clone, PartialEq, Eq)]
@@ -66,6 +68,20 @@ pub async fn enter(
         let message = "We are still preparing the checks after an upgrade. Please try again in a moment.";
         return Err(refusals::SERVICE_UNAVAILABLE.saying(message).retry_after(Span::seconds(5)));
     }
+    enter_beside(ctx, seller_id, likenesses, changes).await
+}
+
+/// The same for all that an imported seller holds. It refuses nothing, so it need not wait for the catching up.
+pub async fn enter_imported(ctx: &Ctx, account: &Account, changes: &mut Changes) -> Result<Vec<Account>> {
+    enter_beside(ctx, account.id, &Likeness::all_of(ctx, account)?, changes).await
+}
+
+async fn enter_beside(
+    ctx: &Ctx,
+    seller_id: Uuid,
+    likenesses: &[Likeness],
+    changes: &mut Changes,
+) -> Result<Vec<Account>> {
     let mut others = Vec::new();
     for likeness in likenesses {
         let mut entry = ctx.store.get_or_default(likeness.key()).await?;

@@ -2,14 +2,10 @@
 
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Utc};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum Order {
-    DayFirst,
-    MonthFirst,
-}
+use crate::commands::import::args::DateOrder as Order;
 
 const UNKNOWN: &str = "This is not a date. Write it as 2024-03-31 or 2024-03-31T09:30:00Z.";
-const AMBIGUOUS: &str = "The day could be the month. Add --dates day-first or --dates month-first.";
+pub const AMBIGUOUS: &str = "The day could be the month. Add --dates day-first or --dates month-first.";
 
 const PLAIN: [&str; 6] = ["%Y %m %d", "%d %B %Y", "%B %d %Y", "%A %d %B %Y", "%A %B %d %Y", "%d %B %y"];
 const TIMES: [&str; 4] = ["%H:%M:%S%.f", "%H:%M", "%I:%M:%S %p", "%I:%M %p"];

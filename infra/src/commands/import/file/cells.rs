@@ -2,7 +2,8 @@
 
 use torana_shared::values::cell::FORMULA_MARKS;
 
-use super::Field;
+use crate::commands::import::fields::Field;
+use crate::commands::import::record::trim;
 
 /// How databases write a missing value.
 const NULLS: [&str; 3] = ["NULL", "null", "\\N"];
@@ -13,12 +14,14 @@ pub fn guard(text: &str) -> String {
 }
 
 /// Auth0 puts an apostrophe before every text, which is what `all_guarded` says of this row.
-pub(super) fn unguard(cell: &str, field: Field, all_guarded: bool) -> String {
+pub(super) fn unguard(cell: &str, field: Option<Field>, all_guarded: bool) -> String {
+    // A name such as 't Hart has an apostrophe of its own.
+    let is_prose = |rest: &str| field.map_or(rest.starts_with(char::is_alphabetic), Field::is_prose);
     let within =
         |text: &str, opening| Some(text.strip_prefix(opening)?.strip_suffix('"')?.replace("\"\"", "\""));
     let text = trim(cell);
     match text.strip_prefix('\'') {
-        Some(rest) if all_guarded || needs_guard(rest) || !field.is_prose() => rest.to_owned(),
+        Some(rest) if all_guarded || needs_guard(rest) || !is_prose(rest) => rest.to_owned(),
         _ if NULLS.contains(&text) => String::new(),
         // After a space, the CSV reader leaves a cell's quotes on.
         _ if cell.starts_with(' ')
@@ -28,11 +31,6 @@ pub(super) fn unguard(cell: &str, field: Field, all_guarded: bool) -> String {
         }
         _ => within(text, "=\"").unwrap_or_else(|| text.to_owned()),
     }
-}
-
-/// Also removes the invisible characters that pasting and old exports leave behind.
-pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}' | '\0'))
 }
 
 fn needs_guard(text: &str) -> bool {

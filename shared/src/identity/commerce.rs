@@ -1,14 +1,17 @@
-//! A person's cart, wishlist and money, for their data export. Other functions own these records,
+//! A person's cart, wishlist and money, for exports. Other functions own these records,
 //! so they are read as plain JSON, and only the fields named here are shown.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
-use torana_shared::accounts::{Account, Role};
-use torana_shared::app::Ctx;
-use torana_shared::error::Result;
-use torana_shared::store::{Key, Order, Record, Table, Window};
-use torana_shared::time::Timestamp;
-use torana_shared::wallet::Wallet;
+use uuid::Uuid;
+
+use crate::model::accounts::Account;
+use crate::model::error::Result;
+use crate::model::role::Role;
+use crate::model::time::Timestamp;
+use crate::model::wallet::Wallet;
+use crate::platform::Ctx;
+use crate::platform::store::{Key, Order, Record, Table, Window};
 
 /// With the activity, this keeps an export within Lambda's 6 MB.
 const MOST_ROWS: usize = 5_000;
@@ -59,6 +62,11 @@ impl Record for Row {
 }
 
 impl Part {
+    fn has(&self, Row(row): &Row) -> bool {
+        let key = row.get("sk").and_then(Value::as_str).unwrap_or_default();
+        key.split_inclusive('#').next() == Some(self.sort_key)
+    }
+
     fn show(&self, Row(row): &Row) -> Value {
         let field = |name: &&str| Some((name.to_string(), row.get(*name)?.clone()));
         let time = |name: &&str| {
@@ -66,6 +74,20 @@ impl Part {
         };
         self.fields.iter().filter_map(field).chain(self.times.iter().filter_map(time)).collect()
     }
+}
+
+/// A page of a seller's wallet, entries and payouts, each with the name of its part, and where the next begins.
+pub async fn ledger(
+    ctx: &Ctx,
+    seller_id: Uuid,
+    window: &Window,
+) -> Result<(Vec<(&'static str, Value)>, Option<String>)> {
+    let page = ctx.store.page::<Row>(&format!("USER#{seller_id}"), "", window).await?;
+    let shown = page.records.iter().filter_map(|row| {
+        let part = PARTS.iter().find(|part| part.of == Role::Seller && part.has(row))?;
+        Some((part.name, part.show(row)))
+    });
+    Ok((shown.collect(), page.next))
 }
 
 /// Each part by name. Lists are `{items, complete}`, newest first.

@@ -1,0 +1,208 @@
+//! JSON Lines, and JSON documents: a list of users, alone or under a key such as `Users`.
+
+use std::fmt;
+use std::io::{BufRead, BufReader};
+
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::{Map, Value};
+
+use super::limit::{Budget, PASSED_OVER, TOO_LARGE, short_lines};
+use super::text::{Text, UNREADABLE};
+use crate::commands::import::args::Args;
+use crate::commands::import::fields::Field;
+use crate::commands::import::record::{Record, trim};
+use crate::{Context, Error, Result};
+
+type Object = Map<String, Value>;
+
+pub fn begins(head: &str) -> bool {
+    let mut marks = head.chars().filter(|c| !c.is_whitespace());
+    // A table's title may begin with a bracket too.
+    matches!((marks.next(), marks.next()), (Some('{'), _) | (Some('['), Some('{' | ']') | None))
+}
+
+pub fn holds_users(key: &str) -> bool {
+    ["users", "items", "customers", "records", "results", "rows", "data"]
+        .contains(&&*key.trim().to_lowercase())
+}
+
+pub fn read(
+    Text { head, whole }: Text,
+    args: &Args,
+    emit: &mut dyn FnMut(Record) -> Result<()>,
+) -> Result<()> {
+    let is_user = |line: &str| {
+        serde_json::from_str::<Object>(line).is_ok_and(|object| {
+            has_email(&object, args) || !object.iter().any(|(key, value)| holds_users(key) && has_list(value))
+        })
+    };
+    let is_unfinished = |line| serde_json::from_str::<Value>(line).is_err_and(|error| error.is_eof());
+    let mut lines = head.lines().map(trim).filter(|line| !line.is_empty());
+    let first = lines.next().unwrap_or_default();
+    // A damaged first line is one bad row, unless it only opens a document.
+    let opens_document = first.starts_with('[') || (is_unfinished(first) && first.ends_with(['{', '[', ',']));
+    if is_user(first) || (!opens_document && lines.take(2).any(is_user)) {
+        return read_lines(whole, emit);
+    }
+    // A user may have a list called `items`, and it may come before the address that shows them to be one.
+    let mut documents = serde_json::Deserializer::from_str(&head).into_iter::<Object>().map_while(Result::ok);
+    let are_users = documents.any(|object| has_email(&object, args));
+    let budget = Budget::default();
+    Users { count: 0, are_users, is_in_list: false, failure: None, budget, args, emit }.read(whole)
+}
+
+fn has_list(value: &Value) -> bool {
+    value.is_array()
+        || value
+            .as_object()
+            .is_some_and(|object| object.iter().any(|(key, value)| holds_users(key) && has_list(value)))
+}
+
+fn has_email(object: &Object, args: &Args) -> bool {
+    let at_path = |path| !Record::new(0, object.clone()).find(path).is_empty();
+    object.keys().any(|key| Field::called(key) == Some(Field::Email))
+        || args.paths_of(Field::Email).any(at_path)
+}
+
+fn read_lines(text: impl BufRead, emit: &mut dyn FnMut(Record) -> Result<()>) -> Result<()> {
+    for (number, line) in (1..).zip(BufReader::new(short_lines(text)).lines()) {
+        emit(match trim(&line.context(UNREADABLE)?) {
+            "" => continue,
+            PASSED_OVER => Record::damaged(number, TOO_LARGE),
+            line => match serde_json::from_str(line) {
+                Ok(user) => record(number, user),
+                Err(error) => {
+                    Record::damaged(number, format!("This is not valid JSON at column {}.", error.column()))
+                }
+            },
+        })?;
+    }
+    Ok(())
+}
+
+fn record(number: u64, user: Value) -> Record {
+    match user {
+        Value::Object(object) => Record::new(number, object),
+        _ => Record::damaged(number, "This is not a JSON object."),
+    }
+}
+
+/// Hands on each user as it is parsed, so that the list is never held whole.
+struct Users<'a> {
+    count: u64,
+    /// The documents are users themselves, and none wraps a list of them.
+    are_users: bool,
+    is_in_list: bool,
+    /// Why parsing was broken off, which serde would keep only as text.
+    failure: Option<Error>,
+    budget: Budget,
+    args: &'a Args,
+    emit: &'a mut dyn FnMut(Record) -> Result<()>,
+}
+
+impl Users<'_> {
+    /// Several documents may follow each other, as the pages of a listing do.
+    fn read(mut self, text: impl BufRead) -> Result<()> {
+        let mut reader = serde_json::Deserializer::from_reader(self.budget.over(text));
+        while reader.end().is_err() {
+            let Err(error) = (&mut self).deserialize(&mut reader) else { continue };
+            let problem = match error.classify() {
+                _ if let Some(failure) = self.failure => return Err(failure),
+                _ if self.budget.is_spent() => {
+                    return Err(Error::new(format!("row {}: {TOO_LARGE}", self.count + 1)));
+                }
+                serde_json::error::Category::Io => {
+                    return Err(std::io::Error::from(error)).context(UNREADABLE);
+                }
+                serde_json::error::Category::Eof => "the JSON is cut short",
+                serde_json::error::Category::Data => "a list of users was expected",
+                serde_json::error::Category::Syntax => "the JSON is malformed",
+            };
+            return Err(Error::new(format!("{problem} at line {}, column {}", error.line(), error.column())));
+        }
+        Ok(())
+    }
+
+    fn take<E: de::Error>(&mut self, user: Value) -> Result<(), E> {
+        self.count += 1;
+        self.budget.begin_row();
+        (self.emit)(record(self.count, user)).map_err(|failure| self.fail(failure))
+    }
+
+    fn fail<E: de::Error>(&mut self, failure: Error) -> E {
+        self.failure = Some(failure);
+        E::custom("stopped")
+    }
+
+    /// In a list, only phpMyAdmin's entry for a table wraps users.
+    fn may_wrap(&self, so_far: &Object) -> bool {
+        if self.is_in_list {
+            return is_phpmyadmins(so_far, &["table", "raw"]);
+        }
+        !self.are_users && !has_email(so_far, self.args)
+    }
+}
+
+fn is_phpmyadmins(object: &Object, kinds: &[&str]) -> bool {
+    let is_own = |key: &String| ["type", "name", "database", "version", "comment"].contains(&key.as_str());
+    object.keys().all(is_own) && object.get("type").is_some_and(|kind| kinds.iter().any(|it| kind == it))
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Users<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for &mut Users<'_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of users")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
+        let was_in_list = std::mem::replace(&mut self.is_in_list, true);
+        while list.next_element_seed(&mut *self)?.is_some() {}
+        self.is_in_list = was_in_list;
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
+        let (mut object, mut list) = (Object::new(), None);
+        while let Some(key) = entries.next_key::<String>()? {
+            if holds_users(&key) && self.may_wrap(&object) {
+                entries.next_value_seed(&mut *self)?;
+                list = Some(key);
+            } else {
+                object.insert(key, entries.next_value()?);
+            }
+        }
+        match list {
+            Some(key) if has_email(&object, self.args) => {
+                Err(self.fail(Error::new(format!("an object has both an email address and `{key}`, so it may be a user or a list of them; save the users as JSON Lines"))))
+            }
+            None if !is_phpmyadmins(&object, &["header", "database"]) => self.take(object.into()),
+            _ => Ok(()),
+        }
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
+        self.visit_bool(false)
+    }
+
+    fn visit_u64<E: de::Error>(self, _: u64) -> Result<(), E> {
+        self.visit_bool(false)
+    }
+
+    fn visit_str<E: de::Error>(self, _: &str) -> Result<(), E> {
+        self.visit_bool(false)
+    }
+
+    /// In a list, what is not an object is one bad row.
+    fn visit_bool<E: de::Error>(self, _: bool) -> Result<(), E> {
+        if self.is_in_list { self.take(Value::Null) } else { Err(E::custom("no list")) }
+    }
+}

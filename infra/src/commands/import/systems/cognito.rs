@@ -1,0 +1,35 @@
+//! `aws cognito-idp list-users`, and tables with its attribute names.
+
+use super::description::System;
+use crate::commands::import::fields::Field::*;
+use crate::commands::import::record::text;
+
+const LISTS: [&str; 2] = ["Attributes", "UserAttributes"];
+
+pub const SYSTEM: System = System {
+    name: "Cognito",
+    recognises: |user| {
+        let is_packed =
+            |list: &&str| user.peek(list).is_some_and(|attributes| attributes[0]["Name"].is_string());
+        LISTS.iter().any(is_packed) || user.has_all(&["cognito:username"])
+    },
+    unpack: |user| {
+        for attribute in LISTS.map(|list| user.take_list(list)).into_iter().flatten() {
+            user.add([(text(&attribute["Name"]), attribute["Value"].clone())]);
+        }
+    },
+    read: |user, row| {
+        for link in user.take_list("identities") {
+            row.link(&link["providerType"], &link["userId"]);
+        }
+        if user.discard("MFAOptions")
+            | user.discard("UserMFASettingList")
+            | user.discard("PreferredMfaSetting")
+        {
+            row.put(TotpEnabled, true);
+        }
+        // It leaves the attribute out for an address that was never sent a code.
+        row.tells_verification = true;
+    },
+    ..System::ANY
+};

@@ -1,0 +1,30 @@
+//! Shopify's export of customers, and its REST API's list of them.
+
+use super::description::System;
+use crate::commands::import::fields::Field::*;
+
+pub const SYSTEM: System = System {
+    name: "Shopify",
+    recognises: |user| {
+        user.has_all(&["Tax Exempt", "Total Spent"]) || user.has_all(&["Accepts Email Marketing"])
+    },
+    read: |user, row| {
+        let consent = user.take("email_marketing_consent");
+        if consent.is_object() {
+            row.put(MarketingOptIn, consent["state"] == "subscribed");
+            row.put(MarketingAt, consent["consent_updated_at"].clone());
+            // The older flag says the same.
+            user.discard("accepts_marketing");
+        }
+    },
+    columns: &[("Customer ID", Id), ("Accepts Email Marketing", MarketingOptIn)],
+    harmless: &[
+        // "disabled" is what a customer is who never made an account.
+        "state",
+        // It is true even of those.
+        "verified_email",
+        "admin_graphql_api_id",
+        "multipass_identifier",
+    ],
+    ..System::ANY
+};

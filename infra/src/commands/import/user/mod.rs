@@ -1,0 +1,178 @@
+//! A row's cells as the user that the API takes.
+
+mod dates;
+mod standing;
+mod words;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use torana_shared::values::typed;
+use uuid::Uuid;
+
+pub use dates::is_date;
+pub use standing::{Standing, role_named, status_named};
+pub use words::{flag, listed};
+
+use super::args::Args;
+use super::fields::Field::{self, *};
+use super::row::{Fault, Row};
+use words::{happened, object, whole_number};
+
+/// Of all plain values together, and of an optional one.
+const MAX_BYTES: usize = 5000;
+const MAX_OPTIONAL_BYTES: usize = 1500;
+const MAX_METADATA_BYTES: usize = 4 * 4096;
+const MAX_FULL_BYTES: usize = 200_000;
+
+#[derive(Serialize, Deserialize)]
+pub struct User {
+    pub row: Row,
+    /// By the API's names.
+    pub values: Value,
+    /// The old system had deleted the account, and its address may be another row's now.
+    pub is_gone: bool,
+}
+
+impl User {
+    pub fn is(&self, field: Field) -> bool {
+        self.values[field.name()] == true
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        !self.values[field.name()].is_null()
+    }
+}
+
+pub fn of(mut row: Row, args: &Args) -> User {
+    let mut values = json!({});
+    for (field, provider) in [(GoogleId, "google"), (AppleId, "apple"), (FacebookId, "facebook")] {
+        row.remove(field).into_iter().for_each(|subject| row.link(&provider.into(), &subject.into()));
+    }
+    let is_gone = standing::is_gone(&row).is_some_and(|fault| row.fault.get_or_insert(fault).field.is_some());
+    for field in Field::EXPORTED.into_iter().chain([TotpSecret, Full]) {
+        match value(&row, field, args) {
+            Ok(Value::Null) => {}
+            Ok(value) => values[field.name()] = value,
+            // An option settles that, and the row then loads whole.
+            Err(fault) if is_optional(field) && fault.cause != dates::AMBIGUOUS => {
+                row.note(fault.field, format!("{} This value is left off.", fault.cause));
+            }
+            Err(fault) => row.refuse(fault),
+        }
+    }
+    if values[Role.name()] != "MERCHANT" {
+        values[StoreId.name()] = Value::Null;
+    }
+    values["formerIds"] = row.all(Id).filter(|id| values["id"] != *id).collect();
+    let objects = Field::EXPORTED.into_iter().chain([Full]).filter(|field| field.takes_objects());
+    if values.to_string().len()
+        > MAX_BYTES + objects.map(|field| values[field.name()].to_string().len()).sum::<usize>()
+    {
+        row.refuse(Fault {
+            field: None,
+            cause: "Its values are too long. Look for a stray quote.".to_owned(),
+        });
+    }
+    User { row, values, is_gone }
+}
+
+/// Whether the account is as safe without it, and as much its owner's.
+fn is_optional(field: Field) -> bool {
+    matches!(field, EmailVerified | Phone | PhoneVerified | CreatedAt | LastLoginAt | Locale | Identities)
+        || matches!(field, Name | FirstName | LastName | SuspensionReason | ShopAddress)
+        || matches!(
+            field,
+            AcceptedTerms | MarketingOptIn | ConsentAt | MarketingAt | PublicMetadata | PrivateMetadata
+        )
+}
+
+fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
+    let most_bytes = match field {
+        Full => MAX_FULL_BYTES,
+        PublicMetadata | PrivateMetadata => MAX_METADATA_BYTES,
+        ShopAddress => MAX_BYTES,
+        _ if is_optional(field) => MAX_OPTIONAL_BYTES,
+        _ => usize::MAX,
+    };
+    if row.all(field).any(|text| text.len() > most_bytes) {
+        return Err(field.fault("This is too long."));
+    }
+    let date = |text: &str| dates::parse(&typed::plain(text), args.dates);
+    Ok(match field {
+        Id => json!(id(row)),
+        Role => json!(standing::roles(row, args)?.0),
+        SecondRole => json!(standing::roles(row, args)?.1),
+        Status => json!(standing::is_shut_out(row, args)?.then_some("SUSPENDED")),
+        EmailVerified => {
+            let vouched = (args.email_verified && !row.tells_verification).then_some(true);
+            json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?).or(vouched))
+        }
+        PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),
+        AcceptedTerms | MarketingOptIn => json!(row.parse(field, flag)?),
+        // A date or a method's name says that there is one.
+        TotpEnabled => json!(row.any(field, |text| Ok(flag(text).unwrap_or(true)))?.then_some(true)),
+        // A system keeps the secret of an enrolment that was begun and not finished.
+        TotpSecret if row.all(TotpEnabled).next().is_some() && value(row, TotpEnabled, args)?.is_null() => {
+            Value::Null
+        }
+        CreatedAt | LastLoginAt | ConsentAt | MarketingAt => json!(row.parse(field, date)?),
+        TermsVersion | MarketingVersion => json!(row.parse(field, whole_number)?),
+        Phone => json!(row.parse(field, phone)?),
+        Name => json!(name(row)?),
+        // Django marks an account that has no password with `!`.
+        PasswordHash => {
+            json!(row.get(field)?.filter(|hash| !(hash.starts_with('!') && matches!(hash.len(), 1 | 41))))
+        }
+        Locale => {
+            json!(row.get(field)?.map(|tag| torana_shared::values::Locale::negotiate(&tag.replace('_', "-"))))
+        }
+        Identities => json!(joined_links(row.all(field))),
+        ShopAddress => {
+            row.get(field)?.map_or(Value::Null, |text| object(text).unwrap_or_else(|_| text.into()))
+        }
+        PublicMetadata | PrivateMetadata | Full => json!(row.parse(field, object)?),
+        _ => json!(row.get(field)?),
+    })
+}
+
+/// Of several, one that can be kept. The others are former ids.
+fn id(row: &Row) -> Option<&str> {
+    row.all(Id).find(|id| id.parse::<Uuid>().is_ok()).or(row.all(Id).next())
+}
+
+fn phone(text: &str) -> Result<String, &'static str> {
+    if text.contains(['E', 'e']) && text.replace(',', ".").parse::<f64>().is_ok() {
+        return Err(
+            "A spreadsheet rounded this number and lost digits. Format the column as text and fill it again.",
+        );
+    }
+    Ok(text.strip_suffix(".0").unwrap_or(text).to_owned())
+}
+
+/// A name beside a display name is no disagreement, so the first is taken.
+fn name(row: &Row) -> Result<Option<String>, Fault> {
+    let metadata: Value =
+        row.all(Metadata).find_map(|text| serde_json::from_str(text).ok()).unwrap_or_default();
+    let noted = |key: &&str| metadata[*key].as_str().map(str::trim).filter(|text| !text.is_empty());
+    let parts =
+        [["first_name", "given_name"], ["last_name", "family_name"]].map(|keys| keys.iter().find_map(noted));
+    let joined = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" ")).filter(|it| !it.is_empty());
+    let noted = ["full_name", "name", "display_name"].iter().find_map(noted).map(str::to_owned).or(joined);
+    // Auth0 fills a missing name with the email address.
+    let is_address = |name: &&str| row.all(Email).any(|email| email.eq_ignore_ascii_case(name));
+    match row.all(Name).find(|name| !is_address(name)) {
+        Some(name) if name.contains(char::REPLACEMENT_CHARACTER) => row.get(Name).map(|_| None),
+        name => Ok(name.map(str::to_owned).or(noted)),
+    }
+}
+
+/// Each once, with spaces between them.
+pub fn joined_links<'a>(texts: impl Iterator<Item = &'a str>) -> Option<String> {
+    let mut links = Vec::new();
+    for link in texts.flat_map(str::split_whitespace) {
+        if !links.contains(&link) {
+            links.push(link);
+        }
+    }
+    (!links.is_empty()).then(|| links.join(" "))
+}
