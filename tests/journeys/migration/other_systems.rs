@@ -86,13 +86,14 @@ async fn supabases_table_loads_without_its_deleted_users() {
     );
     let wanted = [
         "row 4: deletedAt",
-        r#"row 5: phone "6591234567": We cannot use numbers from that country."#,
-        "2 imported",
+        r#"row 5: phone "+6591234567": We cannot use numbers from that country."#,
+        "3 imported",
     ];
 
     assert_report(&operator.import(file).await, &wanted);
 
-    assert_eq!(operator.listing(&FIELDS).await, WANTED);
+    let abroad = "singapore@example.com|false|null|null|false|ACTIVE|2024-03-01T09:30:00Z";
+    assert_eq!(operator.listing(&FIELDS).await, [WANTED[0], WANTED[1], abroad]);
     assert_eq!(operator.person("buyer", "asha@example.com").sign_in().await.ok()["user"]["id"], ID);
 }
 
@@ -125,4 +126,92 @@ async fn a_home_made_table_keeps_its_bans_and_names_what_was_ignored() {
     assert!(finished.stdout.contains("3 whose email address is not marked as verified"));
     assert!(finished.stdout.contains("Columns ignored: is_verified\n"));
     assert_eq!(operator.listing(&["status"]).await, ["ACTIVE", "SUSPENDED", "SUSPENDED"]);
+}
+
+/// Layouts that have no sample, and the corners of those that have. Each row gives the file, the system,
+/// and `role|status|emailVerified|identities|totpEnabled|marketingOptIn|locale|has a hash` of whoever loads.
+#[tokio::test]
+async fn each_system_is_read_in_its_own_terms() {
+    let operator = Operator::start().await;
+    let totp = "GHPWW5FAHLDJTIOGHVKXCAU5QYQIPKZU";
+    let links = r#""[{""provider"":""Google"",""provider_id"":""@""}]""#;
+    let cases = [
+        (
+            format!("user_email,user_pass,locale,roles\n#,{BCRYPT},hi_IN,\"customer, bbp_participant\"\n#2,,,shop_manager"),
+            "WordPress",
+            "BUYER|ACTIVE|false|null|false|null|hi|true",
+        ),
+        (
+            r##"{"user_email":"#","user_pass":"0dcbf6cc2080bfceb5fdfb7b78068d79","emailVerified":1,
+                "roles":"a:2:{s:8:\"customer\";b:1;s:14:\"disable_vendor\";b:1;}"}"##.to_owned(),
+            "WordPress",
+            "SELLER|SUSPENDED|true|null|false|null|en|true",
+        ),
+        (
+            r##"{"customers":[{"id":1,"email":"#","state":"disabled","verified_email":true,"tax_exempt":false,
+                "total_spent":"0","admin_graphql_api_id":"gid://1","email_marketing_consent":{"state":"subscribed"}}]}"##.to_owned(),
+            "Shopify",
+            "BUYER|ACTIVE|false|null|false|true|en|false",
+        ),
+        (
+            format!(r##"[{{"model":"account.address","pk":1,"fields":{{"city":"Pune"}}}},{{"model":"account.user","pk":2,
+                "fields":{{"email":"#","password":"bcrypt${BCRYPT}","is_confirmed":true,"language_code":"hi","private_metadata":{{}}}}}}]"##),
+            "Django",
+            "BUYER|ACTIVE|true|null|false|null|hi|true",
+        ),
+        (
+            format!("email,has_account,password_hash,provider,entity_id\n#,f,,,\n#,t,{BCRYPT},emailpass,#\n#,t,,google,@"),
+            "Medusa",
+            "BUYER|ACTIVE|false|google:@|false|null|en|true",
+        ),
+        (
+            format!("aud,email,email_confirmed_at,banned_until,identities,totp_secret\nx,#,2024-03-01,infinity,{links},{totp}"),
+            "Supabase",
+            "BUYER|SUSPENDED|true|google:@|true|null|en|false",
+        ),
+        (
+            format!("Email,SecurityStamp,LockoutEnabled,LockoutEndDateUtc,TwoFactorEnabled,totp_secret\n#,x,0,9999-12-31,0,{totp}"),
+            "ASP.NET Identity",
+            "BUYER|ACTIVE|false|null|false|null|en|false",
+        ),
+        (
+            format!(r##"{{"user_id":"apple|0.@","email":"#","email_verified":true,"mfa_factors":[{{"totp":{{"secret":"{totp}"}}}}],
+                "custom_password_hash":{{"algorithm":"bcrypt","hash":{{"value":"{BCRYPT}"}}}}}}"##),
+            "Auth0",
+            "BUYER|ACTIVE|true|apple:0.@|true|null|en|true",
+        ),
+        (
+            r##"{"users":[{"username":"service","createdTimestamp":1,"serviceAccountClientId":"app"},
+                {"username":"a","email":"#","realmRoles":["offline_access","merchant"],"firstName":"Asha"},
+                {"username":"b","email":"#2","clientRoles":{"realm-management":["realm-admin"]}}]}"##.to_owned(),
+            "Keycloak",
+            "MERCHANT|ACTIVE|false|null|false|null|en|false",
+        ),
+        (
+            "email,_website,password_hash,lock_expires\n#,base,44c1b79f7a582c04781022def390f842:V7,2999-01-01".to_owned(),
+            "Magento 2",
+            "BUYER|ACTIVE|false|null|false|null|en|true",
+        ),
+    ];
+    for (row, (file, system, wanted)) in cases.iter().enumerate() {
+        let (email, subject) = (format!("u{row}@example.com"), format!("10{row}"));
+        let file = file.replace('@', &subject).replace("#2", "staff@example.com").replace('#', &email);
+        let report = operator.import(file).await;
+        assert!(report.stdout.contains(&format!("Recognised: {system}\n")), "row {row}: {report:?}");
+        let users = operator.users().await;
+        let fields =
+            ["role", "status", "emailVerified", "identities", "totpEnabled", "marketingOptIn", "locale"];
+        let found =
+            format!("{}|{}", operator.listing(&fields).await[row], users[row]["passwordHash"].is_string());
+        assert_eq!((users.len(), found), (row + 1, wanted.replace('@', &subject)), "row {row}: {report:?}");
+    }
+    for email in ["u1@example.com", "u9@example.com"] {
+        let file = format!(
+            "email,hash\n{email},\"{}\"",
+            operator.users().await.iter().find(|it| it["email"] == email).unwrap()["passwordHash"]
+                .as_str()
+                .unwrap()
+        );
+        operator.check_password(file, email, PASSWORD, &[]).await.succeeded();
+    }
 }

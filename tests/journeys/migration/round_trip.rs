@@ -24,7 +24,12 @@ async fn export_then_import_into_an_empty_stack_lets_everyone_sign_in() {
         let exported = std::fs::read(old.app.folder().join(file)).unwrap();
         let new = Operator::start().await;
 
-        assert!(new.import(&exported).await.succeeded().starts_with("6 imported"));
+        let report = new.import(&exported).await;
+        assert!(
+            report
+                .succeeded()
+                .starts_with("6 imported, 0 already there, 0 left out.\n  Recognised: Torana\n")
+        );
 
         assert_eq!(new.users().await, before);
         for person in &people {
@@ -105,9 +110,8 @@ async fn metadata_moves_whole_however_much_there_is() {
         "email,publicMetadata\na@example.com,gold\nb@example.com,\"{{\"\"a\"\":\"\"{}\"\"}}\"\n",
         "x".repeat(4096)
     );
-    let refused = new.import(bad).await;
-    refused.failed_saying("some rows were left out");
-    assert!(refused.stdout.contains("Write a JSON object") && refused.stdout.contains("Keep it to 4096"));
+    let noted = new.import(bad).await;
+    assert!(noted.succeeded().contains("Write a JSON object") && noted.stdout.contains("Keep it to 4096"));
 }
 
 #[tokio::test]

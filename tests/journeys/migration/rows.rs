@@ -1,6 +1,6 @@
 //! What becomes of each row.
 
-use super::{BCRYPT, Operator, assert_report};
+use super::{BCRYPT, Operator, assert_notes, assert_report};
 use crate::admin::service_key;
 use crate::harness::*;
 
@@ -27,7 +27,6 @@ async fn bad_rows_are_reported_alike_in_a_dry_run_a_real_one_and_a_repeat() {
         buyer.email, buyer.phone, gone.email
     );
     let faults = [
-        r#"row 3: email "ASHA@example.com": This is a duplicate of row 2."#,
         r#"row 4: phone "+91 98765-43210": This is a duplicate of row 2."#,
         &format!(r#"row 5: email "{}": Another account already has this."#, buyer.email),
         &format!(r#"row 6: phone "{}": Another account already has this."#, buyer.phone),
@@ -37,15 +36,20 @@ async fn bad_rows_are_reported_alike_in_a_dry_run_a_real_one_and_a_repeat() {
         r#"row 9: phone "12345": Enter a valid mobile number."#,
         "row 10: email: Every account needs an email address.",
         r#"row 11: phoneVerified "maybe": Write true or false"#,
-        r#"row 12: passwordHash of "careless@example.com": This is not a whole bcrypt"#,
+        r#"row 12: passwordHash of "careless@example.com": This is not a whole hash"#,
     ];
     for (flags, summary, users) in [
-        (&["--dry-run"][..], "2 would be imported, 0 already there, 10 left out.", 1),
-        (&[], "2 imported, 0 already there, 10 left out.", 3),
-        (&[], "0 imported, 2 already there, 10 left out.", 3),
+        (&["--dry-run"][..], "5 would be imported, 0 already there, 6 left out.", 1),
+        (&[], "5 imported, 0 already there, 6 left out.", 6),
+        (&[], "0 imported, 5 already there, 6 left out.", 6),
     ] {
         let finished = operator.app.sends_nothing(operator.import_with(&file, flags)).await;
-        assert_report(&finished, &[&faults[..], &[summary]].concat());
+        // Nothing is tried for an account that is there, so the phone that it lacks is not missed.
+        let is_said = |fault: &&str| !(summary.starts_with('0') && fault.starts_with("row 6"));
+        assert_report(
+            &finished,
+            &faults.iter().copied().filter(is_said).chain([summary]).collect::<Vec<_>>(),
+        );
         assert!(!finished.stdout.contains(PASSWORD));
         assert_eq!(operator.users().await.len(), users);
     }
@@ -54,10 +58,50 @@ async fn bad_rows_are_reported_alike_in_a_dry_run_a_real_one_and_a_repeat() {
 #[tokio::test]
 async fn a_duplicate_is_found_in_a_later_batch() {
     let operator = Operator::start().await;
-    let rows: String = (0..205).chain([0]).map(|index| format!("u{index}@example.com\n")).collect();
-    let wanted =
-        [r#"row 207: email "u0@example.com": This is a duplicate of row 2."#, "205 would be imported"];
-    assert_report(&operator.import_with(format!("email\n{rows}"), &["--dry-run"]).await, &wanted);
+    let id = uuid::Uuid::new_v4();
+    let rows: String = (1..205).map(|index| format!("u{index}@example.com,\n")).collect();
+    let file = format!("email,id\nu0@example.com,{id}\n{rows}last@example.com,{id}\n");
+    let wanted = [&*format!(r#"row 207: id "{id}": This is a duplicate of row 2."#), "205 would be imported"];
+    assert_report(&operator.import_with(file, &["--dry-run"]).await, &wanted);
+}
+
+#[tokio::test]
+async fn a_bad_optional_value_costs_that_value_and_not_the_account() {
+    let operator = Operator::start().await;
+    let file = format!(
+        "email,name,displayName,phone,identities,storeId,id,user id\n\
+         a@example.com,A,,N/A,google:1,1,7,8\nb@example.com,{},,+447400123456,google:1,,,\nc@example.com,Mira,mira99,,x,,,\n",
+        "b".repeat(6000)
+    );
+    let wanted = [
+        r#"row 2: name "A": Use 2 to 50 characters. This value is left off."#,
+        r#"row 2: phone "N/A": Enter a valid mobile number."#,
+        r#"row 3: name "bbb"#,
+        r#"row 3: identities "google:1": This is a duplicate of row 2."#,
+        r#"row 3: phone "+447400123456": We cannot use numbers from that country."#,
+        r#"row 4: identities "x": Write each as google:"#,
+        "3 imported",
+    ];
+    assert_notes(&operator.import(file).await, &wanted);
+    let found = operator.listing(&["name", "phone", "identities"]).await;
+    assert_eq!(found, ["null|null|google:1", "null|null|null", "Mira|null|null"]);
+    let id = operator.users().await[0]["id"].as_str().unwrap().to_owned();
+    let row =
+        &operator.root.get(&format!("/admin/audit?event=USER_IMPORTED&userId={id}")).await.ok()["items"][0];
+    assert_eq!(json!([row["details"]["formerId"], row["details"]["formerIds"]]), json!(["7", ["8"]]));
+    assert!(row["actorId"].is_string(), "{row}");
+}
+
+#[tokio::test]
+async fn a_phone_that_could_be_another_countrys_is_never_guessed() {
+    let operator = Operator::of(TestApp::with_policy("phone_regions = ['IN', 'SG']").await).await;
+    let file = |name| format!("email,phone,phone verified\n{name}@example.com,6591234567,1\n");
+    let note = r#"row 2: phone "6591234567": With a plus, this is another number, under +65."#;
+    assert_notes(&operator.import(file("a")).await, &[note, "1 imported"]);
+    assert_notes(&operator.import_with(file("b"), &["--phones", "international"]).await, &["1 imported"]);
+    assert_notes(&operator.import_with(file("c"), &["--phones", "national"]).await, &["1 imported"]);
+    let found = operator.listing(&["phone", "phoneVerified"]).await;
+    assert_eq!(found, ["null|false", "+6591234567|true", "+916591234567|true"]);
 }
 
 #[tokio::test]
@@ -123,6 +167,9 @@ async fn the_route_makes_no_admin_and_takes_a_mebibyte() {
         ("role", json!("SUPER_ADMIN")),
         ("id", json!(operator.root.id)),
         ("emailVerified", json!("yes")),
+        ("phone", json!("N/A")),
+        ("totpSecret", json!("ABC")),
+        ("full", json!({ "passkeys": [], "phoneInDoubt": false, "notCarried": [] })),
     ] {
         let result = &batch(json!({ "email": "a@example.com", field: value })).await.ok()["results"][0];
         assert!(result["outcome"] == "LEFT_OUT" && result["fields"][field].is_string(), "{result}");

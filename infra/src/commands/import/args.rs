@@ -45,6 +45,9 @@ pub struct Args {
     /// Such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as detected]
     #[arg(long, help_heading = READING)]
     pub(super) encoding: Option<String>,
+    /// A quote in a cell is just a character, as in the output of mysql --batch
+    #[arg(long, help_heading = READING)]
+    pub(super) no_quotes: bool,
     /// The sheet to read, in a workbook that has several
     #[arg(long, value_name = "NAME", help_heading = READING)]
     pub(super) sheet: Option<String>,
@@ -81,5 +84,7 @@ fn mapping(text: &str) -> Result<(Field, String), String> {
     let (name, path) = pair.ok_or("write a field, `=` and a column, as in passwordHash=local.password")?;
     let field =
         Field::named(name).ok_or_else(|| format!("the fields are {}", Field::all_names().join(", ")))?;
+    // A column that is named for one provider holds only the id there.
+    let field = Field::of_provider_in(path).filter(|_| field == Field::Identities).unwrap_or(field);
     Ok((field, path.trim().to_owned()))
 }

@@ -143,6 +143,9 @@ pub fn about(path: &str, text: &str, args: &Args) -> Option<Doubt> {
         () if standing.is_some_and(|it| it != Standing::Open) && !is_flag_word(text, &name) => {
             (ban, Some(Field::Status))
         }
+        () if let Some(field) = Field::of_provider_in(path).filter(|_| name.is_providers_id()) => {
+            ("a social sign-in", Some(field))
+        }
         () if name.has(&SELLER) => (privilege, Some(Field::Seller)),
         () if name.has(&ADMIN) => (privilege, Some(Field::Admin)),
         () if name.has(&ROLE) && !listed(text).all(is_usual) => (privilege, Some(Field::Role)),
@@ -190,6 +193,14 @@ impl Name {
     fn has(&self, clues: &Clues) -> bool {
         self.words.iter().any(|word| clues.whole.contains(&word.as_str()))
             || clues.parts.iter().any(|part| self.holds(part))
+    }
+
+    /// `google.id`, and not `googlePlaceId`.
+    fn is_providers_id(&self) -> bool {
+        let is_id = |provider| {
+            ["id", "uid", "userid", "sub"].iter().any(|id| self.joined.ends_with(&format!("{provider}{id}")))
+        };
+        Field::PROVIDERS.into_iter().any(|(_, provider)| is_id(provider))
     }
 
     fn is_of_the_account(&self, clues: &Clues) -> bool {

@@ -104,6 +104,16 @@ impl Field {
         Self::named(heading).filter(|field| !Self::ON_REQUEST.contains(field))
     }
 
+    pub(super) const PROVIDERS: [(Self, &str); 3] =
+        [(Self::GoogleId, "google"), (Self::AppleId, "apple"), (Self::FacebookId, "facebook")];
+
+    pub(super) fn of_provider_in(path: &str) -> Option<Self> {
+        Self::PROVIDERS
+            .into_iter()
+            .find(|(_, name)| path.to_lowercase().contains(name))
+            .map(|(field, _)| field)
+    }
+
     pub(super) fn all_names() -> Vec<&'static str> {
         Self::NAMES.iter().filter(|(field, _)| *field != Self::Full).map(|(_, names)| names[0]).collect()
     }

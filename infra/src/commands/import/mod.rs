@@ -58,5 +58,5 @@ fn read(args: &Args) -> Result<(Stage, Survey)> {
         survey.note(&user, rest, args);
         stage.add(&user)
     })?;
-    survey.conclude(&layout).map(|()| (stage, survey))
+    survey.conclude(&layout, args).map(|()| (stage, survey))
 }

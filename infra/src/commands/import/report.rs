@@ -53,7 +53,7 @@ const REMARKS: [Remark; 8] = [
     ("whose second factor must be set up again", |user| {
         user.is(Field::TotpEnabled) && !user.has(Field::TotpSecret)
     }),
-    ("who keep their authenticator app, and have no recovery codes until they make new ones", |user| {
+    ("with their authenticator app, but no recovery codes until they make new ones", |user| {
         user.has(Field::TotpSecret)
     }),
     ("whose payouts are held until the super admin releases them", |user| {
@@ -148,13 +148,14 @@ impl Report {
         let counted = (self.remarks.into_iter().zip(REMARKS.map(|(remark, _)| remark)))
             .chain([
                 (self.with_notes, "with a note above"),
-                (self.joined, "more rows were merged into those with their address"),
+                (self.joined, "merged into another row with the same address"),
             ])
             .filter(|(count, _)| *count > 0)
             .map(|(count, remark)| format!("{count} {remark}"));
         let skipped = survey.skipped.iter().filter(|(what, _)| !what.is_empty());
         let ignored: Vec<_> = survey.ignored.iter().map(|name| shown(name)).collect();
         let details = (survey.system.iter().map(|name| format!("Recognised: {name}")))
+            .chain(survey.caveat.map(str::to_owned))
             .chain(counted)
             .chain(skipped.map(|(what, count)| format!("Skipped {what}: {count}")))
             .chain(survey.is_full.then(|| not_carried(&self.not_carried)).into_iter().flatten())
@@ -167,7 +168,12 @@ impl Report {
 }
 
 fn from_service((name, cause): (String, String)) -> Fault {
-    let advice = if cause.starts_with("With a plus") { " --phones says how to read it." } else { "" };
+    // The service knows nothing of the command's options.
+    let advice = match name.as_str() {
+        "phone" if cause.starts_with("With a plus") => " --phones says how to read it.",
+        "emailVerified" => " --email-verified vouches for addresses.",
+        _ => "",
+    };
     Fault { field: Field::named(&name).filter(|field| *field != Field::Full), cause: cause + advice }
 }
 
@@ -175,8 +181,14 @@ fn line(row: &Row, Fault { field, cause }: &Fault) -> String {
     let quoted =
         |field| row.all(field).take(5).map(|text| format!(" \"{}\"", shown(text))).collect::<String>();
     let subject = match *field {
-        // The cell may hold a password in the clear.
-        Some(field) if field.is_secret() => format!(" {} of{}:", field.name(), quoted(Field::Email)),
+        // A secret's cell may hold a password in the clear, and a flag's does not say whose it is.
+        Some(field)
+            if field.is_secret()
+                || field == Field::Admin
+                || (field == Field::EmailVerified && quoted(field).is_empty()) =>
+        {
+            format!(" {} of{}:", field.name(), quoted(Field::Email))
+        }
         Some(field) => format!(" {}{}:", field.name(), quoted(field)),
         None if row.all(Field::Email).next().is_some() => format!("{}:", quoted(Field::Email)),
         None => String::new(),

@@ -17,6 +17,9 @@ pub struct Row {
     /// What the row is, in the plural, if it is no user.
     #[serde(skip)]
     pub skipped: Option<&'static str>,
+    /// What the export cannot say about any of its users.
+    #[serde(skip)]
+    pub caveat: Option<&'static str>,
     /// It has a column for whether its address is verified, even if that is empty.
     pub tells_verification: bool,
 }
@@ -37,9 +40,20 @@ impl Row {
                 items.into_iter().for_each(|item| self.put(field, item))
             }
             link @ Value::Object(_) if field == Field::Identities => {
-                self.link(&link["provider"], &link["provider_id"])
+                self.links(vec![link], "provider", "provider_id")
             }
             value => self.cells.extend(Some((field, text(&value))).filter(|(_, text)| !text.is_empty())),
+        }
+    }
+
+    /// A system's list of sign-ins, in which each has its provider and subject under these keys.
+    pub fn links(&mut self, links: Vec<Value>, provider: &str, subject: &str) {
+        for link in links {
+            match &link[provider] {
+                _ if !link.is_object() => self.put(Field::Identities, link),
+                Value::Null => self.note(None, "A link names no provider, and is left off."),
+                provider => self.link(provider, &link[subject]),
+            }
         }
     }
 
@@ -54,8 +68,10 @@ impl Row {
             "auth0" | "credential" | "emailpass" | "password" | "email" | "phone" | "sms" => return,
             "" if subject.is_empty() => return,
             other => {
-                return self
-                    .note(None, format!("Torana has no sign-in with {other:.40}, so that link is left off."));
+                return self.note(
+                    None,
+                    format!("Torana has no sign-in with {other:.40}, so that link is left off."),
+                );
             }
         };
         // A spreadsheet rounds a long number, and some systems keep the address in the subject's place.

@@ -18,6 +18,7 @@ pub struct Survey {
     pub rows: u64,
     /// It is a full export.
     pub is_full: bool,
+    pub caveat: Option<&'static str>,
     pub ignored: BTreeSet<String>,
     /// How many rows were not users, by what they were.
     pub skipped: BTreeMap<&'static str, u64>,
@@ -32,6 +33,7 @@ impl Survey {
 
     pub fn note(&mut self, user: &User, Rest { unknown, set_aside }: Rest, args: &Args) {
         self.rows += 1;
+        self.caveat = self.caveat.or(user.row.caveat);
         self.is_full |= user.has(Field::Full);
         let unknown = || unknown.iter().filter(|(_, text)| !text.is_empty());
         // A row that is left out loses nothing in silence.
@@ -50,10 +52,13 @@ impl Survey {
         self.ignored.extend(names);
     }
 
-    pub fn conclude(&mut self, layout: &Layout) -> Result<()> {
+    pub fn conclude(&mut self, layout: &Layout, args: &Args) -> Result<()> {
         self.system = layout.system.map(|system| system.name);
         if self.rows == 0 {
             return Err(Error::new("there are no users in it"));
+        }
+        if self.is_full && args.mend {
+            return Err(Error::new("this is a full export, which makes accounts and mends none"));
         }
         if let Some(path) = layout.missing_paths().next() {
             return Err(Error::new(format!(

@@ -38,11 +38,11 @@ pub fn read(
 ) -> Result<()> {
     let mut header = Header::find(&head, args)?;
     let above: usize = head.split_inclusive('\n').take(header.line).map(str::len).sum();
-    header.usual_cells = usual_cells(header.delimiter, &head[above..]).unwrap_or(header.names.len());
+    header.usual_cells = usual_cells(header.delimiter, args, &head[above..]).unwrap_or(header.names.len());
     std::io::copy(&mut whole.by_ref().take(above as u64), &mut std::io::sink()).context(UNREADABLE)?;
 
     let (budget, mut record, mut inner_breaks) = (Budget::default(), StringRecord::new(), 0);
-    let mut reader = reader(header.delimiter, budget.over(short_lines(whole).chain(END.as_bytes())));
+    let mut reader = reader(header.delimiter, args, budget.over(short_lines(whole).chain(END.as_bytes())));
     loop {
         let next_row = header.line as u64 + reader.position().line() - inner_breaks;
         match reader.read_record(&mut record) {
@@ -58,7 +58,9 @@ pub fn read(
         inner_breaks += record.as_slice().matches('\n').count() as u64;
         let last_row = header.line as u64 + reader.position().line() - inner_breaks;
         if record.as_slice().ends_with(END) {
-            return Err(Error::new(format!("row {last_row} opens a quote that is never closed")));
+            return Err(Error::new(format!(
+                "row {last_row} opens a quote that is never closed. If the file quotes no cells, add --no-quotes"
+            )));
         }
         let is_blank = record.iter().all(|cell| trim(cell).is_empty());
         if !is_blank && !header.is(&record) {
@@ -67,13 +69,14 @@ pub fn read(
     }
 }
 
-fn reader<R: Read>(delimiter: u8, text: R) -> csv::Reader<R> {
-    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text)
+fn reader<R: Read>(delimiter: u8, args: &Args, text: R) -> csv::Reader<R> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(delimiter).quoting(!args.no_quotes).has_headers(false).flexible(true).from_reader(text)
 }
 
 /// The commonest width among the first rows below the header; of several, the first.
-fn usual_cells(delimiter: u8, head: &str) -> Option<usize> {
-    let rows = reader(delimiter, head.as_bytes()).into_records().flatten().skip(1).take(100);
+fn usual_cells(delimiter: u8, args: &Args, head: &str) -> Option<usize> {
+    let rows = reader(delimiter, args, head.as_bytes()).into_records().flatten().skip(1).take(100);
     let widths: Vec<usize> = rows.map(|row| row.len()).collect();
     widths.iter().copied().min_by_key(|width| Reverse(widths.iter().filter(|other| *other == width).count()))
 }
@@ -98,7 +101,7 @@ impl Header {
         for delimiter in DELIMITERS {
             let mut widest_user = 0;
             for (line, text) in head.lines().enumerate().take(100) {
-                let Some(Ok(cells)) = reader(delimiter, text.as_bytes()).into_records().next() else {
+                let Some(Ok(cells)) = reader(delimiter, args, text.as_bytes()).into_records().next() else {
                     continue;
                 };
                 let implied = System::headings_over(&cells.iter().map(trim).collect::<Vec<_>>());

@@ -18,7 +18,7 @@ pub const UNREADABLE: &str = "it could not be read";
 pub const SQL_DUMP: &str =
     "this is an SQL dump or a database, and not an export. Restore it, and write the users' table as CSV:
   PostgreSQL: psql DATABASE -c \"\\copy users to 'users.csv' csv header\"
-  MySQL:      mysql --batch -e 'SELECT * FROM users' DATABASE > users.csv
+  MySQL:      mysql --batch -e 'SELECT * FROM users' DATABASE > users.tsv, to import with --no-quotes
   SQLite:     sqlite3 -header -csv DATABASE 'SELECT * FROM users' > users.csv";
 
 pub struct Text {

@@ -33,7 +33,7 @@ fn read(user: &mut Record, row: &mut Row) {
     let links = user.take_list("identities");
     match id.split_once('|') {
         Some((provider, subject)) if links.is_empty() => row.link(&provider.into(), &subject.into()),
-        _ => links.iter().for_each(|link| row.link(&link["provider"], &link["user_id"])),
+        _ => row.links(links, "provider", "user_id"),
     }
     // Some users' address is only here.
     let is_in_root = user.peek("email").is_some_and(|email| !email.is_null());

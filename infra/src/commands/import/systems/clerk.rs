@@ -35,6 +35,8 @@ fn read(user: &mut Record, row: &mut Row) {
         let primary = user.peek(primary).map(text).unwrap_or_default();
         row.put(field, listed(&user.take_text(verified)).any(|it| it.eq_ignore_ascii_case(&primary)));
     }
+    row.caveat = (!user.has_all(&["banned"]))
+        .then_some("The file does not say who is banned. A column `banned` would");
     if !HASHERS.contains(&user.take_text("password_hasher").as_str()) {
         row.refuse(PasswordHash.fault(
             "Its password_hasher is not one that is known. --ignore password_hasher leaves that to --hash.",

@@ -19,9 +19,7 @@ pub const SYSTEM: System = System {
         }
     },
     read: |user, row| {
-        for link in user.take_list("identities") {
-            row.link(&link["providerType"], &link["userId"]);
-        }
+        row.links(user.take_list("identities"), "providerType", "userId");
         if user.discard("MFAOptions")
             | user.discard("UserMFASettingList")
             | user.discard("PreferredMfaSetting")

@@ -31,9 +31,7 @@ const PROVIDERS: [&str; 10] = [
 ];
 
 fn read(user: &mut Record, row: &mut Row) {
-    for link in user.take_list("providerUserInfo") {
-        row.link(&link["providerId"], &link["rawId"]);
-    }
+    row.links(user.take_list("providerUserInfo"), "providerId", "rawId");
     for provider in PROVIDERS {
         let subject = user.take(&format!("{provider}.id"));
         if user.discard(provider) | !text(&subject).is_empty() {

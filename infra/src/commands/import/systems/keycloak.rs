@@ -14,9 +14,11 @@ pub const SYSTEM: System = System {
     recognises: |user| {
         user.has_all(&["username", "createdTimestamp"]) || user.has_all(&["username", "realmRoles"])
     },
+    unpack,
     read,
     columns: &[
         ("createdTimestamp", CreatedAt),
+        ("realmRoles", Role),
         ("attributes.locale", Locale),
         ("attributes.phoneNumber", Phone),
         ("attributes.phoneNumberVerified", PhoneVerified),
@@ -31,20 +33,20 @@ pub const SYSTEM: System = System {
     ..System::ANY
 };
 
-fn read(user: &mut Record, row: &mut Row) {
-    row.skipped = user.discard("serviceAccountClientId").then_some("service accounts");
-    for link in user.take_list("federatedIdentities") {
-        row.link(&link["identityProvider"], &link["userId"]);
-    }
+/// The realm's own roles get a column of their own, so that they can be ignored while an admin is still seen.
+fn unpack(user: &mut Record) {
     let is_everyones = |role: &str| {
         role.starts_with("default-roles-") || ["offline_access", "uma_authorization"].contains(&role)
     };
     for role in user.take_list("realmRoles").iter().map(text).filter(|role| !is_everyones(role)) {
-        match role_named(&role) {
-            Some(_) => row.put(Role, role),
-            None => user.add([("realmRoles".to_owned(), role.into())]),
-        }
+        let column = if role_named(&role).is_some() { "realmRoles" } else { "otherRealmRoles" };
+        user.add([(column.to_owned(), role.into())]);
     }
+}
+
+fn read(user: &mut Record, row: &mut Row) {
+    row.skipped = user.discard("serviceAccountClientId").then_some("service accounts");
+    row.links(user.take_list("federatedIdentities"), "identityProvider", "userId");
     row.put(Admin, user.discard("clientRoles.realm-management"));
     let mut has_factor = flag(&user.take_text("totp")) == Ok(true);
     for credential in user.take_list("credentials") {

@@ -9,6 +9,7 @@ pub const SYSTEM: System = System {
         user.has_all(&["Tax Exempt", "Total Spent"]) || user.has_all(&["Accepts Email Marketing"])
     },
     read: |user, row| {
+        row.caveat = Some("The file does not tell a disabled customer from a guest, so both are active");
         let consent = user.take("email_marketing_consent");
         if consent.is_object() {
             row.put(MarketingOptIn, consent["state"] == "subscribed");

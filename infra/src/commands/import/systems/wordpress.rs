@@ -3,8 +3,10 @@
 use super::description::System;
 use crate::commands::import::fields::Field::*;
 use crate::commands::import::hashes::{Coding, Function, Scheme};
-use crate::commands::import::record::Record;
+use crate::commands::import::record::{Record, text};
 use crate::commands::import::row::Row;
+
+const ROLE_COLUMNS: [&str; 3] = ["roles", "role", "wp_capabilities"];
 
 pub const SYSTEM: System = System {
     name: "WordPress",
@@ -35,7 +37,15 @@ pub const SYSTEM: System = System {
 };
 
 fn read(user: &mut Record, row: &mut Row) {
-    let given = ["roles", "role", "wp_capabilities"].map(|column| user.take_text(column)).join(",");
+    // A display name is the login until its owner changes it.
+    let is_unchosen = user.peek("display_name").is_some_and(|name| Some(name) == user.peek("user_login"));
+    if is_unchosen && user.peek("first_name").is_some_and(|name| !text(name).is_empty()) {
+        user.discard("display_name");
+    }
+    let has_roles = ROLE_COLUMNS.iter().any(|column| user.has_all(&[column]));
+    row.caveat = (!has_roles)
+        .then_some("The file has no roles, so administrators and vendors are like any other user");
+    let given = ROLE_COLUMNS.map(|column| user.take_text(column)).join(",");
     // PHP writes each as `s:8:"customer";b:1`, among single capabilities and other plugins' roles.
     let names: Vec<&str> =
         given.split(|c: char| !c.is_alphabetic() && c != '_').filter(|name| name.len() > 1).collect();

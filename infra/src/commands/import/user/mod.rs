@@ -45,8 +45,10 @@ impl User {
 
 pub fn of(mut row: Row, args: &Args) -> User {
     let mut values = json!({});
-    for (field, provider) in [(GoogleId, "google"), (AppleId, "apple"), (FacebookId, "facebook")] {
-        row.remove(field).into_iter().for_each(|subject| row.link(&provider.into(), &subject.into()));
+    for (field, provider) in Field::PROVIDERS {
+        for id in row.remove(field) {
+            row.link(&provider.into(), &id.trim_start_matches(&format!("{provider}:")).into());
+        }
     }
     let is_gone = standing::is_gone(&row).is_some_and(|fault| row.fault.get_or_insert(fault).field.is_some());
     for field in Field::EXPORTED.into_iter().chain([TotpSecret, Full]) {
