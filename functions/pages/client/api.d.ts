@@ -4320,6 +4320,8 @@ export interface components {
         WalletView: {
             /** Format: int64 */
             available: number;
+            /** @description What to know before lifting the hold `IMPORTED`. The seller is never shown it. */
+            importCaution?: string | null;
             nextPayout?: components["schemas"]["NextPayout"] | null;
             /**
              * Format: int64

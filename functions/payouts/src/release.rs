@@ -12,8 +12,6 @@ use uuid::Uuid;
 
 use crate::entries;
 
-const HELD_BEFORE: &str = "At the former deployment, payouts were held or the seller was in debt.";
-
 /// `named` is the hold that the admin was looking at, so that a second click does not lift the next.
 pub async fn release(
     ctx: &Ctx,
@@ -46,13 +44,9 @@ pub async fn release(
             Hold::Imported => {
                 wallet.import_released = true;
                 // Releasing every imported seller in one go must not free those who were stopped for cause.
-                if seller.moved_in.as_ref().is_some_and(|it| it.was_held) {
-                    let hold = AdminHold {
-                        reason: HELD_BEFORE.to_owned(),
-                        admin_id: admin.account.id,
-                        since: ctx.now(),
-                    };
-                    wallet.admin_hold.get_or_insert(hold);
+                if let Some(why) = seller.moved_in.as_ref().and_then(|it| it.held_for.as_ref()) {
+                    let (reason, admin_id) = (format!("Before the move: {why}"), admin.account.id);
+                    wallet.admin_hold.get_or_insert(AdminHold { reason, admin_id, since: ctx.now() });
                     row = row.with("holdsPayouts", true);
                 }
             }

@@ -134,10 +134,14 @@ impl TestApp {
 
     pub async fn restart_with(&self, change: impl FnOnce(Builder) -> Builder) {
         let options = change(Builder(self.0.options.lock().unwrap().clone())).0;
-        let stack = self.stack().restart(options.clone()).await.unwrap();
+        let (stopped_at, stack) = (self.now(), self.stack().restart(options.clone()).await.unwrap());
         self.0.judge_stack();
         *self.0.stack.lock().unwrap() = Arc::new(stack);
         *self.0.options.lock().unwrap() = options;
+        // A stepped clock starts again from the wall clock, which a quick test has outrun.
+        while self.now() < stopped_at {
+            self.stack().clock().skip(Span::seconds(1));
+        }
     }
 
     pub fn stack(&self) -> Arc<Stack> {

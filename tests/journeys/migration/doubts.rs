@@ -29,6 +29,13 @@ async fn a_column_that_looks_important_stops_the_import_until_an_option_settles_
         ("two_factor_confirmed_at", json!("2024-03-01"), "totpEnabled"),
         ("multifactor", json!(["guardian"]), "totpEnabled"),
         ("otp_secret", json!("GHPWW5FA"), "totpSecret"),
+        ("is_disable", json!(1), "blocked"),
+        ("active_flag", json!(0), "enabled"),
+        ("del_flag", json!(1), "deletedAt"),
+        ("approval_status", json!("rejected"), "status"),
+        ("user_pw", json!(20_240_101), "passwordHash"),
+        ("fb_id", json!("1234"), "facebookId"),
+        ("user_metadata.banned", json!(true), "blocked"),
         ("isAdmin", json!(true), "admin"),
         ("is_superuser", json!(true), "admin"),
         ("isSeller", json!(true), "seller"),
@@ -59,7 +66,7 @@ async fn a_column_that_loses_nothing_is_only_named() {
     let user = json!({
         "email": "asha@example.com", "isLocked": false, "isAdmin": 0, "roles": ["user", "buyer"], "state": "MH",
         "password_changed_at": "2024-03-01", "reset_password_token": "x1y2", "bank": "YES", "banner": "x.png",
-        "passport": "Z1", "username": "admin", "newsletter": { "enabled": false }, "notifications": "disabled",
+        "passport": "Z1", "tags": "vip, staff", "note": "spam", "address": { "block": "C", "company": "Merchant" }, "username": "admin", "newsletter": { "enabled": false }, "notifications": "disabled",
         "orders": [{ "status": "shipped", "sellerId": 7 }], "identities": [{ "kind": "other" }], "name": { "first": "Asha" },
     });
     let finished = operator.import(user.to_string()).await;
@@ -79,6 +86,19 @@ async fn a_known_system_and_a_cell_of_json_are_looked_into_too() {
             r#"{"username":"a","email":"a@example.com","realmRoles":["gold","seller"]}"#,
             &[],
             "--ignore otherRealmRoles",
+        ),
+        (
+            "email,provider,uid\na@example.com,google_oauth2,108",
+            &[],
+            "--column provider=provider --column providerId=",
+        ),
+        ("user_email,user_pass,roles\na@example.com,,\"customer, bbp_blocked\"", &[], "--ignore otherRoles"),
+        ("email,total_spent,tax_exempt,state\na@example.com,1,no,banned", &[], "--column status=state"),
+        ("email,,\na@example.com,,admin", &[], "--ignore 'column 3'"),
+        (
+            r#"{"users":[{"email":"a@example.com"}],"banned":["a@example.com"]}"#,
+            &[],
+            "`banned` lists people too",
         ),
         (&salted, &[], "--column passwordSalt=custom_password_hash.salt.value"),
         ("email,more data\na@example.com,\"{\"\"banned\"\":true}\"", &[], "--ignore 'more data.banned'"),

@@ -286,3 +286,21 @@ async fn a_row_of_over_a_mebibyte_is_refused() {
     }
     assert!(operator.users().await.is_empty());
 }
+
+#[tokio::test]
+async fn of_a_whole_database_one_table_is_chosen() {
+    let operator = Operator::start().await;
+    let table =
+        |name| format!(r#"{{"type":"table","name":"{name}","data":[{{"email":"{name}@example.com"}}]}}"#);
+    let file = format!("[{},{}]", table("admins"), table("users"));
+    operator.import(&file).await.failed_saying("--sheet, such as admins or users");
+    operator.import_with(&file, &["--sheet", "users"]).await.succeeded();
+    assert_eq!(operator.listing(&["email"]).await, ["users@example.com"]);
+}
+
+#[tokio::test]
+async fn a_short_row_among_whole_ones_is_noted() {
+    let file = "email,name,city,banned\na@example.com,Asha,Pune,0\nb@example.com,Ravi,1\nc@example.com,Mira,Pune,0\n";
+    let wanted = [r#"row 3: "b@example.com": It has 3 cells for 4 columns."#, "3 imported"];
+    assert_notes(&Operator::start().await.import(file).await, &wanted);
+}

@@ -27,7 +27,10 @@ impl Move {
         let identity = Identity::generate();
         let recipient = ("ExportRecipient".to_owned(), identity.to_public().to_string());
         let old = TestApp::builder().preset(preset).with(|options| options.parameters.extend([recipient]));
-        let new = TestApp::builder().preset(preset).with(|options| options.keys = None);
+        let new = TestApp::builder()
+            .preset(preset)
+            .policy("erase_after_days = 1")
+            .with(|options| options.keys = None);
         let (mut old, mut new) =
             (Operator::of(old.start().await).await, Operator::of(new.start().await).await);
         old.key = service_key(&old.root, &["users:export", "users:export-full"]).await;
@@ -162,15 +165,64 @@ async fn a_hold_a_debt_and_a_waiting_review_outlast_the_move() {
     let imported = shops.everybody().await;
 
     assert_notes(&imported, &["row 2: ", "2 imported"]);
-    assert!(imported.stdout.contains("They stay held after their release."));
+    let wallet = async || shops.new.root.get(&format!("/admin/sellers/{}/wallet", held.id)).await.ok();
+    for caution in [imported.stdout.clone(), wallet().await.string("importCaution")] {
+        assert!(caution.contains("as they were before the move: Fraud"), "{caution}");
+    }
+    let own_view = shops.arrived(&held).await.get("/seller/wallet").await.ok();
+    assert_eq!(
+        json!([own_view["payoutsHeld"]["reason"], own_view["importCaution"]]),
+        json!(["IMPORTED", null])
+    );
     shops.new.app.sends_nothing(release(&shops.new.root, &held)).await.ok();
-    let wallet = shops.new.root.get(&format!("/admin/sellers/{}/wallet", held.id)).await.ok();
-    assert_eq!(wallet["payoutsHeld"]["reason"], "ADMIN_HOLD");
+    assert_eq!(wallet().await["payoutHold"]["reason"], "Before the move: Fraud");
     for queue in ["trademarks", "bank-verifications"] {
         assert_eq!(waiting(&shops.new.root, queue).await[0]["sellerId"], flagged.id, "{queue}");
     }
     let checks = shops.new.root.get(&format!("/admin/users/{}/checks", flagged.id)).await.ok();
     assert_eq!(checks["flags"], json!(["NAME_MISMATCH"]));
+    approve(&shops.new.root, "bank-verifications", &flagged.id).await.ok();
+}
+
+#[tokio::test]
+async fn a_change_that_its_owner_could_still_undo_is_pointed_out_and_keeps_its_pause() {
+    let shops = Move::start("marketplace").await;
+    let seller = active_seller(&shops.old.app).await;
+    penny_drop(&seller, "5010099887766").await.ok();
+
+    let imported = shops.everybody().await;
+
+    assert!(imported.succeeded().contains("was changed in the week before the move"), "{imported:?}");
+    release(&shops.new.root, &seller).await.ok();
+    let market = Market::of(shops.arrived(&seller).await).await;
+    market.credit(70_000).await.created();
+    market.pay_out("a", 70_000).await.refused(409, "PAYOUTS_PAUSED");
+}
+
+#[tokio::test]
+async fn erasure_leaves_nothing_of_a_seller_who_moved_in() {
+    let shops = Move::start("marketplace").await;
+    let seller = active_seller(&shops.old.app).await;
+    let hold = format!("/admin/sellers/{}/payout-hold", seller.id);
+    shops.old.root.post(&hold, json!({ "reason": "Counterfeits" })).await.ok();
+    shops.everybody().await.succeeded();
+    release(&shops.new.root, &seller).await.ok();
+    let personal = [seller.email.clone(), own_brand(&seller), "Counterfeits".to_owned()];
+    let kept = || personal.each_ref().map(|text| shops.new.app.dump().contains(text));
+    assert_eq!(kept(), [true; 3]);
+
+    let deletion = json!({ "confirm": seller.email, "reason": "Asked to" });
+    shops.new.root.delete(&format!("/admin/users/{}", seller.id)).json(deletion).await.ok();
+    shops.new.app.advance(Span::days(2)).await;
+
+    assert_eq!(kept(), [false; 3]);
+    assert!(
+        shops
+            .import(shops.export().await.succeeded())
+            .await
+            .stdout
+            .contains("0 imported, 0 already there, 1 left out.")
+    );
 }
 
 #[tokio::test]

@@ -86,3 +86,12 @@ async fn hashes_that_are_unknown_damaged_or_too_costly_are_refused() {
     }
     assert!(operator.users().await.is_empty());
 }
+
+#[tokio::test]
+async fn a_stray_space_that_wordpress_forgave_does_not_become_part_of_the_password() {
+    let operator = Operator::of(TestApp::with_preset("storefront").await).await;
+    import_hashes(&operator, &["$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0"]).await;
+    for typed in ["test12345 ", "test12345"] {
+        operator.person("buyer", "u00@example.com").try_password(typed).await.ok();
+    }
+}

@@ -111,6 +111,11 @@ async fn only_an_account_that_is_as_its_import_left_it_is_mended() {
         assert!(finished.stdout.contains(why), "{why}: {finished:?}");
     };
     refuses(used, "it has been used").await;
+    let banned = operator.import(format!("email,blocked\n{},1", used.email)).await;
+    assert_notes(
+        &banned,
+        &["row 2: status: The account is in use, and is not suspended here.", "0 imported"],
+    );
     refuses(freed, "an admin has changed it").await;
     refuses(noted, "an admin has changed it").await;
     refuses(paid, "it has had money").await;

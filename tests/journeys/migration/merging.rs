@@ -12,7 +12,7 @@ async fn rows_for_one_address_become_one_user_however_far_apart() {
     // Two rows, and `status|emailVerified|passwordHash|identities|marketingOptIn|phone` of the user.
     let cases = [
         ("1,1,,google:1,,,,1,,", "2,1,#,,,,,0,,", "ACTIVE|true|#|google:1|false|null"),
-        ("1,1,#,,,,,,,", "2,0,,,1,,,,,", "SUSPENDED|true|#|null|null|null"),
+        ("1,1,#,,,,,1,,", "2,0,,,1,,,0,,", "SUSPENDED|true|#|null|false|null"),
         ("1,0,#,google:2,,,,1,9876543210,1", "2,1,,,,,,,,", "ACTIVE|true|null|null|null|null"),
         ("1,0,,google:3,,,,,,", "2,0,#,,,,,,,", "ACTIVE|false|#|null|null|null"),
         ("auth0|1,0,,google:4,,,,,,", "1,,#,,,,,,,", "ACTIVE|false|#|google:4|null|null"),

@@ -81,3 +81,46 @@ async fn a_home_made_hash_is_checked_as_it_is_named() {
         operator.import_with(format!("email,password\na@example.com,{PASSWORD}"), &["--hash", "md5"]).await;
     assert_report(&in_clear, &["row 2: passwordHash of", "0 imported"]);
 }
+
+/// Each row gives a file, its options, and `status|emailVerified|phoneVerified|identities|totpEnabled` of its last user.
+#[tokio::test]
+async fn what_a_file_leaves_unsaid_is_not_taken_for_a_yes() {
+    let operator = Operator::start().await;
+    let (totp, never) = ("GHPWW5FAHLDJTIOGHVKXCAU5QYQIPKZU", "0001-01-01T00:00:00Z");
+    let cases = [
+        (format!("email,email_verified_at,phone,phone_verified_at,blocked\n#,{never},9876543210,{never},{never}"), "", "ACTIVE|false|false|null|false"),
+        (
+            "{\"email\":\"a@example.com\",\"ok\":true}\n{\"email\":\"#\"}".to_owned(),
+            "--email-verified --column emailVerified=ok",
+            "ACTIVE|false|false|null|false",
+        ),
+        ("email,emailVerified\nb@example.com,no\n#,".to_owned(), "--email-verified", "ACTIVE|true|false|null|false"),
+        ("email,emailVerified\n#,perhaps".to_owned(), "--email-verified", "ACTIVE|false|false|null|false"),
+        (format!("email,totp_secret,confirmed\n#,{totp},"), "--column totpEnabled=confirmed", "ACTIVE|false|false|null|false"),
+        (format!("email,totp_secret,confirmed\n#,{totp},2024-03-01"), "--column totpEnabled=confirmed", "ACTIVE|false|false|null|true"),
+        ("user_login,user_email,user_pass,user_status\nx,#,,banned".to_owned(), "", "SUSPENDED|false|false|null|false"),
+        (
+            r##"{"email":"#","accounts":[{"provider":"credentials","key":null},{"provider":"google","key":"71"}]}"##.to_owned(),
+            "--column provider=accounts.provider --column providerId=accounts.key",
+            "ACTIVE|false|false|google:71|false",
+        ),
+        (
+            r##"{"localId":"x","email":"#","providerUserInfo":[{"providerId":"google.com","rawId":"72","displayName":"Asha"}]}"##.to_owned(),
+            "--column name=providerUserInfo.0.displayName",
+            "ACTIVE|false|false|google:72|false",
+        ),
+        (
+            "user_id,email,identities[0].provider,identities[0].user_id,identities[1].provider,identities[1].user_id\ngithub|1,#,github,1,google-oauth2,73".to_owned(),
+            "",
+            "ACTIVE|false|false|google:73|false",
+        ),
+    ];
+    for (row, (file, flags, wanted)) in cases.iter().enumerate() {
+        let flags: Vec<_> = flags.split_whitespace().collect();
+        operator.import_with(file.replace('#', &format!("u{row}@example.com")), &flags).await.succeeded();
+        let found = operator
+            .listing(&["status", "emailVerified", "phoneVerified", "identities", "totpEnabled"])
+            .await;
+        assert_eq!(found.last().unwrap(), wanted, "row {row}");
+    }
+}

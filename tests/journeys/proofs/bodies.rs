@@ -22,7 +22,8 @@ async fn every_route_refuses_a_body_that_is_too_large_or_too_deep() {
     for preset in ["marketplace", "listings"] {
         let app = TestApp::builder().preset(preset).policy(ROLES_AND_STAFF).start().await;
         let root = app.super_admin().await;
-        let key = service_key(&root, &["users:read", "users:import"]).await;
+        let key =
+            service_key(&root, &["users:read", "users:import", "users:mend", "users:import-full"]).await;
         let tokens = [
             ("BUYER", app.buyer().await.access_token()),
             ("SELLER", app.seller().await.access_token()),
@@ -45,7 +46,7 @@ async fn every_route_refuses_a_body_that_is_too_large_or_too_deep() {
                 request.header("idempotency-key", "one").body(&format!("application/{kind}"), body)
             };
 
-            let limit = if path.ends_with("/import") { 1 << 20 } else { 64 << 10 };
+            let limit = if operation.takes.contains_key("body.rows") { 1 << 20 } else { 64 << 10 };
             let large = send(format!("{{{}}}", " ".repeat(limit - 1))).await;
             if large.status == 404 {
                 continue;

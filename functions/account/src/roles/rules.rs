@@ -60,6 +60,9 @@ pub fn keeps_shop(seller: &Seller, has_had_money: bool, asker: Asker) -> Option<
         () if !seller.email_replaced_by.is_empty() => {
             Some("Support has replaced this seller's email, so the shop stays for a second admin to check.")
         }
+        () if seller.moved_in.as_ref().is_some_and(|it| it.held_for.is_some()) => {
+            Some("This shop's payouts were held before it moved here, so it stays.")
+        }
         () if has_begun && asker == Asker::Owner => {
             Some("This shop has begun its checks. Ask support to remove it.")
         }
@@ -77,10 +80,11 @@ mod tests {
     #[test]
     fn a_shop_that_has_gone_further_needs_more_to_remove() {
         type Change = fn(&mut Seller);
-        let cases: [(Change, bool, [bool; 2]); 5] = [
+        let cases: [(Change, bool, [bool; 2]); 6] = [
             (|_| {}, false, [true, true]),
             (|it| it.was_submitted = true, false, [false, true]),
             (|it| it.email_replaced_by.push(uuid::Uuid::nil()), false, [false, false]),
+            (|it| it.moved_in.get_or_insert_default().held_for = Some("Fraud".into()), false, [false, false]),
             (|it| it.was_active = true, false, [false, false]),
             (|_| {}, true, [false, false]),
         ];

@@ -160,6 +160,8 @@ impl Run {
             // Once an account has been used, its own state is newer than any file's.
             user.full.iter().try_for_each(|full| full.check_is_in(&earlier))?;
             lacks.iter().try_for_each(|lack| lack.report(notes))?;
+        } else if lacks.contains(&Lack::Ban) {
+            notes.insert("status".to_owned(), "The account is in use, and is not suspended here.".to_owned());
         }
         Ok((ImportOutcome::AlreadyThere, id))
     }
@@ -194,7 +196,7 @@ impl Run {
         let mut account = account.unsaved();
         if let Some(full) = &user.full {
             full.settle_in(ctx, &mut account, notes, changes).await?;
-            row = row.with("full", true).with("holdsPayouts", full.seller.is_some());
+            row = row.with("full", true).with("withChecks", full.seller.is_some());
         }
         let saved = accounts::save(ctx, &mut account, changes).await;
         saved.map_err(|refusal| for_row(refusal, user.slug.is_some()))?;

@@ -49,7 +49,9 @@ impl Lack {
     /// For a plain import, which changes no account.
     pub fn report(self, notes: &mut Notes) -> Result<()> {
         let problem = match self {
-            Self::Ban => "The account is there already and is not suspended. --mend suspends it.",
+            Self::Ban => {
+                "The account is there already and is not suspended. Suspend it in the console, or with --mend."
+            }
             _ => "The account is there already without one. --mend adds it.",
         };
         match self {

@@ -39,7 +39,8 @@ pub async fn refresh(ctx: &Ctx, case: Case) -> Result<Case> {
 
 /// Asks even about an attempt that is settled.
 pub async fn ask_again(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<(Verdict, Case)> {
-    ask(ctx, &Case::read(ctx, seller_id, id).await?).await
+    let case = Case::read(ctx, seller_id, id).await?;
+    if case.attempt.imported { Ok((Verdict::Valid, case)) } else { ask(ctx, &case).await }
 }
 
 async fn ask(ctx: &Ctx, Case { account, attempt }: &Case) -> Result<(Verdict, Case)> {

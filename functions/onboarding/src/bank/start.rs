@@ -140,6 +140,7 @@ async fn open(ctx: &Ctx, caller: &Caller, request: &Request, taken: Try) -> Resu
         provider_code: report.code.clone(),
         was_valid: false,
         approved: false,
+        imported: false,
         payment,
     };
     let case = retrying(|| make_latest(ctx, caller, &attempt, taken)).await?;

@@ -61,12 +61,13 @@ function changes(base, { payoutsHeld: held, payoutHold: placed }, status) {
 }
 
 /** An admin's hold can lie beside another, and then both are told. @param {Wallet} wallet */
-function holdNotice({ payoutsHeld: held, payoutHold: placed }) {
+function holdNotice({ payoutsHeld: held, payoutHold: placed, importCaution: caution }) {
   if (!held && !placed) return null;
   return notice(
     'warn',
     h('strong', '', t.held),
     held && held.reason !== 'ADMIN_HOLD' && h('p', '', lookUp(flagMeanings, held.reason) ?? held.message),
+    caution && h('p', '', caution),
     placed &&
       h(
         'p',

@@ -274,7 +274,7 @@ export const scopes = {
   'users:read': 'Read users',
   'users:write': 'Change users’ metadata',
   'users:import': 'Import users',
-  'users:mend': 'Add missing passwords, bans and links to imported users',
+  'users:mend': 'Add missing passwords, bans, links and authenticators to imported users',
   'users:import-full': 'Import users with their factors and sellers’ approval',
   'users:export': 'Export users',
   'users:export-full': 'Export users with their factors, checks and ledgers, encrypted',

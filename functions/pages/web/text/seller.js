@@ -173,8 +173,8 @@ export const hold = translated({
     'हमारी टीम का दूसरा सदस्य बदलाव की जाँच करेगा और फिर रोक हटा देगा।',
   ],
   check: [
-    'Our team will check your details, and then lift the hold.',
-    'हमारी टीम आपकी जानकारी जाँचेगी और फिर रोक हटा देगी।',
+    'Our team will check your details, and then lift the hold. Ask us about any balance from before the move.',
+    'हमारी टीम आपकी जानकारी जाँचेगी और फिर रोक हटा देगी। पहले की शेष राशि के बारे में हमसे पूछें।',
   ],
   support: ['Contact our support team to have it lifted.', 'रोक हटवाने के लिए हमारी सहायता टीम से संपर्क करें।'],
   details: ['The hold ends as soon as you give them.', 'जानकारी देते ही रोक हट जाएगी।'],

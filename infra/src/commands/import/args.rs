@@ -6,7 +6,7 @@ use super::hashes::{Firebase, Scheme};
 /// Needs a service key with the scope users:import in TORANA_KEY. Exits with 1 if a row is left out.
 #[derive(clap::Args)]
 pub struct Args {
-    /// CSV, JSON, JSON Lines or .xlsx, which may be gzipped, or a full export; - reads standard input
+    /// CSV, JSON or JSON Lines, which may be gzipped; .xlsx; or a full export; - reads standard input
     pub(super) file: PathBuf,
     /// The deployment, such as https://auth.example.com
     #[arg(long, required_unless_present = "check_password")]
@@ -48,7 +48,7 @@ pub struct Args {
     /// A quote in a cell is just a character, as in the output of mysql --batch
     #[arg(long, help_heading = READING)]
     pub(super) no_quotes: bool,
-    /// The sheet to read, in a workbook that has several
+    /// The sheet of a workbook, or the table of phpMyAdmin's JSON, where there are several
     #[arg(long, value_name = "NAME", help_heading = READING)]
     pub(super) sheet: Option<String>,
 

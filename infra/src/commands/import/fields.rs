@@ -83,6 +83,8 @@ fields! {
         GoogleId: "googleId";
         AppleId: "appleId";
         FacebookId: "facebookId";
+        Provider: "provider";
+        ProviderId: "providerId";
         Full: "full";
     }
 }

@@ -82,6 +82,12 @@ fn split<'a>(hash: &'a str, salt: Option<&'a str>, key_first: bool) -> Option<(&
 }
 
 impl Scheme {
+    pub const BARE_MD5: Self = Self::HomeMade {
+        function: Function::Digest { name: "md5", salt_first: true },
+        key_first: false,
+        salt: Coding::Text,
+    };
+
     pub fn parse(text: &str) -> Result<Self, String> {
         let text = text.to_lowercase().replace(' ', "");
         let (name, rest) = text.split_once([',', ':']).unwrap_or((&text, ""));

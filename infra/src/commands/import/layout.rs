@@ -11,6 +11,7 @@ use super::hashes;
 use super::record::{Column, Record, is_plain, opened};
 use super::row::{Fault, Row};
 use super::systems::System;
+use super::user::NOTED_NAMES;
 use crate::Result;
 
 pub struct Layout<'a> {
@@ -21,8 +22,7 @@ pub struct Layout<'a> {
 
 /// What of a record was not read.
 pub struct Rest {
-    /// Each value, with its path.
-    pub unknown: Vec<(String, String)>,
+    pub unknown: Record,
     /// Columns that an option or the system's description leaves out.
     pub set_aside: Vec<String>,
 }
@@ -43,60 +43,93 @@ impl<'a> Layout<'a> {
 
     pub fn apply(&mut self, mut record: Record) -> Result<(Row, Rest)> {
         self.system = self.system.or_else(|| System::of(&record));
-        let system = self.system.unwrap_or(&System::ANY);
-        let (mut row, mut chosen, mut set_aside) = (Row::default(), Vec::new(), Vec::new());
-        row.number = record.number;
+        let (args, system) = (self.args, self.system.unwrap_or(&System::ANY));
+        let mut row = Row { number: record.number, ..Row::default() };
         row.fault = record.damage.take().map(|cause| Fault { field: None, cause });
+        row.notes.extend(record.oddity.take().map(|cause| Fault { field: None, cause }));
 
         // An option may name a column as the file has it, or as the report does.
-        self.take_chosen(&mut record, &mut chosen, &mut set_aside);
+        let mut chosen: Vec<_> = args.columns.iter().map(|(_, path)| record.find(path)).collect();
+        let mut set_aside = self.take_named(&mut record, Record::has_whole);
         (system.unpack)(&mut record);
-        self.take_chosen(&mut record, &mut chosen, &mut set_aside);
-
+        for ((_, path), values) in args.columns.iter().zip(&mut chosen) {
+            if values.is_empty() {
+                *values = record.find(path);
+            }
+            self.found_paths.extend((!values.is_empty()).then_some(path.as_str()));
+        }
+        // A path into a column opens it, and the system must first see it whole.
+        set_aside.extend(self.take_named(&mut record, Record::has_whole));
         (system.read)(&mut record, &mut row);
+        self.read_noted_name(&mut record, &mut row);
+        set_aside.extend(self.take_named(&mut record, |_, _| true));
+
         for (path, field) in system.columns {
             record.take_all(path).into_iter().for_each(|value| row.put(*field, value));
         }
         set_aside
             .extend(system.harmless.iter().filter(|path| record.discard(path)).map(|&path| path.to_owned()));
         row.cells.retain(|(field, _)| !self.is_chosen(*field));
+        self.read_by_name(&mut record, &mut row);
+        self.put_chosen(chosen, &mut row);
+
+        if args.phones.or(system.phones) == Some(Phones::International) {
+            let phones = row.cells.iter_mut().filter(|(field, _)| *field == Field::Phone);
+            phones
+                .filter(|(_, text)| !text.starts_with(['+', '0']))
+                .for_each(|(_, text)| text.insert(0, '+'));
+        }
+        hashes::spell_out(&mut row, args.hash.as_ref().or(system.hash.as_ref()), &args.firebase)?;
+        Ok((row, Rest { unknown: record, set_aside }))
+    }
+
+    /// Takes out what the options name, and gives those of `--ignore` that had a value.
+    fn take_named(&self, record: &mut Record, is_due: fn(&Record, &str) -> bool) -> Vec<String> {
+        for (_, path) in &self.args.columns {
+            if is_due(record, path) {
+                record.take_all(path);
+            }
+        }
+        self.args
+            .ignored
+            .iter()
+            .filter(|path| is_due(record, path) && record.discard(path))
+            .cloned()
+            .collect()
+    }
+
+    /// Only a name is read from a user's own metadata. The rest stays, to be reported.
+    fn read_noted_name(&self, record: &mut Record, row: &mut Row) {
+        let is_metadata = |column: &&Column| self.field_of(column) == Some(Field::Metadata);
+        let Some(Column { name, value, .. }) = record.columns.iter().find(is_metadata).cloned() else {
+            return;
+        };
+        row.put(Field::Metadata, value);
+        NOTED_NAMES.as_flattened().iter().for_each(|key| drop(record.take_all(&format!("{name}.{key}"))));
+    }
+
+    fn read_by_name(&self, record: &mut Record, row: &mut Row) {
         for column in std::mem::take(&mut record.columns) {
             match self.field_of(&column) {
-                Some(field) => {
-                    // Only a name is read from it.
-                    set_aside.extend((field == Field::Metadata).then_some(column.name));
-                    row.put(field, column.value);
-                }
+                Some(field) => row.put(field, column.value),
                 None => record.columns.push(column),
             }
         }
-        chosen.into_iter().for_each(|(field, value)| row.put(field, value));
-
-        if self.args.phones.or(system.phones) == Some(Phones::International) {
-            let bare = row
-                .cells
-                .iter_mut()
-                .filter(|(field, text)| *field == Field::Phone && !text.starts_with(['+', '0']));
-            bare.for_each(|(_, text)| text.insert(0, '+'));
-        }
-        hashes::spell_out(&mut row, self.args.hash.as_ref().or(system.hash.as_ref()), &self.args.firebase)?;
-        Ok((row, Rest { unknown: record.into_leaves(), set_aside }))
     }
 
-    fn take_chosen(
-        &mut self,
-        record: &mut Record,
-        chosen: &mut Vec<(Field, Value)>,
-        set_aside: &mut Vec<String>,
-    ) {
-        for (field, path) in &self.args.columns {
-            for value in record.find(path) {
-                self.found_paths.insert(path);
-                chosen.push((*field, value));
+    /// `chosen` has the values of each `--column`.
+    fn put_chosen(&self, chosen: Vec<Vec<Value>>, row: &mut Row) {
+        let (mut providers, mut subjects) = (Vec::new(), Vec::new());
+        for ((field, _), values) in self.args.columns.iter().zip(chosen) {
+            match field {
+                Field::Provider => providers.extend(values),
+                Field::ProviderId => subjects.extend(values),
+                // A record may leave out a flag that is not set.
+                _ if values.is_empty() => row.put(*field, Value::Null),
+                _ => values.into_iter().for_each(|value| row.put(*field, value)),
             }
         }
-        self.args.columns.iter().for_each(|(_, path)| drop(record.take_all(path)));
-        set_aside.extend(self.args.ignored.iter().filter(|path| record.discard(path)).cloned());
+        row.link_each(&providers, &subjects);
     }
 
     fn is_chosen(&self, field: Field) -> bool {

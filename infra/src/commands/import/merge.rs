@@ -36,7 +36,11 @@ pub struct Merged {
     pub left_out: Vec<User>,
 }
 
-pub fn of(Group { size, users, .. }: Group) -> Merged {
+/// With `vouches`, an address is verified where its row does not say.
+pub fn of(Group { size, mut users, .. }: Group, vouches: bool) -> Merged {
+    for user in users.iter_mut().filter(|user| vouches && !user.has(EmailVerified)) {
+        user.values[EmailVerified.name()] = true.into();
+    }
     let is_banned = users.iter().any(|user| user.has(Status));
     let reason = users.iter().find(|user| user.has(Status) && user.has(SuspensionReason));
     let reason = json!(reason.map(|user| &user.values[SuspensionReason.name()]));
@@ -85,7 +89,12 @@ fn absorb(lead: &mut User, mut other: User) {
         .into_iter()
         .chain(other.values["formerIds"].as_array().cloned().unwrap_or_default());
     let ids: Vec<_> = ids.filter(|id| id.is_string() && *id != lead.values["id"]).collect();
-    if !is_trusted(&other, lead) {
+    let is_trusted = is_trusted(&other, lead);
+    // Anybody's refusal of marketing stands against any acceptance.
+    if other.has(MarketingOptIn) && (!other.is(MarketingOptIn) || (is_trusted && !lead.has(MarketingOptIn))) {
+        take(lead, &mut other, MARKETING);
+    }
+    if !is_trusted {
         let lost: Vec<_> = WAYS_IN.into_iter().filter(|way| other.has(*way)).map(Field::name).collect();
         if !lost.is_empty() {
             let cause = format!(
@@ -109,10 +118,6 @@ fn absorb(lead: &mut User, mut other: User) {
         if other.has(field) && (!lead.has(field) || is_better_phone) {
             take(lead, &mut other, fact);
         }
-    }
-    // A refusal of marketing stands against any acceptance.
-    if other.has(MarketingOptIn) && (!lead.has(MarketingOptIn) || !other.is(MarketingOptIn)) {
-        take(lead, &mut other, MARKETING);
     }
     let moments = |field: Field| {
         [&*lead, &other].into_iter().filter_map(move |user| user.values[field.name()].as_str())

@@ -38,7 +38,7 @@ pub async fn run(args: Args) -> Result<()> {
     let remote = args.url.as_deref().filter(|_| !only_checks).map(Remote::new).transpose()?;
     let (stage, survey) = read(&args).context(args.file.display())?;
     if let Some(email) = &args.check_password {
-        check::password(&stage, email).await?;
+        check::password(&args, &stage, &survey, email).await?;
     }
     let Some(remote) = remote else { return Ok(()) };
     let mut report = Report::new(&args, survey)?;

@@ -3,7 +3,12 @@
 
 use serde_json::{Map, Value};
 
-const MYSQL_NEVER: &str = "0000-00-00";
+/// What MySQL, Go, .NET, SQL Server and a zero of Unix time write for a moment that has not come.
+const NEVER: [&str; 6] =
+    ["0000-00-00", "0001-01-01", "1753-01-01", "1900-01-01", "1970-01-01 00:00:00", "1970-01-01T00:00:00"];
+/// No path leads into a list or an object with more parts, or is named at greater length.
+const MOST_PARTS: usize = 1000;
+const LONGEST_PATH: usize = 200;
 /// MongoDB's extended JSON wraps a plain value in one of these.
 const WRAPPERS: [&str; 6] = ["$oid", "$uuid", "$date", "$numberLong", "$numberInt", "$numberDouble"];
 
@@ -14,8 +19,11 @@ pub struct Record {
     pub columns: Vec<Column>,
     /// Why the row could not be split into columns.
     pub damage: Option<String>,
+    /// What is odd about a row that can still be read.
+    pub oddity: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Column {
     /// With dots between the parts of a path, and without places in lists.
     pub name: String,
@@ -38,15 +46,16 @@ impl Record {
 
     pub fn add(&mut self, columns: impl IntoIterator<Item = (String, Value)>) {
         self.columns.extend(columns.into_iter().map(|(name, value)| {
-            let key = key(&name);
-            Column { name, value, is_nested: false, keys: [key.clone(), key] }
+            let placed = key(&name);
+            let words: Vec<_> = placed.split('.').filter(|part| part.parse::<u32>().is_err()).collect();
+            Column { keys: [words.join("."), placed], name, value, is_nested: false }
         }));
     }
 
     /// A column of the top level, even an empty one.
     pub fn peek(&self, name: &str) -> Option<&Value> {
         let key = key(name);
-        self.columns.iter().find(|column| column.keys[0] == key).map(|column| &column.value)
+        self.columns.iter().find(|column| column.keys[1] == key).map(|column| &column.value)
     }
 
     pub fn has_all(&self, names: &[&str]) -> bool {
@@ -54,9 +63,17 @@ impl Record {
     }
 
     /// Every value at a path. It goes into objects, lists, and cells that hold JSON.
-    pub fn find(&mut self, path: &str) -> Vec<Value> {
-        let is_at = self.open_up_to(path);
-        self.columns.iter().filter(|column| is_at(column)).map(|column| column.value.clone()).collect()
+    pub fn find(&self, path: &str) -> Vec<Value> {
+        let key = key(path);
+        let is_on_the_way = |column: &&Column| column.keys.iter().any(|own| key.starts_with(own.as_str()));
+        Self { columns: self.columns.iter().filter(is_on_the_way).cloned().collect(), ..Self::default() }
+            .take_all(path)
+    }
+
+    /// Whether the path names whole columns, so that taking it opens none.
+    pub fn has_whole(&self, path: &str) -> bool {
+        let key = key(path);
+        !key.contains('.') || self.columns.iter().any(|column| column.keys.contains(&key))
     }
 
     pub fn take_all(&mut self, path: &str) -> Vec<Value> {
@@ -70,6 +87,13 @@ impl Record {
 
     pub fn take_text(&mut self, path: &str) -> String {
         text(&self.take(path))
+    }
+
+    /// Takes out a column whose value is one that means nothing.
+    pub fn discard_if(&mut self, name: &str, is_idle: impl Fn(&str) -> bool) {
+        if self.peek(name).is_some_and(|value| is_idle(&text(value))) {
+            self.discard(name);
+        }
     }
 
     /// A list, which may be a cell that holds one.
@@ -87,10 +111,9 @@ impl Record {
         gone.filter(|column| !text(&column.value).is_empty()).count() > 0
     }
 
-    /// Every plain value that is left, with its path.
-    pub fn into_leaves(mut self) -> Vec<(String, String)> {
-        self.open_while(|_| true);
-        self.columns.into_iter().map(|column| (column.name, text(&column.value))).collect()
+    /// Shows `visit` every plain value that is left and not empty, with its path.
+    pub fn into_leaves(self, visit: &mut dyn FnMut(&str, &str)) {
+        self.columns.into_iter().for_each(|column| walk(&column.name, column.value, visit));
     }
 
     /// Gives the test for being at the path. Where `id` and `_id` both exist, each names only itself.
@@ -121,19 +144,33 @@ impl Column {
         let [plain, placed] = &self.keys;
         let part = |name, keys, value| Self { name, keys, value, is_nested: true };
         Some(match opened(self.value.clone()) {
-            Value::Array(items) => (items.into_iter().enumerate())
+            Value::Array(items) if items.len() <= MOST_PARTS => (items.into_iter().enumerate())
                 .map(|(place, item)| {
                     part(self.name.clone(), [plain.clone(), format!("{placed}.{place}")], item)
                 })
                 .collect(),
-            Value::Object(object) if unwrapped(&object).is_none() => (object.into_iter())
-                .map(|(name, value)| {
-                    let keys = [plain, placed].map(|path| format!("{path}.{}", key(&name)));
-                    part(format!("{}.{name}", self.name), keys, value)
-                })
-                .collect(),
+            Value::Object(object) if object.len() <= MOST_PARTS && unwrapped(&object).is_none() => (object
+                .into_iter())
+            .map(|(name, value)| {
+                let keys = [plain, placed].map(|path| format!("{path}.{}", key(&name)));
+                part(format!("{}.{name}", self.name), keys, value)
+            })
+            .collect(),
             _ => return None,
         })
+    }
+}
+
+fn walk(path: &str, value: Value, visit: &mut dyn FnMut(&str, &str)) {
+    let path = &path[..path.floor_char_boundary(LONGEST_PATH)];
+    match opened(value) {
+        Value::Array(items) => items.into_iter().for_each(|item| walk(path, item, visit)),
+        Value::Object(object) if unwrapped(&object).is_none() => {
+            object.into_iter().for_each(|(name, value)| walk(&format!("{path}.{name}"), value, visit));
+        }
+        plain => {
+            Some(text(&plain)).filter(|text| !text.is_empty()).into_iter().for_each(|text| visit(path, &text))
+        }
     }
 }
 
@@ -161,7 +198,7 @@ pub fn is_plain(value: &Value) -> bool {
 pub fn text(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
-        Value::String(text) if text.starts_with(MYSQL_NEVER) => String::new(),
+        Value::String(text) if NEVER.iter().any(|never| text.starts_with(never)) => String::new(),
         Value::String(text) => trim(text).to_owned(),
         Value::Array(items) if items.is_empty() => String::new(),
         Value::Object(object) if let Some(inner) = unwrapped(object) => text(inner),

@@ -37,7 +37,7 @@ enum Outcome {
 /// What can be true of an imported user that the operator should hear of.
 type Remark = (&'static str, fn(&User) -> bool);
 
-const REMARKS: [Remark; 8] = [
+const REMARKS: [Remark; 9] = [
     ("whose email address is not marked as verified", |user| !user.is(Field::EmailVerified)),
     ("without a password hash, who sign in by code or reset", |user| !user.has(Field::PasswordHash)),
     (
@@ -56,6 +56,10 @@ const REMARKS: [Remark; 8] = [
     ("with their authenticator app, but no recovery codes until they make new ones", |user| {
         user.has(Field::TotpSecret)
     }),
+    (
+        "of those with an unverified address, who lose the app if they first sign in by code or reset",
+        |user| user.has(Field::TotpSecret) && !user.is(Field::EmailVerified),
+    ),
     ("whose payouts are held until the super admin releases them", |user| {
         user.values["full"]["seller"].is_object()
     }),
@@ -152,7 +156,7 @@ impl Report {
             ])
             .filter(|(count, _)| *count > 0)
             .map(|(count, remark)| format!("{count} {remark}"));
-        let skipped = survey.skipped.iter().filter(|(what, _)| !what.is_empty());
+        let skipped = survey.skipped.iter();
         let ignored: Vec<_> = survey.ignored.iter().map(|name| shown(name)).collect();
         let details = (survey.system.iter().map(|name| format!("Recognised: {name}")))
             .chain(survey.caveat.map(str::to_owned))

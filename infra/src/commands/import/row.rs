@@ -20,8 +20,6 @@ pub struct Row {
     /// What the export cannot say about any of its users.
     #[serde(skip)]
     pub caveat: Option<&'static str>,
-    /// It has a column for whether its address is verified, even if that is empty.
-    pub tells_verification: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -33,8 +31,9 @@ pub struct Fault {
 impl Row {
     /// A list gives a cell for each of its items.
     pub fn put(&mut self, field: Field, value: impl Into<Value>) {
-        self.tells_verification |= matches!(field, Field::EmailVerified | Field::EmailVerifiedAt);
         let value = value.into();
+        // An empty flag beside a secret says that the authenticator was never confirmed.
+        let value = if field == Field::TotpEnabled && text(&value).is_empty() { false.into() } else { value };
         match if field == Field::Identities { opened(value) } else { value } {
             Value::Array(items) if !field.takes_objects() => {
                 items.into_iter().for_each(|item| self.put(field, item))
@@ -57,22 +56,39 @@ impl Row {
         }
     }
 
+    /// Providers and subjects that are in columns of their own, in the same order.
+    pub fn link_each(&mut self, providers: &[Value], subjects: &[Value]) {
+        let subjects = subjects
+            .iter()
+            .filter(|_| subjects.len() == providers.len())
+            .chain(std::iter::repeat(&Value::Null));
+        providers.iter().zip(subjects).for_each(|(provider, subject)| self.link(provider, subject));
+    }
+
     /// A sign-in with a provider, under any system's name for that provider.
     pub fn link(&mut self, provider: &Value, subject: &Value) {
         let (provider, subject) = (text(provider).to_lowercase(), text(subject));
-        let own = match provider.trim_end_matches(".com").trim_end_matches("-oauth2") {
-            "google" => "google",
-            "facebook" => "facebook",
-            "apple" | "signinwithapple" => "apple",
+        let Some(own) = provider_named(&provider) else {
             // The password, or a code.
-            "auth0" | "credential" | "emailpass" | "password" | "email" | "phone" | "sms" => return,
-            "" if subject.is_empty() => return,
-            other => {
-                return self.note(
+            let is_no_link = [
+                "",
+                "auth0",
+                "credential",
+                "credentials",
+                "emailpass",
+                "password",
+                "local",
+                "email",
+                "phone",
+                "sms",
+            ];
+            if !is_no_link.contains(&provider.as_str()) {
+                self.note(
                     None,
-                    format!("Torana has no sign-in with {other:.40}, so that link is left off."),
+                    format!("Torana has no sign-in with {provider:.40}, so that link is left off."),
                 );
             }
+            return;
         };
         // A spreadsheet rounds a long number, and some systems keep the address in the subject's place.
         if subject.is_empty()
@@ -104,15 +120,10 @@ impl Row {
     /// The field's value, unless two columns disagree about it.
     pub fn get(&self, field: Field) -> Result<Option<&str>, Fault> {
         let first = self.all(field).next();
-        match first {
-            _ if self.all(field).any(|text| Some(text) != first) => {
-                Err(field.fault("Two columns give different values. Choose one with --column."))
-            }
-            Some(text) if text.contains(char::REPLACEMENT_CHARACTER) => {
-                Err(field.fault("Some characters are damaged. Save the file as UTF-8, or use --encoding."))
-            }
-            _ => Ok(first),
+        if self.all(field).any(|text| Some(text) != first) {
+            return Err(field.fault("Two columns give different values. Choose one with --column."));
         }
+        first.map(|text| field.undamaged(text)).transpose()
     }
 
     pub fn parse<T>(
@@ -134,7 +145,19 @@ impl Row {
     }
 }
 
+/// Torana's name for a provider that it has, from any system's.
+pub fn provider_named(name: &str) -> Option<&'static str> {
+    let name = name.to_lowercase().replace("signinwith", "");
+    let first_word = name.split(['.', '-', '_']).next();
+    Field::PROVIDERS.into_iter().map(|(_, own)| own).find(|own| Some(*own) == first_word)
+}
+
 impl Field {
+    pub(super) fn undamaged(self, text: &str) -> Result<&str, Fault> {
+        let fault = || self.fault("Some characters are damaged. Save the file as UTF-8, or use --encoding.");
+        Some(text).filter(|text| !text.contains(char::REPLACEMENT_CHARACTER)).ok_or_else(fault)
+    }
+
     pub(super) fn fault(self, cause: impl Into<String>) -> Fault {
         Fault { field: Some(self), cause: cause.into() }
     }

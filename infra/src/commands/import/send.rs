@@ -39,8 +39,10 @@ pub async fn all(remote: &Remote, args: &Args, stage: &Stage, report: &mut Repor
         let groups = stage.groups_after(place, rows)?;
         let Some(last) = groups.last() else { return Ok(()) };
         place = last.place;
-        let batch: Vec<_> =
-            groups.into_iter().map(|group| (group.place, group.size, merge::of(group))).collect();
+        let batch: Vec<_> = groups
+            .into_iter()
+            .map(|group| (group.place, group.size, merge::of(group, report.survey.vouches)))
+            .collect();
         let entry = |(place, _, merged): &(u64, u64, Merged)| {
             Some(json!({"row": place, "user": merged.user.as_ref()?.values}))
         };

@@ -22,6 +22,10 @@ pub struct Survey {
     pub ignored: BTreeSet<String>,
     /// How many rows were not users, by what they were.
     pub skipped: BTreeMap<&'static str, u64>,
+    /// Whether an address counts as verified where its row does not say.
+    pub vouches: bool,
+    /// Whether any row says that its address is not verified, and whether any says that it is.
+    verifications: [bool; 2],
     /// By column, with the first row that raised it.
     doubts: BTreeMap<String, (u64, Doubt)>,
 }
@@ -35,25 +39,38 @@ impl Survey {
         self.rows += 1;
         self.caveat = self.caveat.or(user.row.caveat);
         self.is_full |= user.has(Field::Full);
-        let unknown = || unknown.iter().filter(|(_, text)| !text.is_empty());
-        // A row that is left out loses nothing in silence.
-        for (path, text) in unknown().filter(|_| user.row.fault.is_none()) {
-            if self.doubts.len() < MOST_COLUMNS_NAMED && !self.doubts.contains_key(path) {
-                let doubt = doubts::about(path, text, args);
-                self.doubts.extend(doubt.map(|doubt| (path.clone(), (user.row.number, doubt))));
-            }
+        if let Some(is_verified) = user.values["emailVerified"].as_bool() {
+            self.verifications[usize::from(is_verified)] = true;
         }
-        // Two levels are enough to find a value by.
-        let outer = |(path, _): &(String, String)| path.split('.').take(2).collect::<Vec<_>>().join(".");
-        let room = MOST_COLUMNS_NAMED.saturating_sub(self.ignored.len());
-        let is_new = |name: &String| !self.ignored.contains(name);
-        let names: Vec<_> =
-            set_aside.into_iter().chain(unknown().map(outer)).filter(is_new).take(room).collect();
-        self.ignored.extend(names);
+        set_aside.into_iter().for_each(|name| self.name_as_ignored(name));
+        unknown.into_leaves(&mut |path, text| {
+            // Two levels are enough to find a value by.
+            self.name_as_ignored(path.split('.').take(2).collect::<Vec<_>>().join("."));
+            // A row that is left out loses nothing in silence.
+            if user.row.fault.is_none()
+                && self.doubts.len() < MOST_COLUMNS_NAMED
+                && !self.doubts.contains_key(path)
+            {
+                let doubt = doubts::about(path, text, args);
+                self.doubts.extend(doubt.map(|doubt| (path.to_owned(), (user.row.number, doubt))));
+            }
+        });
+    }
+
+    fn name_as_ignored(&mut self, column: String) {
+        if self.ignored.len() < MOST_COLUMNS_NAMED {
+            self.ignored.insert(column);
+        }
     }
 
     pub fn conclude(&mut self, layout: &Layout, args: &Args) -> Result<()> {
         self.system = layout.system.map(|system| system.name);
+        // Where only the verified are marked, a row with no mark says no.
+        self.vouches = args.email_verified && self.verifications != [false, true];
+        if args.email_verified && !self.vouches {
+            self.caveat =
+                Some("--email-verified changed nothing, since the file marks those who are verified");
+        }
         if self.rows == 0 {
             return Err(Error::new("there are no users in it"));
         }
@@ -78,6 +95,8 @@ fn advice((path, (row, (what, field))): (&String, &(u64, Doubt))) -> String {
     let path = shown(path);
     let is_one_word = path.chars().all(|c| c.is_alphanumeric() || "._-:".contains(c));
     let argument = if is_one_word { path.clone() } else { format!("'{}'", path.replace('\'', "")) };
-    let mapping = field.map(|field| format!("--column {}={argument} or ", field.name())).unwrap_or_default();
+    let partner = if *field == Some(Field::Provider) { " --column providerId=…" } else { "" };
+    let mapping =
+        field.map(|field| format!("--column {}={argument}{partner} or ", field.name())).unwrap_or_default();
     format!("\n  {path} (row {row}) looks like {what}: add {mapping}--ignore {argument}")
 }

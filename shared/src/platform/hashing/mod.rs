@@ -13,6 +13,7 @@ use crate::model::error::{Error, Result};
 use crate::model::opaque::PasswordHash;
 use crate::model::values::{Parsed, Password};
 use crate::platform::crypto;
+use foreign::Match;
 
 const MEMORY_KIB: u32 = 64 * 1024;
 const PREFIX: &str = "$argon2id$v=19$m=65536,t=4,p=2$";
@@ -52,8 +53,10 @@ pub async fn verify(password: &Password, hash: Option<&PasswordHash>) -> Result<
     let (password, hash) = (password.clone(), hash.cloned());
     in_turn(move || {
         let native = hash.as_ref().and_then(PasswordHash::native_parts);
-        if native.is_none() && hash.is_some_and(|hash| foreign::verify(&hash.0, &password)) {
-            return Ok(Verdict::RightButForeign);
+        match hash.filter(|_| native.is_none()).and_then(|hash| foreign::verify(&hash.0, &password)) {
+            Some(Match::Whole) => return Ok(Verdict::RightButForeign),
+            Some(Match::Trimmed) => return Ok(Verdict::Right),
+            None => {}
         }
         let digest = argon2id(password.expose(), native.as_ref().map_or(&[0; 16], |(salt, _)| salt))?;
         let is_right = native.is_some_and(|(_, expected)| crypto::same(digest, expected));

@@ -89,6 +89,7 @@ impl Bank {
             was_valid: true,
             approved: self.approved,
             payment: None,
+            imported: true,
         }
     }
 }

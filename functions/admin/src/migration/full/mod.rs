@@ -12,7 +12,7 @@ use torana_shared::accounts::{Account, Passkey};
 use torana_shared::app::{App, Ctx};
 use torana_shared::error::{Error, Result};
 use torana_shared::store::Changes;
-use torana_shared::time::Timestamp;
+use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::line;
 use uuid::Uuid;
 
@@ -26,6 +26,7 @@ pub struct Full {
     passkeys: Vec<PortablePasskey>,
     passkey_domain: Option<String>,
     phone_in_doubt: bool,
+    payouts_paused_until: Option<DateTime<Utc>>,
     pub seller: Option<Checks>,
     /// What this user had, and the export does not hold.
     pub not_carried: Vec<String>,
@@ -55,7 +56,8 @@ impl Full {
             passkeys: passkeys.collect(),
             passkey_domain: ctx.passkey_domain(),
             phone_in_doubt: account.phone_in_doubt,
-            not_carried: not_carried(account, seller.as_ref()),
+            payouts_paused_until: account.payouts_paused_until.map(Timestamp::to_utc),
+            not_carried: not_carried(account, seller.as_ref(), ctx.now()),
             seller,
         })
     }
@@ -66,6 +68,9 @@ impl Full {
         }
         account.passkeys = self.passkeys.iter().map(PortablePasskey::restored).collect::<Result<_>>()?;
         account.phone_in_doubt = self.phone_in_doubt;
+        // No pause is longer.
+        let latest = app.now() + Span::hours(24);
+        account.payouts_paused_until = self.payouts_paused_until.map(|until| latest.min(until.into()));
         let Some(checks) = &self.seller else { return Ok(()) };
         let shop_address = account.seller.take().ok_or_else(|| unfit("role"))?.shop_address;
         account.seller = Some(sellers::Seller { shop_address, ..checks.restored(app, account.id)? });
@@ -94,17 +99,14 @@ impl Full {
             let remarks = [
                 (
                     checks.approved && !account.activated,
-                    "This deployment onboards sellers in another way, so the seller is pending.",
+                    "The seller was approved, and is pending until they pass a check that the file does not hold.",
                 ),
                 (has_likes, "Another seller's brand or account number is much like this one's."),
-                (
-                    checks.held,
-                    "Payouts were held there, or the seller was in debt. They stay held after their release.",
-                ),
             ];
             said.extend(
                 remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| remark.to_owned()),
             );
+            said.extend(account.seller.as_ref().and_then(|seller| seller.moved_in.as_ref()?.caution()));
         }
         notes.extend((!said.is_empty()).then(|| ("full".to_owned(), said.join(" "))));
         Ok(())
@@ -137,11 +139,12 @@ impl PortablePasskey {
     }
 }
 
-fn not_carried(account: &Account, checks: Option<&Checks>) -> Vec<String> {
+fn not_carried(account: &Account, checks: Option<&Checks>, now: Timestamp) -> Vec<String> {
     let seller = account.seller.clone().unwrap_or_default();
     let is_checking = seller.bank_check.as_ref().is_some_and(|check| check.is_open());
     let parts = [
         ("recovery codes", account.totp.as_ref().is_some_and(|totp| totp.recovery_codes_left() > 0)),
+        ("links that undo a recent change", account.reversible_until(now).is_some()),
         ("connected apps", !account.apps.is_empty()),
         ("staff", !account.team.is_untouched()),
         ("a replacement of the email address", account.email_replacement.is_some()),

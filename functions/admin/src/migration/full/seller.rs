@@ -10,7 +10,7 @@ use torana_shared::accounts::seller::{
 use torana_shared::app::{App, Ctx};
 use torana_shared::error::Result;
 use torana_shared::store::{Changes, Stored};
-use torana_shared::time::Timestamp;
+use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::{Email, Phone, typed};
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
@@ -39,9 +39,10 @@ pub struct Checks {
     bank_was_rejected: bool,
     was_submitted: bool,
     was_active: bool,
+    /// For information. Approval follows from the checks.
     pub approved: bool,
-    /// By finance, or for a debt.
-    pub held: bool,
+    held_for: Option<String>,
+    changed_lately: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -86,7 +87,10 @@ impl Checks {
     pub async fn of(ctx: &Ctx, account: &Account) -> Result<Option<Self>> {
         let Some(seller) = &account.seller else { return Ok(None) };
         let wallet = Wallet::of(ctx, account.id).await?;
-        let held = seller.is_stopped_for_cause(&wallet);
+        // Such a change pauses payouts.
+        let is_recent = account.payouts_paused_until.is_some_and(|until| ctx.now() < until + Span::days(6));
+        let was_unchecked =
+            !wallet.import_released && seller.moved_in.as_ref().is_some_and(|it| it.changed_lately);
         let open = |number: &Concealed| number.open(ctx, account.id);
         let registration = |gstin: &Option<Gstin>| {
             let plain =
@@ -130,9 +134,10 @@ impl Checks {
             was_submitted: seller.was_submitted,
             was_active: seller.was_active,
             approved: account.activated,
-            held,
+            held_for: seller.held_for(&wallet),
+            changed_lately: was_unchecked || (is_recent && account.reversible_until(ctx.now()).is_some()),
         };
-        Ok((has_begun(seller) || held || seller.disputed_at.is_some()).then_some(checks))
+        Ok((has_begun(seller) || checks.held_for.is_some() || seller.disputed_at.is_some()).then_some(checks))
     }
 
     pub fn has_bank(&self) -> bool {
@@ -190,7 +195,7 @@ impl Checks {
             },
             was_submitted: self.was_submitted,
             was_active: self.was_active,
-            moved_in: Some(MovedIn { was_held: self.held }),
+            moved_in: Some(MovedIn { held_for: self.held_for.clone(), changed_lately: self.changed_lately }),
             ..Seller::default()
         })
     }

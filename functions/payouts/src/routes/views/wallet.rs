@@ -1,7 +1,7 @@
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{Hold, Obstacle};
+use torana_shared::accounts::seller::{Hold, MovedIn, Obstacle};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::time::Timestamp;
@@ -33,6 +33,9 @@ pub struct WalletView {
     /// An admin's hold. The seller is never shown it.
     #[serde(skip_serializing_if = "Option::is_none")]
     payout_hold: Option<AdminHoldView>,
+    /// What to know before lifting the hold `IMPORTED`. The seller is never shown it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    import_caution: Option<String>,
 }
 
 /// All that is then available is paid, if it is at least the minimum and nothing holds payouts.
@@ -60,7 +63,7 @@ struct AdminHoldView {
 
 impl WalletView {
     pub async fn of(ctx: &Ctx, seller: &Account) -> Result<Self> {
-        Ok(Self { payout_hold: None, ..Self::for_staff(ctx, seller).await? })
+        Ok(Self { payout_hold: None, import_caution: None, ..Self::for_staff(ctx, seller).await? })
     }
 
     pub async fn for_staff(ctx: &Ctx, seller: &Account) -> Result<Self> {
@@ -76,7 +79,10 @@ impl WalletView {
             _ => seller.seller.as_ref().and_then(|it| it.hold_for_finance(&wallet)),
         };
         let turn = calendar::next_turn(&wallet, &ctx.policy, ctx.now()).filter(|_| is_in_runs);
+        let moved_in =
+            seller.seller.as_ref().and_then(|it| it.moved_in.as_ref()).filter(|_| !wallet.import_released);
         Ok(Self {
+            import_caution: moved_in.and_then(MovedIn::caution),
             available: wallet.available,
             on_hold: wallet.on_hold,
             pending: wallet.pending,

@@ -5,12 +5,14 @@ use std::io::{BufRead, BufReader};
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
+use torana_shared::values::Email;
 
 use super::limit::{Budget, PASSED_OVER, TOO_LARGE, short_lines};
 use super::text::{Text, UNREADABLE};
 use crate::commands::import::args::Args;
 use crate::commands::import::fields::Field;
 use crate::commands::import::record::{Record, trim};
+use crate::commands::import::shown::shown;
 use crate::{Context, Error, Result};
 
 type Object = Map<String, Value>;
@@ -48,7 +50,18 @@ pub fn read(
     let mut documents = serde_json::Deserializer::from_str(&head).into_iter::<Object>().map_while(Result::ok);
     let are_users = documents.any(|object| has_email(&object, args));
     let budget = Budget::default();
-    Users { count: 0, are_users, is_in_list: false, failure: None, budget, args, emit }.read(whole)
+    Users {
+        count: 0,
+        are_users,
+        is_in_list: false,
+        table: None,
+        is_passing_over: false,
+        failure: None,
+        budget,
+        args,
+        emit,
+    }
+    .read(whole)
 }
 
 fn has_list(value: &Value) -> bool {
@@ -59,7 +72,7 @@ fn has_list(value: &Value) -> bool {
 }
 
 fn has_email(object: &Object, args: &Args) -> bool {
-    let at_path = |path| !Record::new(0, object.clone()).find(path).is_empty();
+    let at_path = |path| !Record::new(0, object.clone()).take_all(path).is_empty();
     object.keys().any(|key| Field::called(key) == Some(Field::Email))
         || args.paths_of(Field::Email).any(at_path)
 }
@@ -93,6 +106,9 @@ struct Users<'a> {
     /// The documents are users themselves, and none wraps a list of them.
     are_users: bool,
     is_in_list: bool,
+    /// The one of phpMyAdmin's tables that is read.
+    table: Option<String>,
+    is_passing_over: bool,
     /// Why parsing was broken off, which serde would keep only as text.
     failure: Option<Error>,
     budget: Budget,
@@ -124,14 +140,53 @@ impl Users<'_> {
     }
 
     fn take<E: de::Error>(&mut self, user: Value) -> Result<(), E> {
-        self.count += 1;
         self.budget.begin_row();
+        if self.is_passing_over {
+            return Ok(());
+        }
+        self.count += 1;
         (self.emit)(record(self.count, user)).map_err(|failure| self.fail(failure))
     }
 
     fn fail<E: de::Error>(&mut self, failure: Error) -> E {
         self.failure = Some(failure);
         E::custom("stopped")
+    }
+
+    /// A database has tables of others than customers.
+    fn enter_table(&mut self, name: &str) -> Result<()> {
+        self.is_passing_over =
+            self.args.sheet.as_ref().is_some_and(|chosen| !chosen.eq_ignore_ascii_case(name));
+        match self.table.replace(name.to_owned()).filter(|_| self.args.sheet.is_none()) {
+            Some(first) => Err(Error::new(format!(
+                "choose one of its tables with --sheet, such as {} or {}",
+                shown(&first),
+                shown(name)
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    /// `rest` is what an object has beside its list of users.
+    fn check_wrapper(&self, key: &str, mut rest: Object) -> Result<()> {
+        rest.retain(|name, _| !self.args.ignored.contains(name));
+        let is_person = |item: &Value| match item {
+            Value::Object(object) => has_email(object, self.args),
+            other => other.as_str().is_some_and(|text| Email::parse(text).is_ok()),
+        };
+        let lists_people = |(_, value): &(&String, &Value)| {
+            value.as_array().is_some_and(|items| items.iter().any(is_person))
+        };
+        match rest.iter().find(lists_people) {
+            _ if has_email(&rest, self.args) => Err(Error::new(format!(
+                "an object has both an email address and `{key}`, so it may be a user or a list of them; save the users as JSON Lines"
+            ))),
+            Some((other, _)) => Err(Error::new(format!(
+                "beside `{key}`, `{0}` lists people too; move them into `{key}`, or add --ignore {0}",
+                shown(other)
+            ))),
+            None => Ok(()),
+        }
     }
 
     /// In a list, only phpMyAdmin's entry for a table wraps users.
@@ -174,6 +229,10 @@ impl<'de> Visitor<'de> for &mut Users<'_> {
         let (mut object, mut list) = (Object::new(), None);
         while let Some(key) = entries.next_key::<String>()? {
             if holds_users(&key) && self.may_wrap(&object) {
+                if self.is_in_list {
+                    let name = object.get("name").and_then(Value::as_str).unwrap_or_default();
+                    self.enter_table(name).map_err(|failure| self.fail::<A::Error>(failure))?;
+                }
                 entries.next_value_seed(&mut *self)?;
                 list = Some(key);
             } else {
@@ -181,9 +240,7 @@ impl<'de> Visitor<'de> for &mut Users<'_> {
             }
         }
         match list {
-            Some(key) if has_email(&object, self.args) => {
-                Err(self.fail(Error::new(format!("an object has both an email address and `{key}`, so it may be a user or a list of them; save the users as JSON Lines"))))
-            }
+            Some(key) => self.check_wrapper(&key, object).map_err(|failure| self.fail(failure)),
             None if !is_phpmyadmins(&object, &["header", "database"]) => self.take(object.into()),
             _ => Ok(()),
         }

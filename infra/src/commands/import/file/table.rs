@@ -157,8 +157,22 @@ impl Header {
         let cells = || self.columns.iter().zip(record.iter().chain(std::iter::repeat("")));
         let all_guarded = cells().any(|(field, cell)| *field == Some(Field::Email) && cell.starts_with('\''));
         let values = cells().map(|(field, cell)| unguard(cell, *field, all_guarded).into());
-        let names = self.names.iter().map(|name| trim(name).to_owned());
-        Record { damage: self.damage(record), ..Record::new(number, names.zip(values)) }
+        let names = (1..).zip(&self.names).map(|(place, name)| match trim(name) {
+            "" => format!("column {place}"),
+            name => name.to_owned(),
+        });
+        Record {
+            damage: self.damage(record),
+            oddity: self.oddity(record),
+            ..Record::new(number, names.zip(values))
+        }
+    }
+
+    /// Some programs leave off a row's empty cells. Among whole rows, a short one may have lost a cell.
+    fn oddity(&self, record: &StringRecord) -> Option<String> {
+        let (cells, columns) = (record.len(), self.names.len());
+        (cells < columns && self.usual_cells >= columns)
+            .then(|| format!("It has {cells} cells for {columns} columns. The last are taken to be empty."))
     }
 
     fn damage(&self, record: &StringRecord) -> Option<String> {

@@ -52,9 +52,10 @@ fn may_hold_users(workbook: &mut Workbook, sheet: &str) -> bool {
     })
 }
 
-/// Empty rows stay, so that the others keep their numbers.
+/// Empty rows stay, so that the others keep their numbers, and so do the empty cells at the end of a row.
 fn write(workbook: &mut Workbook, sheet: &str, mut table: impl Write) -> Result<()> {
     let (mut cells, mut at) = (workbook.worksheet_cells_reader(sheet).context(UNREADABLE)?, (0, 0));
+    let mut widest = 0_u32;
     while let Some(cell) = cells.next_cell().context(UNREADABLE)? {
         let ((row, column), text) = (cell.get_position(), text(cell.get_value()));
         if text.is_empty() {
@@ -63,12 +64,18 @@ fn write(workbook: &mut Workbook, sheet: &str, mut table: impl Write) -> Result<
         let gap =
             match row.checked_sub(at.0).filter(|_| row < 1 << 20 && column < 1 << 14).context(UNREADABLE)? {
                 0 => ",".repeat(column.checked_sub(at.1).context(UNREADABLE)? as usize),
-                rows => "\n".repeat(rows as usize) + &",".repeat(column as usize),
+                rows => {
+                    ",".repeat((widest - at.1) as usize)
+                        + &"\n".repeat(rows as usize)
+                        + &",".repeat(column as usize)
+                }
             };
         write!(table, "{gap}\"{}\"", text.replace('"', "\"\"")).context(UNREADABLE)?;
-        at = (row, column);
+        (at, widest) = ((row, column), widest.max(column));
     }
-    writeln!(table).and_then(|()| table.flush()).context(UNREADABLE)
+    writeln!(table, "{}", ",".repeat((widest - at.1) as usize))
+        .and_then(|()| table.flush())
+        .context(UNREADABLE)
 }
 
 fn text(value: &DataRef) -> String {

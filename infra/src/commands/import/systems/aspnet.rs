@@ -2,7 +2,6 @@
 
 use super::description::System;
 use crate::commands::import::fields::Field::*;
-use crate::commands::import::user::flag;
 
 pub const SYSTEM: System = System {
     name: "ASP.NET Identity",
@@ -11,7 +10,7 @@ pub const SYSTEM: System = System {
     },
     read: |user, row| {
         // The flag alone says only that the user can be locked out.
-        let applies = flag(&user.take_text("LockoutEnabled")) != Ok(false);
+        let applies = user.take_flag("LockoutEnabled") != Some(false);
         for column in ["LockoutEnd", "LockoutEndDateUtc"] {
             row.put(BannedUntil, Some(user.take(column)).filter(|_| applies));
         }

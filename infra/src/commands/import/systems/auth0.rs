@@ -8,10 +8,7 @@ use crate::commands::import::row::Row;
 pub const SYSTEM: System = System {
     name: "Auth0",
     recognises: |user| {
-        let id = user.peek("user_id").or(user.peek("id")).map(text).unwrap_or_default();
-        let provider = id.split_once('|').map(|(provider, _)| provider);
-        provider
-            .is_some_and(|it| ["auth0", "google-oauth2", "facebook", "apple", "email", "sms"].contains(&it))
+        id(user).contains('|')
             || user.has_all(&["tenant", "connection"])
             || user.has_all(&["_id", "identifiers"])
             || user.has_all(&["custom_password_hash"])
@@ -24,17 +21,25 @@ pub const SYSTEM: System = System {
         "multifactor_last_modified",
         // Throttling by source address, and no ban.
         "blocked_for",
+        "connection",
+        "identities.connection",
     ],
     ..System::ANY
 };
 
+/// `provider|subject`
+fn id(user: &Record) -> String {
+    user.peek("user_id").or(user.peek("id")).map(text).unwrap_or_default()
+}
+
 fn read(user: &mut Record, row: &mut Row) {
-    let id = user.peek("user_id").or(user.peek("id")).map(text).unwrap_or_default();
-    let links = user.take_list("identities");
-    match id.split_once('|') {
-        Some((provider, subject)) if links.is_empty() => row.link(&provider.into(), &subject.into()),
-        _ => row.links(links, "provider", "user_id"),
+    // A table has a column for each part of each link.
+    let in_columns = !user.has_all(&["identities"]);
+    match id(user).split_once('|') {
+        Some((provider, subject)) if in_columns => row.link(&provider.into(), &subject.into()),
+        _ => row.links(user.take_list("identities"), "provider", "user_id"),
     }
+    row.link_each(&user.take_all("identities.provider"), &user.take_all("identities.user_id"));
     // Some users' address is only here.
     let is_in_root = user.peek("email").is_some_and(|email| !email.is_null());
     if let Some(entry) = user.take_list("identifiers").iter().find(|it| it["type"] == "email" && !is_in_root)

@@ -10,7 +10,7 @@ pub const SYSTEM: System = System {
     recognises: |user| user.has_all(&["providerId", "accountId"]) || user.has_all(&["banned", "banExpires"]),
     read: |user, row| {
         row.link(&user.take("providerId"), &user.take("accountId"));
-        row.skipped = (flag(&user.take_text("isAnonymous")) == Ok(true)).then_some("anonymous visitors");
+        row.skipped = (user.take_flag("isAnonymous") == Some(true)).then_some("anonymous visitors");
         // The flag stays after a ban has run out.
         match (user.take_text("banned"), user.take_text("banExpires")) {
             (banned, until) if flag(&banned) == Ok(true) && !until.is_empty() => row.put(BannedUntil, until),

@@ -27,7 +27,7 @@ pub const SYSTEM: System = System {
             row.put(TotpEnabled, true);
         }
         // It leaves the attribute out for an address that was never sent a code.
-        row.tells_verification = true;
+        row.put(EmailVerified, (!user.has_all(&["email_verified"])).then_some(false));
     },
     ..System::ANY
 };

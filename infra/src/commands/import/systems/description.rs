@@ -3,6 +3,7 @@ use crate::commands::import::fields::Field;
 use crate::commands::import::hashes::Scheme;
 use crate::commands::import::record::Record;
 use crate::commands::import::row::Row;
+use crate::commands::import::user::flag;
 
 /// Its parts are applied in this order.
 pub struct System {
@@ -19,6 +20,13 @@ pub struct System {
     pub phones: Option<Phones>,
     /// For hashes that name no function.
     pub hash: Option<Scheme>,
+}
+
+impl Record {
+    /// Nothing, if the column is absent or is no flag.
+    pub(super) fn take_flag(&mut self, path: &str) -> Option<bool> {
+        flag(&self.take_text(path)).ok()
+    }
 }
 
 impl System {

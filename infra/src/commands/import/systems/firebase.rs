@@ -41,9 +41,9 @@ fn read(user: &mut Record, row: &mut Row) {
     // The export has no secrets.
     row.put(TotpEnabled, user.discard("mfaInfo"));
     // A number gets there only by an SMS code, or by an admin.
-    row.put(PhoneVerified, user.has_all(&["phoneNumber"]));
-    // Without its flag, which older exports leave out when it is false.
-    row.tells_verification = true;
+    row.put(PhoneVerified, user.peek("phoneNumber").is_some_and(|phone| !text(phone).is_empty()));
+    // Older exports leave the flag out when it is false.
+    row.put(EmailVerified, (!user.has_all(&["emailVerified"])).then_some(false));
 }
 
 fn headings(cells: &[&str]) -> Option<Vec<String>> {
@@ -61,5 +61,5 @@ fn headings(cells: &[&str]) -> Option<Vec<String>> {
     let later =
         ["createdAt", "lastSignedInAt", "phoneNumber", "disabled", "customAttributes"].map(String::from);
     let all = names.into_iter().chain(links(&PROVIDERS[..4])).chain(later).chain(links(&PROVIDERS[4..]));
-    Some(all.take(cells.len()).collect())
+    Some(all.chain(std::iter::repeat(String::new())).take(cells.len()).collect())
 }

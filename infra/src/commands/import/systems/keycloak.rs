@@ -7,7 +7,7 @@ use super::description::System;
 use crate::commands::import::fields::Field::*;
 use crate::commands::import::record::{Record, opened, text};
 use crate::commands::import::row::Row;
-use crate::commands::import::user::{flag, role_named};
+use crate::commands::import::user::role_named;
 
 pub const SYSTEM: System = System {
     name: "Keycloak",
@@ -48,11 +48,11 @@ fn read(user: &mut Record, row: &mut Row) {
     row.skipped = user.discard("serviceAccountClientId").then_some("service accounts");
     row.links(user.take_list("federatedIdentities"), "identityProvider", "userId");
     row.put(Admin, user.discard("clientRoles.realm-management"));
-    let mut has_factor = flag(&user.take_text("totp")) == Ok(true);
+    let mut has_factor = user.take_flag("totp") == Some(true);
     for credential in user.take_list("credentials") {
         let (secret, settings) =
             (opened(credential["secretData"].clone()), opened(credential["credentialData"].clone()));
-        match text(&credential["type"]).as_str() {
+        match text(&credential["type"]).to_lowercase().as_str() {
             "password" => row.put(PasswordHash, hash(&secret, &settings)),
             "password-history" => {}
             kind => {

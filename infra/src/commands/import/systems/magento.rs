@@ -2,6 +2,7 @@
 
 use super::description::System;
 use crate::commands::import::fields::Field::*;
+use crate::commands::import::hashes::Scheme;
 
 pub const SYSTEM: System = System {
     name: "Magento 2",
@@ -23,5 +24,6 @@ pub const SYSTEM: System = System {
     columns: &[("entity_id", Id)],
     // A lock there lasts minutes, and a store is a store view.
     harmless: &["lock_expires", "store_id", "disable_auto_group_change"],
+    hash: Some(Scheme::BARE_MD5),
     ..System::ANY
 };

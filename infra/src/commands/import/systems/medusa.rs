@@ -2,14 +2,12 @@
 
 use super::description::System;
 use crate::commands::import::fields::Field::*;
-use crate::commands::import::user::flag;
 
 pub const SYSTEM: System = System {
     name: "Medusa",
     recognises: |user| user.has_all(&["has_account"]) || user.has_all(&["provider", "provider_metadata"]),
     read: |user, row| {
-        row.skipped =
-            (flag(&user.take_text("has_account")) == Ok(false)).then_some("guests, who have no account");
+        row.skipped = (user.take_flag("has_account") == Some(false)).then_some("guests, who have no account");
         row.link(&user.take("provider"), &user.take("entity_id"));
     },
     columns: &[("provider_metadata.password", PasswordHash)],

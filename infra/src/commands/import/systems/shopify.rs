@@ -10,6 +10,8 @@ pub const SYSTEM: System = System {
     },
     read: |user, row| {
         row.caveat = Some("The file does not tell a disabled customer from a guest, so both are active");
+        // "disabled" is also what a customer is who never made an account.
+        user.discard_if("state", |state| ["enabled", "disabled", "invited", "declined"].contains(&state));
         let consent = user.take("email_marketing_consent");
         if consent.is_object() {
             row.put(MarketingOptIn, consent["state"] == "subscribed");
@@ -20,9 +22,7 @@ pub const SYSTEM: System = System {
     },
     columns: &[("Customer ID", Id), ("Accepts Email Marketing", MarketingOptIn)],
     harmless: &[
-        // "disabled" is what a customer is who never made an account.
-        "state",
-        // It is true even of those.
+        // It is true even of guests.
         "verified_email",
         "admin_graphql_api_id",
         "multipass_identifier",

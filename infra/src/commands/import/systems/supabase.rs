@@ -4,18 +4,18 @@
 use super::description::System;
 use crate::commands::import::args::Phones;
 use crate::commands::import::fields::Field::*;
-use crate::commands::import::user::flag;
 
 pub const SYSTEM: System = System {
     name: "Supabase",
     recognises: |user| {
-        let has_confirmation = user.has_all(&["email_confirmed_at"]) || user.has_all(&["phone_confirmed_at"]);
         user.has_all(&["aud"])
             || user.has_all(&["raw_app_meta_data"])
-            || (has_confirmation && user.has_all(&["encrypted_password"]))
+            || user.has_all(&["encrypted_password", "email_confirmed_at"])
     },
     read: |user, row| {
-        row.skipped = (flag(&user.take_text("is_anonymous")) == Ok(true)).then_some("anonymous visitors");
+        row.caveat = (!user.has_all(&["identities"]))
+            .then_some("The file has no `identities`, so social sign-ins do not come along");
+        row.skipped = (user.take_flag("is_anonymous") == Some(true)).then_some("anonymous visitors");
     },
     columns: &[("is_super_admin", Admin)],
     harmless: &[

@@ -17,7 +17,7 @@ pub const FULL: System = System {
     recognises: |line| line.has_all(&["record", "nextCursor"]) || line.has_all(&["record", "full"]),
     read: |line, row| {
         row.skipped = match line.take_text("record").as_str() {
-            "page" => Some(""),
+            "page" => Some("headings of pages"),
             "wallet" | "walletEntries" | "payouts" => Some("ledger records, which never become money"),
             _ => None,
         }

@@ -9,9 +9,8 @@ use serde_json::{Value, json};
 use torana_shared::values::typed;
 use uuid::Uuid;
 
-pub use dates::is_date;
 pub use standing::{Standing, role_named, status_named};
-pub use words::{flag, listed};
+pub use words::{flag, is_no, listed};
 
 use super::args::Args;
 use super::fields::Field::{self, *};
@@ -23,6 +22,13 @@ const MAX_BYTES: usize = 5000;
 const MAX_OPTIONAL_BYTES: usize = 1500;
 const MAX_METADATA_BYTES: usize = 4 * 4096;
 const MAX_FULL_BYTES: usize = 200_000;
+
+/// The keys of a user's own metadata that hold a whole, a first and a last name.
+pub const NOTED_NAMES: [[&str; 3]; 3] = [
+    ["full_name", "name", "display_name"],
+    ["first_name", "given_name", "firstName"],
+    ["last_name", "family_name", "lastName"],
+];
 
 #[derive(Serialize, Deserialize)]
 pub struct User {
@@ -50,7 +56,10 @@ pub fn of(mut row: Row, args: &Args) -> User {
             row.link(&provider.into(), &id.trim_start_matches(&format!("{provider}:")).into());
         }
     }
-    let is_gone = standing::is_gone(&row).is_some_and(|fault| row.fault.get_or_insert(fault).field.is_some());
+    // A damaged row's cells may have shifted, and prove nothing.
+    let deletion = standing::deletion(&row).filter(|_| row.fault.is_none());
+    let is_gone = deletion.is_some();
+    row.fault = row.fault.or(deletion);
     for field in Field::EXPORTED.into_iter().chain([TotpSecret, Full]) {
         match value(&row, field, args) {
             Ok(Value::Null) => {}
@@ -58,6 +67,8 @@ pub fn of(mut row: Row, args: &Args) -> User {
             // An option settles that, and the row then loads whole.
             Err(fault) if is_optional(field) && fault.cause != dates::AMBIGUOUS => {
                 row.note(fault.field, format!("{} This value is left off.", fault.cause));
+                // It said something, so nobody vouches in its place.
+                values[field.name()] = json!((field == EmailVerified).then_some(false));
             }
             Err(fault) => row.refuse(fault),
         }
@@ -105,18 +116,13 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
         Role => json!(standing::roles(row, args)?.0),
         SecondRole => json!(standing::roles(row, args)?.1),
         Status => json!(standing::is_shut_out(row, args)?.then_some("SUSPENDED")),
-        EmailVerified => {
-            let vouched = (args.email_verified && !row.tells_verification).then_some(true);
-            json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?).or(vouched))
-        }
+        EmailVerified => json!(row.parse(field, happened)?.or(row.parse(EmailVerifiedAt, happened)?)),
         PhoneVerified => json!(row.parse(field, happened)?.or(row.parse(PhoneVerifiedAt, happened)?)),
         AcceptedTerms | MarketingOptIn => json!(row.parse(field, flag)?),
         // A date or a method's name says that there is one.
-        TotpEnabled => json!(row.any(field, |text| Ok(flag(text).unwrap_or(true)))?.then_some(true)),
+        TotpEnabled => json!((!row.all(field).all(is_no)).then_some(true)),
         // A system keeps the secret of an enrolment that was begun and not finished.
-        TotpSecret if row.all(TotpEnabled).next().is_some() && value(row, TotpEnabled, args)?.is_null() => {
-            Value::Null
-        }
+        TotpSecret if row.all(TotpEnabled).next().is_some() && row.all(TotpEnabled).all(is_no) => Value::Null,
         CreatedAt | LastLoginAt | ConsentAt | MarketingAt => json!(row.parse(field, date)?),
         TermsVersion | MarketingVersion => json!(row.parse(field, whole_number)?),
         Phone => json!(row.parse(field, phone)?),
@@ -156,15 +162,15 @@ fn name(row: &Row) -> Result<Option<String>, Fault> {
     let metadata: Value =
         row.all(Metadata).find_map(|text| serde_json::from_str(text).ok()).unwrap_or_default();
     let noted = |key: &&str| metadata[*key].as_str().map(str::trim).filter(|text| !text.is_empty());
-    let parts =
-        [["first_name", "given_name"], ["last_name", "family_name"]].map(|keys| keys.iter().find_map(noted));
-    let joined = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" ")).filter(|it| !it.is_empty());
-    let noted = ["full_name", "name", "display_name"].iter().find_map(noted).map(str::to_owned).or(joined);
+    let [whole, first, last] = NOTED_NAMES.map(|keys| keys.iter().find_map(noted));
+    let joined =
+        Some(first.into_iter().chain(last).collect::<Vec<_>>().join(" ")).filter(|it| !it.is_empty());
+    let noted = whole.map(str::to_owned).or(joined);
     // Auth0 fills a missing name with the email address.
     let is_address = |name: &&str| row.all(Email).any(|email| email.eq_ignore_ascii_case(name));
     match row.all(Name).find(|name| !is_address(name)) {
-        Some(name) if name.contains(char::REPLACEMENT_CHARACTER) => row.get(Name).map(|_| None),
-        name => Ok(name.map(str::to_owned).or(noted)),
+        Some(name) => Ok(Some(Name.undamaged(name)?.to_owned())),
+        None => Ok(noted),
     }
 }
 

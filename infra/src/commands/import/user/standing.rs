@@ -25,7 +25,8 @@ pub fn role_named(text: &str) -> Option<Option<Role>> {
         "buyer" | "customer" | "subscriber" | "shopper" => Some(Role::Buyer),
         "seller" | "vendor" => Some(Role::Seller),
         "merchant" => Some(Role::Merchant),
-        "admin" | "administrator" | "superadmin" | "superuser" | "staff" | "moderator" => Some(Role::Admin),
+        "admin" | "administrator" | "superadmin" | "superuser" | "staff" | "moderator" | "manager"
+        | "shopmanager" => Some(Role::Admin),
         "user" | "member" | "authenticated" => None,
         _ => return None,
     })
@@ -46,7 +47,7 @@ pub fn status_named(text: &str) -> Option<Standing> {
         | "reset_required"
         | "force_change_password" => Standing::Open,
         "suspended" | "blocked" | "banned" | "disabled" | "inactive" | "deactivated" | "locked"
-        | "frozen" | "blacklisted" | "terminated" | "compromised" | "spam" => Standing::ShutOut,
+        | "frozen" | "blacklisted" | "terminated" | "rejected" | "compromised" | "spam" => Standing::ShutOut,
         "deleted" | "archived" => Standing::Deleted,
         _ => return None,
     })
@@ -77,7 +78,7 @@ pub fn roles(row: &Row, args: &Args) -> Result<(Role, Option<Role>), Fault> {
     Ok((first, roles.pop()))
 }
 
-pub fn is_gone(row: &Row) -> Option<Fault> {
+pub fn deletion(row: &Row) -> Option<Fault> {
     let by_flag = row.all(Field::DeletedAt).any(|text| flag(text) != Ok(false)).then_some(Field::DeletedAt);
     let by_status = row.all(Field::Status).any(|text| status_named(text) == Some(Standing::Deleted));
     by_flag.or(by_status.then_some(Field::Status)).map(|field| field.fault("This user was deleted."))

@@ -95,6 +95,9 @@ pub struct BankAttempt {
     pub approved: bool,
     /// Kept only while it can be paid.
     pub payment: Option<UpiPayment>,
+    /// Another deployment made it, so Cashfree may not know it here.
+    #[serde(default)]
+    pub imported: bool,
 }
 
 /// Ways to pay the ₹1 of a reverse penny drop.

@@ -5,7 +5,7 @@ use crate::model::accounts::{Account, Status};
 use crate::model::policy::Policy;
 use crate::model::role::Role;
 use crate::model::time::Timestamp;
-use crate::model::wallet::Wallet;
+use crate::model::wallet::{Wallet, written_amount};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Obstacle {
@@ -58,11 +58,16 @@ impl Seller {
         wallet.paid_late_at.map(|_| Hold::LateTransfer).or(replaced).or(imported)
     }
 
-    /// Whether a hold or a debt lies in the wallet, which does not move with the seller.
-    pub fn is_stopped_for_cause(&self, wallet: &Wallet) -> bool {
-        let was_held = !wallet.import_released && self.moved_in.as_ref().is_some_and(|it| it.was_held);
-        let is_held = self.hold_for_finance(wallet).is_some_and(|hold| hold != Hold::Imported);
-        was_held || is_held || wallet.admin_hold.is_some() || wallet.owed > 0
+    /// The holds and the debt that lie in the wallet, which does not move with the seller, in words for admins.
+    pub fn held_for(&self, wallet: &Wallet) -> Option<String> {
+        let causes = [
+            self.moved_in.as_ref().and_then(|it| it.held_for.clone()).filter(|_| !wallet.import_released),
+            wallet.admin_hold.as_ref().map(|hold| hold.reason.clone()),
+            wallet.paid_late_at.map(|_| "a returned payout was paid after all".to_owned()),
+            self.unreleased_replacers(wallet).next().map(|_| "support replaced the email address".to_owned()),
+            (wallet.owed > 0).then(|| format!("a debt of {}", written_amount(wallet.owed))),
+        ];
+        causes.into_iter().flatten().reduce(|all, cause| format!("{all}; {cause}"))
     }
 
     /// Nobody but the super admin both redirects a seller's mail and lets their money go, or takes a
@@ -145,7 +150,7 @@ mod tests {
             (|it| seller(it).bank_flagged_at = Some(NOW), false, held(Hold::NameMismatch)),
             (|it| seller(it).disputed_at = Some(NOW), false, held(Hold::Disputed)),
             (same, true, held(Hold::LateTransfer)),
-            (|it| seller(it).moved_in = Some(MovedIn { was_held: false }), false, held(Hold::Imported)),
+            (|it| seller(it).moved_in = Some(MovedIn::default()), false, held(Hold::Imported)),
             (|it| it.pause_payouts(NOW), false, Some(Obstacle::PausedUntil(NOW + Span::hours(24)))),
             (|it| it.pause_payouts(NOW - Span::hours(24)), false, None),
         ];

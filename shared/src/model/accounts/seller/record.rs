@@ -49,11 +49,26 @@ pub struct Seller {
     pub moved_in: Option<MovedIn>,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct MovedIn {
-    /// Finance had stopped payouts there, or the seller was in debt.
-    pub was_held: bool,
+    /// Why finance had stopped payouts there, or what the seller owed. For admins alone.
+    pub held_for: Option<String>,
+    /// A change there could still have been undone by "This was not me", which did not move.
+    pub changed_lately: bool,
+}
+
+impl MovedIn {
+    /// What the super admin should know before a release.
+    pub fn caution(&self) -> Option<String> {
+        let held = self
+            .held_for
+            .as_ref()
+            .map(|why| format!("Payouts stay held after their release, as they were before the move: {why}"));
+        let changed = "The bank account or a way to sign in was changed in the week before the move, and the owner cannot undo that here.";
+        let all: Vec<_> = self.changed_lately.then(|| changed.to_owned()).into_iter().chain(held).collect();
+        (!all.is_empty()).then(|| all.join(" "))
+    }
 }
 
 impl Seller {

@@ -15,25 +15,30 @@ pub(super) fn check(hash: &str) -> Parsed<()> {
     read(hash).map(drop)
 }
 
-/// Most systems hash the password as typed, and some normalise it first.
-pub(super) fn verify(hash: &str, password: &Password) -> bool {
-    let Ok(scheme) = read(hash) else { return false };
-    let typed = password.expose_as_typed();
-    let mut spellings =
-        vec![typed.to_owned(), password.expose().to_owned(), password.expose().nfkc().collect()];
-    if scheme.is_wordpress() {
-        spellings.extend(as_wordpress_hashed(typed));
-    }
-    let is_new = |(at, spelling): &(usize, &String)| !spellings[..*at].contains(spelling);
-    spellings.iter().enumerate().filter(is_new).any(|(_, spelling)| scheme.matches(spelling))
+/// Which spelling of a password a hash is of.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Match {
+    Whole,
+    /// Less the spaces around it, which were then a slip and must not go into a new hash.
+    Trimmed,
 }
 
-/// It trims a password, and its forms put a backslash before each quote and backslash.
-fn as_wordpress_hashed(typed: &str) -> [String; 2] {
+/// It tries at most three spellings. Most systems hash the password as typed, and some normalise it first.
+pub(super) fn verify(hash: &str, password: &Password) -> Option<Match> {
+    let (scheme, typed) = (read(hash).ok()?, password.expose_as_typed());
     let trimmed = typed.trim_matches([' ', '\t', '\n', '\r', '\0', '\x0b']);
-    let slashed =
-        ['\\', '\'', '"'].iter().fold(trimmed.to_owned(), |text, c| text.replace(*c, &format!("\\{c}")));
-    [trimmed.to_owned(), slashed]
+    let mut spellings = match scheme.is_wordpress() {
+        true => vec![typed.to_owned(), trimmed.to_owned(), with_slashes(trimmed)],
+        false => vec![typed.to_owned(), password.expose().to_owned(), password.expose().nfkc().collect()],
+    };
+    spellings.dedup();
+    let found = spellings.iter().position(|spelling| scheme.matches(spelling))?;
+    Some(if found > 0 && scheme.is_wordpress() && trimmed != typed { Match::Trimmed } else { Match::Whole })
+}
+
+/// WordPress's forms put a backslash before each quote and backslash.
+fn with_slashes(text: &str) -> String {
+    ['\\', '\'', '"'].iter().fold(text.to_owned(), |text, c| text.replace(*c, &format!("\\{c}")))
 }
 
 fn read(hash: &str) -> Parsed<Scheme<'_>> {
@@ -50,7 +55,7 @@ mod tests {
     use super::*;
 
     fn matches(hash: &str, password: &str) -> bool {
-        verify(hash, &Password::parse(password).unwrap())
+        verify(hash, &Password::parse(password).unwrap()).is_some()
     }
 
     #[test]
@@ -65,8 +70,11 @@ mod tests {
 
     #[test]
     fn wordpress_passwords_match_as_it_trimmed_and_slashed_them() {
-        assert_eq!(as_wordpress_hashed(r#" D'Souza\"42" "#), [r#"D'Souza\"42""#, r#"D\'Souza\\\"42\""#]);
-        assert!(matches("$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0", " test12345 "));
+        let found = |hash: &str, password| verify(hash, &Password::parse(password).unwrap());
+        assert_eq!(found("$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0", " test12345 "), Some(Match::Trimmed));
+        let input = scheme::BcryptInput::HmacSha384.of(r#"D\'Souza\\\"42"#);
+        let slashed = format!("$wp{}", bcrypt::hash(input, 4).unwrap());
+        assert_eq!(found(&slashed, r#"D'Souza\"42"#), Some(Match::Whole));
     }
 
     #[test]

@@ -109,7 +109,7 @@ impl Scheme<'_> {
 }
 
 impl BcryptInput {
-    fn of(&self, password: &str) -> String {
+    pub fn of(&self, password: &str) -> String {
         match self {
             Self::Password => password.to_owned(),
             Self::Sha256 => crypto::sha256(password),
