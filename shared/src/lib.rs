@@ -51,6 +51,7 @@ pub mod accounts {
             SellerTrademarkStatus, SellerView, ShopAddress, Step, Trademark, UpiPayment, VerifiedPan,
             Waiting, is_same_holder, payable, payable_under,
         };
+        pub use crate::platform::Reference;
     }
 }
 

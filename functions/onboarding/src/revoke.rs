@@ -2,7 +2,7 @@
 
 use axum::Json;
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{Change, CorrectionKind, Review};
+use torana_shared::accounts::seller::{Change, CorrectionKind, Reference, Review};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
@@ -14,7 +14,7 @@ use uuid::Uuid;
 
 use crate::offered::{ByForm, ByVerification};
 use crate::review::{Applicant, Decided};
-use crate::sellers::{self, Reference, SellerAccount};
+use crate::sellers::{self, SellerAccount};
 
 const REVOKED: &str = "The approval is revoked, and the seller is told why.";
 

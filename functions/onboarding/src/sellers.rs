@@ -1,6 +1,5 @@
 //! Reading and saving sellers.
 
-use serde::{Deserialize, Serialize};
 use torana_shared::accounts::seller::{Progress, Step, follow};
 use torana_shared::accounts::{self, Account, Role, Seller, SellerView};
 use torana_shared::app::Ctx;
@@ -8,7 +7,7 @@ use torana_shared::audit::{Audit, Event};
 use torana_shared::error::{Error, Result};
 use torana_shared::refusals;
 use torana_shared::sessions::Caller;
-use torana_shared::store::{Changes, Key, Record, Stored, Table};
+use torana_shared::store::{Changes, Stored};
 use uuid::Uuid;
 
 pub trait SellerAccount {
@@ -88,30 +87,5 @@ pub fn advice(due: Step) -> &'static str {
         Step::SubmitKyc => "Send your business details to continue.",
         Step::AwaitReview => "Your application is being reviewed. We will email you the decision.",
         Step::OpenDashboard => "Your seller account is approved.",
-    }
-}
-
-/// Whose a trademark or bank check is, for routes and webhooks that name only its id.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Reference {
-    seller_id: Uuid,
-}
-
-impl Record for Reference {
-    const TABLE: Table = Table::Users;
-}
-
-impl Reference {
-    pub fn add(id: Uuid, seller_id: Uuid, changes: &mut Changes) -> Result<()> {
-        changes.put(&Stored::new(Self::key(id), Self { seller_id }))
-    }
-
-    pub async fn seller_of(ctx: &Ctx, id: Uuid) -> Result<Uuid> {
-        Ok(ctx.store.get(&Self::key(id)).await?.ok_or_else(Error::not_found)?.seller_id)
-    }
-
-    fn key(id: Uuid) -> Key<Self> {
-        Key::new(format!("ONBOARDING#{id}"), "REFERENCE")
     }
 }

@@ -45,8 +45,7 @@ pub async fn release(
                 wallet.import_released = true;
                 // Releasing every imported seller in one go must not free those who were stopped for cause.
                 if let Some(why) = seller.moved_in.as_ref().and_then(|it| it.held_for.as_ref()) {
-                    let (reason, admin_id) = (format!("Before the move: {why}"), admin.account.id);
-                    wallet.admin_hold.get_or_insert(AdminHold { reason, admin_id, since: ctx.now() });
+                    keep_held(ctx, admin, why, &mut wallet);
                     row = row.with("holdsPayouts", true);
                 }
             }
@@ -55,6 +54,15 @@ pub async fn release(
         commit(ctx, &wallet, row.because(reason)).await
     })
     .await
+}
+
+/// Puts a hold from before a move into the wallet, beside any that an admin has placed since.
+fn keep_held(ctx: &Ctx, admin: &Caller, why: &str, wallet: &mut Wallet) {
+    let reason = format!("Before the move: {why}");
+    wallet.admin_hold = Some(match wallet.admin_hold.take() {
+        Some(placed) => AdminHold { reason: format!("{}; {reason}", placed.reason), ..placed },
+        None => AdminHold { reason, admin_id: admin.account.id, since: ctx.now() },
+    });
 }
 
 /// A second call changes only the reason.

@@ -30,5 +30,5 @@ pub(crate) use context::Actor;
 pub use context::Ctx;
 pub use environment::{Environment, StartError};
 pub(crate) use records::ReplacementDue;
-pub use records::{Entry, LooseIdentity, Period, Suppression, Tally, Term, Trace};
+pub use records::{Entry, LooseIdentity, Period, Reference, Suppression, Tally, Term, Trace};
 pub use site::Site;

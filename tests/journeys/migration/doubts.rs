@@ -31,6 +31,12 @@ async fn a_column_that_looks_important_stops_the_import_until_an_option_settles_
         ("otp_secret", json!("GHPWW5FA"), "totpSecret"),
         ("is_disable", json!(1), "blocked"),
         ("active_flag", json!(0), "enabled"),
+        ("group.name", json!("admin"), "role"),
+        ("status_name", json!("Banned"), "status"),
+        ("account_non_locked", json!(0), "enabled"),
+        ("is2FAEnabledForUser", json!(true), "totpEnabled"),
+        ("updated_password", json!(BCRYPT), "passwordHash"),
+        ("google", json!("108233445566"), "googleId"),
         ("del_flag", json!(1), "deletedAt"),
         ("approval_status", json!("rejected"), "status"),
         ("user_pw", json!(20_240_101), "passwordHash"),
@@ -66,11 +72,14 @@ async fn a_column_that_loses_nothing_is_only_named() {
     let user = json!({
         "email": "asha@example.com", "isLocked": false, "isAdmin": 0, "roles": ["user", "buyer"], "state": "MH",
         "password_changed_at": "2024-03-01", "reset_password_token": "x1y2", "bank": "YES", "banner": "x.png",
-        "passport": "Z1", "tags": "vip, staff", "note": "spam", "address": { "block": "C", "company": "Merchant" }, "username": "admin", "newsletter": { "enabled": false }, "notifications": "disabled",
+        "passport": "Z1", "not_banned": true, "locked_at": "1970-01-01 05:30:00+05:30", "tags": "vip, staff", "note": "spam", "address": { "block": "C", "company": "Merchant" }, "username": "admin", "newsletter": { "enabled": false }, "notifications": "disabled",
         "orders": [{ "status": "shipped", "sellerId": 7 }], "identities": [{ "kind": "other" }], "name": { "first": "Asha" },
     });
     let finished = operator.import(user.to_string()).await;
-    assert!(finished.succeeded().contains("identities.kind, isAdmin, isLocked, name.first"), "{finished:?}");
+    assert!(
+        finished.succeeded().contains("identities.kind, isAdmin, isLocked, locked_at, name.first"),
+        "{finished:?}"
+    );
 }
 
 #[tokio::test]
@@ -99,6 +108,11 @@ async fn a_known_system_and_a_cell_of_json_are_looked_into_too() {
             r#"{"users":[{"email":"a@example.com"}],"banned":["a@example.com"]}"#,
             &[],
             "`banned` lists people too",
+        ),
+        (
+            r#"{"users":[{"email":"a@example.com"}],"shop":{"s1":{"email":"b@example.com"}}}"#,
+            &[],
+            "`shop` lists people too",
         ),
         (&salted, &[], "--column passwordSalt=custom_password_hash.salt.value"),
         ("email,more data\na@example.com,\"{\"\"banned\"\":true}\"", &[], "--ignore 'more data.banned'"),

@@ -113,7 +113,7 @@ async fn a_seller_arrives_approved_with_no_money_and_is_paid_once_the_super_admi
 
     let imported = shops.everybody().await;
 
-    assert!(imported.succeeded().contains("1 whose payouts are held"), "{imported:?}");
+    assert!(imported.succeeded().contains("1 whose payouts, if there are any, are held"), "{imported:?}");
     assert!(imported.stdout.contains("Skipped ledger records, which never become money: 4"), "{imported:?}");
     let records = shops.records(shops.export().await.succeeded());
     let wallet = records.iter().find(|record| record["record"] == "wallet").unwrap();
@@ -174,14 +174,36 @@ async fn a_hold_a_debt_and_a_waiting_review_outlast_the_move() {
         json!([own_view["payoutsHeld"]["reason"], own_view["importCaution"]]),
         json!(["IMPORTED", null])
     );
+    let leaving = held.on(shops.new.app.client());
+    shops.new.app.advance(Span::minutes(1)).await;
+    leaving.sign_in().await.ok();
+    leaving
+        .step("delete/request", json!({ "reason": "OTHER", "reasonDetail": "Leaving" }))
+        .await
+        .refused(409, "DELETION_BLOCKED");
+    shops
+        .new
+        .root
+        .post(&format!("/admin/sellers/{}/payout-hold", held.id), json!({ "reason": "GST" }))
+        .await
+        .ok();
+    shops.new.app.settle().await;
     shops.new.app.sends_nothing(release(&shops.new.root, &held)).await.ok();
-    assert_eq!(wallet().await["payoutHold"]["reason"], "Before the move: Fraud");
+    assert_eq!(wallet().await["payoutHold"]["reason"], "GST; Before the move: Fraud");
     for queue in ["trademarks", "bank-verifications"] {
         assert_eq!(waiting(&shops.new.root, queue).await[0]["sellerId"], flagged.id, "{queue}");
     }
     let checks = shops.new.root.get(&format!("/admin/users/{}/checks", flagged.id)).await.ok();
     assert_eq!(checks["flags"], json!(["NAME_MISMATCH"]));
     approve(&shops.new.root, "bank-verifications", &flagged.id).await.ok();
+    let brand = checks.string("trademarkId");
+    assert_eq!(approve(&shops.new.root, "trademarks", &brand).await.ok()["seller"]["status"], "ACTIVE");
+    shops
+        .new
+        .root
+        .post(&format!("/admin/trademarks/{brand}/revoke"), json!({ "reason": "Not theirs" }))
+        .await
+        .ok();
 }
 
 #[tokio::test]
@@ -233,6 +255,8 @@ async fn a_form_arrives_with_its_review() {
     let shops = Move::start("listings").await;
     let (approved, pending) = (kyc::applicant(&shops.old.app).await, kyc::applicant(&shops.old.app).await);
     approve(&shops.old.root, "kyc", &approved.id).await.ok();
+
+    shops.new.app.restart_with(|options| options.policy("phone_regions = ['SG']")).await;
 
     shops.everybody().await.succeeded();
 

@@ -100,7 +100,7 @@ async fn what_a_file_leaves_unsaid_is_not_taken_for_a_yes() {
         (format!("email,totp_secret,confirmed\n#,{totp},2024-03-01"), "--column totpEnabled=confirmed", "ACTIVE|false|false|null|true"),
         ("user_login,user_email,user_pass,user_status\nx,#,,banned".to_owned(), "", "SUSPENDED|false|false|null|false"),
         (
-            r##"{"email":"#","accounts":[{"provider":"credentials","key":null},{"provider":"google","key":"71"}]}"##.to_owned(),
+            r##"{"email":"#","accounts":[{"provider":"credentials"},{"provider":"google","key":"71"}]}"##.to_owned(),
             "--column provider=accounts.provider --column providerId=accounts.key",
             "ACTIVE|false|false|google:71|false",
         ),
@@ -114,10 +114,22 @@ async fn what_a_file_leaves_unsaid_is_not_taken_for_a_yes() {
             "",
             "ACTIVE|false|false|google:73|false",
         ),
+        ("email,email_verified_at\nc@example.com,2024-03-01\nd@example.com,junk\n#,".to_owned(), "--email-verified", "ACTIVE|false|false|null|false"),
+        ("email,email_verified_at,deleted_at\n#,1970-01-01 05:30:00+05:30,1/1/0001 12:00:00 AM".to_owned(), "", "ACTIVE|false|false|null|false"),
+        (
+            format!("{}\n{}", json!({ "email": "e@example.com", "totpSecret": totp, "totpEnabled": true }), json!({ "email": "#", "totpSecret": totp })),
+            "",
+            "ACTIVE|false|false|null|false",
+        ),
+        (
+            json!({ "localId": "x", "email": "#", "phoneNumber": "+919876543211", "other": "+919876543212" }).to_string(),
+            "--column phone=other",
+            "ACTIVE|false|false|null|false",
+        ),
     ];
     for (row, (file, flags, wanted)) in cases.iter().enumerate() {
         let flags: Vec<_> = flags.split_whitespace().collect();
-        operator.import_with(file.replace('#', &format!("u{row}@example.com")), &flags).await.succeeded();
+        operator.import_with(file.replace('#', &format!("u{row:02}@example.com")), &flags).await.succeeded();
         let found = operator
             .listing(&["status", "emailVerified", "phoneVerified", "identities", "totpEnabled"])
             .await;

@@ -92,11 +92,17 @@ fn require_irreversible(ctx: &Ctx, account: &Account) -> Result<()> {
 }
 
 async fn require_free_to_leave(ctx: &Ctx, account: &Account) -> Result<()> {
-    if account.role == Role::Seller {
-        Wallet::of(ctx, account.id).await?.require_free_to_leave()
-    } else {
-        Ok(())
+    if account.role != Role::Seller {
+        return Ok(());
     }
+    let wallet = Wallet::of(ctx, account.id).await?;
+    let moved_in = account.seller.as_ref().and_then(|seller| seller.moved_in.as_ref());
+    // A debt from before a move is in no wallet.
+    if moved_in.is_some_and(|it| it.held_for.is_some()) && !wallet.import_released {
+        let message = "This account cannot be deleted until our team has checked its move here. Ask support.";
+        return Err(refusals::DELETION_BLOCKED.saying(message));
+    }
+    wallet.require_free_to_leave()
 }
 
 fn slot(account: &Account) -> Slot {

@@ -197,6 +197,7 @@ impl Run {
         if let Some(full) = &user.full {
             full.settle_in(ctx, &mut account, notes, changes).await?;
             row = row.with("full", true).with("withChecks", full.seller.is_some());
+            row = notes.get("full").into_iter().fold(row, Audit::because);
         }
         let saved = accounts::save(ctx, &mut account, changes).await;
         saved.map_err(|refusal| for_row(refusal, user.slug.is_some()))?;

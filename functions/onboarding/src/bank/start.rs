@@ -3,7 +3,9 @@
 use std::time::{Duration, Instant};
 
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{AttemptState, BankAccount, BankAttempt, BankCheck, BankMethod};
+use torana_shared::accounts::seller::{
+    AttemptState, BankAccount, BankAttempt, BankCheck, BankMethod, Reference,
+};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
 use torana_shared::error::{Error, Result};
@@ -16,7 +18,7 @@ use super::case::{self, Case};
 use super::settle;
 use crate::cashfree::{Cashfree, Opened, Verdict};
 use crate::formats::{AccountNumber, Ifsc};
-use crate::sellers::{self, Reference, SellerAccount};
+use crate::sellers::{self, SellerAccount};
 use crate::tries::{Check, Try};
 
 /// The pauses before each poll for a penny drop's verdict.

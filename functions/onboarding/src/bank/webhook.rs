@@ -4,6 +4,7 @@
 use axum::body::Bytes;
 use axum::http::HeaderMap;
 use serde_json::Value;
+use torana_shared::accounts::seller::Reference;
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::http::{Done, Routes};
@@ -14,7 +15,6 @@ use super::case::Case;
 use super::settle;
 use crate::cashfree::Cashfree;
 use crate::offered::ByVerification;
-use crate::sellers::Reference;
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(receive))

@@ -1,6 +1,6 @@
 //! A reviewer's side of a correction.
 
-use torana_shared::accounts::seller::{BankAttempt, Change, Correction, Hold, Review};
+use torana_shared::accounts::seller::{BankAttempt, Change, Correction, Hold, Reference, Review};
 use torana_shared::accounts::{Account, Dispute};
 use torana_shared::app::Ctx;
 use torana_shared::audit::Event;
@@ -11,7 +11,7 @@ use uuid::Uuid;
 
 use super::ask::row;
 use crate::review::not_pending;
-use crate::sellers::{self, Reference, SellerAccount};
+use crate::sellers::{self, SellerAccount};
 use crate::trademark::brand;
 
 pub async fn approve(ctx: &Ctx, seller_id: Uuid, id: Uuid) -> Result<Account> {

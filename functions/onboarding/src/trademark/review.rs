@@ -2,7 +2,9 @@ use axum::Json;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Account;
-use torana_shared::accounts::seller::{BankAttempt, BankStatus, Hold, Progress, Queue, Review, Trademark};
+use torana_shared::accounts::seller::{
+    BankAttempt, BankStatus, Hold, Progress, Queue, Reference, Review, Trademark,
+};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
 use torana_shared::error::Result;
@@ -17,7 +19,7 @@ use crate::bank;
 use crate::names::Names;
 use crate::offered::ByVerification;
 use crate::review::{self, Applicant, Decided, Queued, not_pending};
-use crate::sellers::{self, Reference, SellerAccount};
+use crate::sellers::{self, SellerAccount};
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(list)).routes(routes!(approve)).routes(routes!(reject))

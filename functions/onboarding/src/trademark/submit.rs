@@ -2,7 +2,7 @@ use axum::Json;
 use axum::http::StatusCode;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::Step;
+use torana_shared::accounts::seller::{Reference, Step};
 use torana_shared::accounts::{Account, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -15,7 +15,7 @@ use utoipa_axum::routes;
 
 use super::brand::{self, Brand};
 use crate::offered::ByVerification;
-use crate::sellers::{self, Reference, SellerAccount};
+use crate::sellers::{self, SellerAccount};
 
 pub fn routes() -> Routes {
     Routes::new().routes(routes!(submit_trademark))

@@ -19,7 +19,7 @@ const MISMATCH: &str = "the password does not match the hash in the file. If it 
 
 pub async fn password(args: &Args, stage: &Stage, survey: &Survey, address: &str) -> Result<()> {
     let merged =
-        merge::of(stage.group_of(&Email::parse(address).context("--check-password")?)?, survey.vouches);
+        merge::of(stage.group_of(&Email::parse(address).context("--check-password")?)?, survey.habits);
     if let Some(fault) =
         merged.left_out.iter().find_map(|user| user.row.fault.as_ref()).filter(|_| merged.user.is_none())
     {

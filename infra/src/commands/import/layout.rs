@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::args::{Args, Phones};
 use super::fields::Field;
 use super::hashes;
-use super::record::{Column, Record, is_plain, opened};
+use super::record::{Column, Placed, Record, is_plain, opened};
 use super::row::{Fault, Row};
 use super::systems::System;
 use super::user::NOTED_NAMES;
@@ -50,7 +50,7 @@ impl<'a> Layout<'a> {
 
         // An option may name a column as the file has it, or as the report does.
         let mut chosen: Vec<_> = args.columns.iter().map(|(_, path)| record.find(path)).collect();
-        let mut set_aside = self.take_named(&mut record, Record::has_whole);
+        let mut set_aside = self.take_ignored(&mut record, Record::has_whole);
         (system.unpack)(&mut record);
         for ((_, path), values) in args.columns.iter().zip(&mut chosen) {
             if values.is_empty() {
@@ -59,17 +59,18 @@ impl<'a> Layout<'a> {
             self.found_paths.extend((!values.is_empty()).then_some(path.as_str()));
         }
         // A path into a column opens it, and the system must first see it whole.
-        set_aside.extend(self.take_named(&mut record, Record::has_whole));
+        set_aside.extend(self.take_ignored(&mut record, Record::has_whole));
         (system.read)(&mut record, &mut row);
         self.read_noted_name(&mut record, &mut row);
-        set_aside.extend(self.take_named(&mut record, |_, _| true));
+        set_aside.extend(self.take_ignored(&mut record, |_, _| true));
+        args.columns.iter().for_each(|(_, path)| drop(record.take_all(path)));
 
         for (path, field) in system.columns {
             record.take_all(path).into_iter().for_each(|value| row.put(*field, value));
         }
         set_aside
             .extend(system.harmless.iter().filter(|path| record.discard(path)).map(|&path| path.to_owned()));
-        row.cells.retain(|(field, _)| !self.is_chosen(*field));
+        row.cells.retain(|(field, _)| !self.is_displaced(*field, system));
         self.read_by_name(&mut record, &mut row);
         self.put_chosen(chosen, &mut row);
 
@@ -83,19 +84,28 @@ impl<'a> Layout<'a> {
         Ok((row, Rest { unknown: record, set_aside }))
     }
 
-    /// Takes out what the options name, and gives those of `--ignore` that had a value.
-    fn take_named(&self, record: &mut Record, is_due: fn(&Record, &str) -> bool) -> Vec<String> {
-        for (_, path) in &self.args.columns {
-            if is_due(record, path) {
-                record.take_all(path);
-            }
-        }
+    /// Takes out what `--ignore` names, and gives those that had a value.
+    fn take_ignored(&self, record: &mut Record, is_due: fn(&Record, &str) -> bool) -> Vec<String> {
         self.args
             .ignored
             .iter()
             .filter(|path| is_due(record, path) && record.discard(path))
             .cloned()
             .collect()
+    }
+
+    /// Whether a cell that the system gave is put out of use by `--column`. What it verified was its own address.
+    fn is_displaced(&self, field: Field, system: &System) -> bool {
+        let is_elsewhere = |address| {
+            let is_its_own = |path: &str| {
+                Field::called(path) == Some(address)
+                    || system.columns.iter().any(|(own, field)| *own == path && *field == address)
+            };
+            self.args.paths_of(address).any(|path| !is_its_own(path))
+        };
+        self.is_chosen(field)
+            || (field == Field::PhoneVerified && is_elsewhere(Field::Phone))
+            || (field == Field::EmailVerified && is_elsewhere(Field::Email))
     }
 
     /// Only a name is read from a user's own metadata. The rest stays, to be reported.
@@ -118,18 +128,19 @@ impl<'a> Layout<'a> {
     }
 
     /// `chosen` has the values of each `--column`.
-    fn put_chosen(&self, chosen: Vec<Vec<Value>>, row: &mut Row) {
+    fn put_chosen(&self, chosen: Vec<Vec<Placed>>, row: &mut Row) {
         let (mut providers, mut subjects) = (Vec::new(), Vec::new());
         for ((field, _), values) in self.args.columns.iter().zip(chosen) {
             match field {
-                Field::Provider => providers.extend(values),
-                Field::ProviderId => subjects.extend(values),
+                Field::Provider => providers.push(values),
+                Field::ProviderId => subjects.push(values),
                 // A record may leave out a flag that is not set.
                 _ if values.is_empty() => row.put(*field, Value::Null),
-                _ => values.into_iter().for_each(|value| row.put(*field, value)),
+                _ => values.into_iter().for_each(|(_, value)| row.put(*field, value)),
             }
         }
-        row.link_each(&providers, &subjects);
+        subjects.resize(providers.len(), Vec::new());
+        providers.iter().zip(&subjects).for_each(|(providers, subjects)| row.link_each(providers, subjects));
     }
 
     fn is_chosen(&self, field: Field) -> bool {

@@ -36,11 +36,30 @@ pub struct Merged {
     pub left_out: Vec<User>,
 }
 
-/// With `vouches`, an address is verified where its row does not say.
-pub fn of(Group { size, mut users, .. }: Group, vouches: bool) -> Merged {
-    for user in users.iter_mut().filter(|user| vouches && !user.has(EmailVerified)) {
-        user.values[EmailVerified.name()] = true.into();
+/// What it means, in this file, when a row leaves a flag out.
+#[derive(Clone, Copy, Default)]
+pub struct Habits {
+    /// Its address is verified.
+    pub vouches: bool,
+    /// Its authenticator was never confirmed, since those of other rows are marked.
+    pub flags_authenticators: bool,
+}
+
+impl Habits {
+    fn apply_to(self, user: &mut User) {
+        if self.vouches && !user.has(EmailVerified) {
+            user.values[EmailVerified.name()] = true.into();
+        }
+        if self.flags_authenticators && user.has(TotpSecret) && !user.is(TotpEnabled) {
+            user.values[TotpSecret.name()].take();
+            user.row
+                .note(Some(TotpSecret), "It is not marked as in use, as others are. This value is left off.");
+        }
     }
+}
+
+pub fn of(Group { size, mut users, .. }: Group, habits: Habits) -> Merged {
+    users.iter_mut().for_each(|user| habits.apply_to(user));
     let is_banned = users.iter().any(|user| user.has(Status));
     let reason = users.iter().find(|user| user.has(Status) && user.has(SuspensionReason));
     let reason = json!(reason.map(|user| &user.values[SuspensionReason.name()]));

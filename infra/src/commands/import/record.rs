@@ -3,9 +3,7 @@
 
 use serde_json::{Map, Value};
 
-/// What MySQL, Go, .NET, SQL Server and a zero of Unix time write for a moment that has not come.
-const NEVER: [&str; 6] =
-    ["0000-00-00", "0001-01-01", "1753-01-01", "1900-01-01", "1970-01-01 00:00:00", "1970-01-01T00:00:00"];
+const MYSQL_NEVER: &str = "0000-00-00";
 /// No path leads into a list or an object with more parts, or is named at greater length.
 const MOST_PARTS: usize = 1000;
 const LONGEST_PATH: usize = 200;
@@ -22,6 +20,9 @@ pub struct Record {
     /// What is odd about a row that can still be read.
     pub oddity: Option<String>,
 }
+
+/// A value, with its place in each list that it is in.
+pub type Placed = (Vec<usize>, Value);
 
 #[derive(Clone)]
 pub struct Column {
@@ -63,11 +64,11 @@ impl Record {
     }
 
     /// Every value at a path. It goes into objects, lists, and cells that hold JSON.
-    pub fn find(&self, path: &str) -> Vec<Value> {
+    pub fn find(&self, path: &str) -> Vec<Placed> {
         let key = key(path);
         let is_on_the_way = |column: &&Column| column.keys.iter().any(|own| key.starts_with(own.as_str()));
         Self { columns: self.columns.iter().filter(is_on_the_way).cloned().collect(), ..Self::default() }
-            .take_all(path)
+            .take_placed(path)
     }
 
     /// Whether the path names whole columns, so that taking it opens none.
@@ -76,9 +77,17 @@ impl Record {
         !key.contains('.') || self.columns.iter().any(|column| column.keys.contains(&key))
     }
 
-    pub fn take_all(&mut self, path: &str) -> Vec<Value> {
+    pub fn take_placed(&mut self, path: &str) -> Vec<Placed> {
         let is_at = self.open_up_to(path);
-        self.columns.extract_if(.., |column| is_at(column)).map(|column| column.value).collect()
+        let place = |key: &str| key.split('.').filter_map(|part| part.parse().ok()).collect();
+        self.columns
+            .extract_if(.., |column| is_at(column))
+            .map(|column| (place(&column.keys[1]), column.value))
+            .collect()
+    }
+
+    pub fn take_all(&mut self, path: &str) -> Vec<Value> {
+        self.take_placed(path).into_iter().map(|(_, value)| value).collect()
     }
 
     pub fn take(&mut self, path: &str) -> Value {
@@ -198,7 +207,7 @@ pub fn is_plain(value: &Value) -> bool {
 pub fn text(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
-        Value::String(text) if NEVER.iter().any(|never| text.starts_with(never)) => String::new(),
+        Value::String(text) if text.starts_with(MYSQL_NEVER) => String::new(),
         Value::String(text) => trim(text).to_owned(),
         Value::Array(items) if items.is_empty() => String::new(),
         Value::Object(object) if let Some(inner) = unwrapped(object) => text(inner),

@@ -10,7 +10,7 @@ use super::args::Args;
 use super::fields::Field;
 use super::merge::Merged;
 use super::row::{Fault, Row};
-use super::shown::{shown, without_secrets};
+use super::shown::{shown, shown_name, without_secrets};
 use super::survey::Survey;
 use super::user::User;
 use crate::commands::output::{not_carried, print};
@@ -37,8 +37,12 @@ enum Outcome {
 /// What can be true of an imported user that the operator should hear of.
 type Remark = (&'static str, fn(&User) -> bool);
 
-const REMARKS: [Remark; 9] = [
+const REMARKS: [Remark; 10] = [
     ("whose email address is not marked as verified", |user| !user.is(Field::EmailVerified)),
+    ("whose email address is verified by --email-verified alone", |user| {
+        user.is(Field::EmailVerified)
+            && user.row.all(Field::EmailVerified).chain(user.row.all(Field::EmailVerifiedAt)).next().is_none()
+    }),
     ("without a password hash, who sign in by code or reset", |user| !user.has(Field::PasswordHash)),
     (
         "whose salt:key hash names no function, and is tried as scrypt. Prove one with --check-password, or add --hash",
@@ -60,7 +64,7 @@ const REMARKS: [Remark; 9] = [
         "of those with an unverified address, who lose the app if they first sign in by code or reset",
         |user| user.has(Field::TotpSecret) && !user.is(Field::EmailVerified),
     ),
-    ("whose payouts are held until the super admin releases them", |user| {
+    ("whose payouts, if there are any, are held until the super admin releases them", |user| {
         user.values["full"]["seller"].is_object()
     }),
     ("suspended", |user| user.has(Field::Status)),
@@ -157,7 +161,7 @@ impl Report {
             .filter(|(count, _)| *count > 0)
             .map(|(count, remark)| format!("{count} {remark}"));
         let skipped = survey.skipped.iter();
-        let ignored: Vec<_> = survey.ignored.iter().map(|name| shown(name)).collect();
+        let ignored: Vec<_> = survey.ignored.iter().map(|name| shown_name(name)).collect();
         let details = (survey.system.iter().map(|name| format!("Recognised: {name}")))
             .chain(survey.caveat.map(str::to_owned))
             .chain(counted)

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::fields::Field;
-use super::record::{opened, text};
+use super::record::{Placed, opened, text};
 
 /// What a file says about one user, in Torana's fields.
 #[derive(Default, Serialize, Deserialize)]
@@ -56,13 +56,12 @@ impl Row {
         }
     }
 
-    /// Providers and subjects that are in columns of their own, in the same order.
-    pub fn link_each(&mut self, providers: &[Value], subjects: &[Value]) {
-        let subjects = subjects
-            .iter()
-            .filter(|_| subjects.len() == providers.len())
-            .chain(std::iter::repeat(&Value::Null));
-        providers.iter().zip(subjects).for_each(|(provider, subject)| self.link(provider, subject));
+    /// Providers and subjects that are in columns of their own.
+    pub fn link_each(&mut self, providers: &[Placed], subjects: &[Placed]) {
+        for (place, provider) in providers {
+            let subject = subjects.iter().find(|(own, _)| own == place);
+            self.link(provider, subject.map_or(&Value::Null, |(_, subject)| subject));
+        }
     }
 
     /// A sign-in with a provider, under any system's name for that provider.

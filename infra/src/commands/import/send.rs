@@ -41,7 +41,7 @@ pub async fn all(remote: &Remote, args: &Args, stage: &Stage, report: &mut Repor
         place = last.place;
         let batch: Vec<_> = groups
             .into_iter()
-            .map(|group| (group.place, group.size, merge::of(group, report.survey.vouches)))
+            .map(|group| (group.place, group.size, merge::of(group, report.survey.habits)))
             .collect();
         let entry = |(place, _, merged): &(u64, u64, Merged)| {
             Some(json!({"row": place, "user": merged.user.as_ref()?.values}))

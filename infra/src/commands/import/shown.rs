@@ -12,6 +12,13 @@ pub fn shown(text: &str) -> String {
     format!("{kept}{cut}")
 }
 
+/// A column's name, which the operator must be able to type. It is a hash only where the header is wrong.
+pub fn shown_name(name: &str) -> String {
+    let is_plain =
+        |part: &str| part.len() < 32 && !part.contains(|c: char| c.is_control() || "$+/=".contains(c));
+    if name.len() <= 200 && name.split(['.', '_', ' ']).all(is_plain) { name.to_owned() } else { shown(name) }
+}
+
 /// A hash can be in any cell, once a row's cells have shifted.
 pub fn without_secrets(text: &str) -> String {
     let words = text.split(' ').map(|word| if may_be_secret(word) { HIDDEN } else { word });

@@ -6,7 +6,8 @@ use super::args::Args;
 use super::doubts::{self, Doubt};
 use super::fields::Field;
 use super::layout::{Layout, Rest};
-use super::shown::shown;
+use super::merge::Habits;
+use super::shown::shown_name;
 use super::user::User;
 use crate::{Error, Result};
 
@@ -22,8 +23,7 @@ pub struct Survey {
     pub ignored: BTreeSet<String>,
     /// How many rows were not users, by what they were.
     pub skipped: BTreeMap<&'static str, u64>,
-    /// Whether an address counts as verified where its row does not say.
-    pub vouches: bool,
+    pub habits: Habits,
     /// Whether any row says that its address is not verified, and whether any says that it is.
     verifications: [bool; 2],
     /// By column, with the first row that raised it.
@@ -39,7 +39,13 @@ impl Survey {
         self.rows += 1;
         self.caveat = self.caveat.or(user.row.caveat);
         self.is_full |= user.has(Field::Full);
-        if let Some(is_verified) = user.values["emailVerified"].as_bool() {
+        self.habits.flags_authenticators |= user.is(Field::TotpEnabled) && user.has(Field::TotpSecret);
+        let is_readable = user
+            .row
+            .notes
+            .iter()
+            .all(|note| !matches!(note.field, Some(Field::EmailVerified | Field::EmailVerifiedAt)));
+        if let Some(is_verified) = user.values["emailVerified"].as_bool().filter(|_| is_readable) {
             self.verifications[usize::from(is_verified)] = true;
         }
         set_aside.into_iter().for_each(|name| self.name_as_ignored(name));
@@ -66,8 +72,8 @@ impl Survey {
     pub fn conclude(&mut self, layout: &Layout, args: &Args) -> Result<()> {
         self.system = layout.system.map(|system| system.name);
         // Where only the verified are marked, a row with no mark says no.
-        self.vouches = args.email_verified && self.verifications != [false, true];
-        if args.email_verified && !self.vouches {
+        self.habits.vouches = args.email_verified && self.verifications != [false, true];
+        if args.email_verified && !self.habits.vouches {
             self.caveat =
                 Some("--email-verified changed nothing, since the file marks those who are verified");
         }
@@ -92,10 +98,10 @@ impl Survey {
 }
 
 fn advice((path, (row, (what, field))): (&String, &(u64, Doubt))) -> String {
-    let path = shown(path);
+    let path = shown_name(path);
     let is_one_word = path.chars().all(|c| c.is_alphanumeric() || "._-:".contains(c));
     let argument = if is_one_word { path.clone() } else { format!("'{}'", path.replace('\'', "")) };
-    let partner = if *field == Some(Field::Provider) { " --column providerId=…" } else { "" };
+    let partner = if *field == Some(Field::Provider) { " --column providerId=COLUMN" } else { "" };
     let mapping =
         field.map(|field| format!("--column {}={argument}{partner} or ", field.name())).unwrap_or_default();
     format!("\n  {path} (row {row}) looks like {what}: add {mapping}--ignore {argument}")

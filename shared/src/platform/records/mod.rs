@@ -13,5 +13,6 @@ mod wallets;
 pub(crate) use accounts::ReplacementDue;
 pub use deliveries::Suppression;
 pub use identities::LooseIdentity;
+pub use sellers::Reference;
 pub use tallies::{Period, Tally};
 pub use terms::{Entry, Term, Trace};

@@ -1,8 +1,9 @@
+use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::model::accounts::Account;
 use crate::model::accounts::seller::{BankAccount, BankAttempt, Concealed, Queue, Seller, Waiting};
-use crate::model::error::Result;
+use crate::model::error::{Error, Result};
 use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table};
 use crate::platform::{App, Ctx};
 
@@ -84,5 +85,30 @@ impl BankAccount {
     pub fn likeness(&self, app: &App, owner: Uuid) -> Result<String> {
         let at_bank = format!("{:.5}:{}", self.ifsc, self.number.open(app, owner)?.trim_start_matches('0'));
         Ok(app.keys().fingerprint("like bank account", &at_bank))
+    }
+}
+
+/// Whose a trademark or bank check is, for routes and webhooks that name only its id.
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Reference {
+    seller_id: Uuid,
+}
+
+impl Record for Reference {
+    const TABLE: Table = Table::Users;
+}
+
+impl Reference {
+    pub fn add(id: Uuid, seller_id: Uuid, changes: &mut Changes) -> Result<()> {
+        changes.put(&Stored::new(Self::key(id), Self { seller_id }))
+    }
+
+    pub async fn seller_of(ctx: &Ctx, id: Uuid) -> Result<Uuid> {
+        Ok(ctx.store.get(&Self::key(id)).await?.ok_or_else(Error::not_found)?.seller_id)
+    }
+
+    fn key(id: Uuid) -> Key<Self> {
+        Key::new(format!("ONBOARDING#{id}"), "REFERENCE")
     }
 }

@@ -93,7 +93,7 @@ impl Full {
             said.push(format!("Its passkeys work only while PasskeyDomain is {domain:.253}."));
         }
         if let Some(checks) = &self.seller {
-            checks.add_bank_attempt(account, changes)?;
+            checks.add_records(account, changes)?;
             sellers::follow(ctx, account, changes).await?;
             let has_likes = !alike::enter_imported(ctx, account, changes).await?.is_empty();
             let remarks = [

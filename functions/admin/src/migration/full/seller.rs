@@ -4,11 +4,11 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Account;
 use torana_shared::accounts::seller::{
-    BankAttempt, Business, BusinessType, Concealed, Gstin, GstinFindings, KycForm, MovedIn, Review, Seller,
-    ShopAddress, Trademark, VerifiedPan,
+    BankAttempt, Business, BusinessType, Concealed, Gstin, GstinFindings, KycForm, MovedIn, Reference,
+    Review, Seller, ShopAddress, Trademark, VerifiedPan,
 };
 use torana_shared::app::{App, Ctx};
-use torana_shared::error::Result;
+use torana_shared::error::{Error, Result};
 use torana_shared::store::{Changes, Stored};
 use torana_shared::time::{Span, Timestamp};
 use torana_shared::values::{Email, Phone, typed};
@@ -162,8 +162,7 @@ impl Checks {
         };
         let form = |it: &Form| -> Result<KycForm> {
             Ok(KycForm {
-                phone: Phone::parse(&it.phone, &app.policy.phone_regions)
-                    .map_err(|_| unfit("KYC form's phone"))?,
+                phone: it.phone(app)?,
                 address: it.address.clone(),
                 company_name: text("company's name", &it.company_name)?,
                 pan: conceal("PAN", &it.pan)?,
@@ -200,11 +199,28 @@ impl Checks {
         })
     }
 
-    pub fn add_bank_attempt(&self, account: &Account, changes: &mut Changes) -> Result<()> {
-        let restored = account.seller.as_ref().and_then(|seller| seller.bank.as_ref());
+    /// The records that reviewers find a restored brand and bank account by.
+    pub fn add_records(&self, account: &Account, changes: &mut Changes) -> Result<()> {
+        let Some(seller) = &account.seller else { return Ok(()) };
+        seller.trademark.iter().try_for_each(|brand| Reference::add(brand.id, account.id, changes))?;
+        let restored = seller.bank.as_ref();
         let Some((given, restored)) = self.bank.as_ref().zip(restored) else { return Ok(()) };
         let key = BankAttempt::key(account.id, restored.verification_id);
         changes.put(&Stored::new(key, given.attempt(account.subject(), restored)))
+    }
+}
+
+impl Form {
+    /// Once the form has gone to review its phone is only a record, and so may be of any country.
+    fn phone(&self, app: &App) -> Result<Phone> {
+        let digits = self.phone.strip_prefix('+').filter(|digits| (5..=17).contains(&digits.len()));
+        let is_record =
+            self.review.is_some() && digits.is_some_and(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
+        let as_written = || serde_json::from_value(self.phone.as_str().into()).ok().filter(|_| is_record);
+        let phone = Phone::parse(&self.phone, &app.policy.phone_regions).ok().or_else(as_written);
+        phone.ok_or_else(|| {
+            Error::invalid("full", "The KYC form's phone is not of a country in phone_regions.")
+        })
     }
 }
 

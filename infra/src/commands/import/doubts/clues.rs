@@ -6,8 +6,8 @@ pub struct Clues(&'static str, &'static str);
 
 pub const PASSWORD: Clues =
     Clues("pass pw psw crypt pepper secret", "passw passphrase passcode pwd credential hash digest bcrypt");
-pub const ABOUT_A_PASSWORD: Clues =
-    Clues("token reset hashtag hashtags geohash at on date changed updated expires", "");
+pub const TOKEN: Clues = Clues("token reset", "");
+pub const ABOUT_A_PASSWORD: Clues = Clues("hashtag hashtags geohash at on date changed updated expires", "");
 pub const SALT: Clues = Clues("salt", "passwordsalt");
 pub const BAN: Clues = Clues(
     "ban bans block lock barred closed revoked kicked denied rejected",
@@ -17,7 +17,7 @@ pub const BAN: Clues = Clues(
 pub const DELETION: Clues = Clues("del removed trashed discarded erased", "delete");
 pub const END: Clues = Clues("until till end ends expires expiry", "");
 pub const LET_IN: Clues =
-    Clues("active activated enable enabled approved allowed", "canlogin cansignin allowlogin");
+    Clues("active activated enable enabled approved allowed", "canlogin cansignin canaccess allowlogin");
 pub const STATUS: Clues = Clues("status", "accountstate userstate");
 pub const STATE: Clues = Clues("state", "");
 pub const FACTOR: Clues = Clues(
@@ -31,19 +31,23 @@ pub const ADMIN: Clues = Clues(
 );
 pub const SELLER: Clues = Clues("", "isseller isvendor ismerchant");
 pub const ROLE: Clues = Clues("role roles groups", "usertype accounttype accesslevel userlevel");
-pub const PROVIDER: Clues = Clues("connection strategy", "provider oauth social identit authtype logintype");
+pub const PROVIDER: Clues =
+    Clues("connection strategy method", "provider oauth social identit authtype logintype");
 pub const VERIFIED: Clues = Clues("", "verif confirm activat");
 /// Any word at all may be in these.
 pub const FREE_TEXT: Clues = Clues(
     "login slug title note notes comment bio about city job",
     "name company address occupation description",
 );
+/// Their names are no free text, as in `status.name`.
+pub const LOOKED_UP: Clues = Clues("status state type group", "");
+pub const NEGATION: Clues = Clues("non not", "unlocked unblocked unbanned unsuspended");
 pub const ADDRESS: Clues = Clues("", "address");
 pub const TAGS: Clues = Clues("tags", "");
 
 /// A flag such as `active` is about the account only among these words, and not in `newsletter.active`.
 const OF_THE_ACCOUNT: &str = "is account user customer member profile login auth access moderation flag flags yn \
-    info meta metadata attributes custom id code can status";
+    info meta metadata attributes custom id code name can status";
 
 pub struct Name {
     words: Vec<String>,
@@ -65,6 +69,10 @@ impl Name {
 
     pub fn has(&self, Clues(whole, parts): &Clues) -> bool {
         self.words.iter().any(|word| is_among(word, whole)) || self.holds_any(parts)
+    }
+
+    pub fn is_free_text(&self) -> bool {
+        self.has(&FREE_TEXT) && (self.has(&ADDRESS) || !self.has(&LOOKED_UP))
     }
 
     /// It has the clue, and no word that makes it about something else than the account.

@@ -24,7 +24,9 @@ pub fn about(path: &str, text: &str, args: &Args) -> Option<Doubt> {
     if is_users {
         return Some(("a list of users", None));
     }
-    if args.email_verified && name.has(&VERIFIED) && !name.joined.contains("phone") {
+    // Users write their own metadata.
+    let is_own_word = path.split('.').next().and_then(Field::called) == Some(Field::Metadata);
+    if args.email_verified && name.has(&VERIFIED) && !name.joined.contains("phone") && !is_own_word {
         return Some(read_by("a record of who is verified", Field::EmailVerified));
     }
     if let Some(field) = standing_flag(&name, text) {
@@ -49,7 +51,9 @@ pub fn about(path: &str, text: &str, args: &Args) -> Option<Doubt> {
 fn standing_flag(name: &Name, text: &str) -> Option<Field> {
     let is_unclear = name.is_only(&STATUS) && status_named(text) != Some(Standing::Open);
     match () {
-        () if name.is_only(&LET_IN) => is_no(text).then_some(Field::Enabled),
+        () if name.is_only(&LET_IN) || (name.has(&BAN) && name.has(&NEGATION)) => {
+            is_no(text).then_some(Field::Enabled)
+        }
         () if name.is_only(&STATE) && flag(text).is_ok() => Some(Field::Enabled),
         () => is_unclear.then_some(Field::Status),
     }
@@ -62,7 +66,12 @@ fn factor(name: &Name) -> Option<Field> {
 fn link(name: &Name, text: &str) -> Option<Field> {
     // `google.id`, and not `googlePlaceId`.
     let is_id_at = |provider: &str| {
-        ["id", "uid", "userid", "sub"].iter().any(|id| name.joined.ends_with(&format!("{provider}{id}")))
+        let is_bare =
+            name.joined == provider && text.len() >= 8 && text.bytes().all(|byte| byte.is_ascii_digit());
+        is_bare
+            || ["id", "uid", "userid", "accountid", "sub"]
+                .iter()
+                .any(|id| name.joined.ends_with(&format!("{provider}{id}")))
     };
     let by_name = Field::PROVIDERS
         .into_iter()
@@ -75,7 +84,8 @@ fn link(name: &Name, text: &str) -> Option<Field> {
 fn is_password(name: &Name, text: &str) -> bool {
     let looks_hashed = text.len() >= 20
         && ((text.starts_with('$') && text.matches('$').count() > 1) || PasswordHash::import(text).is_ok());
-    !name.has(&ABOUT_A_PASSWORD) && (looks_hashed || (name.has(&PASSWORD) && flag(text).is_err()))
+    let is_named_so = name.has(&PASSWORD) && !name.has(&ABOUT_A_PASSWORD) && flag(text).is_err();
+    !name.has(&TOKEN) && (looks_hashed || is_named_so)
 }
 
 fn ban(name: &Name, text: &str) -> Option<Field> {
@@ -83,11 +93,10 @@ fn ban(name: &Name, text: &str) -> Option<Field> {
     let is_setting = text.eq_ignore_ascii_case("disabled") && !name.joined.contains("stat");
     let is_shut_out = |word| status_named(word).is_some_and(|standing| standing != Standing::Open);
     match () {
+        () if name.has(&BAN) && name.has(&NEGATION) => None,
         () if name.has(&BAN) && name.has(&END) => Some(Field::BannedUntil),
         () if name.has(&BAN) && !name.has(&ADDRESS) => Some(Field::Blocked),
-        () => {
-            (!is_setting && !name.has(&FREE_TEXT) && listed(text).any(is_shut_out)).then_some(Field::Status)
-        }
+        () => (!is_setting && !name.is_free_text() && listed(text).any(is_shut_out)).then_some(Field::Status),
     }
 }
 
@@ -100,6 +109,6 @@ fn privilege(name: &Name, text: &str, args: &Args) -> Option<Field> {
         () if name.has(&SELLER) => Some(Field::Seller),
         () if name.has(&ADMIN) => Some(Field::Admin),
         () if name.has(&ROLE) => (!listed(text).all(is_usual)).then_some(Field::Role),
-        () => (!name.has(&FREE_TEXT) && !name.has(&TAGS) && listed(text).any(is_high)).then_some(Field::Role),
+        () => (!name.is_free_text() && !name.has(&TAGS) && listed(text).any(is_high)).then_some(Field::Role),
     }
 }

@@ -1,6 +1,7 @@
 //! A file as records, whatever it was saved as.
 
 mod cells;
+mod documents;
 mod json;
 mod limit;
 mod sealed;
@@ -9,7 +10,7 @@ mod text;
 mod workbook;
 
 pub use cells::guard;
-pub use json::holds_users;
+pub use documents::holds_users;
 pub use sealed::FULL_EXPORT_MARK;
 
 use super::args::Args;

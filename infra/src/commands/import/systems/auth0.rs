@@ -8,7 +8,7 @@ use crate::commands::import::row::Row;
 pub const SYSTEM: System = System {
     name: "Auth0",
     recognises: |user| {
-        id(user).contains('|')
+        (id(user).contains('|') && (user.has_all(&["user_id"]) || user.has_all(&["connection"])))
             || user.has_all(&["tenant", "connection"])
             || user.has_all(&["_id", "identifiers"])
             || user.has_all(&["custom_password_hash"])
@@ -33,13 +33,13 @@ fn id(user: &Record) -> String {
 }
 
 fn read(user: &mut Record, row: &mut Row) {
-    // A table has a column for each part of each link.
-    let in_columns = !user.has_all(&["identities"]);
+    let links = if user.has_all(&["identities"]) { user.take_list("identities") } else { Vec::new() };
     match id(user).split_once('|') {
-        Some((provider, subject)) if in_columns => row.link(&provider.into(), &subject.into()),
-        _ => row.links(user.take_list("identities"), "provider", "user_id"),
+        Some((provider, subject)) if links.is_empty() => row.link(&provider.into(), &subject.into()),
+        _ => row.links(links, "provider", "user_id"),
     }
-    row.link_each(&user.take_all("identities.provider"), &user.take_all("identities.user_id"));
+    // A table has a column for each part of each link.
+    row.link_each(&user.take_placed("identities.provider"), &user.take_placed("identities.user_id"));
     // Some users' address is only here.
     let is_in_root = user.peek("email").is_some_and(|email| !email.is_null());
     if let Some(entry) = user.take_list("identifiers").iter().find(|it| it["type"] == "email" && !is_in_root)

@@ -38,10 +38,13 @@ fn read(user: &mut Record, row: &mut Row) {
             row.link(&provider.into(), &subject);
         }
     }
+    let has = |column| user.peek(column).is_some_and(|value| !text(value).is_empty());
+    let is_anonymous = !has("email") && !has("phoneNumber") && row.cells.is_empty() && row.notes.is_empty();
+    row.skipped = (is_anonymous && row.fault.is_none()).then_some("anonymous visitors");
+    // A number gets there only by an SMS code, or by an admin.
+    row.put(PhoneVerified, has("phoneNumber"));
     // The export has no secrets.
     row.put(TotpEnabled, user.discard("mfaInfo"));
-    // A number gets there only by an SMS code, or by an admin.
-    row.put(PhoneVerified, user.peek("phoneNumber").is_some_and(|phone| !text(phone).is_empty()));
     // Older exports leave the flag out when it is false.
     row.put(EmailVerified, (!user.has_all(&["emailVerified"])).then_some(false));
 }

@@ -22,8 +22,8 @@ pub const SYSTEM: System = System {
         row.put(PasswordHash, hash + version);
     },
     columns: &[("entity_id", Id)],
-    // A lock there lasts minutes, and a store is a store view.
-    harmless: &["lock_expires", "store_id", "disable_auto_group_change"],
+    // A lock there lasts minutes, and a store is a store view, of which one is called Admin.
+    harmless: &["lock_expires", "store_id", "disable_auto_group_change", "_store", "_website", "created_in"],
     hash: Some(Scheme::BARE_MD5),
     ..System::ANY
 };

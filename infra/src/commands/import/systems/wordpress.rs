@@ -10,10 +10,11 @@ use crate::commands::import::user::listed;
 const ROLE_COLUMNS: [&str; 3] = ["roles", "role", "wp_capabilities"];
 
 /// Highest first. A vendor is often a customer too, which needs no second role here.
-const ROLES: [(&str, &[&str]); 3] = [
-    ("admin", &["administrator", "shop_manager", "editor", "author", "contributor"]),
+const ROLES: [(&str, &[&str]); 4] = [
+    ("admin", &["administrator", "admin", "shop_manager", "editor", "author", "contributor"]),
     ("seller", &["seller", "vendor", "wcfm_vendor", "dc_vendor", "disable_vendor"]),
-    ("buyer", &["customer", "subscriber"]),
+    ("merchant", &["merchant"]),
+    ("buyer", &["customer", "subscriber", "buyer"]),
 ];
 /// How the names of what gives no power here begin.
 const CAPABILITIES: [&str; 5] = ["read", "level_", "dokan", "bbp_participant", "bbp_spectator"];

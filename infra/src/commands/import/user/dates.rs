@@ -23,6 +23,17 @@ pub fn is_date(text: &str) -> bool {
     parse(text, None) != Err(UNKNOWN)
 }
 
+/// Go, .NET, SQL Server, spreadsheets and Unix each have a zero of time, which stands for no moment at all.
+pub fn is_never(text: &str) -> bool {
+    let is_early = |moment: DateTime<Utc>| moment.timestamp() < 86_400;
+    let has_early_year =
+        ["0001", "1753", "1899", "1900", "1904", "1969", "1970"].iter().any(|year| text.contains(year));
+    has_early_year
+        && [Order::DayFirst, Order::MonthFirst]
+            .into_iter()
+            .any(|order| parse(text, Some(order)).is_ok_and(is_early))
+}
+
 /// The ranges that dates of living users fall in do not overlap.
 fn from_number(number: f64) -> Option<DateTime<Utc>> {
     const SPREADSHEET_DAYS_TO_1970: f64 = 25_569.0;

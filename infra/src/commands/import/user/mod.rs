@@ -123,6 +123,9 @@ fn value(row: &Row, field: Field, args: &Args) -> Result<Value, Fault> {
         TotpEnabled => json!((!row.all(field).all(is_no)).then_some(true)),
         // A system keeps the secret of an enrolment that was begun and not finished.
         TotpSecret if row.all(TotpEnabled).next().is_some() && row.all(TotpEnabled).all(is_no) => Value::Null,
+        CreatedAt | LastLoginAt | ConsentAt | MarketingAt if row.all(field).all(dates::is_never) => {
+            Value::Null
+        }
         CreatedAt | LastLoginAt | ConsentAt | MarketingAt => json!(row.parse(field, date)?),
         TermsVersion | MarketingVersion => json!(row.parse(field, whole_number)?),
         Phone => json!(row.parse(field, phone)?),

@@ -4,7 +4,7 @@ use torana_shared::accounts::Role;
 use torana_shared::time::{Clock, SystemClock};
 
 use super::dates;
-use super::words::{flag, happened, listed};
+use super::words::{flag, happened, is_no, listed};
 use crate::commands::import::args::Args;
 use crate::commands::import::fields::Field;
 use crate::commands::import::row::{Fault, Row};
@@ -79,7 +79,7 @@ pub fn roles(row: &Row, args: &Args) -> Result<(Role, Option<Role>), Fault> {
 }
 
 pub fn deletion(row: &Row) -> Option<Fault> {
-    let by_flag = row.all(Field::DeletedAt).any(|text| flag(text) != Ok(false)).then_some(Field::DeletedAt);
+    let by_flag = row.all(Field::DeletedAt).any(|text| !is_no(text)).then_some(Field::DeletedAt);
     let by_status = row.all(Field::Status).any(|text| status_named(text) == Some(Standing::Deleted));
     by_flag.or(by_status.then_some(Field::Status)).map(|field| field.fault("This user was deleted."))
 }

@@ -15,12 +15,14 @@ pub fn flag(text: &str) -> Result<bool, &'static str> {
 
 /// Any other value, such as a date or the name of a method, says that there is something.
 pub fn is_no(text: &str) -> bool {
-    flag(text) == Ok(false) || ["none", "never", "n/a", "-"].contains(&text.to_lowercase().as_str())
+    flag(text) == Ok(false)
+        || dates::is_never(text)
+        || ["none", "never", "n/a", "-"].contains(&text.to_lowercase().as_str())
 }
 
 /// Some systems keep the time of an event in place of a flag.
 pub fn happened(text: &str) -> Result<bool, &'static str> {
-    flag(text).or_else(|cause| dates::is_date(text).then_some(true).ok_or(cause))
+    flag(text).or_else(|cause| dates::is_date(text).then(|| !dates::is_never(text)).ok_or(cause))
 }
 
 pub fn whole_number(text: &str) -> Result<u32, &'static str> {
