@@ -215,3 +215,22 @@ async fn each_system_is_read_in_its_own_terms() {
         operator.check_password(file, email, PASSWORD, &[]).await.succeeded();
     }
 }
+
+/// From the tests of novareto/user_access_managment, and the manual of solo-io/workshops.
+#[tokio::test]
+async fn keycloaks_published_hashes_take_their_passwords() {
+    let operator = Operator::start().await;
+    let long = "/bVkHA4G/VOskjaCgNYyTz1BhgD+9X8bxCNEPGGpnDCJbWHDXIW0G8IlSBhDdJsXTjrXt/7yQguBwJ3sxSmSKA==";
+    let more = json!({ "type": ["id"], "version": ["1.3"], "memory": ["7168"], "parallelism": ["1"] });
+    for (algorithm, rounds, salt, value, password) in [
+        ("pbkdf2-sha256", 27_500, "lZtleWv1DeEcNIr8MTzdeg==", long, "test"),
+        ("argon2", 5, "Cf9AYCE5pAbb4CKEF0GUTA==", "BruFLfFkjH/8erZ26NnrbkOrWiZuQyDRCHD9o0R6Scg=", "password"),
+    ] {
+        let settings =
+            json!({ "algorithm": algorithm, "hashIterations": rounds, "additionalParameters": more });
+        let secret = json!({ "salt": salt, "value": value });
+        let credential = json!({ "type": "password", "secretData": secret.to_string(), "credentialData": settings.to_string() });
+        let user = json!({ "username": "a", "realmRoles": [], "email": "a@example.com", "credentials": [credential] });
+        operator.check_password(user.to_string(), "a@example.com", password, &[]).await.succeeded();
+    }
+}

@@ -10,11 +10,11 @@ use torana_shared::time::{Span, Timestamp};
 use utoipa::ToSchema;
 use uuid::Uuid;
 
-use super::candidate::{Candidate, Notes};
+use super::candidate::Candidate;
 use super::draft;
 use super::mend::{self, Lack};
 use super::portable::PortableUser;
-use super::refusal::{conflict, for_row, retired};
+use super::refusal::{Notes, conflict, for_row, retired};
 
 /// One pass over a file.
 pub struct Run {

@@ -1,14 +1,10 @@
 //! A row on its way in, less the values that turned out to be of no use.
 
-use std::collections::BTreeMap;
-
 use serde_json::Value;
 use torana_shared::error::{Error, Result};
 
 use super::portable::PortableUser;
-
-/// What the sender should know about a row that is in, by field.
-pub type Notes = BTreeMap<String, String>;
+use super::refusal::Notes;
 
 /// An account is no less safe without these, and no less its owner's.
 const OPTIONAL: [&str; 11] = [

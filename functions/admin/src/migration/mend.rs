@@ -11,8 +11,7 @@ use torana_shared::totp::Totp;
 use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
-use super::candidate::Notes;
-use super::refusal::{conflict, for_row};
+use super::refusal::{Notes, conflict, for_row};
 
 const TIME_TO_MEND: Span = Span::days(30);
 const LONGEST_HISTORY: usize = 1000;

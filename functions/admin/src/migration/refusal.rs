@@ -1,9 +1,13 @@
-//! Why a row is left out, by field.
+//! Why a row, or a value of it, is left out.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use torana_shared::error::Error;
 use torana_shared::refusals;
+
+/// What the sender should know about a row that is in, by field.
+pub type Notes = BTreeMap<String, String>;
 
 const TAKEN: &str = "Another account already has this.";
 

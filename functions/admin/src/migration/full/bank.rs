@@ -10,7 +10,7 @@ use torana_shared::app::{App, Ctx};
 use torana_shared::error::Result;
 use uuid::Uuid;
 
-use super::{optional_text, text, unfit};
+use super::words::{optional_text, text, unfit};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

@@ -3,6 +3,7 @@
 
 mod bank;
 mod seller;
+mod words;
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
@@ -10,15 +11,14 @@ use serde_json::Value;
 use torana_shared::accounts::seller::{self as sellers, Progress, alike};
 use torana_shared::accounts::{Account, Passkey};
 use torana_shared::app::{App, Ctx};
-use torana_shared::error::{Error, Result};
+use torana_shared::error::Result;
 use torana_shared::store::Changes;
 use torana_shared::time::{Span, Timestamp};
-use torana_shared::values::line;
 use uuid::Uuid;
 
-use super::candidate::Notes;
-use super::refusal::conflict;
+use super::refusal::{Notes, conflict};
 use seller::Checks;
+use words::{text, unfit};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -155,17 +155,4 @@ fn not_carried(account: &Account, checks: Option<&Checks>, now: Timestamp) -> Ve
         ("a waiting correction", seller.waiting_corrections().next().is_some()),
     ];
     parts.into_iter().filter(|(_, is_had)| *is_had).map(|(part, _)| part.to_owned()).collect()
-}
-
-/// Anybody can write a file, so even this one's words are held to one short line.
-fn text(what: &str, text: &str) -> Result<String> {
-    line(text, 1, 300).map_err(|_| unfit(what))
-}
-
-fn optional_text(what: &str, given: &Option<String>) -> Result<Option<String>> {
-    given.as_deref().filter(|given| !given.trim().is_empty()).map(|given| text(what, given)).transpose()
-}
-
-fn unfit(what: &str) -> Error {
-    Error::invalid("full", format!("The {what} is not as a full export writes it."))
 }

@@ -16,7 +16,7 @@ use torana_shared::wallet::Wallet;
 use uuid::Uuid;
 
 use super::bank::Bank;
-use super::{optional_text, text, unfit};
+use super::words::{optional_text, text, unfit};
 
 /// Far more than any seller's, and little enough for an item that every session check reads.
 const LARGEST_BYTES: usize = 16 * 1024;

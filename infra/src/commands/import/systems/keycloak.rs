@@ -53,8 +53,12 @@ fn read(user: &mut Record, row: &mut Row) {
         let (secret, settings) =
             (opened(credential["secretData"].clone()), opened(credential["credentialData"].clone()));
         match text(&credential["type"]).to_lowercase().as_str() {
-            "password" => row.put(PasswordHash, hash(&secret, &settings)),
             "password-history" => {}
+            kind if kind == "password"
+                || (settings["hashIterations"].is_number() && secret["salt"].is_string()) =>
+            {
+                row.put(PasswordHash, hash(&secret, &settings));
+            }
             kind => {
                 has_factor = true;
                 let is_first = row.all(TotpSecret).next().is_none();

@@ -5,7 +5,7 @@ use crate::commands::import::fields::Field::*;
 use crate::commands::import::hashes::Scheme;
 use crate::commands::import::record::{Record, text};
 use crate::commands::import::row::Row;
-use crate::commands::import::user::listed;
+use crate::commands::import::user::{flag, listed};
 
 const ROLE_COLUMNS: [&str; 3] = ["roles", "role", "wp_capabilities"];
 
@@ -53,7 +53,7 @@ fn read(user: &mut Record, row: &mut Row) {
         user.discard("display_name");
     }
     // It has long been unused.
-    user.discard_if("user_status", |status| status == "0");
+    user.discard_if("user_status", |status| flag(status) == Ok(false));
     row.caveat = (!user.has_all(&["roles"]))
         .then_some("The file has no roles, so administrators and vendors are like any other user");
 }
