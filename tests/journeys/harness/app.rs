@@ -138,9 +138,11 @@ impl TestApp {
         self.0.judge_stack();
         *self.0.stack.lock().unwrap() = Arc::new(stack);
         *self.0.options.lock().unwrap() = options;
-        // A stepped clock starts again from the wall clock, which a quick test has outrun.
-        while self.now() < stopped_at {
-            self.stack().clock().skip(Span::seconds(1));
+        // A stepped clock starts again from the wall clock, which a quick test has outrun. A test
+        // that sets the clock back on purpose sets it by far more than a minute.
+        let lag = stopped_at.seconds() + 1 - self.now().seconds();
+        if self.now() < stopped_at && lag < 60 {
+            self.stack().clock().skip(Span::seconds(lag));
         }
     }
 
