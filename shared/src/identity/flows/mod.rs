@@ -1,7 +1,8 @@
 //! A flow binds the later steps of a sign-up or sign-in to the client that began it.
 //!
-//! Most are items, found by their token's hash. The commonest, a sign-in that waits for its code, is
-//! written nowhere: its token carries it, sealed, and it stands while the code's mailbox awaits its holder.
+//! Most are items, found by their token's hash. The commonest is [`carried`] by its token.
+
+mod carried;
 
 use std::ops::Deref;
 
@@ -9,10 +10,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::identity::accounts;
 use crate::model::accounts::{Account, Subject};
-use crate::model::codes::{Mailbox, Notice, Purpose, Slot};
+use crate::model::codes::{Notice, Purpose, Slot};
 use crate::model::error::Result;
 use crate::model::evidence::Evidence;
-use crate::model::opaque::Sealed;
 use crate::model::refusals::flow_required;
 use crate::model::role::Role;
 use crate::model::signin::Approach;
@@ -22,7 +22,6 @@ use crate::platform::store::{Address, Changes, Key, Record, Stored, Table};
 use crate::platform::{Ctx, crypto};
 
 const LIFETIME: Span = Span::minutes(30);
-const SEALED_AS: &str = "flow";
 
 /// What the flow's holder must do next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,26 +59,6 @@ impl Record for Flow {
 
     fn gone_at(&self) -> Option<Timestamp> {
         Some(self.expires_at)
-    }
-}
-
-/// Keeps a token from bringing back the flow that it carries, where that ended with its code unspent.
-#[derive(Serialize, Deserialize)]
-struct Ended {
-    until: Timestamp,
-}
-
-impl Ended {
-    fn key(token: &str) -> Key<Self> {
-        Key::new(key(token).0.pk, "ENDED")
-    }
-}
-
-impl Record for Ended {
-    const TABLE: Table = Table::Otps;
-
-    fn gone_at(&self) -> Option<Timestamp> {
-        Some(self.until)
     }
 }
 
@@ -153,7 +132,7 @@ impl Flow {
         if self.stage != Stage::SecondStep || continued.is_some() {
             return self.begin(continued, changes);
         }
-        let Sealed(token) = ctx.keys().seal(SEALED_AS, &self, ctx.now())?;
+        let token = carried::seal(ctx, &self)?;
         Ok(Held { carried_until: Some(self.expires_at), ..self.under(token) })
     }
 
@@ -172,33 +151,21 @@ fn key(token: &str) -> Key<Flow> {
     Key::new(format!("FLOW#{}", crypto::sha256(token)), "FLOW")
 }
 
-fn carried(ctx: &Ctx, token: &str) -> Option<Flow> {
-    ctx.keys().opened::<Flow>(SEALED_AS, token).filter(|flow| ctx.now() < flow.expires_at)
-}
-
 /// What the client's flow is known to need before anything is read, for those who prefetch.
 pub(crate) fn addresses(ctx: &Ctx) -> Vec<Address> {
     let Some(token) = &ctx.client.flow_token else { return Vec::new() };
-    let Some(flow) = carried(ctx, token) else { return vec![key(token).0] };
-    [&standing_of(ctx, token, &flow)[..], &[Account::key(flow.subject.id).0]].concat()
-}
-
-fn standing_of(ctx: &Ctx, token: &str, carried: &Flow) -> [Address; 3] {
-    [key(token).0, Ended::key(token).0, Mailbox::key(ctx, &carried.identifier).0]
+    let Some(flow) = carried::open(ctx, token) else { return vec![key(token).0] };
+    [carried::addresses(ctx, token, &flow), vec![Account::key(flow.subject.id).0]].concat()
 }
 
 /// The flow that this client holds, if any.
 pub async fn current(ctx: &Ctx) -> Result<Option<Held>> {
     let Some(token) = ctx.client.flow_token.clone() else { return Ok(None) };
-    let Some(flow) = carried(ctx, &token) else {
+    let Some(flow) = carried::open(ctx, &token) else {
         return Ok(ctx.store.get(&key(&token)).await?.map(|record| Held::of(record, token)));
     };
-    ctx.store.prefetch(standing_of(ctx, &token, &flow).into()).await?;
-    let (later, ended) = (ctx.store.get(&key(&token)).await?, ctx.store.get(&Ended::key(&token)).await?);
-    let mailbox = ctx.store.peek(&Mailbox::key(ctx, &flow.identifier)).await?;
-    let is_awaited = mailbox.is_some_and(|it| it.awaits(&flow.slot(), &crypto::sha256(&token)));
     let carried_until = Some(flow.expires_at);
-    let record = later.or_else(|| (is_awaited && ended.is_none()).then(|| Stored::new(key(&token), flow)));
+    let record = carried::standing(ctx, &token, flow).await?;
     Ok(record.map(|record| Held { carried_until, ..Held::of(record, token) }))
 }
 
@@ -236,8 +203,7 @@ impl Held {
         }
         changes.delete(&self.record);
         if let Some(until) = self.carried_until {
-            // A time alone always encodes.
-            changes.overwrite(Ended::key(&self.token), Ended { until }).ok();
+            carried::end(&self.token, until, changes);
         }
     }
 
