@@ -495,7 +495,7 @@ Resources:
                 - !GetAtt SessionsTable.Arn
                 - !GetAtt LimitsTable.Arn
             - { Effect: Allow, Action: dynamodb:PutItem, Resource: !GetAtt AuditTable.Arn }
-            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: !GetAtt LimitsTable.Arn }
+            - { Effect: Allow, Action: dynamodb:UpdateItem, Resource: [!GetAtt LimitsTable.Arn, !GetAtt OtpsTable.Arn] }
             - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt MessagesQueue.Arn }
       Events:
         Google: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/v1/auth/google } }

@@ -194,7 +194,9 @@ pub mod signup {
 
     /// The last stage of a staged sign-up.
     pub mod phone {
-        pub use crate::identity::signup::phone::{hold, prove, read_ahead, text_code, unfinished};
+        pub use crate::identity::signup::phone::{
+            hold, numbers_of, prove, read_ahead, text_code, unfinished,
+        };
         pub use crate::web::shortcuts::{hold_and_text, send_code, verify};
     }
 }

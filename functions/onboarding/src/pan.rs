@@ -2,7 +2,7 @@
 
 use axum::Json;
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::{Concealed, Review, Step, VerifiedPan};
+use torana_shared::accounts::seller::{Concealed, Queue, Review, Step, VerifiedPan};
 use torana_shared::accounts::{Account, SellerView, reversibly};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -63,6 +63,9 @@ async fn verify_pan(
 }
 
 async fn verify(ctx: &Ctx, caller: &Caller, pan: &Pan) -> Result<Account> {
+    let id = caller.account.id;
+    let needed = [Queue::places(id), vec![Try::address(id, ctx.now())]].concat();
+    let caller = &caller.fresh_with(ctx, needed).await?;
     let account = &caller.account;
     if is_on_file(ctx, account, pan)? {
         return Ok(account.value.clone());
@@ -97,7 +100,8 @@ where
 
 async fn keep(ctx: &Ctx, caller: &Caller, pan: &Pan, verified: VerifiedPan) -> Result<Account> {
     retrying(|| async {
-        let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
+        let mut changes = Changes::new();
+        let mut account = caller.relied_on(ctx, &mut changes).await?.account;
         if !is_on_file(ctx, &account, pan)? {
             let row = Audit::of(ctx, Event::PanVerified, &account);
             let row = verified.event.iter().fold(row, |row, code| row.with("panEvent", code));

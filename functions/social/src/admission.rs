@@ -27,6 +27,7 @@ pub enum Admitted {
 /// What admitting this visitor reads.
 pub fn ahead<'a>(ctx: &'a Ctx, visitor: &Visitor) -> ReadAhead<'a> {
     let ahead = ReadAhead::at(ctx, Role::Buyer).owner_of(Unique::of_identity(ctx, &visitor.identity));
+    let ahead = ahead.also(visitor.signed_in.into_iter().flat_map(SignedInAs::addresses));
     visitor.email.iter().fold(ahead, ReadAhead::address)
 }
 

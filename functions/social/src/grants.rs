@@ -40,20 +40,21 @@ fn key(identity: &Unique) -> Key<Grant> {
     Key::new(LooseIdentity::partition(identity), "GRANT")
 }
 
-pub async fn keep(ctx: &Ctx, identity: &Identity, refresh_token: &str, app_id: Option<&str>) -> Result<()> {
+/// The token, if the provider gave one, replaces any earlier one.
+pub async fn keep(
+    ctx: &Ctx,
+    identity: &Identity,
+    refresh_token: Option<String>,
+    app_id: Option<&str>,
+) -> Result<()> {
+    let Some(refresh_token) = refresh_token else { return Ok(()) };
     let unique = Unique::of_identity(ctx, identity);
     retrying(|| async {
         let (key, now, mut changes) = (key(&unique), ctx.now(), Changes::new());
         let token = ctx.keys().seal(&key.0.pk, &refresh_token, now)?;
         let grant =
             Grant { provider: identity.provider.clone(), token, at: now, app_id: app_id.map(str::to_owned) };
-        changes.put(&match ctx.store.get(&key).await? {
-            Some(mut earlier) => {
-                earlier.value = grant;
-                earlier
-            }
-            None => Stored::new(key, grant),
-        })?;
+        changes.overwrite(key, grant)?;
         LooseIdentity::note(&unique, None, now, now + SETTLED_AFTER, &mut changes)?;
         ctx.store.commit(changes).await
     })

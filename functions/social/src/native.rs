@@ -2,7 +2,7 @@
 //! once, makes that token worthless afterwards.
 
 use axum::Json;
-use futures::future::{join, try_join};
+use futures::future::join;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::Role;
 use torana_shared::app::Ctx;
@@ -11,6 +11,7 @@ use torana_shared::http::{Answer, Body, Routes, Text};
 use torana_shared::limits::Doorway;
 use torana_shared::policy::Transport;
 use torana_shared::sessions::Caller;
+use torana_shared::signin::ReadAhead;
 use torana_shared::signup::ConsentFields;
 use torana_shared::store::{Changes, retrying};
 use torana_shared::time::Span;
@@ -18,7 +19,7 @@ use torana_shared::values::Name;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::provider::Offered;
+use crate::provider::{Keys, Offered};
 use crate::ticket::{Content, Ticket};
 use crate::visitor::{SignedInAs, Visitor};
 use crate::{admission, grants, refusals};
@@ -97,26 +98,30 @@ async fn token(mut ctx: Ctx, Body(body): Body<SocialToken>) -> Result<Answer> {
         .all()?;
     let offered = Offered::named(&ctx, &provider)?;
     // Each try may cost calls to the provider and an audit row, and a refused one spends no nonce.
-    let (counted, ticket) = join(Doorway::SignIn.count(&ctx, Role::Buyer), unspent(&ctx, &nonce)).await;
-    counted.and(ticket)?;
+    let ahead = ReadAhead::at(&ctx, Role::Buyer).also([Ticket::<Nonce>::address(&nonce)]);
+    let preparing = async {
+        unspent(&ctx, &nonce).await?;
+        Ok(join(Keys::of(&ctx, offered.provider), Caller::if_any(&ctx)).await)
+    };
+    let (keys, caller) = ahead.count_beside(Doorway::SignIn, preparing).await?;
 
-    let vouched = offered.believe(&ctx, &id_token, &nonce).await;
+    let vouched = offered.believe(&ctx, keys, &id_token, &nonce).await;
     let (testimony, app_id) = refusals::recorded(&ctx, &provider, vouched).await?;
     // Terms that are still wanting are asked for as in any social sign-in.
     let consent = body.consent.parse(&ctx, Role::Buyer).ok().flatten();
-    let signed_in = Caller::if_any(&ctx).await?.as_ref().map(SignedInAs::of);
+    let signed_in = caller?.as_ref().map(SignedInAs::of);
     let mut visitor = Visitor::new(&provider, testimony, consent, signed_in);
     visitor.name = visitor.name.or_else(|| Name::fitted(body.name.as_str()?));
-    if let Some(code) = code
-        && let Some(token) = offered.revocable(&ctx, &app_id, &code, &visitor.identity.subject).await
-    {
-        grants::keep(&ctx, &visitor.identity, &token, Some(&app_id)).await?;
-    }
+    let keeping = async {
+        let Some(code) = &code else { return Ok(()) };
+        let token = offered.revocable(&ctx, &app_id, code, &visitor.identity.subject).await;
+        grants::keep(&ctx, &visitor.identity, token, Some(&app_id)).await
+    };
+    let (kept, read) = join(keeping, admission::read_ahead(&ctx, &visitor)).await;
+    kept.and(read)?;
     let admitted = retrying(|| async {
-        // `admit` would read ahead itself, but only after the nonce.
-        let (ticket, ()) = try_join(unspent(&ctx, &nonce), admission::read_ahead(&ctx, &visitor)).await?;
         let mut changes = Changes::new();
-        ticket.spend(&mut changes);
+        unspent(&ctx, &nonce).await?.spend(&mut changes);
         admission::admit(&ctx, &visitor, changes).await
     });
     Ok(admitted.await?.answer(&ctx))

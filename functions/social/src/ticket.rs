@@ -8,13 +8,18 @@ use torana_shared::app::Ctx;
 use torana_shared::crypto;
 use torana_shared::error::Result;
 use torana_shared::keys::Sealed;
-use torana_shared::store::{Changes, Key, Record, Stored, Table};
+use torana_shared::store::{Address, Changes, Key, Record, Stored, Table};
 use torana_shared::time::{Span, Timestamp};
 
 pub trait Content: Serialize + DeserializeOwned {
     /// Part of the stored key, so that one kind's token is worthless as another's.
     const KIND: &str;
     const LIFETIME: Span;
+
+    /// Who alone may [take](Ticket::take) it.
+    fn taker(&self) -> Option<String> {
+        None
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -22,6 +27,7 @@ pub trait Content: Serialize + DeserializeOwned {
 struct Kept {
     content: Sealed,
     expires_at: Timestamp,
+    bound_to: Option<String>,
 }
 
 impl Record for Kept {
@@ -44,8 +50,11 @@ impl<T: Content> Ticket<T> {
     pub fn issue(ctx: &Ctx, content: &T, changes: &mut Changes) -> Result<String> {
         let token = crypto::random_token()?;
         let id = crypto::sha256(&token);
-        let kept =
-            Kept { content: ctx.keys().seal(&id, content, ctx.now())?, expires_at: ctx.now() + T::LIFETIME };
+        let kept = Kept {
+            content: ctx.keys().seal(&id, content, ctx.now())?,
+            expires_at: ctx.now() + T::LIFETIME,
+            bound_to: content.taker().as_deref().map(crypto::sha256),
+        };
         changes.put(&Stored::new(Self::key(&id), kept)).map(|()| token)
     }
 
@@ -54,6 +63,22 @@ impl<T: Content> Ticket<T> {
         let Some(record) = ctx.store.get(&Self::key(&id)).await? else { return Ok(None) };
         let content = ctx.keys().open(&id, &record.content)?;
         Ok(Some((Self { id, record, kind: PhantomData }, content)))
+    }
+
+    /// Finds and spends it in one call.
+    pub async fn take(ctx: &Ctx, token: &str, taker: &str) -> Result<Option<T>> {
+        let id = crypto::sha256(token);
+        let Some(record) = ctx.store.take(&Self::key(&id), &crypto::sha256(taker)).await? else {
+            return Ok(None);
+        };
+        // An earlier release's ticket is bound only by its content.
+        let content: T = ctx.keys().open(&id, &record.content)?;
+        Ok(Some(content).filter(|content| content.taker().is_some_and(|own| crypto::same(&own, taker))))
+    }
+
+    /// What [`Self::find`] reads, for those who prefetch.
+    pub fn address(token: &str) -> Address {
+        Self::key(&crypto::sha256(token)).0
     }
 
     pub fn rewrite(&mut self, ctx: &Ctx, content: &T, changes: &mut Changes) -> Result<()> {

@@ -1,5 +1,6 @@
 //! A browser's trip to a provider and back. Its state works once, and only in the browser that left.
 
+use futures::future::join;
 use serde::{Deserialize, Serialize};
 use torana_shared::accounts::{Consent, Role};
 use torana_shared::app::Ctx;
@@ -29,6 +30,16 @@ pub enum Errand {
     Link(SignedInAs),
 }
 
+impl Errand {
+    async fn read_ahead(&self, ctx: &Ctx, visitor: &Visitor) -> Result<()> {
+        match self {
+            Self::SignIn => admission::read_ahead(ctx, visitor).await,
+            Self::SignInApp(_) => Ok(()),
+            Self::Link(signed_in) => admission::ahead(ctx, visitor).also(signed_in.addresses()).read().await,
+        }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Plan {
     pub errand: Errand,
@@ -52,6 +63,14 @@ struct Trip {
 impl Content for Trip {
     const KIND: &str = "TRIP";
     const LIFETIME: Span = LIFETIME;
+
+    fn taker(&self) -> Option<String> {
+        Some(returning(&self.provider, &self.browser))
+    }
+}
+
+fn returning(provider: &str, mark: &str) -> String {
+    format!("{provider} {mark}")
 }
 
 /// What a provider sends back, as a query or as a form.
@@ -107,16 +126,7 @@ pub async fn end(
 
 async fn spend(ctx: &Ctx, offered: &Offered, mark: Option<&str>, back: &Return) -> Result<Trip> {
     let (state, mark) = back.state.as_deref().zip(mark).ok_or_else(refusals::expired)?;
-    retrying(|| async {
-        let found = Ticket::<Trip>::find(ctx, state).await?;
-        let is_ours =
-            |trip: &Trip| trip.provider == offered.provider.name && crypto::same(&trip.browser, mark);
-        let (ticket, trip) = found.filter(|(_, trip)| is_ours(trip)).ok_or_else(refusals::expired)?;
-        let mut changes = Changes::new();
-        ticket.spend(&mut changes);
-        ctx.store.commit(changes).await.map(|()| trip)
-    })
-    .await
+    Ticket::take(ctx, state, &returning(offered.provider.name, mark)).await?.ok_or_else(refusals::expired)
 }
 
 async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Result<Ending> {
@@ -129,9 +139,10 @@ async fn arrive(ctx: &Ctx, offered: &Offered, trip: &Trip, back: &Return) -> Res
     let Plan { errand, consent, signed_in, .. } = &trip.plan;
     let (testimony, refresh_token) = refusals::recorded(ctx, &trip.provider, testimony).await?;
     let mut visitor = Visitor::new(&trip.provider, testimony, consent.clone(), *signed_in);
-    if let Some(token) = refresh_token {
-        grants::keep(ctx, &visitor.identity, &token, None).await?;
-    }
+    let (kept, read) =
+        join(grants::keep(ctx, &visitor.identity, refresh_token, None), errand.read_ahead(ctx, &visitor))
+            .await;
+    kept.and(read)?;
     if let Some(user) = back.user.as_deref().filter(|_| offered.provider.posts_back) {
         visitor = visitor.named_by(user);
     }

@@ -6,6 +6,7 @@ use torana_shared::accounts::{Account, Consent, Identity, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::sessions::Caller;
+use torana_shared::store::Address;
 use torana_shared::time::Span;
 use torana_shared::values::{Email, Name};
 use uuid::Uuid;
@@ -44,6 +45,10 @@ pub struct SignedInAs {
 impl SignedInAs {
     pub fn of(caller: &Caller) -> Self {
         Self { user_id: caller.account.id, session_id: caller.session.id }
+    }
+
+    pub fn addresses(self) -> [Address; 2] {
+        Caller::addresses(self.user_id, self.session_id)
     }
 
     pub async fn read(self, ctx: &Ctx) -> Result<Caller> {

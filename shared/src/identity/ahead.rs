@@ -3,9 +3,9 @@
 //! are conditional on them as on any read.
 
 use futures::future::{join3, ready};
+use uuid::Uuid;
 
 use crate::identity::limits::Doorway;
-use crate::identity::sessions::Caller;
 use crate::identity::{accounts, addresses, flows};
 use crate::model::accounts::{Account, Unique};
 use crate::model::codes::{Purpose, Slot};
@@ -14,7 +14,7 @@ use crate::model::lock::Lock;
 use crate::model::role::Role;
 use crate::model::values::Identifier;
 use crate::platform::Ctx;
-use crate::platform::store::Address;
+use crate::platform::store::{Address, Key};
 
 #[must_use]
 pub struct ReadAhead<'a> {
@@ -23,7 +23,8 @@ pub struct ReadAhead<'a> {
     named: Vec<Address>,
     owned: Vec<Unique>,
     awaited: Option<Slot>,
-    reads_locks: bool,
+    /// Read with each owner's account.
+    locks: Vec<fn(Uuid) -> Key<Lock>>,
     /// A value that nobody owns must cost the same calls as one that somebody does.
     hides_owners: bool,
 }
@@ -32,7 +33,7 @@ impl<'a> ReadAhead<'a> {
     /// The client's flow.
     pub fn at(ctx: &'a Ctx, role: Role) -> Self {
         let named = flows::addresses(ctx);
-        Self { ctx, role, named, owned: Vec::new(), awaited: None, reads_locks: false, hides_owners: true }
+        Self { ctx, role, named, owned: Vec::new(), awaited: None, locks: Vec::new(), hides_owners: true }
     }
 
     /// The same for a sign-up, which says that an address is taken unless the policy conceals that.
@@ -47,9 +48,8 @@ impl<'a> ReadAhead<'a> {
         draft.phone.iter().fold(ahead, |ahead, phone| ahead.owner(phone))
     }
 
-    /// The caller's account and session, as they are by now.
-    pub fn caller(mut self, caller: &Caller) -> Self {
-        self.named.extend(caller.addresses());
+    pub fn also(mut self, items: impl IntoIterator<Item = Address>) -> Self {
+        self.named.extend(items);
         self
     }
 
@@ -81,10 +81,19 @@ impl<'a> ReadAhead<'a> {
         Self { awaited: Some(slot.clone()), ..self.address(slot.to) }
     }
 
-    /// The locks that a password for this identifier may be judged under.
-    pub(crate) fn locks(mut self, identifier: &Identifier) -> Self {
+    /// The locks that a password for this identifier may be judged under, and a code that came with it.
+    pub(crate) fn locks(mut self, identifier: &Identifier, with_totp: bool) -> Self {
         self.named.push(Lock::on_unknown(self.ctx, self.role, identifier).0);
-        Self { reads_locks: true, ..self }
+        self.locks.push(Lock::on_password);
+        if with_totp {
+            self.locks.push(Lock::on_totp);
+        }
+        self
+    }
+
+    /// What the first call reads, for those who make it as part of another.
+    pub fn into_addresses(self) -> Vec<Address> {
+        self.named
     }
 
     /// The first call.
@@ -97,7 +106,7 @@ impl<'a> ReadAhead<'a> {
         for unique in &self.owned {
             if let Some(id) = unique.account_to_read(unique.owner(self.ctx).await?, self.hides_owners) {
                 wanted.push(Account::key(id).0);
-                wanted.extend(self.reads_locks.then(|| Lock::on_password(id).0));
+                wanted.extend(self.locks.iter().map(|lock| lock(id).0));
             }
         }
         if let Some(slot) = &self.awaited {
@@ -110,22 +119,27 @@ impl<'a> ReadAhead<'a> {
     /// policy says so.
     pub async fn enter(self, doorway: Doorway, turnstile_token: Option<&str>) -> Result<()> {
         let challenge = doorway.challenge(self.ctx, self.role, turnstile_token);
-        self.pass(doorway, challenge).await
+        self.count_beside(doorway, challenge).await
     }
 
     /// The same, for steps that have no Turnstile widget.
     pub async fn count(self, doorway: Doorway) -> Result<()> {
-        self.pass(doorway, ready(Ok(()))).await
+        self.count_beside(doorway, ready(Ok(()))).await
     }
 
-    async fn pass(mut self, doorway: Doorway, challenge: impl Future<Output = Result<()>>) -> Result<()> {
+    /// Counts the request while `work` runs, and gives its outcome only to a source that is within its limit.
+    pub async fn count_beside<T>(
+        mut self,
+        doorway: Doorway,
+        work: impl Future<Output = Result<T>>,
+    ) -> Result<T> {
         self.named.push(doorway.address(self.ctx, self.role));
         self.read().await?;
         // A source that is known to be over its limit causes no further call. One that goes over it in a
-        // burst is refused by the count, though Turnstile has been asked by then.
+        // burst is refused by the count, though `work` is done by then.
         doorway.require_room(self.ctx, self.role).await?;
         let count = doorway.count(self.ctx, self.role);
-        let (counted, challenged, read) = join3(count, challenge, self.read_accounts(Vec::new())).await;
-        counted.and(challenged).and(read)
+        let (counted, done, read) = join3(count, work, self.read_accounts(Vec::new())).await;
+        counted.and(done).and_then(|done| read.map(|()| done))
     }
 }

@@ -3,9 +3,15 @@ use futures::future::join_all;
 use super::devices::TotpApp;
 use super::unverified_merchant;
 use crate::harness::*;
+use crate::meetings::reset;
 
 fn enter(person: &Person, code: &str) -> Request {
     person.step("login/verify-totp", json!({ "code": code }))
+}
+
+fn give_both(person: &Person, password: &str, code: &str) -> Request {
+    let form = json!({ "identifier": person.email, "password": password, "mfaCode": code });
+    person.on(person.app.client()).step("login", form)
 }
 
 /// The same person on a new device, with the password given.
@@ -89,10 +95,39 @@ async fn a_value_works_once_even_when_raced() {
         answers[1].refused(400, "AUTH_OTP_INVALID");
     }
     assert_eq!(merchant.get("/auth/totp").await.ok()["recoveryCodesLeft"], 9);
+}
 
-    let login =
-        json!({ "identifier": merchant.email, "password": PASSWORD, "mfaCode": totp.next_code().await });
-    assert_eq!(merchant.on(app.client()).step("login", login).await.ok()["user"]["id"], merchant.id);
+#[tokio::test]
+async fn a_password_and_a_code_that_come_together_count_each_against_its_own_lock() {
+    let app = TestApp::start().await;
+    let merchant = app.merchant().await;
+    let totp = TotpApp::enrol(&merchant).await;
+    let left = async |password, code: String, refusal| {
+        app.advance(Span::minutes(1)).await;
+        let answer = give_both(&merchant, password, &code).await;
+        assert_eq!(answer["code"], refusal);
+        answer["attemptsRemaining"].clone()
+    };
+    let wrong_password = async || left("Not-The-Password-1", totp.code(), "AUTH_INVALID_CREDENTIALS").await;
+    let wrong_code = async || left(PASSWORD, totp.wrong_code(), "AUTH_OTP_INVALID").await;
+    for _ in 0..2 {
+        assert_eq!([wrong_password().await, wrong_password().await], [4, 3]);
+        assert_eq!([wrong_code().await, wrong_code().await, wrong_password().await], [4, 3, 4]);
+        let code = totp.next_code().await;
+        assert_eq!(give_both(&merchant, PASSWORD, &code).await.ok()["user"]["id"], merchant.id);
+    }
+}
+
+#[tokio::test]
+async fn a_reset_that_overtakes_a_password_and_its_code_leaves_no_session() {
+    let app = TestApp::start().await;
+    let merchant = app.merchant().await;
+    let totp = TotpApp::enrol(&merchant).await;
+    let request = give_both(&merchant, PASSWORD, &totp.next_code().await);
+    let at = Fault::on("dynamodb").action("TransactWriteItems").containing("LOGIN_SUCCESS");
+    app.overtake(at, request, reset(&merchant, &merchant.email))
+        .await
+        .refused(401, "AUTH_INVALID_CREDENTIALS");
 }
 
 #[tokio::test]

@@ -79,3 +79,22 @@ async fn a_name_in_any_script_does_not_stop_a_check() {
         penny_drop(&seller, &own_account(&seller)).await.asks_for("SUBMIT_TRADEMARK");
     }
 }
+
+#[tokio::test]
+async fn a_session_that_ends_while_cashfree_is_asked_files_nothing() {
+    for (preset, event) in [("marketplace", "PAN_VERIFIED"), ("listings", "PHONE_GIVEN")] {
+        for (route, stands) in [("logout", false), ("logout-all", false), ("refresh", true)] {
+            let app = TestApp::with_preset(preset).await;
+            let seller = app.seller().await;
+            let before = audit_rows(&app, event).len();
+            let request = match preset {
+                "listings" => kyc::send_form(&seller, json!({})),
+                _ => verify_pan(&seller, PAN),
+            };
+            let meanwhile = async { seller.post(&format!("/auth/{route}"), json!({})).await.ok() };
+            let answer = app.overtake(Fault::on(CASHFREE), request, meanwhile).await;
+            answer.has_status(if stands { 200 } else { 401 });
+            assert_eq!(audit_rows(&app, event).len() - before, usize::from(stands), "{preset}, {route}");
+        }
+    }
+}

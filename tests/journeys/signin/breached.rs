@@ -6,7 +6,7 @@ use crate::roles;
 const LEAKED: &str = "Correct-Horse-Battery-9";
 const SERVICE: &str = "pwned-passwords";
 
-fn everywhere() -> String {
+pub fn everywhere() -> String {
     ["buyer", "seller", "merchant", "admin"].map(|role| format!("{role}.password.breached = true\n")).concat()
 }
 

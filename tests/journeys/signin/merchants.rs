@@ -4,6 +4,7 @@ use futures::future::join;
 
 use super::{MINUTE, NEW_PASSWORD, WRONG, ask, enter};
 use crate::harness::*;
+use crate::meetings::move_to;
 
 #[tokio::test]
 async fn a_merchant_registers_and_has_a_session_and_a_store_at_once() {
@@ -164,4 +165,22 @@ async fn concealed_a_resend_cools_down_alike_for_taken_and_free_addresses() {
         resend("resend-verification").await.ok();
         resend("login/resend-otp").await.refused(429, "AUTH_OTP_COOLDOWN");
     }
+}
+
+#[tokio::test]
+async fn an_address_that_has_had_its_hours_messages_still_gets_an_account() {
+    let app = TestApp::start().await;
+    let earlier = app.newcomer("merchant");
+    earlier.step("register", earlier.form()).await.created();
+    for _ in 0..4 {
+        app.advance(MINUTE).await;
+        earlier.request("POST", "/auth/merchant/resend-verification").await.ok();
+    }
+    move_to(&earlier, "email", "mended@example.com").await.ok();
+    let owner = earlier.on(app.client());
+    let registered = app.sends_nothing(owner.step("register", owner.form())).await.created();
+    assert!(registered.string("warning").contains("could not send"));
+    app.advance(Span::hours(1)).await;
+    owner.request("POST", "/auth/merchant/resend-verification").await.ok();
+    owner.step("verify-email", json!({ "token": app.last_link_token(&owner.email).await })).await.ok();
 }

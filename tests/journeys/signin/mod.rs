@@ -1,6 +1,6 @@
 //! Signing up, in and out, for every role and preset.
 
-mod breached;
+pub mod breached;
 mod buyer_signup;
 mod codes;
 mod every_door;

@@ -1,5 +1,8 @@
 //! Staged seller sign-up, up to the session that onboarding needs.
 
+use futures::future::join_all;
+
+use super::statuses;
 use super::{MINUTE, enter};
 use crate::harness::*;
 
@@ -110,6 +113,22 @@ async fn the_phone_can_change_until_it_is_verified() {
         "+919000000002"
     );
     change("9000000003").await.refused(401, "AUTH_FLOW_REQUIRED");
+}
+
+#[tokio::test]
+async fn one_sign_up_texts_ten_other_numbers_an_hour_however_they_race() {
+    let app = TestApp::start().await;
+    let seller = app.newcomer("seller");
+    seller.step("signup/initiate", seller.form()).await.created();
+    enter(&seller, "signup/verify-email", &seller.email).await.ok();
+    let numbers: Vec<_> = (10..22).map(|last| format!("+9190000000{last}")).collect();
+    let changes = numbers.iter().map(|phone| seller.step("signup/change-phone", json!({ "phone": phone })));
+    assert_eq!(statuses(&join_all(changes).await), [(200, 10), (429, 2)]);
+    let mut texted = 0;
+    for phone in &numbers {
+        texted += app.messages_to(phone).await.len();
+    }
+    assert_eq!(texted, 10);
 }
 
 #[tokio::test]

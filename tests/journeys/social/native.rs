@@ -39,11 +39,11 @@ pub fn present(client: &Client, form: &Value) -> Request {
     client.post("/auth/social/token", form.clone())
 }
 
-fn google(email: &str) -> Value {
+pub fn google(email: &str) -> Value {
     json!({ "provider": "google", "email": email, "name": "Asha Rao" })
 }
 
-fn apple(email: &str) -> Value {
+pub fn apple(email: &str) -> Value {
     json!({ "provider": "apple", "email": email, "audience": BUNDLE })
 }
 

@@ -1,11 +1,16 @@
 //! Trips that must not end in a session.
 
+use futures::future::join_all;
 use torana::standins::social::Social;
 use torana_shared::crypto::to_base64url;
 
 use super::*;
 
 const PROVIDERS: [&str; 3] = ["google", "apple", "facebook"];
+
+fn exchanges(calls: &[Call]) -> usize {
+    calls.iter().filter(|call| call.service == "social" && call.action.ends_with("token")).count()
+}
 
 #[tokio::test]
 async fn cancelling_returns_to_a_page_that_says_so() {
@@ -40,6 +45,56 @@ async fn a_state_works_once_in_its_own_browser_and_not_for_long() {
     let with_its_cookie = way.with_mark_alone(&browser);
     app.advance(Span::minutes(16)).await;
     assert_eq!(with_its_cookie.await.header("location"), Some(&*app.url(expired)));
+}
+
+#[tokio::test]
+async fn a_state_that_arrives_four_times_at_once_is_exchanged_once() {
+    let app = listings().await;
+    for provider in PROVIDERS {
+        let browser = app.client();
+        let way = WayBack::of(&browser, provider, ASHA).await;
+        let (answers, calls) =
+            app.calls_during(join_all((0..4).map(|_| way.with_mark_alone(&browser)))).await;
+        let has = |text| answers.iter().filter(|it| it.header("location").unwrap().contains(text)).count();
+        assert_eq!((has("error="), has("error=SOCIAL_EXPIRED"), exchanges(&calls)), (3, 3, 1), "{provider}");
+    }
+}
+
+#[tokio::test]
+async fn a_state_outlives_the_loss_of_the_answer_that_spends_it() {
+    let app = listings().await;
+    let browser = app.client();
+    let way = WayBack::of(&browser, "google", ASHA).await;
+    app.fail(Fault::on("dynamodb").action("UpdateItem").containing("TRIP").times(1).after_applying());
+    assert_eq!((&*way.deliver(&browser).await, app.heal()), ("/", 1));
+}
+
+#[tokio::test]
+async fn a_trip_that_the_first_release_began_still_ends_only_in_its_own_browser() {
+    let app = listings().await;
+    let (browser, victim) = (app.client(), app.client());
+    let (own, planted) =
+        (WayBack::of(&browser, "google", ASHA).await, WayBack::of(&browser, "google", ASHA).await);
+    victim.get("/auth/google").await.has_status(303);
+    let mut trips = app.table("otps");
+    trips.iter_mut().for_each(|trip| drop(trip.as_object_mut().unwrap().remove("boundTo").unwrap()));
+    app.put_items("otps", &trips).await;
+    assert_eq!(planted.deliver(&victim).await, "/login?error=SOCIAL_EXPIRED");
+    assert_eq!(own.deliver(&browser).await, "/");
+}
+
+#[tokio::test]
+async fn keys_are_fetched_once_and_again_for_one_that_they_lack() {
+    let app = listings().await;
+    let fetch = || Fault::on("social").action("GET /oauth2/v3/certs").times(1);
+    app.fail(fetch().answer(503, json!({})));
+    assert_eq!(trip(&app.client(), "google", ASHA).await, "/login?error=SERVICE_UNAVAILABLE");
+    app.fail(fetch().answer(200, json!({ "keys": [] })));
+    for (expected, fetches) in [("/login?error=SOCIAL_FAILED", 1), ("/", 1), ("/", 0)] {
+        let (landed, calls) = app.calls_during(trip(&app.client(), "google", ASHA)).await;
+        let fetched = calls.iter().filter(|call| call.action.ends_with("/certs")).count();
+        assert_eq!((&*landed, fetched), (expected, fetches));
+    }
 }
 
 #[tokio::test]
@@ -91,7 +146,7 @@ async fn a_token_that_the_provider_did_not_sign_is_refused() {
         let token = [header.to_string(), claims.to_string(), "x".repeat(256)].map(to_base64url).join(".");
         let way = WayBack::from_consent(&browser, &page, ASHA).await;
         let tokens = json!({ "access_token": "a", "token_type": "Bearer", "id_token": token });
-        app.fail(Fault::on("social").nth(1).answer(200, tokens));
+        app.fail(Fault::on("social").action("POST /token").answer(200, tokens));
         assert_eq!(way.deliver(&browser).await, "/login?error=SOCIAL_FAILED");
         assert_eq!(app.heal(), 1);
     }
@@ -114,8 +169,9 @@ async fn an_outage_is_told_as_one_and_the_exchange_is_not_repeated() {
         let browser = app.client();
         let way = WayBack::of(&browser, provider, ASHA).await;
         app.fail(Fault::on("social").answer(503, json!({})));
-        assert_eq!(way.deliver(&browser).await, "/login?error=SERVICE_UNAVAILABLE");
-        assert_eq!(app.heal(), 1);
+        let (landed, calls) = app.calls_during(way.deliver(&browser)).await;
+        assert_eq!((&*landed, exchanges(&calls)), ("/login?error=SERVICE_UNAVAILABLE", 1));
+        app.heal();
     }
     assert!(!app.logs().contains("local-client-secret"));
 }

@@ -18,6 +18,7 @@ use crate::business::{self, Amendment};
 use crate::formats::{Gstin, Pan};
 use crate::gst;
 use crate::sellers::{self, SellerAccount};
+use crate::tries::Try;
 
 /// Each one can text a new number or mail every admin.
 const FORMS_AN_HOUR: u32 = 10;
@@ -40,10 +41,14 @@ pub async fn submit(ctx: &Ctx, caller: &Caller, form: &Form, details: &Amendment
     require_open(ctx, &caller.account)?;
     business::require_given(form.leaves_due(ctx, &caller.account, details)?, &ctx.policy)?;
     let counter = Key::new(format!("CHECKS#{}", caller.account.id), "FORMS");
+    let mut needed = phone::addresses(ctx, &caller.account, &form.phone);
+    needed.extend([counter.0.clone(), Try::address(caller.account.id, ctx.now())]);
+    let caller = caller.fresh_with(ctx, needed).await?;
     limits::at_most(ctx, &counter, FORMS_AN_HOUR, Span::hours(1)).await?;
     let registration = form.look_up(ctx, &caller.account).await;
     retrying(|| async {
-        let (mut caller, mut changes) = (caller.fresh(ctx).await?, Changes::new());
+        let mut changes = Changes::new();
+        let mut caller = caller.relied_on(ctx, &mut changes).await?;
         let account = &mut caller.account;
         require_open(ctx, account)?;
         let is_amended = !details.apply(&mut account.seller_mut().business).is_empty();

@@ -1,5 +1,6 @@
 //! Proving the form's phone.
 
+use torana_shared::accounts::seller::Queue;
 use torana_shared::accounts::{self, Account, Role};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -7,7 +8,7 @@ use torana_shared::codes::{self, CodeSent, Order, Purpose, Sending, Slot};
 use torana_shared::error::Result;
 use torana_shared::sessions::Caller;
 use torana_shared::signin::ReadAhead;
-use torana_shared::store::{Changes, retrying};
+use torana_shared::store::{Address, Changes, retrying};
 use torana_shared::values::{Code, Phone};
 use torana_shared::{refusals, signup};
 
@@ -40,8 +41,7 @@ pub async fn text_code(
 
 pub async fn resend(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<CodeSent> {
     retrying(|| async {
-        read_ahead(ctx, caller, phone).await?;
-        let caller = Caller::read(ctx, caller.account.id, caller.session.id).await?;
+        let caller = caller.fresh_with(ctx, addresses(ctx, &caller.account, phone)).await?;
         if !awaits(&caller.account, phone)? {
             return Err(sellers::out_of_order(caller.account.due(ctx)));
         }
@@ -54,7 +54,7 @@ pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> R
     if !awaits(&caller.account, phone)? {
         return Err(refusals::code_invalid());
     }
-    read_ahead(ctx, caller, phone).await?;
+    caller.fresh_with(ctx, addresses(ctx, &caller.account, phone)).await?;
     codes::redeem(ctx, &slot(phone), Some(&caller.account.id.to_string()), code, |proof| async move {
         let (mut account, mut changes) = (proof.account(ctx).await?, proof.changes);
         if !awaits(&account, phone)? {
@@ -74,8 +74,11 @@ pub async fn verify(ctx: &Ctx, caller: &Caller, phone: &Phone, code: &Code) -> R
     .await
 }
 
-async fn read_ahead(ctx: &Ctx, caller: &Caller, phone: &Phone) -> Result<()> {
-    ReadAhead::at(ctx, Role::Seller).caller(caller).address(phone).read().await
+/// What texting or proving this phone reads.
+pub fn addresses(ctx: &Ctx, account: &Account, phone: &Phone) -> Vec<Address> {
+    let ahead = ReadAhead::at(ctx, Role::Seller).address(phone).also(Queue::places(account.id));
+    let ahead = account.phone.iter().fold(ahead, |ahead, earlier| ahead.owner(earlier));
+    ahead.also([signup::phone::numbers_of(account.id).0]).into_addresses()
 }
 
 fn awaits(account: &Account, phone: &Phone) -> Result<bool> {

@@ -3,7 +3,7 @@ use torana_shared::accounts::seller::{Review, Trademark};
 use torana_shared::accounts::{Unique, UniqueKind};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
-use torana_shared::store::Changes;
+use torana_shared::store::{Address, Changes};
 use torana_shared::time::Timestamp;
 use torana_shared::values::{Parsed, line, typed};
 use uuid::Uuid;
@@ -22,6 +22,13 @@ impl Brand {
             return Err("Use at least one letter or digit.".into());
         }
         Ok(Self { name, canonical })
+    }
+
+    /// What claiming it reads, for those who prefetch.
+    pub fn addresses(&self, ctx: &Ctx) -> Vec<Address> {
+        let likenesses = Likeness::of_brand(ctx, &self.name);
+        let claim = Unique::new(ctx, UniqueKind::Brand, &self.canonical).addresses();
+        likenesses.iter().flat_map(Likeness::addresses).chain(claim).collect()
     }
 
     pub fn submitted(&self, at: Timestamp) -> Trademark {

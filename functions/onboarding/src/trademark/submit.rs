@@ -2,7 +2,7 @@ use axum::Json;
 use axum::http::StatusCode;
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
-use torana_shared::accounts::seller::{Reference, Step};
+use torana_shared::accounts::seller::{Queue, Reference, Step};
 use torana_shared::accounts::{Account, SellerView};
 use torana_shared::app::Ctx;
 use torana_shared::audit::{Audit, Event};
@@ -53,7 +53,8 @@ async fn submit_trademark(
 }
 
 async fn submit(ctx: &Ctx, caller: &Caller, brand: &Brand) -> Result<Account> {
-    let (mut account, mut changes) = (caller.fresh(ctx).await?.account, Changes::new());
+    let needed = [brand.addresses(ctx), Queue::places(caller.account.id)].concat();
+    let (mut account, mut changes) = (caller.fresh_with(ctx, needed).await?.account, Changes::new());
     let is_repeat = account.seller()?.trademark.as_ref().is_some_and(|it| it.canonical == brand.canonical);
     match account.due(ctx) {
         Step::SubmitTrademark => {}

@@ -1,27 +1,17 @@
 //! OpenID Connect's ID tokens, which Google and Apple give.
 
-use std::collections::BTreeMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-use axum::http::header::CACHE_CONTROL;
-use jsonwebtoken::jwk::JwkSet;
-use jsonwebtoken::{Algorithm, DecodingKey, Validation};
+use jsonwebtoken::{Algorithm, Validation};
 use serde::Deserialize;
 use serde_json::Value;
 use torana_shared::app::App;
 use torana_shared::crypto;
-use torana_shared::error::{Error, Result};
-use torana_shared::time::{Span, Timestamp};
-use torana_shared::values::{Email, Name, header};
+use torana_shared::error::Result;
+use torana_shared::values::{Email, Name};
 
-use super::{Evidence, Provider, Testimony};
+use super::{Evidence, Keys, Provider, Testimony};
 
 /// How far a provider's clock may be from ours.
 const SKEW_SECONDS: i64 = 60;
-const LONGEST_CACHE: Span = Span::hours(1);
-
-/// Key sets by address, each with the time until which it may be used.
-type Cache = BTreeMap<String, (JwkSet, Timestamp)>;
 
 #[derive(Deserialize)]
 struct Claims {
@@ -63,16 +53,17 @@ impl Claims {
 pub async fn testimony(
     app: &App,
     provider: &Provider,
+    keys: Keys,
     token: &str,
     audiences: &[&str],
     nonces: &[&str],
 ) -> Result<(Testimony, String)> {
-    let Evidence::IdToken { keys, issuers, owns_address } = provider.evidence else {
+    let Evidence::IdToken { issuers, owns_address, .. } = provider.evidence else {
         return Err(provider.failed("it gives no ID token"));
     };
     let id = jsonwebtoken::decode_header(token).ok().and_then(|header| header.kid);
     let id = id.ok_or_else(|| provider.failed("the ID token names no key"))?;
-    let key = key(app, provider, &provider.url(app, keys), &id).await?;
+    let key = keys.named(app, provider, &id).await?;
     let mut validation = Validation::new(Algorithm::RS256);
     validation.set_required_spec_claims(&["iss", "aud", "sub", "exp"]);
     validation.set_issuer(issuers);
@@ -94,27 +85,4 @@ pub async fn testimony(
     let audience = named.iter().filter_map(Value::as_str).find(|name| audiences.contains(name));
     let audience = audience.ok_or_else(|| provider.failed("the ID token is for another app"))?;
     Ok((claims.testimony(owns_address(&claims.email, claims.hd.as_deref())), audience.to_owned()))
-}
-
-/// A key that the cached set lacks may be a new one, so the set is then read again.
-async fn key(app: &App, provider: &Provider, url: &str, id: &str) -> Result<DecodingKey> {
-    let find = |keys: &JwkSet| DecodingKey::from_jwk(keys.find(id)?).ok();
-    let cached = cache().get(url).filter(|(_, until)| app.now() < *until).and_then(|(keys, _)| find(keys));
-    if let Some(key) = cached {
-        return Ok(key);
-    }
-    let answer = provider.send(app.http()?.get(url)).await?;
-    let keys: JwkSet = serde_json::from_slice(answer.body())
-        .map_err(|_| Error::unavailable(provider.name, "its keys could not be read"))?;
-    let directives =
-        answer.headers().get(CACHE_CONTROL).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    let (key, lifetime) =
-        (find(&keys), header::max_age(directives).unwrap_or(LONGEST_CACHE).min(LONGEST_CACHE));
-    cache().insert(url.to_owned(), (keys, app.now() + lifetime));
-    key.ok_or_else(|| provider.failed("the ID token names an unknown key"))
-}
-
-fn cache() -> MutexGuard<'static, Cache> {
-    static CACHE: Mutex<Cache> = Mutex::new(BTreeMap::new());
-    CACHE.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -3,6 +3,7 @@
 mod credentials;
 mod facebook;
 mod id_token;
+mod keys;
 mod oauth;
 mod revocation;
 mod sheet;
@@ -13,6 +14,7 @@ use torana_shared::values::{Email, Name};
 
 use credentials::Credentials;
 pub use credentials::secret_fault;
+pub use keys::Keys;
 pub use oauth::Secrets;
 
 pub struct Provider {

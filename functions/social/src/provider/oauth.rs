@@ -3,6 +3,7 @@
 use std::pin::Pin;
 
 use axum::http::header::ACCEPT;
+use futures::future::join;
 use oauth2::basic::{
     BasicErrorResponse, BasicRevocationErrorResponse, BasicTokenIntrospectionResponse, BasicTokenType,
 };
@@ -19,7 +20,7 @@ use torana_shared::crypto::random_token;
 use torana_shared::error::{Error, Result};
 use url::Url;
 
-use super::{Evidence, Offered, Provider, Testimony, facebook, id_token};
+use super::{Evidence, Keys, Offered, Provider, Testimony, facebook, id_token};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 struct OpenId {
@@ -86,14 +87,17 @@ impl Offered {
         secrets: &Secrets,
     ) -> Result<(Testimony, Option<String>)> {
         let secret = self.credentials.client_secret(app.now())?;
-        let tokens = self.exchange(app, code, &secret, secrets).await?;
+        let (tokens, keys) =
+            join(self.exchange(app, code, &secret, secrets), Keys::of(app, self.provider)).await;
+        let tokens = tokens?;
         let revocable = self.provider.revoke.and(tokens.refresh_token()).map(|token| token.secret().clone());
-        Ok((self.testimony(app, &tokens, &secret, secrets).await?, revocable))
+        Ok((self.testimony(app, keys, &tokens, &secret, secrets).await?, revocable))
     }
 
     async fn testimony(
         &self,
         app: &App,
+        keys: Keys,
         tokens: &Tokens,
         secret: &str,
         secrets: &Secrets,
@@ -111,7 +115,7 @@ impl Offered {
                     .as_deref()
                     .ok_or_else(|| provider.failed("no ID token"))?;
                 let (audience, nonce) = (&self.credentials.client_id, &secrets.nonce);
-                Ok(id_token::testimony(app, provider, token, &[audience], &[nonce]).await?.0)
+                Ok(id_token::testimony(app, provider, keys, token, &[audience], &[nonce]).await?.0)
             }
         }
     }

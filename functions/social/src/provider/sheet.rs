@@ -5,11 +5,17 @@ use torana_shared::app::App;
 use torana_shared::crypto;
 use torana_shared::error::Result;
 
-use super::{Offered, Testimony, id_token};
+use super::{Keys, Offered, Testimony, id_token};
 
 impl Offered {
     /// The token's word on who signed in, and which of the shop's apps it is for.
-    pub async fn believe(&self, app: &App, token: &str, nonce: &str) -> Result<(Testimony, String)> {
+    pub async fn believe(
+        &self,
+        app: &App,
+        keys: Keys,
+        token: &str,
+        nonce: &str,
+    ) -> Result<(Testimony, String)> {
         let apps = &app.policy.apps;
         // Android asks in the web client's name. Apple's web client is never an app's.
         let audiences: Vec<&str> = match self.provider.name {
@@ -21,7 +27,8 @@ impl Offered {
                 .map(String::as_str)
                 .collect(),
         };
-        id_token::testimony(app, self.provider, token, &audiences, &[nonce, &crypto::sha256(nonce)]).await
+        id_token::testimony(app, self.provider, keys, token, &audiences, &[nonce, &crypto::sha256(nonce)])
+            .await
     }
 
     /// The refresh token that the provider will want revoked. The ID token is proof enough, so a failure here

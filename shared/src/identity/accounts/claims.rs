@@ -3,7 +3,7 @@ use crate::model::role::Role;
 use crate::platform::App;
 use crate::platform::store::Address;
 
-/// What saving a new account reads, for those who prefetch.
+/// What taking all of an account's claims reads, for those who prefetch.
 pub(crate) fn claim_addresses(account: &Account, app: &App) -> Vec<Address> {
     needed_by(account, app).iter().flat_map(|holding| holding.unique.addresses()).collect()
 }

@@ -23,14 +23,18 @@ pub(super) async fn put_holding(
     holdings: Vec<Holding>,
     changes: &mut Changes,
 ) -> Result<()> {
-    for holding in &account.holdings {
-        if holdings.iter().all(|kept| kept.unique != holding.unique) {
-            free(ctx, account, &holding.unique, changes).await?;
-        }
+    for unique in given_up(account, &holdings) {
+        free(ctx, account, unique, changes).await?;
     }
     account.holdings = holdings;
     account.open_journal();
     changes.put(account)
+}
+
+/// The values that the account holds, but for those that it keeps.
+pub(super) fn given_up<'a>(account: &'a Account, kept: &'a [Holding]) -> impl Iterator<Item = &'a Unique> {
+    let held = account.holdings.iter().map(|holding| &holding.unique);
+    held.filter(|unique| kept.iter().all(|it| it.unique != **unique))
 }
 
 /// Throws away a sign-up that was never finished.

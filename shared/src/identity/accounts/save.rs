@@ -2,7 +2,7 @@
 //! transaction. No use case handles a claim itself, so none can forget one.
 
 use super::claims::needed_by;
-use super::release::put_holding;
+use super::release::{given_up, put_holding};
 use super::{Holder, consent, device_token, journal, progress, replacement, seats};
 use crate::model::accounts::seller::Queue;
 use crate::model::accounts::{Account, Author, Claim, Holding, Retirement, Unique, UniqueKind, Way};
@@ -21,7 +21,9 @@ pub async fn save(ctx: &Ctx, account: &mut Stored<Account>, changes: &mut Change
     seats::follow(ctx, account, changes).await?;
     let needed = needed_by(account, ctx);
     let gained: Vec<&Holding> = needed.iter().filter(|holding| !account.holdings.contains(holding)).collect();
-    ctx.store.prefetch(gained.iter().flat_map(|holding| holding.unique.addresses()).collect()).await?;
+    let taken = gained.iter().flat_map(|holding| holding.unique.addresses());
+    let freed = given_up(account, &needed).map(|unique| unique.claim().0);
+    ctx.store.prefetch(taken.chain(freed).collect()).await?;
     for holding in gained {
         take(ctx, account, holding, changes).await?;
     }

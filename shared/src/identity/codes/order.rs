@@ -86,26 +86,31 @@ impl Order {
     /// Commits `changes` with the new code, then queues it. Gives the wait until the next may be sent.
     /// It can lose a race, so call it within [`retrying`].
     pub async fn send(self, ctx: &Ctx, mut changes: Changes) -> Result<Span> {
+        let staged = self.stage(ctx, &mut changes).await?;
+        ctx.store.commit(changes).await?;
+        staged.queue(ctx).await
+    }
+
+    /// The first half of [`Self::send`], for `changes` that somebody else commits.
+    pub(crate) async fn stage(self, ctx: &Ctx, changes: &mut Changes) -> Result<Staged> {
         ctx.store.prefetch(self.slot.addresses(ctx)).await?;
         let mut mailbox = ctx.store.get_or_default(Mailbox::key(ctx, &self.slot.to)).await?;
         let now = ctx.now();
         match self.repeats(mailbox.entry(&self.slot), now) {
             Ok(None) => {}
             Ok(Some(wait)) => {
-                self.slot.add_unsent(ctx, Unsent::Cooldown, &mut changes)?;
-                return ctx.store.commit(changes).await.map(|()| wait);
+                return self.slot.add_unsent(ctx, Unsent::Cooldown, changes).map(|()| Staged::Repeat(wait));
             }
             Err(cooling) => return Err(self.refuse(ctx, Unsent::Cooldown, cooling).await),
         }
         if let Some((why, refusal)) = sms_refusal(ctx, &self.slot).await? {
             return Err(self.refuse(ctx, why, refusal).await);
         }
-        let (entry, content) = self.make(ctx, now, &mut changes)?;
+        let (entry, content) = self.make(ctx, now, changes)?;
         if let Err(refusal) = mailbox.send(&self.slot, entry.clone(), now) {
             return Err(self.refuse(ctx, Unsent::Budget, refusal).await);
         }
         changes.put(&mailbox)?;
-        ctx.store.commit(changes).await?;
 
         let message = Message::new(self.slot.to.clone(), self.slot.role, self.locale, content);
         let message = Message {
@@ -115,11 +120,7 @@ impl Order {
             asked_at: Some(now),
             ..message
         };
-        if let Err(outage) = message.queue(ctx).await {
-            amend(ctx, &self.slot, |mailbox| mailbox.unsend(&self.slot, &entry)).await.ok();
-            return Err(outage);
-        }
-        Ok(COOLDOWN)
+        Ok(Staged::New(Box::new((self.slot, entry, message))))
     }
 
     async fn refuse(&self, ctx: &Ctx, why: Unsent, refusal: Error) -> Error {
@@ -182,6 +183,29 @@ impl Order {
             },
             content,
         ))
+    }
+}
+
+/// An order whose changes are yet to be committed.
+#[must_use]
+pub(crate) enum Staged {
+    /// The earlier code stands, and its cooldown has this long to run.
+    Repeat(Span),
+    New(Box<(Slot, Entry, Message)>),
+}
+
+impl Staged {
+    /// Call it after the commit. Gives the wait until the next may be sent.
+    pub async fn queue(self, ctx: &Ctx) -> Result<Span> {
+        let (slot, entry, message) = match self {
+            Self::Repeat(wait) => return Ok(wait),
+            Self::New(new) => *new,
+        };
+        if let Err(outage) = message.queue(ctx).await {
+            amend(ctx, &slot, |mailbox| mailbox.unsend(&slot, &entry)).await.ok();
+            return Err(outage);
+        }
+        Ok(COOLDOWN)
     }
 }
 

@@ -1,7 +1,7 @@
 use crate::model::error::{Error, Result};
 use crate::model::role::Role;
 use crate::model::time::Span;
-use crate::platform::store::{Address, Counted, Counter, Key};
+use crate::platform::store::{Address, Changes, Counted, Counter, Key, Stored};
 use crate::platform::{Ctx, turnstile};
 
 /// A kind of request that anybody may make.
@@ -65,4 +65,21 @@ pub async fn at_most(ctx: &Ctx, counter: &Key<Counter>, limit: u32, period: Span
         Counted::Within(_) => Ok(()),
         Counted::FullUntil(reset) => Err(Error::rate_limited(ctx.now().until(reset))),
     }
+}
+
+/// The same for what happens only if `changes` are committed. It saves a call where few race for the counter.
+pub(crate) async fn at_most_with(
+    ctx: &Ctx,
+    counter: Key<Counter>,
+    limit: u32,
+    period: Span,
+    changes: &mut Changes,
+) -> Result<()> {
+    let unused = Counter { hits: 0, resets_at: ctx.now() + period };
+    let mut count = ctx.store.get(&counter).await?.unwrap_or_else(|| Stored::new(counter, unused));
+    if count.hits >= limit {
+        return Err(Error::rate_limited(ctx.now().until(count.resets_at)));
+    }
+    count.hits += 1;
+    changes.put(&count)
 }

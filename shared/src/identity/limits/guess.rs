@@ -44,8 +44,12 @@ impl Guess {
     /// Changes that reset the count, for a right guess to commit with its effect.
     pub fn cleared(&self) -> Changes {
         let mut changes = Changes::new();
-        changes.discard(&self.key);
+        self.clear(&mut changes);
         changes
+    }
+
+    pub fn clear(&self, changes: &mut Changes) {
+        changes.discard(&self.key);
     }
 
     /// Takes the guess back, as far as the store can be reached.

@@ -3,5 +3,6 @@
 mod doorway;
 mod guess;
 
+pub(crate) use doorway::at_most_with;
 pub use doorway::{Doorway, at_most};
 pub(crate) use guess::Guess;

@@ -69,7 +69,7 @@ impl Caller {
 
     pub async fn read(ctx: &Ctx, user_id: Uuid, session_id: Uuid) -> Result<Self> {
         let key = Session::key(user_id, session_id);
-        ctx.store.prefetch(vec![Account::key(user_id).0, key.0.clone()]).await?;
+        ctx.store.prefetch(Self::addresses(user_id, session_id).into()).await?;
         match (accounts::get(ctx, user_id).await?, ctx.store.get(&key).await?) {
             (Some(account), Some(session)) if session.is_live(&account) => Ok(Self { account, session }),
             (Some(account), Some(_)) if account.status() == Status::Suspended => {
@@ -81,20 +81,29 @@ impl Caller {
 
     /// Reads both again, as each try of a use case that changes them must.
     pub async fn fresh(&self, ctx: &Ctx) -> Result<Self> {
-        self.addresses().iter().for_each(|address| ctx.store.doubt(address));
+        Self::addresses(self.account.id, self.session.id).iter().for_each(|address| ctx.store.doubt(address));
         Self::read(ctx, self.account.id, self.session.id).await
     }
 
     /// The same, and reads `also` in that one call. The store forgets all else, and remembers from now on.
     pub async fn fresh_with(&self, ctx: &Ctx, mut also: Vec<Address>) -> Result<Self> {
-        also.extend(self.addresses());
+        also.extend(Self::addresses(self.account.id, self.session.id));
         ctx.store.forget();
         ctx.store.gather(also).await?;
         Self::read(ctx, self.account.id, self.session.id).await
     }
 
-    pub(crate) fn addresses(&self) -> [Address; 2] {
-        [Account::key(self.account.id).0, Session::key(self.account.id, self.session.id).0]
+    /// Both as the store remembers them. `changes` then rest on the session, and must save the account, so
+    /// a use case that has waited for a provider need not read them again.
+    pub async fn relied_on(&self, ctx: &Ctx, changes: &mut Changes) -> Result<Self> {
+        let caller = Self::read(ctx, self.account.id, self.session.id).await?;
+        changes.require_unchanged(&caller.session);
+        Ok(caller)
+    }
+
+    /// What [`Self::read`] reads, for those who prefetch.
+    pub fn addresses(user_id: Uuid, session_id: Uuid) -> [Address; 2] {
+        [Account::key(user_id).0, Session::key(user_id, session_id).0]
     }
 
     /// Ends one session. False if there was no such live one. One that is revoked may be on a lost device,

@@ -1,6 +1,6 @@
 //! Signing in with a password, and with an authenticator after it.
 
-use super::password::{redeem_password_at, refuse_unknown};
+use super::password::{RightPassword, redeem_password_at, refuse_unknown};
 use super::{Outcome, Progress};
 use crate::identity::accounts::{self, Found};
 use crate::identity::ahead::ReadAhead;
@@ -12,6 +12,7 @@ use crate::model::accounts::{Account, Trust, Unique, Way};
 use crate::model::error::Result;
 use crate::model::evidence::Sign;
 use crate::model::lock::Lock;
+use crate::model::refusals;
 use crate::model::role::Role;
 use crate::model::signin::Approach;
 use crate::model::signin::Proven;
@@ -28,7 +29,9 @@ pub(crate) async fn with_password(
     offer: Option<&Offer>,
     turnstile_token: Option<&str>,
 ) -> Result<Outcome> {
-    let Some(account) = look_up(ctx, role, identifier, turnstile_token).await? else {
+    let ahead = ReadAhead::at(ctx, role).address(identifier.clone()).locks(identifier, offer.is_some());
+    ahead.enter(Doorway::SignIn, turnstile_token).await?;
+    let Some(account) = look_up(ctx, role, identifier).await? else {
         return Err(refuse_unknown(ctx, role, identifier, password).await);
     };
     let subject = account.subject();
@@ -46,26 +49,31 @@ pub(crate) async fn with_password(
         })
         .await;
     };
-    let approach = Approach::to(role).showing(Sign::Password, &account, ctx.now());
-    redeem_password_at(role, ctx, account, password, |mut account, mut changes| async move {
-        accounts::save(ctx, &mut account, &mut changes).await?;
-        ctx.store.commit(changes).await
-    })
-    .await?;
-    totp::redeem(ctx, subject, offer, |account, changes| {
-        Progress { account, changes, flow: None }.proceed_on(approach.clone(), ctx, Proven::Totp)
-    })
-    .await
+    with_both(ctx, role, &account, password, offer).await
 }
 
-async fn look_up(
+/// The offer is counted only after a right password, and one transaction clears both locks.
+async fn with_both(
     ctx: &Ctx,
     role: Role,
-    identifier: &Identifier,
-    turnstile_token: Option<&str>,
-) -> Result<Option<Stored<Account>>> {
-    let ahead = ReadAhead::at(ctx, role).address(identifier.clone()).locks(identifier);
-    ahead.enter(Doorway::SignIn, turnstile_token).await?;
+    account: &Account,
+    password: &Password,
+    offer: &Offer,
+) -> Result<Outcome> {
+    let approach = Approach::to(role).showing(Sign::Password, account, ctx.now());
+    let right = RightPassword::require(role, ctx, account, password).await?;
+    let outcome = totp::redeem(ctx, account.subject(), offer, |mut account, mut changes| {
+        right.apply(&mut account, &mut changes);
+        Progress { account, changes, flow: None }.proceed_on(approach.clone(), ctx, Proven::Totp)
+    });
+    match right.settle(ctx, outcome.await).await {
+        // The password or the factor has changed meanwhile, and this client has no flow to speak of.
+        Err(void) if void.is(&refusals::AUTH_FLOW_REQUIRED) => Err(refusals::invalid_credentials()),
+        outcome => outcome,
+    }
+}
+
+async fn look_up(ctx: &Ctx, role: Role, identifier: &Identifier) -> Result<Option<Stored<Account>>> {
     let unique = Unique::of(ctx, identifier);
     let found = accounts::find(ctx, &unique).await?;
     if matches!(found, Found::Retired) && !ctx.policy.conceal_accounts {

@@ -43,26 +43,52 @@ pub(super) async fn redeem_password_at<T, Finished>(
 where
     Finished: Future<Output = Result<T>>,
 {
-    let role = account.role_at(door).unwrap_or(door);
-    let (guess, verdict) = judge(ctx, role, Lock::on_password(account.id), Some(&account), password).await?;
+    let right = RightPassword::require(door, ctx, &account, password).await?;
     let (subject, as_read) = (account.subject(), Mutex::new(Some(account)));
-    let finished = async {
-        let upgraded =
-            if verdict == Verdict::RightButForeign { Some(PasswordHash::of(password).await?) } else { None };
-        retrying(|| async {
-            let first_try = as_read.lock().unwrap_or_else(PoisonError::into_inner).take();
-            let mut account = match first_try {
-                Some(account) => account,
-                None => accounts::of_subject(ctx, Some(subject))
-                    .await?
-                    .ok_or_else(refusals::invalid_credentials)?,
-            };
-            account.password_hash = upgraded.clone().or(account.password_hash.take());
-            finish(account, guess.cleared()).await
-        })
-        .await
-    };
-    guess.was_right(ctx, finished.await).await
+    let finished = retrying(|| async {
+        let first_try = as_read.lock().unwrap_or_else(PoisonError::into_inner).take();
+        let mut account = match first_try {
+            Some(account) => account,
+            None => {
+                accounts::of_subject(ctx, Some(subject)).await?.ok_or_else(refusals::invalid_credentials)?
+            }
+        };
+        let mut changes = Changes::new();
+        right.apply(&mut account, &mut changes);
+        finish(account, changes).await
+    });
+    right.settle(ctx, finished.await).await
+}
+
+/// A password that was right, and still counts as a failure.
+pub(super) struct RightPassword {
+    guess: Guess,
+    /// To replace an imported hash.
+    upgraded: Option<PasswordHash>,
+}
+
+impl RightPassword {
+    pub async fn require(door: Role, ctx: &Ctx, account: &Account, password: &Password) -> Result<Self> {
+        let role = account.role_at(door).unwrap_or(door);
+        let (guess, verdict) =
+            judge(ctx, role, Lock::on_password(account.id), Some(account), password).await?;
+        let upgraded = match verdict {
+            Verdict::RightButForeign => Some(guess.was_right(ctx, PasswordHash::of(password).await).await?),
+            _ => None,
+        };
+        Ok(Self { guess, upgraded })
+    }
+
+    /// For the commit that the password leads to. `account` must still have the subject that it was judged at.
+    pub fn apply(&self, account: &mut Account, changes: &mut Changes) {
+        account.password_hash = self.upgraded.clone().or(account.password_hash.take());
+        self.guess.clear(changes);
+    }
+
+    /// Passes on the outcome of that commit, and clears the lock even if it failed.
+    pub async fn settle<T>(&self, ctx: &Ctx, outcome: Result<T>) -> Result<T> {
+        self.guess.was_right(ctx, outcome).await
+    }
 }
 
 pub(super) async fn refuse_unknown(

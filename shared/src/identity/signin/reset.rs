@@ -1,5 +1,7 @@
 //! Resetting a forgotten password, by code or by link. An invitation is accepted the same way.
 
+use futures::future::join;
+
 use super::by_code::order_or_decoy;
 use super::{Outcome, Progress};
 use crate::identity::audit::Audit;
@@ -72,10 +74,13 @@ pub(crate) async fn finish_reset(
 ) -> Result<Reset> {
     let mut account = proof.account(ctx).await?;
     let password = choose(&account)?;
-    let hash = PasswordHash::of_new(ctx, &ctx.policy.of(account.role).password, field, &password).await?;
-    account.reset_password(hash);
+    let proves_email = !proof.slot.to.is_phone() && !account.email_verified;
+    let claims = if proves_email { accounts::claim_addresses(&account, ctx) } else { Vec::new() };
+    let hashing = PasswordHash::of_new(ctx, &ctx.policy.of(account.role).password, field, &password);
+    let (hash, read) = join(hashing, ctx.store.prefetch(claims)).await;
+    account.reset_password(read.and(hash)?);
     account.pause_payouts(ctx.now());
-    if !proof.slot.to.is_phone() && !account.email_verified {
+    if proves_email {
         account.distrust_other_ways_in();
         addresses::mark_email_verified(ctx, &mut account, &mut proof.changes)?;
     }

@@ -26,34 +26,35 @@ pub async fn in_one_step(ctx: &Ctx, draft: &Account) -> Result<Registered> {
     if ctx.policy.sign_up(draft.role) == SignUp::Code {
         return start(ctx, draft).await.map(Into::into);
     }
-    let outcome = retrying(|| async {
+    let registered = retrying(|| async {
         if !Availability::to(ctx, Asker::Newcomer(draft.role), &(&draft.email).into()).await?.is_free() {
             return Ok(None);
         }
         let (mut account, mut changes) = (draft.clone().unsaved(), Changes::new());
         finish(ctx, &mut account, &mut changes)?;
-        Progress { account, changes, flow: None }.proceed(ctx, Proven::SignUp).await.map(Some)
+        // The account stands without its link, so one that cannot be sent must not fail the request.
+        let link = link_for(ctx, draft, draft.role).stage(ctx, &mut changes).await;
+        let outcome = Progress { account, changes, flow: None }.proceed(ctx, Proven::SignUp).await?;
+        let is_link_sent = async { link?.queue(ctx).await }.await.is_ok();
+        Ok(Some(Registered::Ready { outcome, is_link_sent }))
     });
     // A session at once proves nothing, so it takes the address from nobody.
-    let Some(outcome) = outcome.await? else { return start(ctx, draft).await.map(Into::into) };
-    // The account stands by now, so a link that cannot be sent must not fail the request.
-    Ok(Registered::Ready { outcome, is_link_sent: send_link(ctx, draft, draft.role, false).await.is_ok() })
+    match registered.await? {
+        Some(registered) => Ok(registered),
+        None => start(ctx, draft).await.map(Into::into),
+    }
 }
 
-async fn send_link(ctx: &Ctx, account: &Account, door: Role, is_resend: bool) -> Result<Span> {
-    retrying(|| {
-        let slot = Slot::new(&account.email, door, Purpose::VerifyEmail);
-        let order = Order::for_account(ctx, slot, Sending::Link, account);
-        Order { budget: Budget::InSession, is_resend, ..order }.send(ctx, Changes::new())
-    })
-    .await
+fn link_for(ctx: &Ctx, account: &Account, door: Role) -> Order {
+    let slot = Slot::new(&account.email, door, Purpose::VerifyEmail);
+    Order { budget: Budget::InSession, ..Order::for_account(ctx, slot, Sending::Link, account) }
 }
 
 pub(crate) async fn resend_to_caller(ctx: &Ctx, account: &Account, door: Role) -> Result<Span> {
     if account.email_verified {
         return Err(refusals::AUTH_EMAIL_ALREADY_VERIFIED.saying("Your email address is verified already."));
     }
-    send_link(ctx, account, door, true).await
+    retrying(|| Order { is_resend: true, ..link_for(ctx, account, door) }.send(ctx, Changes::new())).await
 }
 
 /// Sends again whatever would verify this address, and answers alike when nothing would.

@@ -1,6 +1,5 @@
 //! The last stage of a staged sign-up: proving a phone, within the flow that proved the email.
 
-use futures::future::join;
 use uuid::Uuid;
 
 use crate::identity::addresses::{Asker, Availability, finish};
@@ -34,20 +33,19 @@ pub async fn hold(
     mut changes: Changes,
 ) -> Result<CodeSent> {
     let availability = Availability::to(ctx, Asker::Account(Some(account.id)), &phone.into()).await?;
-    let counter = (account.phone.as_ref() != Some(phone)).then(|| numbers_of(account.id));
-    let count = async {
-        let Some(counter) = &counter else { return Ok(()) };
-        limits::at_most(ctx, counter, NUMBERS_AN_HOUR, Span::hours(1)).await
-    };
+    if account.phone.as_ref() != Some(phone) {
+        let counter = numbers_of(account.id);
+        limits::at_most_with(ctx, counter, NUMBERS_AN_HOUR, Span::hours(1), &mut changes).await?;
+    }
     (account.phone, account.phone_verified) = (Some(phone.clone()), false);
     account.phone_held_until = availability.is_free().then(|| ctx.now() + HOLD);
-    let (counted, saved) = join(count, accounts::save(ctx, &mut account, &mut changes)).await;
-    counted.and(saved)?;
+    accounts::save(ctx, &mut account, &mut changes).await?;
     let wait = Order { sending: availability.sending(), ..order }.send(ctx, changes).await?;
     Ok(CodeSent::new(phone, wait))
 }
 
-fn numbers_of(account_id: Uuid) -> Key<Counter> {
+/// The count of numbers that an account has had texted, for those who prefetch.
+pub fn numbers_of(account_id: Uuid) -> Key<Counter> {
     Key::new(format!("NUMBERS#{account_id}"), "COUNT")
 }
 

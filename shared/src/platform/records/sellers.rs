@@ -4,7 +4,7 @@ use uuid::Uuid;
 use crate::model::accounts::Account;
 use crate::model::accounts::seller::{BankAccount, BankAttempt, Concealed, Queue, Seller, Waiting};
 use crate::model::error::{Error, Result};
-use crate::platform::store::{Changes, Key, Listing, Record, Stored, Table};
+use crate::platform::store::{Address, Changes, Key, Listing, Record, Stored, Table};
 use crate::platform::{App, Ctx};
 
 const PREFIX: &str = "BANK#";
@@ -39,6 +39,11 @@ impl Queue {
 
     pub fn place(self, seller_id: Uuid) -> Key<Waiting> {
         Key::new(format!("USER#{seller_id}"), self.list())
+    }
+
+    /// What saving a seller reads, for those who prefetch.
+    pub fn places(seller_id: Uuid) -> Vec<Address> {
+        Self::ALL.map(|queue| queue.place(seller_id).0).into()
     }
 
     pub fn leave_all(seller_id: Uuid, changes: &mut Changes) {

@@ -16,6 +16,7 @@ mod read;
 mod record;
 mod retry;
 mod sift;
+mod take;
 
 pub use backlog::Backlog;
 pub use changes::Changes;

@@ -31,7 +31,7 @@ pub async fn follow(ctx: &Ctx, account: &mut Account, changes: &mut Changes) -> 
         );
         if is_held { row.with("holdsPayouts", true) } else { row }.add_to(changes)?;
     }
-    ctx.store.prefetch(Queue::ALL.map(|queue| queue.place(seller_id).0).into()).await?;
+    ctx.store.prefetch(Queue::places(seller_id)).await?;
     for (queue, since) in places {
         let key = queue.place(seller_id);
         match (ctx.store.get(&key).await?, since) {
