@@ -111,7 +111,7 @@ async fn join(
     mut account: Stored<Account>,
     changes: &mut Changes,
 ) -> Result<Stored<Account>> {
-    if visitor.holds_session_of(ctx, &account).await? {
+    if visitor.holds_session_of(ctx, &account, changes).await? {
         signup::mark_email_verified(ctx, &mut account, changes)?;
     } else {
         signup::hand_to_mailbox_owner(ctx, &mut account, changes).await?;

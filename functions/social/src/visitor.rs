@@ -6,7 +6,7 @@ use torana_shared::accounts::{Account, Consent, Identity, Role};
 use torana_shared::app::Ctx;
 use torana_shared::error::Result;
 use torana_shared::sessions::Caller;
-use torana_shared::store::Address;
+use torana_shared::store::{Address, Changes};
 use torana_shared::time::Span;
 use torana_shared::values::{Email, Name};
 use uuid::Uuid;
@@ -96,13 +96,19 @@ impl Visitor {
         ctx.policy.buyer.require_terms && !self.consent.as_ref().is_some_and(|consent| consent.accepted_terms)
     }
 
-    pub async fn holds_session_of(&self, ctx: &Ctx, account: &Account) -> Result<bool> {
+    /// If so, `changes` rest on that session, which may have been read before the provider was asked.
+    pub async fn holds_session_of(
+        &self,
+        ctx: &Ctx,
+        account: &Account,
+        changes: &mut Changes,
+    ) -> Result<bool> {
         let Some(signed_in) = self.signed_in.filter(|signed_in| signed_in.user_id == account.id) else {
             return Ok(false);
         };
         match signed_in.read(ctx).await {
             Err(outage) if outage.is_outage() => Err(outage),
-            outcome => Ok(outcome.is_ok()),
+            outcome => Ok(outcome.inspect(|caller| changes.require_unchanged(&caller.session)).is_ok()),
         }
     }
 

@@ -132,6 +132,19 @@ async fn one_sign_up_texts_ten_other_numbers_an_hour_however_they_race() {
 }
 
 #[tokio::test]
+async fn a_number_that_could_not_be_texted_counts_too() {
+    let app = TestApp::with_policy("sms_per_day = 1").await;
+    let seller = app.newcomer("seller");
+    seller.step("signup/initiate", seller.form()).await.created();
+    enter(&seller, "signup/verify-email", &seller.email).await.ok();
+    app.settle().await;
+    for last in 10..21 {
+        let change = seller.step("signup/change-phone", json!({ "phone": format!("90000000{last}") }));
+        change.await.refused(429, if last < 20 { "AUTH_OTP_RATE_LIMIT" } else { "RATE_LIMITED" });
+    }
+}
+
+#[tokio::test]
 async fn starting_over_needs_fresh_proof_of_the_email() {
     let app = TestApp::start().await;
     let first = app.newcomer("seller");

@@ -70,13 +70,13 @@ pub async fn at_most(ctx: &Ctx, counter: &Key<Counter>, limit: u32, period: Span
 /// The same for what happens only if `changes` are committed. It saves a call where few race for the counter.
 pub(crate) async fn at_most_with(
     ctx: &Ctx,
-    counter: Key<Counter>,
+    counter: &Key<Counter>,
     limit: u32,
     period: Span,
     changes: &mut Changes,
 ) -> Result<()> {
     let unused = Counter { hits: 0, resets_at: ctx.now() + period };
-    let mut count = ctx.store.get(&counter).await?.unwrap_or_else(|| Stored::new(counter, unused));
+    let mut count = ctx.store.get(counter).await?.unwrap_or_else(|| Stored::new(counter.clone(), unused));
     if count.hits >= limit {
         return Err(Error::rate_limited(ctx.now().until(count.resets_at)));
     }

@@ -33,15 +33,20 @@ pub async fn hold(
     mut changes: Changes,
 ) -> Result<CodeSent> {
     let availability = Availability::to(ctx, Asker::Account(Some(account.id)), &phone.into()).await?;
-    if account.phone.as_ref() != Some(phone) {
-        let counter = numbers_of(account.id);
+    let counter = (account.phone.as_ref() != Some(phone)).then(|| numbers_of(account.id));
+    if let Some(counter) = &counter {
         limits::at_most_with(ctx, counter, NUMBERS_AN_HOUR, Span::hours(1), &mut changes).await?;
     }
     (account.phone, account.phone_verified) = (Some(phone.clone()), false);
     account.phone_held_until = availability.is_free().then(|| ctx.now() + HOLD);
     accounts::save(ctx, &mut account, &mut changes).await?;
-    let wait = Order { sending: availability.sending(), ..order }.send(ctx, changes).await?;
-    Ok(CodeSent::new(phone, wait))
+    match (Order { sending: availability.sending(), ..order }.send(ctx, changes).await, counter) {
+        // A refusal commits nothing, but its number was tried.
+        (Err(refusal), Some(counter)) if !refusal.is_outage() && !refusal.is_lost_race() => {
+            limits::at_most(ctx, &counter, NUMBERS_AN_HOUR, Span::hours(1)).await.and(Err(refusal))
+        }
+        (sent, _) => Ok(CodeSent::new(phone, sent?)),
+    }
 }
 
 /// The count of numbers that an account has had texted, for those who prefetch.
