@@ -163,12 +163,13 @@ async fn apples_name_is_taken_and_its_grant_revoked_in_the_apps_name() {
 
 #[tokio::test]
 async fn a_session_that_ends_while_apple_is_asked_vouches_for_no_password() {
-    for (route, status) in [("logout", 401), ("refresh", 200)] {
+    for (signs_out, status) in [(true, 401), (false, 200)] {
         let app = with_apps("storefront").await;
         let buyer = app.newcomer("buyer");
         buyer.step("register", buyer.form()).await.created();
         let request = present(&buyer, &form_for(&buyer, apple(&buyer.email)).await);
-        let meanwhile = async { buyer.post(&format!("/auth/{route}"), json!({})).await.ok() };
+        let meanwhile = if signs_out { buyer.sign_out() } else { buyer.refresh() };
+        let meanwhile = async { meanwhile.await.ok() };
         app.overtake(Fault::on("social").action("POST /auth/token"), request, meanwhile).await.ok();
         buyer.on(app.client()).try_password(PASSWORD).await.has_status(status);
     }
