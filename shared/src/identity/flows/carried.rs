@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Flow, key};
+use super::flow::{Flow, key};
 use crate::model::codes::Mailbox;
 use crate::model::error::Result;
 use crate::model::opaque::Sealed;
